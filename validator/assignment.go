@@ -1,0 +1,65 @@
+package validator
+
+import "skillplan/project"
+
+// latestStart keeps a finish from overflowing, and exact in JSON.
+const latestStart = 1 << 52
+
+// checkAssignments also fills the slots, which the other checks read.
+func (c *checker) checkAssignments(s *project.Schedule) {
+	for i := range s.Assignments {
+		c.checkListing(&s.Assignments[i])
+	}
+	for t := range c.slots {
+		if c.slots[t].listing == nil {
+			id := c.project.Tasks[t].ID
+			c.add(Assignment, []int{id}, nil, "%s is missing from the schedule.", c.taskTitle(id))
+		}
+	}
+}
+
+func (c *checker) checkListing(a *project.Assignment) {
+	report := func(fault string) {
+		c.add(Assignment, []int{a.Task}, []int{a.Resource}, "%s is given to %s at hour %d, but %s.",
+			c.taskTitle(a.Task), c.personTitle(a.Resource), a.Start, fault)
+	}
+	t, knownTask := c.taskIndex[a.Task]
+	if !knownTask {
+		report("the project has no such task")
+	}
+	r, knownPerson := c.resourceIndex[a.Resource]
+	if !knownPerson {
+		report("the project has no such person")
+	}
+	if a.Start < 0 {
+		report("nothing can start before hour 0")
+	}
+	if a.Start > latestStart {
+		report("that hour is too large to be meant")
+	}
+	if !knownTask {
+		return
+	}
+	slot := &c.slots[t]
+	if slot.listing != nil {
+		c.reportRepeat(slot.listing, a)
+		return
+	}
+	slot.listing = a
+	if knownPerson {
+		slot.person = &c.project.Resources[r]
+	}
+	if a.Start <= latestStart {
+		slot.timed, slot.start, slot.finish = true, a.Start, a.Start+c.project.Tasks[t].Hours
+	}
+}
+
+func (c *checker) reportRepeat(first, again *project.Assignment) {
+	people := []int{first.Resource}
+	if again.Resource != first.Resource {
+		people = append(people, again.Resource)
+	}
+	c.add(Assignment, []int{first.Task}, people,
+		"%s is listed more than once: for %s at hour %d, and again for %s at hour %d.",
+		c.taskTitle(first.Task), c.personTitle(first.Resource), first.Start, c.personTitle(again.Resource), again.Start)
+}

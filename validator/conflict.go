@@ -1,0 +1,101 @@
+package validator
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+)
+
+// Overlapping pairs can be quadratic in number. A person's are all listed when
+// they are at most pairsPerTask for each of that person's tasks, or else while
+// sparePairs, which everybody shares, last.
+const (
+	pairsPerTask = 4
+	sparePairs   = 20_000 // enough for 200 tasks at once
+)
+
+// booking is a task that takes up some of a person's time.
+type booking struct {
+	person, task  int // ids
+	start, finish int
+}
+
+func (c *checker) checkConflicts() {
+	spare := sparePairs
+	for _, diary := range c.diaries() {
+		switch pairs := countOverlaps(diary); {
+		case pairs == 0:
+		case pairs <= pairsPerTask*len(diary):
+			c.reportEveryPair(diary)
+		case pairs <= spare:
+			spare -= pairs
+			c.reportEveryPair(diary)
+		default:
+			c.reportEveryTask(diary)
+		}
+	}
+}
+
+// diaries lists each person's bookings by start.
+func (c *checker) diaries() [][]booking {
+	diaries := make([][]booking, len(c.project.Resources))
+	for t, slot := range c.slots {
+		if slot.person != nil && slot.finish > slot.start {
+			r := c.resourceIndex[slot.person.ID]
+			diaries[r] = append(diaries[r], booking{slot.person.ID, c.project.Tasks[t].ID, slot.start, slot.finish})
+		}
+	}
+	for _, diary := range diaries {
+		slices.SortFunc(diary, func(a, b booking) int {
+			return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.task, b.task))
+		})
+	}
+	return diaries
+}
+
+// startedDuring returns the bookings after diary[i] that start before it finishes.
+func startedDuring(diary []booking, i int) []booking {
+	later, finish := diary[i+1:], diary[i].finish
+	if len(later) == 0 || later[0].start >= finish {
+		return nil
+	}
+	return later[:sort.Search(len(later), func(j int) bool { return later[j].start >= finish })]
+}
+
+func countOverlaps(diary []booking) int {
+	pairs := 0
+	for i := range diary {
+		pairs += len(startedDuring(diary, i))
+	}
+	return pairs
+}
+
+func (c *checker) reportEveryPair(diary []booking) {
+	for i, first := range diary {
+		for _, second := range startedDuring(diary, i) {
+			c.reportOverlap(first, second)
+		}
+	}
+}
+
+// reportEveryTask pairs each booking with the earlier one that ends last. That
+// leaves out no task in conflict: one that overlaps only later ones ends last so far.
+func (c *checker) reportEveryTask(diary []booking) {
+	endsLast := diary[0]
+	for _, next := range diary[1:] {
+		if next.start < endsLast.finish {
+			c.reportOverlap(endsLast, next)
+		}
+		if next.finish > endsLast.finish {
+			endsLast = next
+		}
+	}
+}
+
+func (c *checker) reportOverlap(first, second booking) {
+	c.add(Conflict, []int{first.task, second.task}, []int{first.person},
+		"%s has two tasks at once: %s from hour %d to %d, and %s from hour %d to %d.",
+		c.personTitle(first.person),
+		c.taskTitle(first.task), first.start, first.finish,
+		c.taskTitle(second.task), second.start, second.finish)
+}
