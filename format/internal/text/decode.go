@@ -1,0 +1,98 @@
+// Package text holds what the readers of all text formats share: encodings,
+// line ends, numbers, and remarks that name a line.
+package text
+
+import (
+	"bytes"
+	"iter"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+const (
+	byteOrderMark = "\uFEFF"
+	dosEndOfFile  = "\x1a"
+)
+
+// Decode returns content as UTF-8 with "\n" line ends, and whether it is text at all.
+func Decode(content []byte) (string, bool) {
+	if e := encodingOf(content); e != nil {
+		var err error
+		if content, err = e.NewDecoder().Bytes(content); err != nil {
+			return "", false
+		}
+	}
+	s := strings.TrimRight(strings.TrimLeft(string(content), byteOrderMark), dosEndOfFile+"\x00")
+	if strings.Contains(s, "\x00") {
+		return "", false
+	}
+	// The first is what Windows makes of a CRLF that is written in text mode.
+	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {
+		s = strings.ReplaceAll(s, lineEnd, "\n")
+	}
+	return s, true
+}
+
+// encodingOf is nil for UTF-8.
+func encodingOf(content []byte) encoding.Encoding {
+	starts := func(mark string) bool { return bytes.HasPrefix(content, []byte(mark)) }
+	switch {
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), mostlyZero(content, 1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case starts("\xfe\xff"), mostlyZero(content, 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case starts(byteOrderMark), utf8.Valid(content):
+		return nil
+	}
+	return charmap.Windows1252
+}
+
+// mostlyZero spots UTF-16 that has no mark: one byte of most pairs is zero.
+func mostlyZero(content []byte, half int) bool {
+	pairs, zeros := min(len(content)/2, 256), 0
+	for i := range pairs {
+		if content[2*i+half] == 0 && content[2*i+1-half] != 0 {
+			zeros++
+		}
+	}
+	return 2*zeros > pairs
+}
+
+// Line is a line that is not blank.
+type Line struct {
+	Number int
+	Text   string // without the space around it
+	Open   bool   // no line end follows it, as in a file that was cut off
+}
+
+// Lines yields the lines of decoded text that are not blank.
+func Lines(s string) iter.Seq[Line] {
+	return func(yield func(Line) bool) {
+		number := 0
+		for line := range strings.Lines(s) {
+			number++
+			trimmed := strings.TrimSpace(line)
+			if trimmed != "" && !yield(Line{number, trimmed, !strings.HasSuffix(line, "\n")}) {
+				return
+			}
+		}
+	}
+}
+
+// IsComment reports whether the line is a note that someone typed among the rows.
+func (l Line) IsComment() bool {
+	return strings.HasPrefix(l.Text, "#") || strings.HasPrefix(l.Text, "//")
+}
+
+// StartsWithNumber tells a row of figures from a line of words.
+func (l Line) StartsWithNumber() bool {
+	digits := strings.TrimLeft(l.Text, "+-")
+	return digits != "" && isDigit(rune(digits[0]))
+}

@@ -1,0 +1,98 @@
+package format
+
+import (
+	"errors"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"skillplan/format/internal/atomicfile"
+	"skillplan/format/internal/def"
+	"skillplan/format/internal/sol"
+)
+
+type writer struct {
+	extension string
+	write     func(w io.Writer, fileName string, doc *Document) error
+	losses    func(doc *Document) []string
+}
+
+var writers = []writer{
+	{".def", writeDef, defLosses},
+	{".sol", writeSol, solLosses},
+}
+
+func writerFor(path string) (writer, error) {
+	var known []string
+	for _, w := range writers {
+		if strings.EqualFold(filepath.Ext(path), w.extension) {
+			return w, nil
+		}
+		known = append(known, w.extension)
+	}
+	return writer{}, &Error{File: path, Cause: "the name must end in " + strings.Join(known, " or ")}
+}
+
+// Save writes the document in the format that the path's extension names:
+// the project as .def, or the first schedule as .sol.
+func Save(path string, doc *Document) error {
+	format, err := writerFor(path)
+	if err != nil {
+		return err
+	}
+	return WriteFile(path, func(w io.Writer) error { return format.write(w, filepath.Base(path), doc) })
+}
+
+// Losses lists what Save would leave out, in phrases such as "the tasks' names".
+func Losses(path string, doc *Document) []string {
+	format, err := writerFor(path)
+	if err != nil {
+		return nil
+	}
+	return format.losses(doc)
+}
+
+// WriteFile gives the file at path all that write writes or, on any error,
+// leaves it as it was. It keeps the file's permissions, and follows symbolic links.
+func WriteFile(path string, write func(io.Writer) error) error {
+	if err := atomicfile.Write(path, write); err != nil {
+		return &Error{File: path, Cause: "cannot be written: " + systemCause(err)}
+	}
+	return nil
+}
+
+func writeDef(w io.Writer, fileName string, doc *Document) error {
+	if doc.Project == nil {
+		return errors.New("there is no project")
+	}
+	// Such a file could not be opened again.
+	if err := doc.Project.Check(); err != nil {
+		return err
+	}
+	return def.Write(w, fileName, doc.Project)
+}
+
+func defLosses(doc *Document) []string {
+	var losses []string
+	if doc.Project != nil {
+		losses = def.Losses(doc.Project)
+	}
+	if len(doc.Schedules) > 0 {
+		losses = append(losses, "any schedule (a .sol file holds one)")
+	}
+	return losses
+}
+
+func writeSol(w io.Writer, _ string, doc *Document) error {
+	if len(doc.Schedules) == 0 {
+		return errors.New("a .sol file holds a schedule, and there is none")
+	}
+	return sol.Write(w, &doc.Schedules[0])
+}
+
+func solLosses(doc *Document) []string {
+	if len(doc.Schedules) > 1 {
+		return []string{"every schedule but the first"}
+	}
+	return nil
+}
