@@ -1,0 +1,54 @@
+// Package words writes numbers and lists as they stand in a sentence.
+package words
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Count gives "1 task" or "1,200 tasks".
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return Number(n) + " " + many
+}
+
+// Hours gives "1 hour" or "1,200 hours".
+func Hours(n int) string { return Count(n, "hour", "hours") }
+
+// Number gives "1,234,567".
+func Number(n int) string { return group(strconv.Itoa(n)) }
+
+// Money gives "10,845.30", or "129,615" for a whole amount. It names no currency.
+func Money(amount float64) string {
+	return strings.TrimSuffix(Decimal(amount, 2), ".00")
+}
+
+// Decimal gives "1,234.50" for two places.
+func Decimal(value float64, places int) string {
+	text := strconv.FormatFloat(value, 'f', places, 64)
+	if strings.Trim(text, "-0.") == "" {
+		text = strings.TrimPrefix(text, "-")
+	}
+	return group(text)
+}
+
+// List gives "A, B and C".
+func List(items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
+
+// group puts commas between the thousands of a written number.
+func group(number string) string {
+	first := len(number) - len(strings.TrimLeft(number, "+-"))
+	end := strings.IndexByte(number+".", '.')
+	for at := end - 3; at > first; at -= 3 {
+		number = number[:at] + "," + number[at:]
+	}
+	return number
+}
