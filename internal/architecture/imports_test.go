@@ -18,10 +18,10 @@ const module = "skillplan"
 var core = []string{"project", "assets", "format", "generator", "validator", "render", "solver", "bench"}
 
 // mayImport lists, for each top-level folder, the others that its code may
-// import. Any may import internal, which in turn imports none of them, so that
-// it is no way round the table.
+// import. Any may import internal, which in turn imports only the lowest layer,
+// so that it is no way round the table.
 var mayImport = map[string][]string{
-	"internal":  {},
+	"internal":  {"project", "assets"},
 	"project":   {},
 	"assets":    {},
 	"format":    {"project", "assets"},
