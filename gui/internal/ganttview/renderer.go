@@ -1,0 +1,89 @@
+package ganttview
+
+import (
+	"image/color"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+
+	"skillplan/internal/gantt"
+)
+
+// renderer paints the scene with canvas objects that it keeps from frame to frame.
+type renderer struct {
+	chart   *View
+	boxes   pool[canvas.Rectangle]
+	texts   pool[canvas.Text]
+	objects []fyne.CanvasObject
+}
+
+type pool[T any] struct {
+	items []*T
+	used  int
+}
+
+func (p *pool[T]) next() *T {
+	if p.used == len(p.items) {
+		p.items = append(p.items, new(T))
+	}
+	p.used++
+	return p.items[p.used-1]
+}
+
+func (r *renderer) Destroy()                     {}
+func (r *renderer) Layout(fyne.Size)             { r.Refresh() }
+func (r *renderer) MinSize() fyne.Size           { return fyne.NewSize(320, 140) }
+func (r *renderer) Objects() []fyne.CanvasObject { return r.objects }
+
+func (r *renderer) Refresh() {
+	v := r.chart
+	v.settle()
+	r.objects, r.boxes.used, r.texts.used = r.objects[:0], 0, 0
+	if len(v.layout.Rows) > 0 {
+		palette := gantt.Colours(isDark(theme.ColorForWidget(theme.ColorNameBackground, v)))
+		scene := v.layout.Scene(v.view, v.marks, measure)
+		for _, layer := range append(scene.Layers(), v.scrollbars()) {
+			for _, box := range layer.Boxes {
+				r.paintBox(box, &palette)
+			}
+			for _, text := range layer.Texts {
+				r.paintText(text, &palette)
+			}
+		}
+	}
+	canvas.Refresh(v)
+}
+
+func (r *renderer) paintBox(b gantt.Box, palette *gantt.Palette) {
+	box := r.boxes.next()
+	box.FillColor, box.StrokeColor = palette[b.Fill], palette[b.Edge]
+	box.StrokeWidth, box.CornerRadius = float32(b.EdgeWidth), float32(b.Radius)
+	// Edges on whole pixels keep the gaps between bars even.
+	left, right := math.Round(b.X), math.Round(b.X+b.Width)
+	r.place(box, left, b.Y, fyne.NewSize(float32(max(right-left, 1)), float32(b.Height)))
+}
+
+func (r *renderer) paintText(t gantt.Text, palette *gantt.Palette) {
+	text := r.texts.next()
+	text.Text, text.Color = t.Text, palette[t.Ink]
+	text.TextSize, text.TextStyle.Bold = gantt.TextSize, t.Bold
+	size := text.MinSize()
+	r.place(text, t.X, t.Y-float64(size.Height)/2, size)
+}
+
+func (r *renderer) place(object fyne.CanvasObject, x, y float64, size fyne.Size) {
+	object.Move(fyne.NewPos(float32(math.Round(x)), float32(math.Round(y))))
+	object.Resize(size)
+	r.objects = append(r.objects, object)
+}
+
+func measure(text string, bold bool) float64 {
+	return float64(fyne.MeasureText(text, gantt.TextSize, fyne.TextStyle{Bold: bold}).Width)
+}
+
+// isDark goes by the colour, not the variant, which a theme is free to ignore.
+func isDark(background color.Color) bool {
+	return color.GrayModel.Convert(background).(color.Gray).Y < 128
+}

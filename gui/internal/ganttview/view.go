@@ -1,0 +1,119 @@
+// Package ganttview shows a Gantt chart in the window.
+package ganttview
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/internal/gantt"
+	"skillplan/project"
+	"skillplan/render"
+)
+
+const zoomStep = 1.5
+
+// View is a Gantt chart that can be panned, zoomed and clicked.
+type View struct {
+	widget.BaseWidget
+
+	// OnSelect is told the id of the task that was clicked, or 0 for none.
+	OnSelect func(taskID int)
+
+	project  *project.Project
+	schedule *project.Schedule
+	options  gantt.Options
+	layout   *gantt.Layout
+	marks    gantt.Marks
+
+	view       gantt.View
+	namesWidth float64 // what the names want; a narrow view gives them less
+	zoomed     bool    // otherwise the whole duration stays in view at any size
+	revealing  bool    // a highlight waits for the view to have a size
+	drag       dragKind
+}
+
+// New returns an empty chart, by person, with the critical path marked.
+func New() *View {
+	v := &View{options: gantt.Options{Critical: true}}
+	v.layout = gantt.New(nil, nil, v.options)
+	v.ExtendBaseWidget(v)
+	return v
+}
+
+// SetPlan draws a schedule, fitted and with nothing marked. Nil empties the chart.
+// Given the same schedule again, it redraws it and keeps the user's place.
+// (Show is taken: every Fyne widget has it.)
+func (v *View) SetPlan(p *project.Project, s *project.Schedule) {
+	if p != v.project || s != v.schedule {
+		v.project, v.schedule = p, s
+		v.marks, v.zoomed, v.view.Top = gantt.Marks{}, false, 0
+	}
+	v.arrange()
+}
+
+// SetBy chooses what the rows stand for.
+func (v *View) SetBy(by render.Grouping) {
+	if byTask := by == render.ByTask; byTask != v.options.ByTask {
+		v.options.ByTask, v.view.Top, v.revealing = byTask, 0, true
+		v.arrange()
+	}
+}
+
+// SetCritical shows or hides the critical path's highlight and its row.
+func (v *View) SetCritical(shown bool) {
+	v.options.Critical = shown
+	v.arrange()
+}
+
+// Highlight marks tasks and people, dims the rest, and scrolls to the first.
+// With people alone it marks all their tasks, and with neither it clears.
+func (v *View) Highlight(taskIDs, resourceIDs []int) {
+	v.marks.Highlight(taskIDs, resourceIDs)
+	v.revealing = true
+	v.Refresh()
+}
+
+// ZoomIn magnifies time about the middle of the view.
+func (v *View) ZoomIn() { v.zoom(zoomStep, v.middle()) }
+
+// ZoomOut undoes ZoomIn, as far as the whole duration.
+func (v *View) ZoomOut() { v.zoom(1/zoomStep, v.middle()) }
+
+// Fit brings the whole duration into view.
+func (v *View) Fit() {
+	v.zoomed = false
+	v.Refresh()
+}
+
+// CreateRenderer implements fyne.Widget.
+func (v *View) CreateRenderer() fyne.WidgetRenderer { return &renderer{chart: v} }
+
+func (v *View) middle() float64 { return (v.view.NamesWidth + v.view.Width) / 2 }
+
+func (v *View) zoom(factor, x float64) {
+	v.settle()
+	v.view = v.layout.Zoom(v.view, factor, x)
+	v.zoomed = v.view.Scale > v.layout.Fit(v.view).Scale*1.001
+	v.Refresh()
+}
+
+func (v *View) arrange() {
+	v.layout = gantt.New(v.project, v.schedule, v.options)
+	v.namesWidth = v.layout.NamesWidth(measure)
+	v.Refresh()
+}
+
+// settle fits the view to the widget's size, and keeps it on the chart.
+func (v *View) settle() {
+	size := v.Size()
+	v.view.Width = max(float64(size.Width)-trackSize, 0)
+	v.view.Height = max(float64(size.Height)-trackSize, 0)
+	v.view.NamesWidth = min(v.namesWidth, v.view.Width/2)
+	if !v.zoomed {
+		v.view = v.layout.Fit(v.view)
+	}
+	v.view = v.layout.Clamp(v.view)
+	if v.revealing && v.view.RowsHeight() > 0 {
+		v.view, v.revealing = v.layout.Reveal(v.view, v.marks), false
+	}
+}

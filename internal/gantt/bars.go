@@ -1,0 +1,130 @@
+package gantt
+
+// thinnest is the width in pixels under which neighbouring bars are drawn as one.
+const thinnest = 4
+
+// look is how a bar is drawn. Where thin bars merge, the greater look wins.
+type look int
+
+const (
+	dimmed look = iota
+	ordinary
+	critical
+	faulty
+)
+
+var looks = [...]struct{ fill, edge, letters Ink }{
+	dimmed:   {Panel, Grid, Faint},
+	ordinary: {TaskFill, NoInk, TaskLetters},
+	critical: {CriticalFill, CriticalEdge, CriticalLetters},
+	faulty:   {FaultFill, FaultEdge, TaskLetters},
+}
+
+func (p *painter) look(b *Bar) look {
+	switch {
+	case p.marks.active() && !p.marks.hasBar(b):
+		return dimmed
+	case b.Fault != "":
+		return faulty
+	case b.Critical:
+		return critical
+	}
+	return ordinary
+}
+
+// bars draws those of a row's bars that are in view.
+func (p *painter) bars(row *Row, y float64) {
+	bars := row.Between(p.Hour(p.NamesWidth-milestoneSize), p.Hour(p.Width+milestoneSize))
+	for i := 0; i < len(bars); i++ {
+		bar := &bars[i]
+		left, right := p.span(bar)
+		switch {
+		case bar.Start == bar.Finish:
+		case right-left >= thinnest:
+			p.bar(bar, left, right, y)
+			if row.Task != 0 && len(row.Bars) == 1 {
+				p.labelBeside(bar, left, right, y)
+			}
+		default:
+			i += p.run(bars[i:], y) - 1
+		}
+	}
+	p.milestones(bars, y)
+}
+
+// span is a bar's edges, cut just outside the view: painters can't place far pixels.
+func (p *painter) span(b *Bar) (left, right float64) {
+	return max(p.X(b.Start), p.NamesWidth-2*milestoneSize), min(p.X(b.Finish), p.Width+2*milestoneSize)
+}
+
+func (p *painter) box(b *Bar, look look, left, right, y float64) Box {
+	box := Box{
+		X: left, Y: y + barInset, Width: right - left, Height: RowHeight - 2*barInset,
+		Radius: min(3, (right-left)/4), Fill: looks[look].fill, Edge: looks[look].edge, Bar: b,
+	}
+	if b != nil && b.Task != 0 && b.Task == p.marks.Selected {
+		box.Edge, box.EdgeWidth = Letters, 2.5
+	} else if box.Edge != NoInk {
+		box.EdgeWidth = min(1.25, box.Width/4)
+	}
+	return box
+}
+
+func (p *painter) bar(b *Bar, left, right, y float64) {
+	look := p.look(b)
+	p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, look, left+0.5, right-0.5, y))
+	left, right = max(left, p.NamesWidth), min(right, p.Width)
+	bold := look >= critical
+	label := p.measure.label(b, right-left-1.5*textInset, bold)
+	x := (left + right - p.measure(label, bold)) / 2
+	p.Plot.write(Text{X: x, Y: y + RowHeight/2, Text: label, Ink: looks[look].letters, Bold: bold})
+}
+
+// labelBeside gives a bar with a row to itself its whole label, where the bar can't hold it.
+func (p *painter) labelBeside(b *Bar, left, right, y float64) {
+	label := plain(b.Label())
+	if p.measure(label, p.look(b) >= critical) <= right-left-1.5*textInset {
+		return
+	}
+	x := right + 1.5*textInset
+	if width := p.measure(label, false); x+width > p.Width {
+		x = left - 1.5*textInset - width
+	}
+	if x > p.NamesWidth {
+		p.Plot.write(Text{X: x, Y: y + RowHeight/2, Text: label, Ink: Faint})
+	}
+}
+
+// run draws the first bar and its thin neighbours as one box, and returns how many it took.
+func (p *painter) run(bars []Bar, y float64) int {
+	left, right := p.span(&bars[0])
+	look, only, taken := p.look(&bars[0]), &bars[0], 1
+	for ; taken < len(bars); taken++ {
+		next := &bars[taken]
+		from, to := p.span(next)
+		wide := to-left > thinnest
+		if to-from >= thinnest || wide && (from-right > 1 || p.look(next) != look) {
+			break
+		}
+		right, look, only = to, max(look, p.look(next)), nil
+	}
+	p.Plot.Boxes = append(p.Plot.Boxes, p.box(only, look, left, max(right, left+1.5), y))
+	return taken
+}
+
+// milestones draws tasks of no length as dots, leaving out those that another hides.
+func (p *painter) milestones(bars []Bar, y float64) {
+	free := 0.0
+	for i := range bars {
+		b := &bars[i]
+		if x := p.X(b.Start); b.Start == b.Finish && x >= free {
+			dot := p.box(b, p.look(b), x-milestoneSize/2, x+milestoneSize/2, y)
+			dot.Y, dot.Height, dot.Radius = y+(RowHeight-milestoneSize)/2, milestoneSize, milestoneSize/2
+			if dot.Edge == NoInk {
+				dot.Edge, dot.EdgeWidth = Paper, 1.25
+			}
+			p.Plot.Boxes = append(p.Plot.Boxes, dot)
+			free = x + milestoneSize/2
+		}
+	}
+}

@@ -1,0 +1,231 @@
+// Package gantt lays out Skillplan's one Gantt chart.
+//
+// A Layout holds rows of bars, in hours. With a View it gives a Scene: boxes
+// and texts in pixels, which the page and the window only have to paint.
+package gantt
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+
+	"skillplan/internal/words"
+	"skillplan/project"
+)
+
+// farthestHour keeps an absurd start from overflowing.
+const farthestHour = 1 << 52
+
+// Options choose the rows.
+type Options struct {
+	ByTask   bool // a row for each task, not for each person
+	Critical bool // mark the critical path, and repeat it in a first row
+}
+
+// Layout is a schedule arranged in rows.
+type Layout struct {
+	Rows          []Row
+	Start, Finish int    // the hours that hold every bar
+	Heading       string // over the rows' names
+}
+
+// Row is one line of the chart. Its bars are in order of time and never
+// overlap: those that would go to further rows, which are marked Continued.
+type Row struct {
+	Name, Note     string
+	Task, Resource int // the id that the row stands for, or 0
+	Critical       bool
+	Continued      bool
+	Bars           []Bar
+}
+
+// Bar is one assignment.
+type Bar struct {
+	Task, Resource int    // ids
+	Name           string // empty when the task has none
+	Person         string
+	Start, Finish  int
+	Critical       bool
+	Fault          string // what is plainly wrong with it, if anything
+}
+
+// New lays out a schedule, which may break any rule, or be nil.
+func New(p *project.Project, s *project.Schedule, options Options) *Layout {
+	l := &Layout{Heading: "Person"}
+	if p == nil || s == nil {
+		return l
+	}
+	var path []int
+	var pathHours int
+	if options.Critical {
+		pathHours, path = p.CriticalPath()
+	}
+	bars := makeBars(p, s, path)
+	var critical []Bar
+	for _, bar := range bars {
+		l.Start, l.Finish = min(l.Start, bar.Start), max(l.Finish, bar.Finish)
+		if bar.Critical {
+			critical = append(critical, bar)
+		}
+	}
+	if len(critical) > 0 {
+		l.add(Row{Name: "Critical path", Note: shortHours(pathHours), Critical: true}, critical)
+	}
+	if options.ByTask {
+		l.Heading = "Task"
+		l.addTasks(p, bars)
+	} else {
+		l.addPeople(p, bars)
+	}
+	return l
+}
+
+func shortHours(n int) string { return words.Number(n) + " h" }
+
+// makeBars returns a bar for each assignment, in order of time.
+func makeBars(p *project.Project, s *project.Schedule, path []int) []Bar {
+	tasks, people := p.TaskIndex(), p.ResourceIndex()
+	critical := set(path)
+	bars := make([]Bar, len(s.Assignments))
+	for i, a := range s.Assignments {
+		start := min(max(a.Start, -farthestHour), farthestHour)
+		bar := Bar{Task: a.Task, Resource: a.Resource, Start: start, Finish: start, Critical: critical[a.Task]}
+		if r, known := people[a.Resource]; known {
+			bar.Person = p.Resources[r].Title()
+		} else {
+			bar.Person = (&project.Resource{ID: a.Resource}).Title()
+			bar.Fault = "the project has no such person"
+		}
+		if t, known := tasks[a.Task]; known {
+			bar.Name = p.Tasks[t].Name
+			bar.Finish += max(p.Tasks[t].Hours, 0)
+		} else {
+			bar.Fault = "the project has no such task"
+		}
+		bars[i] = bar
+	}
+	slices.SortStableFunc(bars, func(a, b Bar) int {
+		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Finish, b.Finish))
+	})
+	markOverlaps(bars)
+	return bars
+}
+
+func markOverlaps(bars []Bar) {
+	const fault = "overlaps another task of the same person"
+	endsLast := map[int]*Bar{}
+	for i := range bars {
+		bar := &bars[i]
+		if bar.Start == bar.Finish {
+			continue
+		}
+		earlier := endsLast[bar.Resource]
+		if earlier != nil && earlier.Finish > bar.Start {
+			bar.Fault, earlier.Fault = cmp.Or(bar.Fault, fault), cmp.Or(earlier.Fault, fault)
+		}
+		if earlier == nil || bar.Finish > earlier.Finish {
+			endsLast[bar.Resource] = bar
+		}
+	}
+}
+
+// split groups the bars by an id, and lists the ids as they first appear.
+func split(bars []Bar, id func(Bar) int) (ids []int, groups map[int][]Bar) {
+	groups = map[int][]Bar{}
+	for _, bar := range bars {
+		if groups[id(bar)] == nil {
+			ids = append(ids, id(bar))
+		}
+		groups[id(bar)] = append(groups[id(bar)], bar)
+	}
+	return ids, groups
+}
+
+func (l *Layout) addPeople(p *project.Project, bars []Bar) {
+	ids, groups := split(bars, func(b Bar) int { return b.Resource })
+	scheduled := make(map[int]bool, len(bars))
+	for _, bar := range bars {
+		scheduled[bar.Task] = true
+	}
+	for _, person := range p.Resources {
+		hours := 0
+		for _, bar := range groups[person.ID] {
+			hours += bar.Finish - bar.Start
+		}
+		l.add(Row{Name: person.Title(), Note: shortHours(hours), Resource: person.ID}, groups[person.ID])
+		delete(groups, person.ID)
+	}
+	for _, id := range ids {
+		if strays := groups[id]; strays != nil {
+			l.add(Row{Name: strays[0].Person, Note: "unknown", Resource: id}, strays)
+		}
+	}
+	missing := 0
+	for _, task := range p.Tasks {
+		if !scheduled[task.ID] {
+			missing++
+		}
+	}
+	if missing > 0 {
+		l.add(Row{Name: "Not scheduled", Note: words.Count(missing, "task", "tasks")}, nil)
+	}
+}
+
+// addTasks lists the tasks by start, so that the chart reads as a cascade.
+func (l *Layout) addTasks(p *project.Project, bars []Bar) {
+	ids, groups := split(bars, func(b Bar) int { return b.Task })
+	for _, id := range ids {
+		first := groups[id][0]
+		l.add(Row{Name: first.Title(), Note: first.Person, Task: id}, groups[id])
+	}
+	for _, task := range p.Tasks {
+		if groups[task.ID] == nil {
+			l.add(Row{Name: task.Title(), Note: "not scheduled", Task: task.ID}, nil)
+		}
+	}
+}
+
+// add appends a row, and as many more as its overlapping bars need.
+func (l *Layout) add(row Row, bars []Bar) {
+	// Looking no further for room keeps the work linear when everything overlaps.
+	const rowsSearched = 32
+	first := len(l.Rows)
+	l.Rows = append(l.Rows, row)
+	for _, bar := range bars {
+		from := max(first, len(l.Rows)-rowsSearched)
+		free := slices.IndexFunc(l.Rows[from:], func(r Row) bool {
+			return len(r.Bars) == 0 || r.Bars[len(r.Bars)-1].Finish <= bar.Start
+		})
+		if free < 0 {
+			row.Continued, free = true, len(l.Rows)-from
+			l.Rows = append(l.Rows, row)
+		}
+		l.Rows[from+free].Bars = append(l.Rows[from+free].Bars, bar)
+	}
+}
+
+// Between returns the row's bars that touch the given hours.
+func (r *Row) Between(from, to float64) []Bar {
+	first := sort.Search(len(r.Bars), func(i int) bool { return float64(r.Bars[i].Finish) >= from })
+	rest := r.Bars[first:]
+	return rest[:sort.Search(len(rest), func(i int) bool { return float64(rest[i].Start) > to })]
+}
+
+// Title is the task's name, or "Task 7".
+func (b *Bar) Title() string { return (&project.Task{ID: b.Task, Name: b.Name}).Title() }
+
+// Label is "Task 7 [12]": the title and the hours.
+func (b *Bar) Label() string { return fmt.Sprintf("%s [%d]", b.Title(), b.Finish-b.Start) }
+
+// Details says in full what the bar stands for.
+func (b *Bar) Details() string {
+	details := fmt.Sprintf("%s: %s, from hour %s to %s", b.Label(), b.Person, words.Number(b.Start), words.Number(b.Finish))
+	if b.Critical {
+		details += "; on the critical path"
+	}
+	if b.Fault != "" {
+		details += "; " + b.Fault
+	}
+	return details
+}

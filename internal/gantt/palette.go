@@ -1,0 +1,63 @@
+package gantt
+
+import "image/color"
+
+// Ink is a colour's part in the chart. A Palette gives the colour.
+type Ink uint8
+
+// Colour is never the only signal: a critical bar also has an outline and
+// bold letters, a faulty one a "!", and a dimmed one is hollow.
+const (
+	NoInk Ink = iota
+	Paper
+	Stripe
+	Panel
+	Grid
+	Letters
+	Faint
+	TaskFill
+	TaskLetters
+	CriticalFill
+	CriticalEdge
+	CriticalLetters
+	CriticalBand
+	FaultFill
+	FaultEdge
+	MarkedBand
+	inks
+)
+
+// Palette is indexed by Ink.
+type Palette [inks]color.NRGBA
+
+// Colours returns the palette for a light or a dark background.
+func Colours(dark bool) Palette {
+	var p Palette
+	for ink, pair := range lightAndDark {
+		rgb := pair[0]
+		if dark {
+			rgb = pair[1]
+		}
+		p[ink] = color.NRGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff}
+	}
+	p[NoInk].A = 0
+	return p
+}
+
+var lightAndDark = [inks][2]uint32{
+	Paper:           {0xffffff, 0x171719},
+	Stripe:          {0xf7f9fc, 0x1c1d21},
+	Panel:           {0xf0f3f8, 0x222429},
+	Grid:            {0xdde2ea, 0x34373f},
+	Letters:         {0x1b2433, 0xeceef2},
+	Faint:           {0x5d6879, 0x9ba3b0},
+	TaskFill:        {0x356fd4, 0x3a6cc4},
+	TaskLetters:     {0xffffff, 0xffffff},
+	CriticalFill:    {0xffc15e, 0xeaa944},
+	CriticalEdge:    {0x9a5700, 0xffe2b0},
+	CriticalLetters: {0x3a2200, 0x2b1900},
+	CriticalBand:    {0xfff6e6, 0x2c2519},
+	FaultFill:       {0xc92f3c, 0xbd3440},
+	FaultEdge:       {0x6e0f18, 0xffb3b9},
+	MarkedBand:      {0xdce8fd, 0x243452},
+}

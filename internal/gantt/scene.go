@@ -1,0 +1,146 @@
+package gantt
+
+import (
+	"math"
+
+	"skillplan/internal/words"
+)
+
+// Scene is what a view shows. Its layers are painted in the order of Layers,
+// and clipped to the view.
+type Scene struct {
+	Plot, Axis, Names, Corner Layer
+}
+
+// Layers lists the layers from back to front.
+func (s *Scene) Layers() []Layer { return []Layer{s.Plot, s.Axis, s.Names, s.Corner} }
+
+// Layer is boxes, and texts over them.
+type Layer struct {
+	Boxes []Box
+	Texts []Text
+}
+
+// Box is a rectangle.
+type Box struct {
+	X, Y, Width, Height float64
+	Radius              float64
+	Fill, Edge          Ink
+	EdgeWidth           float64
+	Bar                 *Bar // the bar that it shows, when it shows just one
+}
+
+// Text is a line that starts at X and is centred on Y.
+type Text struct {
+	X, Y  float64
+	Text  string
+	Whole string // set when Text is a shortened name
+	Ink   Ink
+	Bold  bool
+}
+
+func (l *Layer) fill(x, y, width, height float64, ink Ink) {
+	l.Boxes = append(l.Boxes, Box{X: x, Y: y, Width: width, Height: height, Fill: ink})
+}
+
+func (l *Layer) write(t Text) {
+	if t.Text != "" {
+		l.Texts = append(l.Texts, t)
+	}
+}
+
+type painter struct {
+	Scene
+	View
+	marks   Marks
+	measure Measure
+}
+
+// Scene draws what is in view. Its size depends on the view's, not the project's.
+func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
+	p := painter{View: v, marks: marks, measure: measure}
+	first := max(v.rowAt(AxisHeight), 0)
+	end := min(v.rowAt(v.Height-0.5)+1, len(l.Rows))
+	p.Plot.fill(0, 0, v.Width, v.Height, Paper)
+	p.Names.fill(0, 0, v.NamesWidth, v.Height, Panel)
+	for r := first; r < end; r++ {
+		p.band(&l.Rows[r], r)
+		p.name(&l.Rows[r], v.Y(r)+RowHeight/2)
+	}
+	p.axis(l)
+	for r := first; r < end; r++ {
+		p.bars(&l.Rows[r], v.Y(r))
+	}
+	return p.Scene
+}
+
+func (p *painter) band(row *Row, r int) {
+	ink := [...]Ink{Paper, Stripe}[r%2]
+	switch {
+	case row.Critical:
+		ink = CriticalBand
+	case p.marks.hasRow(row):
+		ink = MarkedBand
+	}
+	if ink != Paper {
+		p.Plot.fill(p.NamesWidth, p.Y(r), p.Width-p.NamesWidth, RowHeight, ink)
+	}
+	if ink != Paper && ink != Stripe {
+		p.Names.fill(0, p.Y(r), p.NamesWidth, RowHeight, ink)
+	}
+}
+
+func (p *painter) name(row *Row, y float64) {
+	room := p.NamesWidth - 2*namesInset
+	name := Text{X: namesInset, Y: y, Ink: Letters, Bold: row.Critical || p.marks.hasRow(row)}
+	if row.Continued {
+		name.Ink = Faint
+	} else {
+		spare := room - namesInset - p.measure(plain(row.Name), name.Bold)
+		note := Text{Y: y, Ink: Faint}
+		p.fit(&note, row.Note, max(spare, room*0.4))
+		width := p.measure(note.Text, false)
+		note.X = p.NamesWidth - namesInset - width
+		p.Names.write(note)
+		room -= width + textInset
+	}
+	p.fit(&name, row.Name, room)
+	p.Names.write(name)
+}
+
+func (p *painter) fit(t *Text, whole string, width float64) {
+	if t.Text = p.measure.shorten(whole, width, t.Bold); t.Text != whole {
+		t.Whole = whole
+	}
+}
+
+func (p *painter) axis(l *Layout) {
+	p.Axis.fill(p.NamesWidth, 0, p.Width-p.NamesWidth, AxisHeight, Panel)
+	p.Axis.fill(p.NamesWidth, AxisHeight-1, p.Width-p.NamesWidth, 1, Grid)
+	bottom := min(p.Y(len(l.Rows)), p.Height)
+	// The finish is labelled first, and ticks make way for it.
+	limit := p.Width
+	if x := math.Round(p.X(l.Finish)); x > p.NamesWidth && x < p.Width {
+		label := shortHours(l.Finish)
+		width := p.measure(label, true)
+		limit = min(x-width/2, p.Width-width-textInset)
+		p.Axis.write(Text{X: limit, Y: AxisHeight/2 - 1, Text: label, Ink: Letters, Bold: true})
+		p.Axis.fill(x, AxisHeight-6, 1, 6, Faint)
+		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Faint)
+	}
+	for _, hour := range p.Ticks() {
+		if hour < l.Start || hour >= l.Finish {
+			continue
+		}
+		x, label := math.Round(p.X(hour)), words.Number(hour)
+		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Grid)
+		p.Axis.fill(x, AxisHeight-5, 1, 5, Grid)
+		if half := p.measure(label, false) / 2; x-half > p.NamesWidth && x+half+namesInset < limit {
+			p.Axis.write(Text{X: x - half, Y: AxisHeight/2 - 1, Text: label, Ink: Faint})
+		}
+	}
+	p.Corner.fill(0, 0, p.NamesWidth, AxisHeight, Panel)
+	p.Corner.fill(0, AxisHeight-1, p.NamesWidth, 1, Grid)
+	p.Corner.fill(p.NamesWidth-1, 0, 1, p.Height, Grid)
+	p.Corner.write(Text{X: namesInset, Y: AxisHeight/2 - 1, Text: l.Heading, Ink: Faint, Bold: true})
+}
