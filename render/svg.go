@@ -15,7 +15,7 @@ import (
 const (
 	pageWidth    = 1180 // of the chart, in pixels, unless its bars need more
 	widestChart  = 20_000
-	rowsPerBlock = 24 // what a printed page holds
+	rowsPerBlock = 14 // what a printed page holds under the summary
 )
 
 // chart is the Gantt chart cut into blocks of rows, each with its own time
