@@ -15,7 +15,7 @@ import (
 const (
 	pageWidth    = 1180 // of the chart, in pixels, unless its bars need more
 	widestChart  = 20_000
-	rowsPerBlock = 14 // what a printed page holds under the summary
+	rowsPerBlock = 12 // a printed page holds two blocks, or one and the summary
 )
 
 // chart is the Gantt chart cut into blocks of rows, each with its own time

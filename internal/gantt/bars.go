@@ -124,6 +124,9 @@ func (p *painter) milestones(bars []Bar, y float64) {
 				dot.Edge, dot.EdgeWidth = Paper, 1.25
 			}
 			p.Plot.Boxes = append(p.Plot.Boxes, dot)
+			if p.look(b) == faulty {
+				p.Plot.write(Text{X: x - p.measure("!", true)/2, Y: y + RowHeight/2, Text: "!", Ink: TaskLetters, Bold: true})
+			}
 			free = x + milestoneSize/2
 		}
 	}

@@ -52,6 +52,15 @@ func TestBrokenScheduleHidesNothing(t *testing.T) {
 	}}
 	wantRows(t, New(p, s, Options{}),
 		"Person 1/30 h 1!", "Person 1/30 h 2!", "Tester/0 h", "Person 9/unknown 8!", "Not scheduled/1 task")
+
+	l := New(p, s, Options{})
+	var labels []string
+	for _, text := range l.Scene(l.Fit(View{Width: 800, Height: 300}), Marks{}, Estimate).Plot.Texts {
+		labels = append(labels, text.Text)
+	}
+	if want := []string{"! Task 1 [10]", "! Task 2 [20]", "!"}; !slices.Equal(labels, want) {
+		t.Errorf("labels are %q, want %q", labels, want)
+	}
 }
 
 func TestLabelsShortenButNumbersStayWhole(t *testing.T) {

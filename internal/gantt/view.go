@@ -12,7 +12,7 @@ const (
 	textInset     = 4  // inside a bar
 	namesInset    = 10 // either side of the names
 	margin        = 14 // before the first hour and after the last
-	milestoneSize = 12
+	milestoneSize = 14
 	largestScale  = 160
 )
 
