@@ -20,7 +20,8 @@ type heading struct {
 	fromOne bool // written by the C++ iMOPSE
 }
 
-// findHeading passes over any title. Rows with no heading at all are taken too.
+// findHeading passes over any title. Rows with no heading at all are taken too,
+// and then from the first line, so that a damaged row cannot pass for a title.
 func findHeading(content string) (h heading, found bool) {
 	for line := range text.Lines(content) {
 		words := strings.FieldsFunc(strings.ToLower(line.Text), isGap)
@@ -28,14 +29,13 @@ func findHeading(content string) (h heading, found bool) {
 		case len(words) == 0:
 		case strings.HasPrefix(line.Text, "Instance name;"):
 			h.fromOne = true
-		case words[0] == "time" && strings.HasPrefix(line.Text[len("time"):], ";"):
+		case words[0] == "time" && strings.Contains(line.Text, ";"):
 			return heading{line.Number, true}, true
 		case words[0] == "hour" && (len(words) == 1 || strings.HasPrefix(words[1], "resource")):
 			return heading{line.Number, h.fromOne}, true
 		case line.StartsWithNumber() && len(words) > 1:
-			// A row that is damaged further on must be refused, not passed over as a title.
 			if _, err := readRow(nil, words[:2], heading{}); err == nil {
-				return heading{line: line.Number - 1}, true
+				return heading{}, true
 			}
 		}
 	}
