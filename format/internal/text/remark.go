@@ -20,7 +20,7 @@ func At(line int, format string, args ...any) *Remark {
 
 // Quote shows a piece of the file in a message, short and free of control characters.
 func Quote(s string) string {
-	const longest = 40
+	const longest = 64
 	if runes := []rune(s); len(runes) > longest {
 		s = string(runes[:longest]) + "…"
 	}

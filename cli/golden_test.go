@@ -1,0 +1,98 @@
+package cli
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden files")
+
+// inScratch moves the test into a folder with a copy of testdata.
+//
+// There, shop.def has 28 hours of work for a person at 50 and one at 20.5. Task 2
+// (4 hours) needs the dear one, and task 20 (10 hours) follows tasks 1 (8) and 12 (6).
+// The cheap one alone takes 24 hours over the rest: 24 × 20.5 + 4 × 50 = 692.
+// Giving task 12 to the dear one makes it 18 hours: 18 × 20.5 + 10 × 50 = 869.
+func inScratch(t *testing.T) {
+	t.Helper()
+	folder := t.TempDir()
+	if err := os.CopyFS(folder, os.DirFS("testdata")); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(folder)
+}
+
+type outcome struct {
+	code           int
+	stdout, stderr string
+}
+
+func run(ctx context.Context, line string) outcome {
+	var stdout, stderr strings.Builder
+	code := Run(ctx, strings.Fields(line), &stdout, &stderr, func(string) error { return &NoWindowError{"there is no display"} })
+	return outcome{code, stdout.String(), stderr.String()}
+}
+
+// unsteady matches timings, and what is the solver's to word or to count.
+var unsteady = regexp.MustCompile(`(?m)^(Search +|Why +|  "(?:seconds|evaluations|explanation|stop)": ).+$|^(  "explanation_\w+": )\[[^]]*\],`)
+
+func TestGolden(t *testing.T) {
+	for name, lines := range map[string][]string{
+		"window":        {"", "shop.def", "slove shop.def", "missing.def"},
+		"help":          {"--help", "solve --help", "generate --help"},
+		"solve":         {"solve shop.def", "solve shop.def -o best.sol --json", "validate shop.def best.sol"},
+		"solve-goals":   {"solve shop.def --goal cheapest -o a.sol", "solve shop.def --goal cheapest --deadline 18 -o a.sol", "solve shop.def --budget 700 -o a.sol"},
+		"solve-no":      {"solve shop.def --deadline 17 -o a.sol", "validate shop.def a.sol"},
+		"solve-front":   {"solve shop.def --goal front --time 0.2 -o curve", "solve shop.def --goal front --time 200ms -o curve --json"},
+		"validate":      {"validate shop.def shop.sol --json", "validate shop.def broken.sol", "validate shop.def broken.sol --json", "validate shop.def from-one.sol"},
+		"info":          {"info shop.def", "info shop.def --json"},
+		"convert":       {"convert shop.def shop.sol -o copy.def --json", "convert shop.def broken.sol -o copy.sol", "convert shop.def -o none.sol"},
+		"render":        {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},
+		"generate":      {"generate -o new.def --tasks 6 --resources 2 --overtime 150", "generate -o new.def --tasks 3 --links 4", "generate -o new.def --duration 8..9"},
+		"bad-input":     {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
+		"bad-arguments": {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			path, _ := filepath.Abs(filepath.Join("testdata", "golden", name+".txt"))
+			inScratch(t)
+			got := transcript(t, lines)
+			if *update {
+				if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+					t.Fatal(err)
+				}
+			}
+			if want := content(t, path); got != want {
+				t.Errorf("got\n%s\nwant\n%s\nIf that is meant, run: go test ./cli -update", got, want)
+			}
+		})
+	}
+}
+
+// transcript marks the lines of standard error with "!".
+func transcript(t *testing.T, lines []string) string {
+	var all strings.Builder
+	for _, line := range lines {
+		o := run(t.Context(), line)
+		fmt.Fprintln(&all, strings.TrimSpace("$ skillplan "+line))
+		for complaint := range strings.Lines(o.stderr) {
+			all.WriteString("! " + complaint)
+		}
+		fmt.Fprintf(&all, "%sexit %d\n\n", unsteady.ReplaceAllString(o.stdout, "$1$2…"), o.code)
+	}
+	return all.String()
+}
+
+func content(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}

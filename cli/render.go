@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"errors"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"skillplan/format"
+	"skillplan/render"
+	"skillplan/validator"
+)
+
+type renderFlags struct {
+	options render.Options
+	output  string
+}
+
+func renderCommand() *cobra.Command {
+	var f renderFlags
+	cmd := &cobra.Command{
+		Use:   "render PROJECT [SCHEDULE] -o FILE",
+		Short: "Draw a schedule as a Gantt chart",
+		Long: `Draw a schedule as a Gantt chart, on one HTML page that needs no other file.
+An invalid schedule is drawn too, marked as invalid, and the exit code is 1.`,
+		Example: "  skillplan render shop.def shop.sol -o shop.html",
+		Args:    files(2),
+		RunE:    f.run,
+	}
+	outputFlag(cmd, &f.output, "the .html `FILE` to write")
+	cmd.Flags().Var(flagValue(&f.options.By, parseGrouping, "resource"), "by", "what a `ROW` stands for: resource or task")
+	return cmd
+}
+
+func parseGrouping(s string) (render.Grouping, error) {
+	switch s {
+	case "resource":
+		return render.ByResource, nil
+	case "task":
+		return render.ByTask, nil
+	}
+	return 0, errors.New("it must be resource or task")
+}
+
+func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
+	if err := checkOutput(cmd, f.output, args, ".html"); err != nil {
+		return err
+	}
+	doc, err := openScheduled(cmd, args)
+	if err != nil {
+		return err
+	}
+	plan := render.Plan{Project: doc.Project, Schedule: &doc.Schedules[0], Status: "The schedule is valid."}
+	report := validator.Check(plan.Project, plan.Schedule)
+	if !report.Valid() {
+		plan.Status = invalidVerdict(report) + "."
+		plan.Explanation = report.Violations[0].Message
+	}
+	if err := format.WriteFile(f.output, func(w io.Writer) error { return render.HTML(w, plan, f.options) }); err != nil {
+		return err
+	}
+	cmd.Printf("Wrote %s.\n", f.output)
+	if !report.Valid() {
+		printReport(cmd.ErrOrStderr(), report)
+		return errNo
+	}
+	return nil
+}

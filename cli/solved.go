@@ -1,0 +1,199 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+
+	"skillplan/internal/words"
+	"skillplan/project"
+	"skillplan/solver"
+)
+
+// solved is a result with all that it takes to report it.
+type solved struct {
+	*solver.Result
+	project *project.Project
+	options solver.Options
+	output  string // where it was written, if it was
+}
+
+// figures are left out of the JSON when there is no schedule for them to describe.
+type figures struct {
+	Duration int     `json:"duration"`
+	Cost     float64 `json:"cost"`
+}
+
+type solveJSON struct {
+	Status solver.Status `json:"status"`
+	Goal   solver.Goal   `json:"goal"`
+	Method string        `json:"method"`
+	Seed   int64         `json:"seed"`
+	*figures
+	DurationBound        int         `json:"duration_bound"`
+	CostBound            float64     `json:"cost_bound"`
+	Explanation          string      `json:"explanation"`
+	ExplanationTasks     []int       `json:"explanation_tasks"`
+	ExplanationResources []int       `json:"explanation_resources"`
+	Nearest              *figures    `json:"nearest,omitempty"`
+	Front                []pointJSON `json:"front,omitzero"`
+	Stop                 solver.Stop `json:"stop"`
+	Seconds              float64     `json:"seconds"`
+	Evaluations          int64       `json:"evaluations"`
+	Warnings             []string    `json:"warnings"`
+}
+
+type pointJSON struct {
+	figures
+	CostBound float64 `json:"cost_bound"`
+	File      string  `json:"file,omitempty"`
+}
+
+func (s solved) forScripts(warnings []string) solveJSON {
+	out := solveJSON{
+		Status: s.Status, Goal: s.Goal, Method: s.Method, Seed: s.options.Seed,
+		DurationBound: s.DurationBound, CostBound: s.CostBound,
+		Explanation: s.Explanation.Text, ExplanationTasks: list(s.Explanation.Tasks), ExplanationResources: list(s.Explanation.Resources),
+		Stop: s.Stop, Seconds: math.Round(s.Elapsed.Seconds()*1e6) / 1e6, Evaluations: s.Evaluations, Warnings: list(warnings),
+	}
+	if s.Schedule != nil {
+		out.figures = &figures{s.Duration, s.Cost}
+	}
+	if s.Nearest != nil {
+		out.Nearest = &figures{s.Nearest.Duration, s.Nearest.Cost}
+	}
+	if s.Goal == solver.Front {
+		out.Front = make([]pointJSON, len(s.Front))
+	}
+	for i := range out.Front {
+		point := s.Front[i]
+		out.Front[i] = pointJSON{figures: figures{point.Duration, point.Cost}, CostBound: point.CostBound}
+		if s.output != "" {
+			out.Front[i].File = pointFile(i)
+		}
+	}
+	return out
+}
+
+// print ends with the summary, so that a long table does not push it off the screen.
+func (s solved) print(w io.Writer) {
+	summary := table(w)
+	switch {
+	case s.Schedule == nil:
+		s.summariseFailure(summary)
+	case s.Goal == solver.Front:
+		s.printFront(w)
+		fmt.Fprintf(summary, "Trade-off\t%s, none both longer and dearer than another\n", words.Count(len(s.Front), "schedule", "schedules"))
+		fmt.Fprintf(summary, "Soonest\t%s\n", s.durationVerdict())
+	default:
+		if s.output == "" {
+			s.printSchedule(w)
+		}
+		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", s.statusVerdict(), s.durationVerdict(), s.costVerdict())
+	}
+	if s.Explanation.Text != "" {
+		fmt.Fprintf(summary, "Why\t%s\n", s.Explanation.Text)
+	}
+	fmt.Fprintf(summary, "Search\t%s, %s in %.3f s; %s\n", s.Method, words.Count(int(s.Evaluations), "evaluation", "evaluations"), s.Elapsed.Seconds(), stopReason(s.Stop))
+	if s.output != "" {
+		fmt.Fprintf(summary, "Written to\t%s\n", s.output)
+	}
+	summary.Flush()
+}
+
+func (s solved) summariseFailure(w io.Writer) {
+	limits := ""
+	if s.options.Deadline > 0 {
+		limits += " within " + words.Hours(s.options.Deadline)
+	}
+	if s.options.Budget > 0 {
+		limits += " for at most " + words.Money(s.options.Budget)
+	}
+	if s.Status == solver.Infeasible {
+		fmt.Fprintf(w, "Status\tinfeasible: it is proved that the work cannot be done%s\n", limits)
+	} else {
+		fmt.Fprintf(w, "Status\tunknown: no schedule was found%s, though one may exist\n", limits)
+	}
+	if s.Nearest != nil {
+		fmt.Fprintf(w, "Nearest\t%s, at a cost of %s\n", words.Hours(s.Nearest.Duration), words.Money(s.Nearest.Cost))
+	}
+}
+
+func (s solved) statusVerdict() string {
+	better := "shorter"
+	switch s.Goal {
+	case solver.Cheapest:
+		better = "cheaper"
+	case solver.Weighted:
+		better = "better"
+	}
+	if s.Status == solver.Optimal {
+		return "optimal: it is proved that no " + better + " schedule will do"
+	}
+	return "feasible: it keeps every rule, but a " + better + " schedule may exist"
+}
+
+func (s solved) durationVerdict() string {
+	scope := ""
+	if s.options.Budget > 0 {
+		scope = " within the budget"
+	}
+	if s.Duration <= s.DurationBound {
+		return words.Hours(s.Duration) + ", the shortest possible" + scope
+	}
+	return fmt.Sprintf("%s; nothing%s can be shorter than %s", words.Hours(s.Duration), scope, words.Number(s.DurationBound))
+}
+
+func (s solved) costVerdict() string {
+	scope := "in that time"
+	if s.options.Deadline > 0 {
+		scope = "by the deadline"
+	}
+	if words.Money(s.Cost) == words.Money(s.CostBound) {
+		return words.Money(s.Cost) + ", the least possible " + scope
+	}
+	return fmt.Sprintf("%s; nothing done %s can cost less than %s", words.Money(s.Cost), scope, words.Money(s.CostBound))
+}
+
+func stopReason(stop solver.Stop) string {
+	switch stop {
+	case solver.StopProved:
+		return "ended with a proof"
+	case solver.StopFinished:
+		return "ran its course"
+	case solver.StopTime:
+		return "reached its time limit"
+	case solver.StopEvaluations:
+		return "reached its limit of evaluations"
+	case solver.StopCancelled:
+		return "was interrupted"
+	}
+	return string(stop)
+}
+
+func (s solved) printSchedule(w io.Writer) {
+	p, byStart := s.project, project.Schedule{Assignments: slices.Clone(s.Schedule.Assignments)}
+	slices.SortFunc(byStart.Assignments, func(a, b project.Assignment) int {
+		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Task, b.Task))
+	})
+	tasks, people, finishes := p.TaskIndex(), p.ResourceIndex(), p.Finishes(&byStart)
+	rows := table(w)
+	fmt.Fprintln(rows, "Start\tFinish\tWho\tWhat")
+	for i, a := range byStart.Assignments {
+		fmt.Fprintf(rows, "%d\t%d\t%s\t%s\n", a.Start, finishes[i], p.Resources[people[a.Resource]].Title(), p.Tasks[tasks[a.Task]].Title())
+	}
+	fmt.Fprintln(rows)
+	rows.Flush()
+}
+
+func (s solved) printFront(w io.Writer) {
+	rows := table(w)
+	fmt.Fprintln(rows, "Hours\tCost\tCannot cost less than")
+	for _, point := range s.Front {
+		fmt.Fprintf(rows, "%s\t%s\t%s\n", words.Number(point.Duration), words.Money(point.Cost), words.Money(point.CostBound))
+	}
+	fmt.Fprintln(rows)
+	rows.Flush()
+}

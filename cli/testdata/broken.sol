@@ -1,0 +1,3 @@
+Hour 	 Resource assignments (resource ID - task ID) 
+0 1-1 1-12 
+2 5-2 
