@@ -1,13 +1,43 @@
 // Package gui is Skillplan's window.
 package gui
 
-import "errors"
+import (
+	"errors"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+
+	"skillplan/assets"
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/picker"
+)
+
+const (
+	appName = "Skillplan"
+	appID   = "app.skillplan.Skillplan" // as in FyneApp.toml
+)
 
 // ErrNoDisplay is returned by Run when there is no screen to open a window on.
 var ErrNoDisplay = errors.New("there is no display to open a window on")
 
 // Run opens the window on the project in file, or on the example when file is
-// "", and returns when the window is closed.
+// "", and returns when the window is closed. A file that can't be read is
+// reported in the window. Call Run once, from the main goroutine.
 func Run(file string) error {
-	return ErrNoDisplay
+	if !haveDisplay() {
+		return ErrNoDisplay
+	}
+	example, err := desk.Example()
+	if err != nil {
+		return err
+	}
+	application := app.NewWithID(appID)
+	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
+	w := newWindow(application, example, picker.Native(), fyne.Do)
+	if file != "" {
+		application.Lifecycle().SetOnStarted(func() { w.OpenProject(file) })
+	}
+	w.Window.CenterOnScreen()
+	w.Window.ShowAndRun()
+	return nil
 }

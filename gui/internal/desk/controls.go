@@ -1,0 +1,40 @@
+package desk
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+)
+
+// ScheduleChooser returns a drop-down list that shows and sets the selected schedule.
+func (d *Desk) ScheduleChooser() *widget.Select {
+	chooser := &widget.Select{PlaceHolder: "No schedule yet"}
+	chooser.OnChanged = func(string) { d.Select(d.State().Plans[chooser.SelectedIndex()]) }
+	chooser.ExtendBaseWidget(chooser)
+	d.Watch(func(state workspace.State) {
+		chooser.Options, chooser.Selected = nil, ""
+		for _, plan := range state.Plans {
+			chooser.Options = append(chooser.Options, plan.Schedule.Name)
+		}
+		if i := slices.Index(state.Plans, state.Selected); i >= 0 {
+			chooser.Selected = chooser.Options[i]
+			chooser.Enable()
+		} else {
+			chooser.Disable()
+		}
+		chooser.Refresh()
+	})
+	return chooser
+}
+
+// NoSchedule returns what a tab shows in place of a schedule: the two ways to get one.
+func (d *Desk) NoSchedule(title string) fyne.CanvasObject {
+	return look.Empty(title, "Solve the open project, or open a schedule that was made for it.",
+		look.Primary("Solve the project", theme.MediaPlayIcon(), d.Solve),
+		widget.NewButtonWithIcon("Open a schedule…", theme.FolderOpenIcon(), d.ChooseSchedule))
+}

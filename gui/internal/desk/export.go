@@ -1,0 +1,142 @@
+package desk
+
+import (
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/format"
+	"skillplan/gui/internal/picker"
+	"skillplan/internal/words"
+	"skillplan/project"
+	"skillplan/render"
+)
+
+// export is one file that the user can ask for.
+type export struct {
+	what      string // as in "Export the project"
+	extension string
+	losses    []string
+	write     func(path string) error
+	written   func()
+}
+
+// ExportProject writes the open project as a .def file.
+func (d *Desk) ExportProject() {
+	p := d.State().Project
+	d.exportDocument("project", ".def", &format.Document{Project: p}, func() { d.ProjectSaved(p) })
+}
+
+// ExportSchedule writes the selected schedule as a .sol file.
+func (d *Desk) ExportSchedule() {
+	if state := d.State(); d.haveSchedule() {
+		doc := &format.Document{Project: state.Project, Schedules: []project.Schedule{state.Selected.Schedule}}
+		d.exportDocument("schedule", ".sol", doc, func() { d.PlanSaved(state.Selected) })
+	}
+}
+
+// ExportPage writes the selected schedule as a web page.
+func (d *Desk) ExportPage() {
+	if !d.haveSchedule() {
+		return
+	}
+	state := d.State()
+	page := render.Plan{Project: state.Project, Schedule: &state.Selected.Schedule, Status: "The schedule is valid."}
+	if plan := state.Selected; plan.Result != nil {
+		page.Status, page.Explanation = plan.Verdict().Title+". "+plan.Verdict().Detail+".", plan.Result.Explanation.Text
+	} else if !plan.Report.Valid() {
+		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
+	}
+	options := render.Options{By: d.Grouping}
+	d.export(export{what: "web page", extension: ".html", written: func() {}, write: func(path string) error {
+		return format.WriteFile(path, func(w io.Writer) error { return render.HTML(w, page, options) })
+	}})
+}
+
+// ExportButton returns a button that offers the three exports.
+func (d *Desk) ExportButton() *widget.Button {
+	button := widget.NewButtonWithIcon("Export", theme.DocumentSaveIcon(), nil)
+	button.OnTapped = func() {
+		menu := fyne.NewMenu("",
+			fyne.NewMenuItem("Web page (.html)…", d.ExportPage),
+			fyne.NewMenuItem("Schedule (.sol)…", d.ExportSchedule),
+			fyne.NewMenuItem("Project (.def)…", d.ExportProject))
+		widget.ShowPopUpMenuAtRelativePosition(menu, d.Window.Canvas(), fyne.NewPos(0, button.Size().Height), button)
+	}
+	return button
+}
+
+func (d *Desk) haveSchedule() bool {
+	if d.State().Selected == nil {
+		d.Ask("There is no schedule yet", "Solve the project first, and then export its schedule.", "Solve", d.Solve)
+		return false
+	}
+	return true
+}
+
+func (d *Desk) exportDocument(what, extension string, doc *format.Document, written func()) {
+	d.export(export{
+		what: what, extension: extension, written: written,
+		losses: format.Losses(what+extension, doc),
+		write:  func(path string) error { return format.Save(path, doc) },
+	})
+}
+
+func (d *Desk) export(e export) {
+	if d.busy {
+		return
+	}
+	request := picker.Request{
+		Title: "Export the " + e.what, Save: true, Name: fileName(d.State().Project.Name) + e.extension,
+		Kind: e.extension + " files", Extensions: []string{e.extension[1:]},
+	}
+	choose := func() { d.pick(request, func(path string) { d.exportTo(path, e) }) }
+	if len(e.losses) == 0 {
+		choose()
+		return
+	}
+	d.Ask("A "+e.extension+" file leaves out", bullets(e.losses), "Export anyway", choose)
+}
+
+func (d *Desk) exportTo(path string, e export) {
+	if !strings.EqualFold(filepath.Ext(path), e.extension) {
+		// The file dialog asked about overwriting the name as typed, not this one.
+		path += e.extension
+		if _, err := os.Lstat(path); err == nil {
+			d.Ask("Replace the file?", path+" already exists.", "Replace", func() { d.write(path, e) })
+			return
+		}
+	}
+	d.write(path, e)
+}
+
+func (d *Desk) write(path string, e export) {
+	d.withFiles(func() func() {
+		if err := e.write(path); err != nil {
+			return func() { d.Fail("The "+e.what+" could not be exported", err) }
+		}
+		return func() {
+			e.written()
+			d.Say("Exported " + path)
+		}
+	})
+}
+
+// fileName makes a project's name safe as a file's name on every system.
+func fileName(name string) string {
+	name = strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '-'
+		}
+		return r
+	}, name)
+	if name = strings.Trim(name, " ."); name == "" {
+		return "project"
+	}
+	return name
+}

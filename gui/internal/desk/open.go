@@ -1,0 +1,115 @@
+package desk
+
+import (
+	"path/filepath"
+	"strings"
+
+	"skillplan/assets"
+	"skillplan/format"
+	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/workspace"
+)
+
+// withFiles is Background for the user's files. While one such job runs,
+// another is ignored: a double click must not open two dialogs.
+func (d *Desk) withFiles(work func() (then func())) {
+	if d.busy {
+		return
+	}
+	d.busy = true
+	d.Background(func() func() {
+		then := work()
+		return func() {
+			d.busy = false
+			then()
+		}
+	})
+}
+
+// pick calls chosen with the user's answer, unless they cancel.
+func (d *Desk) pick(request picker.Request, chosen func(path string)) {
+	request.Folder = d.folder
+	d.withFiles(func() func() {
+		path, err := d.Picker.Pick(request)
+		return func() {
+			if err != nil {
+				d.Fail("No file was chosen", err)
+			} else if path != "" {
+				d.folder = filepath.Dir(path)
+				chosen(path)
+			}
+		}
+	})
+}
+
+// ChooseProject asks for a project's file, and opens it.
+func (d *Desk) ChooseProject() {
+	d.pick(picker.Request{Title: "Open a project", Kind: "Projects (.def)", Extensions: []string{"def"}}, d.OpenProject)
+}
+
+// OpenProject replaces the open project with the one at path, if that can be read.
+func (d *Desk) OpenProject(path string) {
+	d.open(path, func() (*format.Document, error) { return format.Open(path) })
+}
+
+// OpenExample replaces the open project with the example.
+func (d *Desk) OpenExample() { d.open("the example", readExample) }
+
+// Example returns the state that the window starts in.
+func Example() (workspace.State, error) {
+	doc, err := readExample()
+	if err != nil {
+		return workspace.State{}, err
+	}
+	return workspace.Opened(doc.Project, doc.Schedules), nil
+}
+
+func readExample() (*format.Document, error) { return format.Read(assets.Example()) }
+
+func (d *Desk) open(path string, read func() (*format.Document, error)) {
+	d.Say("Opening " + filepath.Base(path) + "…")
+	d.withFiles(func() func() {
+		doc, err := read()
+		if err != nil {
+			return func() { d.Fail("The project could not be opened", err) }
+		}
+		state := workspace.Opened(doc.Project, doc.Schedules)
+		return func() {
+			d.Replace(state)
+			d.reportOpened(path, doc.Warnings)
+		}
+	})
+}
+
+// ChooseSchedule asks for a schedule of the open project, and shows it in the Validator.
+func (d *Desk) ChooseSchedule() {
+	d.pick(picker.Request{Title: "Open a schedule", Kind: "Schedules (.sol)", Extensions: []string{"sol"}}, d.openSchedule)
+}
+
+func (d *Desk) openSchedule(path string) {
+	p, lifetime := d.State().Project, d.Lifetime()
+	d.withFiles(func() func() {
+		s, warnings, err := format.OpenSchedule(path, p)
+		if err != nil {
+			return func() { d.Fail("The schedule could not be opened", err) }
+		}
+		if s.Name == "" {
+			s.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+		}
+		plan := workspace.NewPlan(p, *s)
+		return func() {
+			if lifetime.Err() == nil {
+				d.Add(plan)
+				d.Validate()
+				d.reportOpened(path, warnings)
+			}
+		}
+	})
+}
+
+func (d *Desk) reportOpened(path string, warnings []string) {
+	d.Say("Opened " + filepath.Base(path))
+	if len(warnings) > 0 {
+		d.Tell("Opened, with remarks", bullets(warnings))
+	}
+}

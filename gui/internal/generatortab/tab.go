@@ -1,0 +1,111 @@
+// Package generatortab is the tab that makes random projects.
+package generatortab
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/generator"
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+	"skillplan/project"
+)
+
+// Tab is the generator's form beside a profile of the open project.
+type Tab struct {
+	desk    *desk.Desk
+	content fyne.CanvasObject
+	form    *form
+	profile *profile
+	remark  *look.Text
+	button  *widget.Button
+	working bool
+	shown   *project.Project
+}
+
+// New builds the tab.
+func New(d *desk.Desk) *Tab {
+	t := &Tab{desk: d, profile: newProfile(), remark: look.Note("").Wrapped()}
+	t.button = look.Primary("Generate", theme.ContentAddIcon(), t.generate)
+	t.form = newForm(t.checkForm)
+	t.checkForm()
+
+	action := look.Frame(nil, nil, look.Middle(look.AtLeast(158, 36, t.button)), nil, look.Middle(t.remark))
+	left := look.Card(container.NewBorder(look.Title("Make a random project"), action, nil, nil, container.NewVScroll(t.form.content)))
+	next := look.Row(8,
+		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
+		widget.NewButtonWithIcon("Export as .def…", theme.DocumentSaveIcon(), d.ExportProject))
+	right := look.Card(look.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
+	t.content = look.Page(look.Frame(nil, nil, look.AtLeast(540, 0, left), nil, right))
+	return t
+}
+
+// Content is the tab's widgets.
+func (t *Tab) Content() fyne.CanvasObject { return t.content }
+
+// Show brings the tab up to date.
+func (t *Tab) Show(state workspace.State) {
+	if state.Project == t.shown {
+		return
+	}
+	t.shown = state.Project
+	t.profile.show(state)
+	t.desk.Background(func() func() {
+		measures := generator.Measure(state.Project)
+		return func() {
+			if t.shown == state.Project {
+				t.profile.showMeasures(measures)
+			}
+		}
+	})
+}
+
+func (t *Tab) checkForm() {
+	_, err := t.form.read()
+	look.SetEnabled(t.button, err == nil && !t.working)
+	switch {
+	case err != nil:
+		t.remark.Colored(theme.ColorNameError).Set(look.Sentence(err.Error()))
+	case t.working:
+		t.remark.Colored(look.ColorMuted).Set("Generating…")
+	default:
+		t.remark.Colored(look.ColorMuted).Set("It replaces the open project and its schedules.")
+	}
+}
+
+func (t *Tab) generate() {
+	options, err := t.form.read()
+	if err != nil || t.working {
+		return
+	}
+	t.working = true
+	t.checkForm()
+	lifetime := t.desk.Lifetime()
+	t.desk.Background(func() func() {
+		state, err := generated(options)
+		return func() {
+			t.working = false
+			t.checkForm()
+			if err != nil {
+				t.desk.Fail("The project could not be generated", err)
+			} else if lifetime.Err() == nil {
+				t.desk.Replace(state)
+				t.desk.Say("Generated " + state.Project.Name)
+			}
+		}
+	})
+}
+
+func generated(options generator.Options) (workspace.State, error) {
+	p, s, err := generator.Generate(options)
+	switch {
+	case err != nil:
+		return workspace.State{}, err
+	case s == nil:
+		return workspace.Created(p, nil), nil
+	}
+	return workspace.Created(p, []project.Schedule{*s}), nil
+}

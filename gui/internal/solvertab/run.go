@@ -1,0 +1,109 @@
+package solvertab
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"time"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/words"
+	"skillplan/project"
+	"skillplan/solver"
+)
+
+const (
+	refreshInterval = 100 * time.Millisecond
+	maxTracePoints  = 1000
+)
+
+// trace is the history of a search, written by the solver and read by the window.
+type trace struct {
+	mutex  sync.Mutex
+	points []solver.Progress
+}
+
+func (t *trace) record(p solver.Progress) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	// A level stretch needs only its two ends.
+	if n := len(t.points); n >= 2 && level(t.points[n-2], p) && level(t.points[n-1], p) {
+		t.points = t.points[:n-1]
+	}
+	if len(t.points) == maxTracePoints {
+		for i := range maxTracePoints / 2 {
+			t.points[i] = t.points[2*i]
+		}
+		t.points = t.points[:maxTracePoints/2]
+	}
+	t.points = append(t.points, p)
+}
+
+func level(a, b solver.Progress) bool {
+	return a.Found == b.Found && a.Duration == b.Duration && a.Cost == b.Cost &&
+		a.DurationBound == b.DurationBound && a.CostBound == b.CostBound
+}
+
+func (t *trace) snapshot() []solver.Progress {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return slices.Clone(t.points)
+}
+
+// outcome is how a search ended.
+type outcome struct {
+	result *solver.Result
+	trace  []solver.Progress
+	plan   *workspace.Plan // nil when there is no schedule
+}
+
+// search solves p, and calls report with the history so far at a pace that the window can draw.
+func search(ctx context.Context, p *project.Project, o solver.Options, report func([]solver.Progress)) (outcome, error) {
+	var history trace
+	o.Progress = history.record
+	var result *solver.Result
+	var err error
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		result, err = solver.Solve(ctx, p, o)
+	}()
+	ticker := time.NewTicker(refreshInterval)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-ticker.C:
+			report(history.snapshot())
+		case <-done:
+			if err != nil {
+				return outcome{}, err
+			}
+			return conclude(p, o, result, &history), nil
+		}
+	}
+}
+
+func conclude(p *project.Project, o solver.Options, r *solver.Result, history *trace) outcome {
+	history.record(solver.Progress{
+		Elapsed: r.Elapsed, Evaluations: r.Evaluations, Found: r.Schedule != nil,
+		Duration: r.Duration, Cost: r.Cost, DurationBound: r.DurationBound, CostBound: r.CostBound,
+	})
+	end := outcome{result: r, trace: history.snapshot()}
+	if r.Schedule != nil {
+		plan := workspace.NewPlan(p, *r.Schedule)
+		plan.Schedule.Name, plan.Schedule.Method = scheduleName(o), r.Method
+		plan.Result, plan.Trace = r, end.trace
+		end.plan = &plan
+	}
+	return end
+}
+
+func scheduleName(o solver.Options) string {
+	switch {
+	case o.Goal != solver.Cheapest:
+		return "Soonest"
+	case o.Deadline > 0:
+		return "Cheapest within " + words.Hours(o.Deadline)
+	}
+	return "Cheapest"
+}

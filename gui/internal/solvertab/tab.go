@@ -1,0 +1,140 @@
+// Package solvertab is the tab that finds schedules, and says how good they are.
+package solvertab
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+	"skillplan/project"
+	"skillplan/solver"
+)
+
+// Tab is the goal and its settings, the answer, and the schedules so far.
+type Tab struct {
+	desk        *desk.Desk
+	content     fyne.CanvasObject
+	settings    *settings
+	answer      *answer
+	schedules   *schedules
+	solve, stop *widget.Button
+
+	running *run // nil when idle
+	// What the answer was last set to; a failure stays up until either changes.
+	project *project.Project
+	plan    *workspace.Plan
+}
+
+type run struct {
+	project *project.Project
+	cancel  context.CancelFunc
+}
+
+// New builds the tab.
+func New(d *desk.Desk) *Tab {
+	t := &Tab{desk: d, settings: newSettings(solver.Methods()), answer: newAnswer(d), schedules: newSchedules(d)}
+	t.solve = look.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
+	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
+	t.setRunning(nil)
+
+	controls := look.Column(look.Gap,
+		look.Title("Goal"),
+		t.settings.goalPanel,
+		look.AtLeast(0, 40, look.Columns([]float32{3, 2}, t.solve, t.stop)),
+		widget.NewSeparator(),
+		look.Folded("Method and limits", t.settings.methodPanel))
+	left := look.AtLeast(310, 0, look.TightCard(container.NewVScroll(look.Pad(14, 10, controls))))
+	t.content = look.Page(look.Frame(nil, nil, left, nil, look.Frame(nil, t.schedules.content, nil, nil, t.answer.content)))
+	return t
+}
+
+// Content is the tab's widgets.
+func (t *Tab) Content() fyne.CanvasObject { return t.content }
+
+// Show brings the tab up to date.
+func (t *Tab) Show(state workspace.State) {
+	if t.running != nil && t.running.project != state.Project {
+		t.setRunning(nil)
+	}
+	t.schedules.show(state)
+	if t.running == nil && (state.Project != t.project || state.Selected != t.plan) {
+		t.showAnswer(state)
+	}
+}
+
+func (t *Tab) showAnswer(state workspace.State) {
+	t.project, t.plan = state.Project, state.Selected
+	if state.Selected == nil {
+		t.answer.showNothing(state)
+	} else {
+		t.answer.showPlan(state.Selected)
+	}
+}
+
+// Stop ends the search, if there is one, and keeps its best schedule.
+func (t *Tab) Stop() {
+	if t.running != nil {
+		t.running.cancel()
+	}
+}
+
+// Solve starts a search, unless one is running.
+func (t *Tab) Solve() {
+	if t.running != nil {
+		return
+	}
+	options, err := t.settings.read()
+	if err != nil {
+		t.desk.Fail("The project can't be solved with these settings", err)
+		return
+	}
+	lifetime := t.desk.Lifetime()
+	ctx, cancel := context.WithCancel(lifetime)
+	this := &run{project: t.desk.State().Project, cancel: cancel}
+	t.setRunning(this)
+	t.answer.showStart()
+	t.desk.Say("Solving…")
+	t.desk.Background(func() func() {
+		defer cancel()
+		end, err := search(ctx, this.project, options, func(history []solver.Progress) {
+			t.desk.Do(func() {
+				if t.running == this {
+					t.answer.showProgress(options.Goal, history)
+				}
+			})
+		})
+		return func() {
+			if lifetime.Err() == nil {
+				t.finish(end, err)
+			}
+		}
+	})
+}
+
+func (t *Tab) finish(end outcome, err error) {
+	t.setRunning(nil)
+	switch {
+	case err != nil:
+		t.showAnswer(t.desk.State())
+		t.desk.Fail("The project could not be solved", err)
+	case end.plan == nil:
+		t.plan = t.desk.State().Selected
+		t.answer.showFailure(end)
+		t.desk.Say(workspace.Judge(end.result).Title)
+	default:
+		t.desk.Add(*end.plan)
+		t.desk.Say("Solved: " + end.plan.Verdict().Title)
+	}
+}
+
+func (t *Tab) setRunning(r *run) {
+	t.running = r
+	look.SetEnabled(t.solve, r == nil)
+	look.SetEnabled(t.stop, r != nil)
+}

@@ -1,0 +1,108 @@
+package visualisertab
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/words"
+	"skillplan/project"
+)
+
+const maxNamedLinks = 4
+
+// sidebar has the selected task's details, and each person's share of the schedule.
+type sidebar struct {
+	content        fyne.CanvasObject
+	title, details *look.Text
+	people         look.Table
+
+	project *project.Project
+	plan    *workspace.Plan
+	loads   []project.Load
+}
+
+func newSidebar() *sidebar {
+	s := &sidebar{title: look.Heading("").Wrapped(), details: look.Body("").Wrapped()}
+	s.people = look.NewTable([]look.Header{
+		{Title: "Person", Weight: 12},
+		{Title: "Hours", Weight: 4, Align: fyne.TextAlignTrailing},
+		{Title: "Busy", Weight: 4, Align: fyne.TextAlignTrailing},
+		{Title: "Cost", Weight: 7, Align: fyne.TextAlignTrailing},
+	}, func() int { return len(s.loads) }, func(row int) []string {
+		load := s.loads[row]
+		busy := 100 * float64(load.Hours) / float64(max(s.plan.Duration, 1))
+		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Money(load.Cost)}
+	})
+	people := look.TightCard(container.NewBorder(look.Pad(12, 8, look.Heading("Load and cost")), nil, nil, nil, look.Pad(4, 0, s.people.Content)))
+	s.content = look.AtLeast(350, 0, look.Frame(nil, look.Card(look.Column(4, s.title, s.details)), nil, nil, people))
+	return s
+}
+
+func (s *sidebar) show(p *project.Project, plan *workspace.Plan) {
+	s.project, s.plan, s.loads = p, plan, p.Loads(&plan.Schedule)
+	s.people.UnselectAll()
+	s.people.Refresh()
+	s.showTask(0)
+}
+
+// personSpotlight points out the person in the given row, and their tasks.
+func (s *sidebar) personSpotlight(row int) *workspace.Spotlight {
+	person, load := &s.project.Resources[row], s.loads[row]
+	spotlight := &workspace.Spotlight{
+		Resources: []int{person.ID},
+		Reason: fmt.Sprintf("%s has %s, %s in all, at %s an hour.", person.Title(),
+			words.Count(load.Tasks, "task", "tasks"), words.Hours(load.Hours), words.Money(person.Rate)),
+	}
+	for _, a := range s.plan.Schedule.Assignments {
+		if a.Resource == person.ID {
+			spotlight.Tasks = append(spotlight.Tasks, a.Task)
+		}
+	}
+	return spotlight
+}
+
+// showTask takes an id that no task has to mean that none is selected.
+func (s *sidebar) showTask(id int) {
+	defer s.content.Refresh()
+	tasks := s.project.TaskIndex()
+	place, known := tasks[id]
+	if !known {
+		s.title.Set("No task selected")
+		s.details.Set("Click a bar to see its details and links.")
+		return
+	}
+	task := &s.project.Tasks[place]
+	lines := append(s.placement(task), fmt.Sprintf("Needs %s at level %d or higher", task.Skill, task.Level))
+	if len(task.After) > maxNamedLinks {
+		lines = append(lines, "Waits for "+words.Count(len(task.After), "task", "tasks"))
+	} else if len(task.After) > 0 {
+		var names []string
+		for _, link := range task.After {
+			names = append(names, s.project.Tasks[tasks[link.Task]].Title())
+		}
+		lines = append(lines, "Waits for "+words.List(names))
+	}
+	s.title.Set(task.Title())
+	s.details.Set(strings.Join(lines, "\n"))
+}
+
+func (s *sidebar) placement(task *project.Task) []string {
+	assignments := s.plan.Schedule.Assignments
+	i := slices.IndexFunc(assignments, func(a project.Assignment) bool { return a.Task == task.ID })
+	if i < 0 {
+		return []string{"Not in this schedule"}
+	}
+	a := assignments[i]
+	lines := []string{fmt.Sprintf("%s, from hour %s to %s", words.Hours(task.Hours), words.Number(a.Start), words.Number(a.Start+task.Hours))}
+	if r, known := s.project.ResourceIndex()[a.Resource]; known {
+		person := &s.project.Resources[r]
+		lines = append(lines, fmt.Sprintf("Done by %s, for %s", person.Title(), words.Money(float64(task.Hours)*person.Rate)))
+	}
+	return lines
+}

@@ -1,0 +1,82 @@
+package workspace
+
+import (
+	"fmt"
+
+	"skillplan/internal/words"
+	"skillplan/project"
+	"skillplan/solver"
+	"skillplan/validator"
+)
+
+// Plan is a schedule with what is known about it.
+type Plan struct {
+	Schedule project.Schedule
+	Report   validator.Report
+	Duration int
+	Cost     float64
+
+	// These two are set only for a schedule that was solved here.
+	Result *solver.Result
+	Trace  []solver.Progress
+}
+
+// NewPlan checks and measures a schedule of p.
+func NewPlan(p *project.Project, s project.Schedule) Plan {
+	if s.Name == "" {
+		s.Name = "Schedule"
+	}
+	return Plan{Schedule: s, Report: validator.Check(p, &s), Duration: p.Duration(&s), Cost: p.Cost(&s)}
+}
+
+// Mood is whether a verdict is good news.
+type Mood int
+
+// The moods.
+const (
+	Neutral Mood = iota
+	Good
+	Bad
+)
+
+// Verdict is how good a plan is, in a project manager's words.
+type Verdict struct {
+	Mood   Mood
+	Title  string
+	Detail string
+}
+
+// Verdict claims no more than the validator and the solver have shown.
+func (p *Plan) Verdict() Verdict {
+	switch {
+	case !p.Report.Valid():
+		return Verdict{Bad, "Breaks the rules", words.Count(len(p.Report.Violations), "problem", "problems") + ", listed in the Validator"}
+	case p.Result == nil:
+		return Verdict{Neutral, "Valid", "Solve to see whether a better one exists"}
+	}
+	return Judge(p.Result)
+}
+
+// Judge words a solver's result, with or without a schedule.
+func Judge(r *solver.Result) Verdict {
+	byCost := r.Goal == solver.Cheapest
+	switch {
+	case r.Status == solver.Infeasible:
+		return Verdict{Bad, "Can't be done", "Proved: no schedule meets the deadline"}
+	case r.Status == solver.Unknown:
+		return Verdict{Bad, "No schedule found", "One may still exist: allow more time"}
+	case r.Status == solver.Optimal && byCost:
+		return Verdict{Good, "Cheapest possible", "Proved: no schedule for this goal costs less"}
+	case r.Status == solver.Optimal:
+		return Verdict{Good, "Shortest possible", "Proved: no schedule finishes sooner"}
+	}
+	room := words.Hours(r.Duration - r.DurationBound)
+	if byCost {
+		room = words.Money(r.Cost - r.CostBound)
+	}
+	title := "Best found"
+	if r.Stop == solver.StopCancelled {
+		title = "Best when stopped"
+	}
+	return Verdict{Neutral, title, fmt.Sprintf("A better one could save %s at most", room)}
+}

@@ -1,0 +1,101 @@
+package gui
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/generatortab"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/solvertab"
+	"skillplan/gui/internal/validatortab"
+	"skillplan/gui/internal/visualisertab"
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/words"
+)
+
+// The window's size leaves room for a title bar on a 1280×720 screen.
+var windowSize = fyne.NewSize(1270, 690)
+
+// tab is one of the window's pages.
+type tab interface {
+	Content() fyne.CanvasObject
+	// Show is called when the tab comes to the front, and on every change while
+	// it is there. A tab behind others does no work.
+	Show(workspace.State)
+}
+
+// window joins the tabs, the menu and the status bar round one desk.
+type window struct {
+	*desk.Desk
+	bar        *container.AppTabs
+	tabs       []tab
+	solver     *solvertab.Tab
+	visualiser *visualisertab.Tab
+	facts      *look.Text
+}
+
+func newWindow(app fyne.App, state workspace.State, files picker.Picker, do func(func())) *window {
+	app.Settings().SetTheme(look.Theme())
+	w := &window{
+		Desk:  &desk.Desk{Workspace: workspace.New(state), Window: app.NewWindow(appName), Picker: files, Do: do},
+		bar:   container.NewAppTabs(),
+		facts: look.Note(""),
+	}
+	message := look.Note("").Clipped().Aligned(fyne.TextAlignTrailing)
+	var validator *validatortab.Tab
+	w.Commands = desk.Commands{
+		Solve:     func() { w.bringUp(w.solver); w.solver.Solve() },
+		Visualise: func() { w.bringUp(w.visualiser) },
+		Validate:  func() { w.bringUp(validator) },
+		Say:       message.Set,
+	}
+	w.solver, validator, w.visualiser = solvertab.New(w.Desk), validatortab.New(w.Desk), visualisertab.New(w.Desk)
+	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Desk))
+	w.addTab("Solver", theme.MediaPlayIcon(), w.solver)
+	w.addTab("Validator", theme.ConfirmIcon(), validator)
+	w.addTab("Visualiser", theme.CalendarIcon(), w.visualiser)
+	w.bringUp(w.solver)
+	w.bar.OnSelected = func(*container.TabItem) { w.show(w.State()) }
+	w.Watch(w.show)
+
+	statusBar := look.Pad(look.Gap+2, 4, look.Frame(nil, nil, w.facts, nil, message))
+	w.Window.SetPadded(false)
+	w.Window.SetContent(container.NewBorder(nil, look.Pad(0, -2, statusBar), nil, nil, w.bar))
+	w.Window.SetMainMenu(w.newMenu())
+	w.Window.SetOnClosed(w.Close)
+	w.Window.Resize(windowSize)
+	return w
+}
+
+func (w *window) addTab(title string, icon fyne.Resource, t tab) {
+	w.tabs = append(w.tabs, t)
+	w.bar.Append(container.NewTabItemWithIcon(title, icon, t.Content()))
+}
+
+func (w *window) bringUp(wanted tab) {
+	for i, t := range w.tabs {
+		if t == wanted {
+			w.bar.SelectIndex(i)
+		}
+	}
+}
+
+func (w *window) show(state workspace.State) {
+	mark := ""
+	if state.Unsaved() {
+		mark = " •"
+	}
+	w.Window.SetTitle(state.Project.Name + mark + " – " + appName)
+	w.facts.Set(strings.Join([]string{
+		words.Count(state.Facts.Tasks, "task", "tasks"),
+		words.Count(state.Facts.Resources, "person", "people"),
+		words.Count(state.Facts.Links, "link", "links"),
+		words.Hours(state.Facts.WorkHours) + " of work",
+	}, "  ·  "))
+	w.tabs[w.bar.SelectedIndex()].Show(state)
+}
