@@ -1,0 +1,128 @@
+package anneal
+
+import (
+	"math"
+	"slices"
+
+	"skillplan/solver/internal/model"
+)
+
+// Tune holds the search's constants.
+var Tune = struct {
+	Reassign, Reorder, Near, Hot, Turns, Alike, Nearby, Sort, Cycle, CostCycle, FrontCycle, Mode int
+	Hi, Lo, CostHi, CostLo, Price, Up, Down, A, B, C                                             float64
+}{20, 15, 25, 50, 3, 8, 2, 2, 40, 200, 100, 0, 0.6, 0.09, 0.15, 0.005, 1, 1.02, 1.02, 0, 0, 0}
+
+// scale fits the search to the project's size, hours and rates.
+type scale struct {
+	hour, rate         float64 // a small step in duration, and a large one in rate
+	nearby, far, alike int     // reaches in the list, and among tasks sorted by hours
+}
+
+func newScale(p *model.Problem) scale {
+	s := scale{nearby: Tune.Nearby * p.People(), far: 16 * p.People(), alike: max(4, p.Tasks()/Tune.Alike), rate: 1}
+	divisor := 0
+	for _, hours := range p.Hours {
+		for hours != 0 {
+			divisor, hours = hours, divisor%hours
+		}
+	}
+	s.hour = max(float64(divisor), float64(p.TotalHours)/float64(24*p.Tasks()), 1)
+	if p.People() > 0 && slices.Max(p.Rate) > slices.Min(p.Rate) {
+		s.rate = slices.Max(p.Rate) - slices.Min(p.Rate)
+	}
+	return s
+}
+
+// heat is the state of one cycle of cooling.
+type heat struct {
+	scale
+	temperature  float64 // in hours of overrun
+	hoursPerCost float64 // the overrun that a unit of cost is worth; 0 ignores cost
+
+	warmth, cooling float64 // the temperature in the cycle's own unit, and its factor a batch
+	batchesLeft     int
+	floor           int     // Shorten ends at this duration
+	cheapest        float64 // of the plans that met the target in this cycle
+}
+
+// Moves between two changes of temperature.
+const batch = 32
+
+func (w *Walker) cool(from, to float64, moves int) {
+	w.batchesLeft = max(moves/batch, 1)
+	w.warmth, w.cooling = from, math.Pow(to/from, 1/float64(w.batchesLeft))
+	if len(w.byHours) == 0 {
+		w.batchesLeft = 0
+	}
+}
+
+// Shorten begins a cycle that seeks the target and, each time it is met, one hour
+// less, down to floor. Heat scales its first temperature.
+func (w *Walker) Shorten(floor, moves int, heat float64) {
+	w.floor, w.hoursPerCost = floor, 0
+	w.cool(heat*Tune.Hi*w.hour, Tune.Lo*w.hour, moves)
+}
+
+// Cheapen begins a cycle that seeks the least cost within the target. Overrun has
+// a price, which rises while the plan is late and falls while it is not.
+func (w *Walker) Cheapen(moves int, heat float64) {
+	w.hoursPerCost, w.cheapest = 1/(Tune.Price*w.rate), math.Inf(1)
+	w.cool(heat*Tune.CostHi*w.hour*w.rate, Tune.CostLo*w.hour*w.rate, moves)
+}
+
+// Idle reports whether the cycle is over.
+func (w *Walker) Idle() bool { return w.batchesLeft == 0 }
+
+// Walk goes on with the cycle for at most so many moves, and returns how many it made.
+func (w *Walker) Walk(moves int, interrupted func() bool) (made int) {
+	for made < moves && !w.Idle() && !interrupted() {
+		w.temperature = w.warmth
+		if w.hoursPerCost > 0 {
+			w.temperature *= w.hoursPerCost
+		}
+		for end := min(made+batch, moves); made < end && !w.Idle(); made++ {
+			w.step()
+			if w.overrun == 0 {
+				w.onTarget()
+			}
+		}
+		w.batchesLeft = max(0, w.batchesLeft-1)
+		w.warmth *= w.cooling
+		w.adjustPrice()
+		if w.unkempt++; w.unkempt*Tune.Sort > len(w.list) || w.Idle() {
+			w.record()
+			w.sortList()
+		}
+	}
+	return made
+}
+
+func (w *Walker) onTarget() {
+	switch {
+	case w.hoursPerCost == 0:
+		w.record()
+		if w.plan.Duration <= w.floor {
+			w.batchesLeft = 0
+		} else {
+			w.Aim(min(w.plan.Duration, w.target) - 1)
+		}
+	case model.Below(w.cost, w.cheapest):
+		w.record()
+		w.cost = w.plan.Cost
+		w.cheapest = w.cost
+	}
+}
+
+func (w *Walker) adjustPrice() {
+	switch {
+	case w.hoursPerCost == 0:
+	case w.overrun > 0:
+		w.hoursPerCost = max(w.hoursPerCost/Tune.Up, min(Tune.Lo*w.hour/w.warmth, 0.1/w.rate))
+	default:
+		w.hoursPerCost = min(w.hoursPerCost*Tune.Down, 1000/w.rate)
+	}
+}
+
+// Halt ends the cycle.
+func (w *Walker) Halt() { w.batchesLeft = 0 }

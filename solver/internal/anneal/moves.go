@@ -1,0 +1,253 @@
+package anneal
+
+import "skillplan/solver/internal/model"
+
+// A move is judged three times, each dearer and more exact than the last: by the
+// loads and the cost, by the hours free at the places it changes, and by timing it.
+
+// step tries one random move.
+func (w *Walker) step() {
+	t := w.pickTask()
+	switch kind := w.random.below(100); {
+	case kind < Tune.Reassign:
+		w.tryReassign(t)
+	case kind < Tune.Reassign+Tune.Reorder:
+		w.tryReorder(t)
+	case kind < Tune.Reassign+Tune.Reorder+Tune.Near:
+		w.trySwap(t, w.pickPartner(t, w.list, w.tasks[t].place, w.nearby))
+	default:
+		w.trySwap(t, w.pickPartner(t, w.byHours, w.tasks[t].rank, w.alike))
+	}
+}
+
+// pickTask draws many of its tasks from those that hold up the late ones.
+func (w *Walker) pickTask() int {
+	if w.overrun > 0 && w.random.below(100) < Tune.Hot {
+		if w.lateAge > len(w.list)/4 {
+			w.late, w.lateAge = w.late[:0], 0
+			for _, t := range w.byHours {
+				if w.lateness(t) > 0 {
+					w.late = append(w.late, t)
+				}
+			}
+		}
+		if len(w.late) > 0 {
+			return w.late[w.random.below(len(w.late))]
+		}
+	}
+	return w.byHours[w.random.below(len(w.byHours))]
+}
+
+// pickPartner draws, from within reach of centre, a task that could swap people with t.
+func (w *Walker) pickPartner(t int, tasks []int, centre, reach int) int {
+	const tries = 6
+	k := &w.tasks[t]
+	first := max(0, centre-reach)
+	span := min(len(tasks), centre+reach+1) - first
+	for range tries {
+		other := tasks[first+w.random.below(span)]
+		o := &w.tasks[other]
+		if o.who != k.who && o.who != model.Nobody && w.p.Can(k.class, o.who) && w.p.Can(o.class, k.who) {
+			return other
+		}
+	}
+	return w.none
+}
+
+// transfer is hours of work passing from one person to another.
+type transfer struct {
+	from, to, hours int
+	cost            float64
+	overload        int
+	limit           int // the most overrun with which the move is accepted
+}
+
+// price works out the transfer, and reports false when that alone rules it out.
+func (w *Walker) price(m *transfer) bool {
+	if m.from != m.to {
+		from, to := w.load[m.from]-w.target, w.load[m.to]-w.target
+		m.overload = max(0, from-m.hours) + max(0, to+m.hours) - max(0, from) - max(0, to)
+		m.cost = float64(m.hours) * (w.p.Rate[m.to] - w.p.Rate[m.from])
+	}
+	allowance := w.temperature*w.random.exponential() - m.cost*w.hoursPerCost
+	// The sum is not negative when it matters, so the conversion rounds down.
+	limit := float64(w.overrun) + allowance
+	m.limit = int(min(limit, model.Never))
+	return limit >= float64(w.overload+m.overload)
+}
+
+func (w *Walker) tryReassign(t int) {
+	k := &w.tasks[t]
+	people := w.p.Classes[k.class]
+	m := transfer{from: k.who, to: people[w.random.below(len(people))], hours: k.hours}
+	if m.to == m.from || !w.price(&m) {
+		return
+	}
+	first, last := w.window(t)
+	around := k.place
+	if w.random.below(2) == 0 {
+		from := max(first, k.place-w.far)
+		around = from + w.random.below(min(last, k.place+w.far)-from+1)
+	}
+	// Of three turns in the new queue, the one that adds least lateness.
+	place, least := -1, model.Never
+	middle := w.turn(m.to, around)
+	for _, turn := range [...]int{middle, middle + 1, middle - 1} {
+		if turn < 0 || turn > len(w.queues[m.to]) {
+			continue
+		}
+		prev, next := w.around(m.to, turn)
+		to := w.placeBetween(t, prev, next)
+		if to < first || to > last {
+			continue
+		}
+		free, wanted := w.tasks[prev].end, w.latestStart(next)
+		added := max(0, max(k.ready, free)+k.hours-min(k.needed, wanted)) - max(0, free-wanted)
+		if added < least {
+			place, least = to, added
+		}
+	}
+	if place >= 0 && w.overrun+least-w.lateness(t) <= m.limit {
+		w.tryRelocate(t, place, &m)
+	}
+}
+
+// placeBetween returns the nearest place that lists the task after prev and before next.
+func (w *Walker) placeBetween(t, prev, next int) int {
+	place := w.tasks[t].place
+	if prev != w.none && w.tasks[prev].place > place {
+		return w.tasks[prev].place
+	}
+	if next != w.none && w.tasks[next].place < place {
+		return w.tasks[next].place
+	}
+	return place
+}
+
+// tryReorder moves the task a few turns in its own person's queue.
+func (w *Walker) tryReorder(t int) {
+	k := &w.tasks[t]
+	first, last := w.window(t)
+	draw := w.random.below(2 * Tune.Turns)
+	place, other := k.place, t
+	for range draw/2 + 1 {
+		if draw%2 == 0 {
+			other = w.tasks[other].prev
+		} else {
+			other = w.tasks[other].next
+		}
+		if other == w.none || w.tasks[other].place < first || w.tasks[other].place > last {
+			break
+		}
+		place = w.tasks[other].place
+	}
+	m := transfer{from: k.who, to: k.who}
+	if place == k.place || !w.price(&m) {
+		return
+	}
+	if w.overrun+w.addedLateness(t, t, place) <= m.limit {
+		w.tryRelocate(t, place, &m)
+	}
+}
+
+func (w *Walker) tryRelocate(t, place int, m *transfer) {
+	k := &w.tasks[t]
+	old := *k
+	w.relocate(t, m.to, place)
+	w.touch(t)
+	w.touch(old.next)
+	w.touch(k.next)
+	if !w.retime(m.limit) {
+		w.relocate(t, old.who, old.place)
+		return
+	}
+	w.touch(t)
+	w.touch(old.prev)
+	w.touch(k.prev)
+	w.accept(m)
+}
+
+// trySwap swaps the tasks' people, and their places where the links allow.
+func (w *Walker) trySwap(a, b int) {
+	if b == w.none {
+		return
+	}
+	ka, kb := &w.tasks[a], &w.tasks[b]
+	m := transfer{from: ka.who, to: kb.who, hours: ka.hours - kb.hours}
+	if !w.price(&m) {
+		return
+	}
+	room := m.limit - w.overrun
+	places := w.addedLateness(a, b, ka.place)+w.addedLateness(b, a, kb.place) <= room &&
+		w.allows(a, kb.place) && w.allows(b, ka.place)
+	if !places && w.addedLateness(a, b, kb.place)+w.addedLateness(b, a, ka.place) > room {
+		return
+	}
+	prevA, nextA, prevB, nextB := ka.prev, ka.next, kb.prev, kb.next
+	w.exchange(a, b, places)
+	for _, t := range [...]int{a, b, nextA, nextB, ka.next, kb.next} {
+		w.touch(t)
+	}
+	if !w.retime(m.limit) {
+		w.exchange(a, b, places)
+		return
+	}
+	for _, t := range [...]int{a, b, prevA, prevB, ka.prev, kb.prev} {
+		w.touch(t)
+	}
+	w.accept(&m)
+}
+
+func (w *Walker) allows(t, place int) bool {
+	first, last := w.window(t)
+	return first <= place && place <= last
+}
+
+// addedLateness estimates what happens to a queue when the task out leaves it and
+// in joins it at a place. Only the tasks between the two are timed.
+func (w *Walker) addedLateness(out, in, place int) int {
+	const maxBetween = 8
+	leaving, joining := &w.tasks[out], &w.tasks[in]
+	before, after := w.lateness(out), 0
+	prev, next := leaving.prev, leaving.next
+	time, between := w.tasks[prev].end, 0
+	if place < leaving.place {
+		first := out
+		for ; prev != w.none && w.tasks[prev].place >= place; between++ {
+			if first, prev = prev, w.tasks[prev].prev; between == maxBetween {
+				return model.Never
+			}
+		}
+		time = max(w.tasks[prev].end, joining.ready) + joining.hours
+		after = time - joining.needed
+		for t := first; t != out; t = w.tasks[t].next {
+			k := &w.tasks[t]
+			time = max(time, k.ready) + k.hours
+			before, after = max(before, w.lateness(t)), max(after, time-k.needed)
+		}
+	} else {
+		for ; next != w.none && w.tasks[next].place <= place; between++ {
+			if between == maxBetween {
+				return model.Never
+			}
+			k := &w.tasks[next]
+			time = max(time, k.ready) + k.hours
+			before, after = max(before, w.lateness(next)), max(after, time-k.needed)
+			next = k.next
+		}
+		time = max(time, joining.ready) + joining.hours
+		after = max(after, time-joining.needed)
+	}
+	return max(0, after, time-w.latestStart(next)) - before
+}
+
+// accept completes a move that retime has passed, once its tasks are touched again.
+func (w *Walker) accept(m *transfer) {
+	w.retimeBackward()
+	w.load[m.from] -= m.hours
+	w.load[m.to] += m.hours
+	w.overload += m.overload
+	w.cost += m.cost
+	w.unkempt++
+	w.lateAge += len(w.undo)
+}

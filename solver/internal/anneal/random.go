@@ -1,0 +1,39 @@
+package anneal
+
+import (
+	"math"
+	"math/bits"
+	"math/rand/v2"
+)
+
+// random is a source small enough to inline: a move takes several draws, and
+// little else.
+type random struct {
+	state uint64
+	// Acceptance needs an exponential draw, which a table gives without a logarithm.
+	exponentials [512]float32
+}
+
+func newRandom(source *rand.Rand) random {
+	r := random{state: source.Uint64()}
+	for i := range r.exponentials {
+		r.exponentials[i] = float32(-math.Log((float64(i) + 0.5) / float64(len(r.exponentials))))
+	}
+	return r
+}
+
+// next adds an odd constant and scrambles the sum by one wide multiplication.
+func (r *random) next() uint64 {
+	r.state += 0x9e3779b97f4a7c15
+	high, low := bits.Mul64(r.state, r.state^0xd1b54a32d192ed03)
+	return high ^ low
+}
+
+func (r *random) below(n int) int {
+	high, _ := bits.Mul64(r.next(), uint64(n))
+	return int(high)
+}
+
+func (r *random) exponential() float64 {
+	return float64(r.exponentials[r.next()%uint64(len(r.exponentials))])
+}

@@ -1,0 +1,142 @@
+package anneal
+
+import (
+	"math/bits"
+
+	"skillplan/solver/internal/model"
+)
+
+// timing is a task's earlier times, kept so that a move can be undone.
+type timing struct{ task, ready, end, overrun int }
+
+func (w *Walker) timeForward(t int) (ready, end, overrun int) {
+	k := &w.tasks[t]
+	ready = k.release
+	for _, arc := range w.p.Before[t] {
+		ready = max(ready, w.tasks[arc.Task].end+arc.Lag)
+	}
+	end = max(ready, w.tasks[k.prev].end) + k.hours
+	return ready, min(end, k.due), max(0, end-k.due)
+}
+
+func (w *Walker) timeBackward(t int) (needed, latest int) {
+	k := &w.tasks[t]
+	needed = k.due
+	for _, arc := range w.p.After[t] {
+		needed = min(needed, w.latestStart(arc.Task)-arc.Lag)
+	}
+	return needed, min(needed, w.latestStart(k.next))
+}
+
+func (w *Walker) latestStart(t int) int { return w.tasks[t].latest - w.tasks[t].hours }
+
+// lateness is the overrun that the task's end leads to on its worst path.
+func (w *Walker) lateness(t int) int {
+	k := &w.tasks[t]
+	return max(0, k.end+k.overrun-k.latest)
+}
+
+func (w *Walker) touch(t int) {
+	if t != w.none {
+		w.dirty.add(w.tasks[t].place)
+	}
+}
+
+// retime carries the changes at the touched tasks forward, as far as they reach.
+// If the overrun would pass limit, it puts the times back and reports false.
+func (w *Walker) retime(limit int) bool {
+	total, certain := w.overrun, 0
+	w.undo = w.undo[:0]
+	for w.dirty.count > 0 && certain <= limit {
+		t := w.list[w.dirty.takeFirst()]
+		k := &w.tasks[t]
+		ready, end, overrun := w.timeForward(t)
+		old := timing{t, k.ready, k.end, k.overrun}
+		w.undo = append(w.undo, old)
+		k.ready, k.end, k.overrun = ready, end, overrun
+		total += overrun - old.overrun
+		certain += overrun
+		if end == old.end {
+			continue
+		}
+		w.touch(k.next)
+		for _, arc := range w.p.After[t] {
+			if after := &w.tasks[arc.Task]; max(end, old.end)+arc.Lag >= after.ready {
+				w.dirty.add(after.place)
+			}
+		}
+	}
+	if certain <= limit && total <= limit {
+		w.overrun = total
+		return true
+	}
+	w.dirty.empty()
+	for _, old := range w.undo {
+		k := &w.tasks[old.task]
+		k.ready, k.end, k.overrun = old.ready, old.end, old.overrun
+	}
+	return false
+}
+
+// retimeBackward carries the changes at the touched tasks to the latest finishes.
+func (w *Walker) retimeBackward() {
+	for w.dirty.count > 0 {
+		t := w.list[w.dirty.takeLast()]
+		k := &w.tasks[t]
+		old := k.latest
+		if k.needed, k.latest = w.timeBackward(t); k.latest == old {
+			continue
+		}
+		w.touch(k.prev)
+		start := min(k.latest, old) - k.hours
+		for _, arc := range w.p.Before[t] {
+			if before := &w.tasks[arc.Task]; start-arc.Lag <= before.needed {
+				w.dirty.add(before.place)
+			}
+		}
+	}
+}
+
+// placeSet is a set of list places that gives them up in order.
+type placeSet struct {
+	words       []uint64
+	count       int
+	first, last int // no word outside these is in use
+}
+
+func newPlaceSet(places int) placeSet {
+	return placeSet{words: make([]uint64, places/64+1), first: model.Never}
+}
+
+func (s *placeSet) add(place int) {
+	word, bit := place>>6, uint(place&63)
+	s.count += int(^s.words[word] >> bit & 1)
+	s.words[word] |= 1 << bit
+	s.first, s.last = min(s.first, word), max(s.last, word)
+}
+
+func (s *placeSet) takeFirst() int {
+	for s.words[s.first] == 0 {
+		s.first++
+	}
+	word := s.words[s.first]
+	s.words[s.first] = word & (word - 1)
+	s.count--
+	return s.first<<6 + bits.TrailingZeros64(word)
+}
+
+func (s *placeSet) takeLast() int {
+	for s.words[s.last] == 0 {
+		s.last--
+	}
+	bit := bits.Len64(s.words[s.last]) - 1
+	s.words[s.last] &^= 1 << uint(bit&63)
+	s.count--
+	return s.last<<6 + bit
+}
+
+func (s *placeSet) empty() {
+	for s.count > 0 {
+		s.takeFirst()
+	}
+}

@@ -1,0 +1,172 @@
+// Package anneal is the default method's local search.
+//
+// Its state is a list of the tasks that respects the links, and a person for each.
+// It aims at a target duration, which gives every task an hour by which it is due.
+// A task that would end later is charged the difference, its overrun, and is then
+// taken to end on time, so that one delay is counted once and not again in all
+// that follows it. No overrun means a plan that meets the target. Unlike the
+// duration, which most moves leave unchanged, the total overrun slopes towards it.
+package anneal
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"skillplan/solver/internal/model"
+)
+
+// Walker is one annealing search. It allocates only when it finds a plan.
+type Walker struct {
+	// Found holds the plans found since the caller last emptied it.
+	Found model.Archive
+
+	p       *model.Problem
+	windows model.Windows
+	random  random
+
+	tasks  []task // with one more at the end, none, which stands for no task
+	none   int
+	list   []int
+	queues [][]int // each person's tasks, in list order
+	load   []int
+
+	target   int
+	overrun  int
+	overload int // hours of load past the target, which the overrun cannot be below
+	cost     float64
+
+	heat
+	dirty   placeSet
+	undo    []timing
+	late    []int // tasks on a path to an overrun, when last listed
+	lateAge int
+	unkempt int // moves made since the list was sorted
+
+	byHours []int // the tasks that need a person, shortest first
+	plan    *model.Plan
+	keys    []sortKey
+	scratch []int
+}
+
+// task is what the search knows of a task, in one place for the processor's cache.
+type task struct {
+	hours, class int
+	rank         int // in byHours
+
+	who, place int
+	prev, next int // in the person's queue
+
+	release, due   int
+	ready          int // earliest start, by links alone
+	end, overrun   int
+	needed, latest int // latest finish that adds no overrun: by links alone, and in all
+}
+
+// New returns a walker that still has to Adopt a plan.
+func New(p *model.Problem, source *rand.Rand) *Walker {
+	n := p.Tasks()
+	w := &Walker{
+		p: p, windows: p.Windows, random: newRandom(source),
+		tasks: make([]task, n+1), none: n, list: make([]int, n),
+		queues: make([][]int, p.People()), load: make([]int, p.People()),
+		dirty: newPlaceSet(n), undo: make([]timing, 0, n), late: make([]int, 0, n),
+		plan: p.NewPlan(), keys: make([]sortKey, n), scratch: make([]int, p.People()),
+	}
+	w.Found.Limit = 64
+	w.tasks[n].latest = model.Never
+	for t, hours := range p.Hours {
+		w.tasks[t].hours, w.tasks[t].class = hours, p.Class[t]
+		if len(p.Capable(t)) > 0 {
+			w.byHours = append(w.byHours, t)
+		}
+	}
+	source.Shuffle(len(w.byHours), func(i, j int) { w.byHours[i], w.byHours[j] = w.byHours[j], w.byHours[i] })
+	slices.SortStableFunc(w.byHours, func(a, b int) int { return p.Hours[a] - p.Hours[b] })
+	for rank, t := range w.byHours {
+		w.tasks[t].rank = rank
+	}
+	w.scale = newScale(p)
+	return w
+}
+
+// UseWindows makes the walker time tasks by tighter windows from its next target on.
+func (w *Walker) UseWindows(windows model.Windows) { w.windows = windows }
+
+// Adopt makes the plan the walker's state, and aims at the target.
+func (w *Walker) Adopt(plan *model.Plan, target int) {
+	copy(w.list, w.p.List(plan))
+	for r := range w.queues {
+		w.queues[r], w.load[r] = w.queues[r][:0], 0
+	}
+	for place, t := range w.list {
+		k := &w.tasks[t]
+		k.place, k.who, k.prev, k.next = place, plan.Who[t], w.none, w.none
+		if k.who != model.Nobody {
+			w.enqueue(t)
+			w.load[k.who] += k.hours
+		}
+	}
+	w.Aim(target)
+}
+
+// Aim keeps the state and changes the target.
+func (w *Walker) Aim(target int) {
+	w.target, w.overrun, w.overload = target, 0, 0
+	w.cost = w.p.LoadCost(w.load)
+	for _, hours := range w.load {
+		w.overload += max(0, hours-target)
+	}
+	for _, t := range w.list {
+		k := &w.tasks[t]
+		k.release, k.due = w.windows.Head[t], target-w.windows.Tail[t]
+		k.ready, k.end, k.overrun = w.timeForward(t)
+		w.overrun += k.overrun
+	}
+	for _, t := range slices.Backward(w.list) {
+		w.tasks[t].needed, w.tasks[t].latest = w.timeBackward(t)
+	}
+	w.lateAge = model.Never
+}
+
+// Target is the duration that the walker aims at.
+func (w *Walker) Target() int { return w.target }
+
+// record times the state as a real plan, and keeps it if it is of use.
+func (w *Walker) record() {
+	for t := range w.plan.Who {
+		w.plan.Who[t] = w.tasks[t].who
+	}
+	w.p.Time(w.plan, w.list, w.scratch)
+	w.Found.Add(w.plan)
+}
+
+type sortKey struct{ time, place, task int }
+
+// sortList puts the list in order of time, which keeps the plan and makes list
+// neighbours time neighbours. Each task's time is drawn between its earliest and its
+// latest, as that decides which way the links will let it move. It needs record's plan.
+func (w *Walker) sortList() {
+	const steps = 8
+	lateness := w.random.below(steps + 1)
+	for place, t := range w.list {
+		k := &w.tasks[t]
+		time := 2*((steps-lateness)*w.p.Finish(w.plan, t)+lateness*k.latest) - steps*k.hours
+		if k.prev != w.none {
+			time = max(time, w.keys[w.tasks[k.prev].place].time)
+		}
+		for _, arc := range w.p.Before[t] {
+			time = max(time, w.keys[w.tasks[arc.Task].place].time)
+		}
+		w.keys[place] = sortKey{time, place, t}
+	}
+	slices.SortFunc(w.keys, func(a, b sortKey) int {
+		if a.time != b.time {
+			return a.time - b.time
+		}
+		return a.place - b.place
+	})
+	for place, key := range w.keys {
+		w.list[place], w.tasks[key.task].place = key.task, place
+	}
+	w.unkempt = 0
+}

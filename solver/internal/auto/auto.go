@@ -1,0 +1,111 @@
+// Package auto is the default method: bounds, annealing and exact search, taking
+// turns until the best plan meets its bound.
+package auto
+
+import (
+	"math"
+	"math/rand/v2"
+	"time"
+
+	"skillplan/solver/internal/build"
+	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/model"
+)
+
+// Method is the default.
+var Method = drive.Method{
+	Name:    "auto",
+	Summary: "Bounds, annealing and exact search together; stops as soon as the plan is proved best",
+	Source:  "Skillplan",
+	Goals:   []drive.Kind{drive.Fastest, drive.Duration, drive.Cheapest, drive.Weighted, drive.Front},
+	Time:    3 * time.Second,
+	Search:  func(run *drive.Run) { newSearch(run).solve() },
+}
+
+// search coordinates the workers. All that they share changes between rounds only,
+// so that a run with an evaluation limit repeats exactly.
+type search struct {
+	*drive.Run
+	p       *model.Problem
+	random  *rand.Rand
+	workers []*worker
+
+	rounds       int
+	strengthened bool
+}
+
+func newSearch(run *drive.Run) *search {
+	return &search{Run: run, p: run.Problem, random: run.Random(0)}
+}
+
+func (s *search) solve() {
+	s.buildFirstPlans()
+	first := s.Goal.Objective
+	if value, _ := s.Bounds.Value(first); math.IsInf(value, 1) {
+		s.approach(1)
+		return
+	}
+	switch s.Goal.Kind {
+	case drive.Duration:
+		s.minimise(first, 1)
+	case drive.Front:
+		s.traceFront()
+	default:
+		s.minimiseInTurn(first)
+	}
+	if !s.Found() {
+		s.approach(1)
+	}
+}
+
+// minimiseInTurn spends most of the run on the first criterion, unless it is
+// proved sooner, and the rest on the second.
+func (s *search) minimiseInTurn(first model.Objective) {
+	const firstShare = 0.85
+	proved := s.minimise(first, firstShare)
+	if !s.Found() || first.TimeWeight > 0 && first.CostWeight > 0 {
+		s.minimise(first, 1)
+		return
+	}
+	second := model.Objective{TimeWeight: 1, Deadline: first.Deadline, Budget: s.Best.Cost}
+	if first.CostWeight == 0 {
+		second = model.Objective{CostWeight: 1, Deadline: s.Best.Duration, Budget: first.Budget}
+	}
+	until := 1.0
+	if s.Unlimited {
+		// The proof is what the user waits for; the second criterion gets about a second.
+		until = min(1, s.Spent()+0.3)
+	}
+	if s.minimise(second, until) && !proved {
+		s.minimise(first, 1)
+	}
+}
+
+// approach looks for the nearest plan when the deadline or the budget cannot be
+// met: the shortest, or else the cheapest within the deadline.
+func (s *search) approach(until float64) {
+	if s.Best.Duration > s.Goal.Deadline {
+		s.minimise(model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}, until)
+	}
+	if s.Best.Duration <= s.Goal.Deadline {
+		s.minimise(model.Objective{CostWeight: 1, Deadline: s.Goal.Deadline, Budget: math.Inf(1)}, until)
+	}
+}
+
+func (s *search) buildFirstPlans() {
+	builder, plan := build.NewBalanced(s.p), s.p.NewPlan()
+	sparings := []float64{1, 0.5, 0.1, 0.9, 0.75, 0.3}
+	for i, sparing := range sparings {
+		if s.Stopped() {
+			return
+		}
+		builder.Build(plan, s.random, float64(i/3), sparing)
+		s.Evaluated(plan)
+	}
+	if !s.Stopped() && (s.Goal.Kind != drive.Duration || s.Goal.HasBudget()) {
+		list := s.p.List(s.Best)
+		build.Cheapest(s.p, plan.Who)
+		s.p.Time(plan, list, make([]int, s.p.People()))
+		s.Evaluated(plan)
+	}
+}

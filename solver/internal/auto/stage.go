@@ -1,0 +1,136 @@
+package auto
+
+import (
+	"math"
+
+	"skillplan/solver/internal/anneal"
+	"skillplan/solver/internal/build"
+	"skillplan/solver/internal/model"
+)
+
+// stage is the search for one objective.
+type stage struct {
+	*search
+	model.Objective
+	best      *model.Plan // within the objective's limits, or nil
+	bound     float64
+	promising int // the duration at which the bound is lowest
+}
+
+// minimise searches until the objective is proved least or impossible, which it
+// reports, or until the given share of the run is spent.
+func (s *search) minimise(o model.Objective, until float64) (proved bool) {
+	st := &stage{search: s, Objective: o}
+	for _, w := range s.workers {
+		w.restart()
+	}
+	for !st.review() {
+		if s.Stopped() || s.Spent() >= until {
+			return false
+		}
+		s.round(st)
+	}
+	return true
+}
+
+// review takes in the plans and bounds of the last round, and reports whether
+// they settle the objective.
+func (st *stage) review() (settled bool) {
+	for _, plan := range append([]*model.Plan{st.Best}, st.Archive.Plans...) {
+		if st.Allows(plan.Duration, plan.Cost) && (st.best == nil || model.Below(st.value(plan), st.value(st.best))) {
+			st.best = plan
+		}
+	}
+	st.bound, st.promising = st.Bounds.Value(st.Objective)
+	return math.IsInf(st.bound, 1) || st.best != nil && !model.Below(st.bound, st.value(st.best))
+}
+
+func (st *stage) value(plan *model.Plan) float64 { return st.Value(plan.Duration, plan.Cost) }
+
+// direct gives the worker its next cycle, if its last is over or overtaken.
+func (st *stage) direct(w *worker) {
+	shortest := st.Archive.Plans[0]
+	switch {
+	case shortest.Duration > st.Deadline:
+		st.shorten(w, st.Deadline)
+	case st.CostWeight == 0 && (!st.HasBudget() || st.best == shortest):
+		st.shorten(w, st.promising)
+	case !w.Idle() && w.cheapening:
+	case st.CostWeight == 0:
+		st.cheapen(w, st.nextWithinBudget(w))
+	case st.TimeWeight == 0:
+		st.cheapen(w, st.promising)
+	default:
+		st.cheapen(w, st.nextToWeigh(w))
+	}
+}
+
+// shorten sets the worker on beating the shortest plan, down to floor.
+func (s *search) shorten(w *worker, floor int) {
+	shortest := s.Archive.Plans[0]
+	if !w.Idle() && !w.cheapening {
+		if w.Target() >= shortest.Duration {
+			w.Adopt(shortest, shortest.Duration-1)
+		}
+		return
+	}
+	target := shortest.Duration - 1
+	if anneal.Tune.Mode == 1 && w.cycles%2 == 0 || anneal.Tune.Mode == 2 {
+		target = floor
+	}
+	if w.cycles == 0 || w.cheapening || w.cycles%4 == 0 {
+		w.Adopt(shortest, target)
+	} else {
+		w.Aim(target)
+	}
+	w.cheapening = false
+	w.Shorten(floor, w.nextCycle(s.p.Tasks()*anneal.Tune.Cycle), 1)
+}
+
+// cheapen sets the worker on the cheapest plan within the target.
+func (s *search) cheapen(w *worker, target int) {
+	start := s.Archive.Within(target)
+	if start == nil {
+		start = s.Archive.Plans[0]
+	}
+	// Far from the bound, the split that gives the bound is the better start.
+	if bound := s.Bounds.Cost(target); start.Cost > 1.02*bound && w.cycles%2 == 0 {
+		start = build.FromShares(s.p, s.p.List(start), s.Bounds.Shares(target))
+		s.Offer(start)
+	}
+	w.Adopt(start, target)
+	w.cheapening = true
+	w.Cheapen(w.nextCycle(s.p.Tasks()*anneal.Tune.CostCycle), 1)
+}
+
+// nextWithinBudget picks a duration to try between the bound and the best so far.
+func (st *stage) nextWithinBudget(w *worker) int {
+	if st.best == nil {
+		return min(st.Deadline, st.p.Horizon())
+	}
+	gap := st.best.Duration - st.promising
+	if w.cycles%2 == 0 {
+		return st.promising + gap/8
+	}
+	return st.best.Duration - 1 - st.random.IntN(gap)/2
+}
+
+// nextToWeigh picks a duration at which the bound leaves room for a better value.
+func (st *stage) nextToWeigh(w *worker) int {
+	if st.best == nil {
+		return min(st.Deadline, st.p.Horizon())
+	}
+	shortest, longest := st.Bounds.Duration(st.Budget), min(st.Deadline, st.p.Horizon())
+	centre := st.best.Duration
+	if w.cycles == 0 {
+		return max(st.promising, st.Archive.Plans[0].Duration)
+	}
+	for reach := max(centre/4, 4); reach > 0; reach = reach * 3 / 4 {
+		target := centre + st.random.IntN(2*reach+1) - reach
+		target = min(max(target, shortest, st.Archive.Plans[0].Duration-2), longest)
+		if st.random.IntN(3) == 0 && model.Below(st.Value(target, st.Bounds.Cost(target)), st.value(st.best)) {
+			return target
+		}
+	}
+	return min(max(centre+st.random.IntN(3)-1, shortest), longest)
+}

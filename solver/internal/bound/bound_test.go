@@ -1,0 +1,107 @@
+package bound
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"skillplan/project"
+	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/tiny"
+)
+
+func never() bool { return false }
+
+// team has people with the given rates who can all do every task.
+func team(rates []float64, tasks ...project.Task) *model.Problem {
+	p := &project.Project{Tasks: tasks}
+	for i := range tasks {
+		tasks[i].ID, tasks[i].Skill = i+1, "A"
+	}
+	for i, rate := range rates {
+		p.Resources = append(p.Resources, project.Resource{ID: i + 1, Rate: rate, Skills: map[string]int{"A": 0}})
+	}
+	return model.Compile(p)
+}
+
+func task(hours int, after ...int) project.Task {
+	t := project.Task{Hours: hours}
+	for _, id := range after {
+		t.After = append(t.After, project.Link{Task: id})
+	}
+	return t
+}
+
+func TestWorkIsSharedAfterTheHeads(t *testing.T) {
+	// Three tasks of 4 h wait for one of 10 h. The second person idles until then: (10 + 22) / 2.
+	d := NewDuration(team([]float64{1, 1}, task(10), task(4, 1), task(4, 1), task(4, 1)), never)
+	if d.Duration != 16 || d.Reason != Work || len(d.Tasks) != 4 || d.Hours != 22 {
+		t.Errorf("got %+v, want 16 from all the work", d.Witness)
+	}
+}
+
+func TestAScheduleNeedNotUseEveryone(t *testing.T) {
+	// With both people the mean is (0 + 100 + 3 + 0 + 100) / 2; one alone needs 3.
+	var s sharing
+	s.reset(2)
+	s.add(0, 2, 0)
+	s.add(100, 1, 100)
+	if got := s.bound(); got != 3 {
+		t.Errorf("bound = %d, want 3", got)
+	}
+}
+
+func TestWorkBeforeAndAfterATaskAddsUp(t *testing.T) {
+	// Two people need 6 h for the three tasks before the fourth, and 6 h after it.
+	p := team([]float64{1, 1}, task(4), task(4), task(4), task(10, 1, 2, 3), task(4, 4), task(4, 4), task(4, 4))
+	d := NewDuration(p, never)
+	d.Strengthen(model.Never)
+	if d.Duration != 22 {
+		t.Errorf("got %+v, want 6 + 10 + 6", d.Witness)
+	}
+}
+
+func TestTheCheapestPersonIsFilledFirst(t *testing.T) {
+	b := New(team([]float64{3, 1}, task(4), task(4), task(4)), never)
+	for deadline, want := range map[int]float64{5: math.Inf(1), 6: 6*1 + 6*3, 10: 10*1 + 2*3, 50: 12} {
+		if got := b.Cost(deadline); got != want {
+			t.Errorf("Cost(%d) = %v, want %v", deadline, got, want)
+		}
+	}
+	if got := b.Duration(16); got != 10 {
+		t.Errorf("Duration(16) = %d, want 10", got)
+	}
+}
+
+func TestNoBoundExceedsBruteForce(t *testing.T) {
+	reasons := map[Reason]int{}
+	for seed := range 2000 {
+		source := tiny.Plain(seed)
+		costs := tiny.Solve(source)
+		b := New(model.Compile(source), never)
+		for _, strength := range []string{"quick", "strong"} {
+			for deadline, cost := range costs {
+				if got := b.Cost(deadline); got > cost+1e-9 {
+					t.Fatalf("seed %d, %s: cost bound %v by hour %d, but %v is possible", seed, strength, got, deadline, cost)
+				}
+				if shortest := costs.Shortest(cost); shortest >= 0 && b.Duration(cost) > shortest {
+					t.Fatalf("seed %d, %s: duration bound %d for %v, but %d is possible", seed, strength, b.Duration(cost), cost, shortest)
+				}
+			}
+			b.Strengthen(model.Never)
+		}
+		// On so small a project the quick bounds hide the others, so try each alone.
+		d := b.Argued
+		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd} {
+			d.Witness = Witness{}
+			step(never)
+			if shortest := costs.Shortest(math.Inf(1)); d.Duration > shortest {
+				t.Fatalf("seed %d: %+v, but %d is possible", seed, d.Witness, shortest)
+			}
+			reasons[d.Reason]++
+		}
+	}
+	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze]}, 0) {
+		t.Errorf("some argument was never put to the test: %v", reasons)
+	}
+}

@@ -1,0 +1,138 @@
+package bound
+
+import (
+	"math"
+	"slices"
+	"sort"
+
+	"skillplan/solver/internal/model"
+)
+
+// Bounds is all that has been proved of one problem, by argument or by search.
+// It is for one goroutine at a time.
+type Bounds struct {
+	Argued *Duration
+
+	p        *model.Problem
+	split    *splitCost
+	searched []fact
+}
+
+// fact says that every plan within the deadline costs at least so much.
+type fact struct {
+	deadline int
+	cost     float64
+}
+
+// New computes the quick bounds. They stay true, only weaker, when stopped early.
+func New(p *model.Problem, stopped func() bool) *Bounds {
+	return &Bounds{p: p, Argued: NewDuration(p, stopped)}
+}
+
+// Strengthen runs the slower bounds on duration, until it reaches enough.
+func (b *Bounds) Strengthen(enough int) {
+	b.Argued.Strengthen(enough)
+	b.split = nil
+}
+
+// Record notes what a search has proved: no plan within the deadline costs less
+// than cost. With +Inf, there is no such plan at all.
+func (b *Bounds) Record(deadline int, cost float64) {
+	if b.recorded(deadline) >= cost {
+		return
+	}
+	b.searched = slices.DeleteFunc(b.searched, func(f fact) bool { return f.deadline <= deadline && f.cost <= cost })
+	b.searched = append(b.searched, fact{deadline, cost})
+}
+
+func (b *Bounds) recorded(deadline int) float64 {
+	cost := 0.0
+	for _, f := range b.searched {
+		if f.deadline >= deadline {
+			cost = max(cost, f.cost)
+		}
+	}
+	return cost
+}
+
+func (b *Bounds) splitCost() *splitCost {
+	if b.split == nil {
+		b.split = newSplitCost(b.p, b.Argued.flow, b.Argued.Windows)
+	}
+	return b.split
+}
+
+// Duration bounds the duration of the plans within the budget. It is model.Never
+// when there are none.
+func (b *Bounds) Duration(budget float64) int {
+	least := b.Argued.Duration
+	for _, f := range b.searched {
+		if math.IsInf(f.cost, 1) || model.Below(budget, f.cost) {
+			least = max(least, min(f.deadline+1, model.Never))
+		}
+	}
+	if math.IsInf(budget, 1) || least == model.Never {
+		return least
+	}
+	if model.Below(budget, b.Cost(model.Never)) {
+		return model.Never
+	}
+	return least + sort.Search(max(0, b.p.Horizon()-least), func(more int) bool {
+		return !model.Below(budget, b.Cost(least+more))
+	})
+}
+
+// Cost bounds the cost of the plans within the deadline. It is +Inf when there
+// are none.
+func (b *Bounds) Cost(deadline int) float64 {
+	if deadline < b.Argued.Duration {
+		return math.Inf(1)
+	}
+	deadline = min(deadline, b.p.Horizon())
+	return max(b.splitCost().within(deadline), b.recorded(deadline))
+}
+
+// Shares returns the hours of each class that each of its people would get if
+// tasks could be split to meet the deadline at least cost.
+func (b *Bounds) Shares(deadline int) [][]int { return b.splitCost().shares(deadline) }
+
+// Value bounds the objective, and returns a duration at which the bound is about
+// reached. The bound is +Inf when no plan keeps to the deadline and the budget.
+func (b *Bounds) Value(o model.Objective) (value float64, duration int) {
+	shortest, longest := b.Duration(o.Budget), min(o.Deadline, b.p.Horizon())
+	switch {
+	case shortest > longest:
+		return math.Inf(1), shortest
+	case o.CostWeight == 0:
+		return o.Value(shortest, 0), shortest
+	case o.TimeWeight == 0:
+		return o.Value(0, b.Cost(longest)), longest
+	}
+	return leastOver(shortest, longest, func(from, to int) float64 { return o.Value(from, b.Cost(to)) })
+}
+
+// leastOver minimises over the durations from shortest to longest, given a bound
+// for any range of them, by splitting the most promising range.
+func leastOver(shortest, longest int, bound func(from, to int) float64) (value float64, duration int) {
+	type span struct {
+		from, to int
+		bound    float64
+	}
+	const maxSplits = 300
+	spans := []span{{shortest, longest, bound(shortest, longest)}}
+	for splits := 0; ; splits++ {
+		best := 0
+		for i := range spans {
+			if spans[i].bound < spans[best].bound {
+				best = i
+			}
+		}
+		s := spans[best]
+		middle := (s.from + s.to) / 2
+		if s.from == s.to || splits == maxSplits {
+			return s.bound, middle
+		}
+		spans[best] = span{s.from, middle, bound(s.from, middle)}
+		spans = append(spans, span{middle + 1, s.to, bound(middle+1, s.to)})
+	}
+}

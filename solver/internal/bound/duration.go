@@ -1,0 +1,128 @@
+// Package bound proves how short and how cheap a project can possibly be.
+package bound
+
+import (
+	"slices"
+
+	"skillplan/solver/internal/model"
+)
+
+// Reason is the kind of argument behind a bound on duration.
+type Reason int
+
+// The reasons.
+const (
+	Chain   Reason = iota // the tasks must follow one another
+	Work                  // only these people can do the tasks
+	Crowded               // too much of their work must fall between two hours
+	Squeeze               // too much work must come before and after the one task
+)
+
+// Witness is a bound on duration with its argument, in a form to show the user.
+type Witness struct {
+	Duration int
+	Reason   Reason
+	Tasks    []int
+	People   []int
+	Hours    int // of work in Tasks; for Crowded, in the period
+	From, To int // the period for Crowded, in a plan one hour shorter than Duration
+}
+
+// Duration holds the best bound on duration found so far, whatever the cost.
+type Duration struct {
+	Witness
+	// Windows hold in every schedule. They are replaced, never changed.
+	Windows model.Windows
+
+	p       *model.Problem
+	stopped func() bool
+	groups  groups
+	flow    *flow
+	sharing sharing
+
+	byHead, byTail []int
+	own            []int
+}
+
+// Tasks × groups beyond which the quick bound leaves further skills to the flow.
+const quickEffort = 4_000_000
+
+// NewDuration computes the quick bounds: the critical path, and the work of
+// everybody, of the most overloaded people, and of each skill's holders.
+func NewDuration(p *model.Problem, stopped func() bool) *Duration {
+	d := &Duration{p: p, stopped: stopped, flow: newFlow(p)}
+	d.criticalPath()
+	d.setWindows(p.Windows)
+	everybody := make([]int, p.People())
+	for r := range everybody {
+		everybody[r] = r
+	}
+	d.try(d.groups.add(p, everybody))
+	d.tryOverloaded(p.ClassHours())
+	for _, people := range p.Classes {
+		if len(d.groups.list)*max(p.Tasks(), len(p.Classes)) > quickEffort || stopped() {
+			break
+		}
+		d.try(d.groups.add(p, people))
+	}
+	return d
+}
+
+func (d *Duration) setWindows(w model.Windows) {
+	d.Windows = w
+	d.byHead, d.byTail = falling(d.p.Order, w.Head), falling(d.p.Order, w.Tail)
+}
+
+func (d *Duration) criticalPath() {
+	hours, ids := d.p.Source.CriticalPath()
+	index := d.p.Source.TaskIndex()
+	d.Witness = Witness{Duration: hours, Reason: Chain}
+	for _, id := range ids {
+		d.Tasks = append(d.Tasks, index[id])
+		d.Hours += d.p.Hours[index[id]]
+	}
+}
+
+// try bounds the duration by the group's latest-starting tasks, and by those
+// with most to follow.
+func (d *Duration) try(g *group) {
+	if g == nil {
+		return
+	}
+	for _, sorted := range [][]int{d.byHead, d.byTail} {
+		d.own = g.own(d.p, sorted, d.own[:0])
+		d.tryTasks(g, d.own)
+	}
+}
+
+func (d *Duration) tryTasks(g *group, tasks []int) {
+	bound, count := d.sharing.sweep(len(g.people), tasks, d.Windows.Head, d.p.Hours, d.Windows.Tail)
+	if bound <= d.Duration {
+		return
+	}
+	d.Witness = Witness{Duration: bound, Reason: Work, Tasks: slices.Clone(tasks[:count]), People: g.people}
+	for _, t := range d.Tasks {
+		d.Hours += d.p.Hours[t]
+	}
+}
+
+// tryOverloaded finds the people with the most hours each of work that only they
+// can do, and tries them and the looser groups met on the way.
+func (d *Duration) tryOverloaded(classHours []int) {
+	for room := 0; !d.stopped(); {
+		d.flow.reset(classHours)
+		for r := range d.p.People() {
+			d.flow.fill(r, room)
+		}
+		people := d.flow.overloaded()
+		if len(people) == 0 {
+			return
+		}
+		d.try(d.groups.add(d.p, people))
+		left := 0
+		for _, hours := range d.flow.left {
+			left += hours
+		}
+		room += ceilDiv(left, len(people))
+	}
+}

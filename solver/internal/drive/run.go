@@ -1,0 +1,142 @@
+// Package drive owns what all methods share: limits, cancellation, the best plan
+// so far and progress. A method holds only its search.
+package drive
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"sync/atomic"
+	"time"
+
+	"skillplan/solver/internal/bound"
+	"skillplan/solver/internal/model"
+)
+
+// Settings are what the user asked of a run.
+type Settings struct {
+	Goal    Goal
+	Params  Values
+	Seed    int64
+	Workers int
+
+	Began       time.Time
+	Time        time.Duration // 0 is no limit
+	Evaluations int64         // 0 is no limit
+	Unlimited   bool          // the user gave neither limit
+	Progress    func(*Run)
+}
+
+// Run is one search. Only Interrupted may be called from several goroutines.
+type Run struct {
+	Settings
+	Problem *model.Problem
+	Bounds  *bound.Bounds
+
+	// Best may miss the deadline or the budget: it is then the nearest plan.
+	Best *model.Plan
+	// Archive holds the trade-off between duration and cost, within the limits or not.
+	Archive model.Archive
+	// ValueBound is what a search has proved of a weighted goal.
+	ValueBound float64
+	Used       int64 // evaluations
+
+	interrupted atomic.Bool
+	proved      bool
+	news        bool
+	reported    time.Duration
+	reportGap   time.Duration
+}
+
+// Tasks × plans that a front may hold, so that checking and writing it stay quick.
+const frontSize = 400_000
+
+// Start computes the quick bounds. Call the function it returns when the run is over.
+func Start(ctx context.Context, p *model.Problem, s Settings) (*Run, func()) {
+	r := &Run{Settings: s, Problem: p}
+	r.Archive.Limit = min(max(frontSize/p.Tasks(), 8), 2000)
+	cancel := context.CancelFunc(func() {})
+	if s.Time > 0 {
+		ctx, cancel = context.WithDeadline(ctx, s.Began.Add(s.Time))
+	}
+	release := context.AfterFunc(ctx, func() { r.interrupted.Store(true) })
+	if ctx.Err() != nil {
+		r.interrupted.Store(true)
+	}
+	r.Bounds = bound.New(p, r.Interrupted)
+	return r, func() { release(); cancel() }
+}
+
+// Random returns the run's random numbers; each stream is a sequence of its own.
+func (r *Run) Random(stream int) *rand.Rand {
+	return rand.New(rand.NewPCG(uint64(r.Seed), uint64(stream)))
+}
+
+// Interrupted reports whether time is up or the user has cancelled.
+func (r *Run) Interrupted() bool { return r.interrupted.Load() }
+
+// Left is the number of evaluations that remain.
+func (r *Run) Left() int64 {
+	if r.Evaluations == 0 {
+		return math.MaxInt64
+	}
+	return r.Evaluations - r.Used
+}
+
+// Stopped reports whether the method must return. It never does before the first
+// plan, so that even the shortest run has an answer.
+func (r *Run) Stopped() bool {
+	return r.Best != nil && (r.proved || r.Interrupted() || r.Left() <= 0)
+}
+
+// Spent is the share of the nearer limit that is used up, or 0 with no limit.
+// Under an evaluation limit it ignores the clock, so that runs repeat.
+func (r *Run) Spent() float64 {
+	switch {
+	case r.Evaluations > 0:
+		return float64(r.Used) / float64(r.Evaluations)
+	case r.Time > 0:
+		return float64(time.Since(r.Began)) / float64(r.Time)
+	}
+	return 0
+}
+
+// Evaluated counts one evaluation and offers its measured plan.
+func (r *Run) Evaluated(plan *model.Plan) {
+	r.Offer(plan)
+	r.Count(1)
+}
+
+// Offer keeps a copy of a measured plan that breaks no rule, if it is of use.
+func (r *Run) Offer(plan *model.Plan) {
+	if r.Archive.Add(plan) && r.Goal.Kind == Front {
+		r.news = true
+	}
+	if r.Best != nil && !r.Goal.Better(plan, r.Best) {
+		return
+	}
+	r.Best, r.news = plan.Clone(), true
+	r.proved = r.Goal.Kind == Duration && r.Found() && plan.Duration <= r.Bounds.Argued.Duration
+}
+
+// Found reports whether the best plan keeps to the deadline and the budget.
+func (r *Run) Found() bool {
+	return r.Best != nil && r.Goal.Allows(r.Best.Duration, r.Best.Cost)
+}
+
+// Count adds evaluations, and reports progress when that is due.
+func (r *Run) Count(evaluations int64) {
+	const heartbeat = 100 * time.Millisecond
+	r.Used += evaluations
+	if r.Progress == nil {
+		return
+	}
+	now := time.Since(r.Began)
+	if waited := now - r.reported; waited < r.reportGap || !r.news && waited < heartbeat {
+		return
+	}
+	r.Progress(r)
+	r.reported, r.news = time.Since(r.Began), false
+	// Reporting is to take no more than a twentieth of the time.
+	r.reportGap = 20 * (r.reported - now)
+}

@@ -1,0 +1,60 @@
+package model
+
+import (
+	"math"
+	"slices"
+	"sort"
+)
+
+// Archive keeps the plans that no other beats in both duration and cost.
+type Archive struct {
+	Plans []*Plan // shortest, and so dearest, first
+	Limit int     // on their number; the two ends always stay
+}
+
+// Within returns the cheapest plan that takes at most so long, or nil.
+func (a *Archive) Within(duration int) *Plan {
+	if i := a.longerThan(duration); i > 0 {
+		return a.Plans[i-1]
+	}
+	return nil
+}
+
+func (a *Archive) longerThan(duration int) int {
+	return sort.Search(len(a.Plans), func(i int) bool { return a.Plans[i].Duration > duration })
+}
+
+// Wants reports whether a plan with these figures would be kept.
+func (a *Archive) Wants(duration int, cost float64) bool {
+	rival := a.Within(duration)
+	return rival == nil || Below(cost, rival.Cost)
+}
+
+// Add keeps a copy of the plan unless another is as good, and reports which.
+func (a *Archive) Add(plan *Plan) bool {
+	if !a.Wants(plan.Duration, plan.Cost) {
+		return false
+	}
+	from := a.longerThan(plan.Duration - 1)
+	to := from
+	for to < len(a.Plans) && !Below(a.Plans[to].Cost, plan.Cost) {
+		to++
+	}
+	a.Plans = slices.Replace(a.Plans, from, to, plan.Clone())
+	if len(a.Plans) > max(a.Limit, 2) {
+		a.thin()
+	}
+	return true
+}
+
+// thin drops the plan whose loss changes the area under the curve least.
+func (a *Archive) thin() {
+	drop, least := 1, math.Inf(1)
+	for i := 1; i < len(a.Plans)-1; i++ {
+		area := (a.Plans[i-1].Cost - a.Plans[i].Cost) * float64(a.Plans[i+1].Duration-a.Plans[i].Duration)
+		if area < least {
+			drop, least = i, area
+		}
+	}
+	a.Plans = slices.Delete(a.Plans, drop, drop+1)
+}

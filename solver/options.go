@@ -1,0 +1,37 @@
+package solver
+
+import "time"
+
+// Goal is what a schedule is judged by.
+type Goal string
+
+// The goals.
+const (
+	Fastest  Goal = "fastest"  // duration; then cost, at that duration
+	Duration Goal = "duration" // duration alone
+	Cheapest Goal = "cheapest" // cost; then duration, at that cost
+	Weighted Goal = "weighted" // a mix of the two, set by Options.Weight
+	Front    Goal = "front"    // the trade-off between the two
+)
+
+// Options say what to look for, how, and for how long. The zero value asks the
+// default method for the fastest schedule, on all cores.
+type Options struct {
+	Goal     Goal
+	Weight   float64 // of duration against cost, from 0 to 1, for Weighted
+	Deadline int     // hours; 0 is none
+	Budget   float64 // 0 is none
+
+	Method string            // a name from Methods; "" is "auto"
+	Params map[string]string // the method's parameters, by name
+
+	Time        time.Duration // 0 leaves the limit to the method
+	Evaluations int64         // 0 is no limit
+	Seed        int64
+	Workers     int // 0 is one for each core
+
+	// Progress is called when the best schedule or a bound improves, and a few
+	// times a second in between. Calls never overlap, come from the solver's
+	// goroutines, and must return quickly.
+	Progress func(Progress)
+}
