@@ -5,17 +5,13 @@ import (
 	"errors"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/app"
 
 	"skillplan/assets"
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/picker"
 )
 
-const (
-	appName = "Skillplan"
-	appID   = "app.skillplan.Skillplan" // as in FyneApp.toml
-)
+const appName = "Skillplan"
 
 // ErrNoDisplay is returned by Run when there is no screen to open a window on.
 var ErrNoDisplay = errors.New("there is no display to open a window on")
@@ -24,14 +20,14 @@ var ErrNoDisplay = errors.New("there is no display to open a window on")
 // "", and returns when the window is closed. A file that can't be read is
 // reported in the window. Call Run once, from the main goroutine.
 func Run(file string) error {
-	if !haveDisplay() {
+	application := newApplication()
+	if application == nil {
 		return ErrNoDisplay
 	}
 	example, err := desk.Example()
 	if err != nil {
 		return err
 	}
-	application := app.NewWithID(appID)
 	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
 	w := newWindow(application, example, picker.Native(), fyne.Do)
 	if file != "" {

@@ -7,7 +7,7 @@ set -euo pipefail
 binary=$(realpath "${1:?usage: $0 BINARY}")
 example=$(realpath "$(dirname "$0")/../assets/examples/example.def")
 scratch=$(mktemp -d)
-patience=90 # seconds for each step
+patience=${PATIENCE:-90} # seconds for each step
 started=()
 
 finish() {
@@ -45,6 +45,7 @@ start() {
 }
 
 titled() { xdotool search --onlyvisible --name "$1"; }
+called() { [[ $(xdotool getwindowname "$window") == "$1"* ]]; }
 gone() { ! titled "$1"; }
 focused() { xdotool windowactivate "$1" && [[ $(xdotool getactivewindow) == "$1" ]]; }
 ended() { ! kill -0 "$1"; }
@@ -108,12 +109,12 @@ await "the window" titled ' Skillplan$'
 window=$(titled ' Skillplan$' | tail -n 1)
 
 echo "Open"
-choose ctrl+o "Open a project" "$HOME/opened.def"
-await "the project's name in the title" titled '^opened '
+choose ctrl+o "Open File" "$HOME/opened.def"
+await "the project's name in the title" called 'opened '
 
 echo "Solve"
 press ctrl+r
-await "the mark of a new schedule in the title" titled '^opened • '
+await "the mark of a new schedule in the title" called 'opened • '
 
 echo "View"
 shows_bars && fail "the Solver tab was taken for a Gantt chart"
@@ -121,11 +122,11 @@ press ctrl+4
 await "the Gantt chart" shows_bars
 
 echo "Export"
-choose ctrl+shift+d "Export the project" "$HOME/project.def"
+choose ctrl+shift+d "Save File" "$HOME/project.def"
 await "project.def" test -s "$HOME/project.def"
-choose ctrl+shift+e "Export the schedule" "$HOME/schedule.sol"
+choose ctrl+shift+e "Save File" "$HOME/schedule.sol"
 await "schedule.sol" test -s "$HOME/schedule.sol"
-choose ctrl+e "Export the web page" "$HOME/page.html"
+choose ctrl+e "Save File" "$HOME/page.html"
 await "page.html" test -s "$HOME/page.html"
 
 echo "Check"

@@ -88,7 +88,7 @@ func (d *Desk) exportDocument(what, extension string, doc *format.Document, writ
 }
 
 func (d *Desk) export(e export) {
-	if d.busy {
+	if d.refuseIfBusy() {
 		return
 	}
 	request := picker.Request{

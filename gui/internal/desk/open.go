@@ -13,7 +13,7 @@ import (
 // withFiles is Background for the user's files. While one such job runs,
 // another is ignored: a double click must not open two dialogs.
 func (d *Desk) withFiles(work func() (then func())) {
-	if d.busy {
+	if d.refuseIfBusy() {
 		return
 	}
 	d.busy = true
@@ -26,12 +26,20 @@ func (d *Desk) withFiles(work func() (then func())) {
 	})
 }
 
+func (d *Desk) refuseIfBusy() bool {
+	if d.busy {
+		d.Say("Still busy with a file. Its dialog may be behind this window.")
+	}
+	return d.busy
+}
+
 // pick calls chosen with the user's answer, unless they cancel.
 func (d *Desk) pick(request picker.Request, chosen func(path string)) {
 	request.Folder = d.folder
 	d.withFiles(func() func() {
 		path, err := d.Picker.Pick(request)
 		return func() {
+			d.Say("")
 			if err != nil {
 				d.Fail("No file was chosen", err)
 			} else if path != "" {

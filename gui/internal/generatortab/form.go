@@ -24,9 +24,9 @@ type form struct {
 func newForm(changed func()) *form {
 	f := &form{options: generator.Defaults(), changed: changed}
 	o := &f.options
-	assign := widget.NewCheck("Assign people too, as a first schedule", func(on bool) { o.Assign = on })
+	assign := widget.NewCheck("Assign people too", func(on bool) { o.Assign = on })
 	assign.SetChecked(o.Assign)
-	f.content = look.Column(5,
+	f.content = look.Column(6,
 		look.Strong("Work"),
 		single(f, "Tasks", &o.Tasks),
 		single(f, "Links between tasks", &o.Links),
@@ -39,8 +39,7 @@ func newForm(changed func()) *form {
 		single(f, "Kinds of skill", &o.SkillTypes),
 		span(f, "Skills for a person", &o.Skills),
 		span(f, "Skill levels", &o.Levels),
-		look.Labelled("Seed", labelWidth, halves(field(f, "Seed", &o.Seed), "", look.Middle(look.Note("Same seed, same project").Clipped()))),
-		assign)
+		look.Labelled("Seed", labelWidth, halves(field(f, "Seed", &o.Seed), "", assign)))
 	return f
 }
 

@@ -34,12 +34,12 @@ func New(d *desk.Desk) *Tab {
 	t.checkForm()
 
 	action := look.Frame(nil, nil, look.Middle(look.AtLeast(158, 36, t.button)), nil, look.Middle(t.remark))
-	left := look.Card(container.NewBorder(look.Title("Make a random project"), action, nil, nil, container.NewVScroll(t.form.content)))
+	left := look.Card(look.Frame(look.Title("Make a random project"), action, nil, nil, container.NewVScroll(t.form.content)))
 	next := look.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
 		widget.NewButtonWithIcon("Export as .def…", theme.DocumentSaveIcon(), d.ExportProject))
 	right := look.Card(look.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
-	t.content = look.Page(look.Frame(nil, nil, look.AtLeast(540, 0, left), nil, right))
+	t.content = look.Page(look.Frame(nil, nil, look.AtLeast(560, 0, left), nil, right))
 	return t
 }
 

@@ -9,43 +9,7 @@ import (
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/internal/chart"
-	"skillplan/solver"
 )
-
-// progressChart plots the best so far against the bound, in the goal's first criterion.
-// It is nil while there is nothing to plot.
-func progressChart(goal solver.Goal, history []solver.Progress) *chart.Chart {
-	if len(history) == 0 {
-		return nil
-	}
-	c := &chart.Chart{XLabel: "Seconds of search", YLabel: "Duration (hours)"}
-	best := chart.Series{Name: "Best so far", Steps: true}
-	bound := chart.Series{Name: "Nothing can be shorter", Steps: true, Dashed: true}
-	if goal == solver.Cheapest {
-		c.YLabel, bound.Name = "Cost", "Nothing can be cheaper"
-	}
-	perSecond := 1.0
-	if history[len(history)-1].Elapsed.Seconds() < 1 {
-		c.XLabel, perSecond = "Milliseconds of search", 1000
-	}
-	for _, p := range history {
-		x, value, least := p.Elapsed.Seconds()*perSecond, float64(p.Duration), float64(p.DurationBound)
-		if goal == solver.Cheapest {
-			value, least = p.Cost, p.CostBound
-		}
-		if p.Found {
-			best.Points = append(best.Points, chart.Point{X: x, Y: value})
-		}
-		if least > 0 {
-			bound.Points = append(bound.Points, chart.Point{X: x, Y: least})
-		}
-	}
-	if len(best.Points) == 0 {
-		return nil
-	}
-	c.Series = []chart.Series{best, bound}
-	return c
-}
 
 // plot shows a chart, which it draws off the UI thread, one picture at a time.
 type plot struct {
@@ -73,15 +37,14 @@ func newPlot(d *desk.Desk) *plot {
 	return p
 }
 
-// show draws c or, when it is nil, says otherwise.
-func (p *plot) show(c *chart.Chart, otherwise string) {
+// show draws c, or nothing when it is nil.
+func (p *plot) show(c *chart.Chart) {
 	p.wanted.chart = c
-	if c != nil {
-		otherwise = ""
-	} else {
+	if c == nil {
+		p.drawn = drawing{}
 		p.image.Hide()
+		p.message.Set("")
 	}
-	p.message.Set(otherwise)
 	p.redraw()
 }
 
@@ -111,10 +74,11 @@ func (p *plot) redraw() {
 		c.Dark = job.dark
 		picture, err := c.Draw(int(job.size.Width), int(job.size.Height), float64(job.scale))
 		return func() {
-			p.drawing, p.drawn = false, job
+			p.drawing = false
 			if p.wanted.chart == nil {
 				return
 			}
+			p.drawn = job
 			if err != nil {
 				p.message.Set("The chart could not be drawn: " + err.Error())
 			} else {

@@ -39,11 +39,11 @@ func newSchedules(d *desk.Desk) *schedules {
 	}, func() int { return len(s.plans) }, func(row int) []string {
 		plan := s.plans[row]
 		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
-			words.Hours(plan.Duration), words.Money(plan.Cost)}
+			words.Hours(plan.Duration), words.Decimal(plan.Cost, 2)}
 	})
 	s.table.OnSelected = func(row int) { d.Select(s.plans[row]) }
 	heading := container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, s.view, s.export))
-	s.content = look.AtLeast(0, 184, look.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
+	s.content = look.AtLeast(0, 170, look.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
 	return s
 }
 

@@ -105,7 +105,7 @@ func (t *Tab) Solve() {
 		end, err := search(ctx, this.project, options, func(history []solver.Progress) {
 			t.desk.Do(func() {
 				if t.running == this {
-					t.answer.showProgress(options.Goal, history)
+					t.answer.showProgress(history)
 				}
 			})
 		})

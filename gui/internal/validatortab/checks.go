@@ -16,8 +16,8 @@ var rules = []struct {
 }{
 	{validator.Assignment, "Assignment", "Every task is given to one person, once."},
 	{validator.Conflict, "Conflict", "Nobody has two tasks at the same time."},
-	{validator.Relation, "Relation", "No task starts before those it waits for end."},
-	{validator.Skill, "Skill", "Everyone has the skills that their tasks need."},
+	{validator.Relation, "Relation", "Linked tasks come in the right order."},
+	{validator.Skill, "Skill", "Everyone has the skills for their tasks."},
 }
 
 func ruleName(kind validator.Kind) string {

@@ -37,7 +37,7 @@ func newSidebar() *sidebar {
 	}, func() int { return len(s.loads) }, func(row int) []string {
 		load := s.loads[row]
 		busy := 100 * float64(load.Hours) / float64(max(s.plan.Duration, 1))
-		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Money(load.Cost)}
+		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Decimal(load.Cost, 2)}
 	})
 	people := look.TightCard(container.NewBorder(look.Pad(12, 8, look.Heading("Load and cost")), nil, nil, nil, look.Pad(4, 0, s.people.Content)))
 	s.content = look.AtLeast(350, 0, look.Frame(nil, look.Card(look.Column(4, s.title, s.details)), nil, nil, people))

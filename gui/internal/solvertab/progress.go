@@ -1,0 +1,77 @@
+package solvertab
+
+import (
+	"fmt"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/internal/chart"
+	"skillplan/internal/words"
+	"skillplan/solver"
+)
+
+// progress charts a search's duration and cost, each against its bound.
+type progress struct {
+	content         fyne.CanvasObject
+	effort, message *look.Text
+	duration, cost  *plot
+}
+
+func newProgress(d *desk.Desk) *progress {
+	p := &progress{
+		effort:   look.Note("").Aligned(fyne.TextAlignTrailing),
+		message:  look.Body("").Colored(look.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter),
+		duration: newPlot(d),
+		cost:     newPlot(d),
+	}
+	heading := look.Frame(nil, nil, look.Heading("Progress"), nil, look.Middle(p.effort))
+	plots := container.NewStack(look.Columns([]float32{1, 1}, p.duration, p.cost), look.Middle(p.message))
+	p.content = look.Card(container.NewBorder(heading, nil, nil, nil, plots))
+	return p
+}
+
+// say puts a message in place of the charts.
+func (p *progress) say(message string) {
+	p.effort.Set("")
+	p.message.Set(message)
+	p.duration.show(nil)
+	p.cost.show(nil)
+}
+
+// show charts the history or, while it has no schedule, says otherwise.
+func (p *progress) show(history []solver.Progress, otherwise string) {
+	if len(history) == 0 || !history[len(history)-1].Found {
+		p.say(otherwise)
+		return
+	}
+	now := history[len(history)-1]
+	p.message.Set("")
+	p.effort.Set(fmt.Sprintf("%s tried in %.3f seconds", words.Count(int(now.Evaluations), "schedule", "schedules"), now.Elapsed.Seconds()))
+	p.duration.show(convergence(history, "Hours", "Nothing is shorter", func(p solver.Progress) (float64, float64) {
+		return float64(p.Duration), float64(p.DurationBound)
+	}))
+	// Without a deadline this bound is for the best duration so far, so it can fall: it is no "nothing is cheaper".
+	p.cost.show(convergence(history, "Cost", "Lower limit", func(p solver.Progress) (float64, float64) { return p.Cost, p.CostBound }))
+}
+
+func convergence(history []solver.Progress, label, boundName string, read func(solver.Progress) (value, bound float64)) *chart.Chart {
+	best := chart.Series{Name: "Best so far", Steps: true}
+	bound := chart.Series{Name: boundName, Steps: true, Dashed: true}
+	axis, unit := "Seconds", time.Second
+	if history[len(history)-1].Elapsed < 100*time.Millisecond {
+		axis, unit = "Milliseconds", time.Millisecond
+	}
+	for _, p := range history {
+		if p.Found {
+			x := float64(p.Elapsed) / float64(unit)
+			value, least := read(p)
+			best.Points = append(best.Points, chart.Point{X: x, Y: value})
+			bound.Points = append(bound.Points, chart.Point{X: x, Y: least})
+		}
+	}
+	return &chart.Chart{XLabel: axis, YLabel: label, Series: []chart.Series{best, bound}}
+}

@@ -1,0 +1,56 @@
+package workspace
+
+import (
+	"testing"
+
+	"skillplan/project"
+	"skillplan/solver"
+)
+
+func oneTask() *project.Project {
+	return &project.Project{
+		Tasks:     []project.Task{{ID: 1, Hours: 8, Skill: "Go"}},
+		Resources: []project.Resource{{ID: 1, Rate: 10, Skills: map[string]int{"Go": 0}}},
+	}
+}
+
+func TestChangesLeaveEarlierStatesAlone(t *testing.T) {
+	w := New(Opened(oneTask(), nil))
+	plan := Plan{Schedule: project.Schedule{Name: "Soonest"}, Result: &solver.Result{}}
+	w.Add(plan)
+	first := w.State()
+	w.PlanSaved(first.Selected)
+	if w.State().Unsaved() {
+		t.Error("the only plan is saved, yet the mark stays")
+	}
+	w.Add(plan)
+	if len(first.Plans) != 1 || !first.Unsaved() || first.Selected.Schedule.Name != "Soonest" {
+		t.Errorf("the first state became %+v", first)
+	}
+	if name := w.State().Selected.Schedule.Name; name != "Soonest (2)" {
+		t.Errorf("the second plan is called %q", name)
+	}
+}
+
+func TestOnlyANewProjectEndsTheLifetime(t *testing.T) {
+	w := New(Opened(oneTask(), nil))
+	lifetime := w.Lifetime()
+	w.Add(Plan{})
+	if lifetime.Err() != nil {
+		t.Error("adding a plan ended the lifetime")
+	}
+	w.Replace(Opened(oneTask(), nil))
+	if lifetime.Err() == nil || w.Lifetime().Err() != nil {
+		t.Error("a new project must end the old lifetime and start another")
+	}
+}
+
+func TestUnprovedResultStatesItsGap(t *testing.T) {
+	result := solver.Result{Status: solver.Feasible, Duration: 110, DurationBound: 100, Cost: 500, CostBound: 470}
+	for goal, saving := range map[solver.Goal]string{solver.Fastest: "10 hours", solver.Cheapest: "30"} {
+		result.Goal = goal
+		if got, want := Judge(&result), (Verdict{Neutral, "Best found", "A better one could save " + saving + " at most"}); got != want {
+			t.Errorf("%s: got %+v, want %+v", goal, got, want)
+		}
+	}
+}

@@ -1,0 +1,152 @@
+package gui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/picker"
+)
+
+// user works the window's real widgets. The test's goroutine is the UI thread.
+type user struct {
+	*window
+	t       *testing.T
+	folder  string
+	posted  chan func()
+	answers chan string // for the file dialogs
+	asked   chan picker.Request
+}
+
+func newUser(t *testing.T) *user {
+	u := &user{t: t, folder: t.TempDir(), posted: make(chan func(), 1000), answers: make(chan string, 10), asked: make(chan picker.Request, 10)}
+	example, err := desk.Example()
+	if err != nil {
+		t.Fatal(err)
+	}
+	u.window = newWindow(test.NewTempApp(t), example, u, func(f func()) { u.posted <- f })
+	t.Cleanup(u.Window.Close)
+	return u
+}
+
+func (u *user) Pick(request picker.Request) (string, error) {
+	u.asked <- request
+	return <-u.answers, nil
+}
+
+func (u *user) file(name, content string) string {
+	path := filepath.Join(u.folder, name)
+	if err := os.WriteFile(path, []byte(content), 0o644); err != nil {
+		u.t.Fatal(err)
+	}
+	return path
+}
+
+// until runs what is posted to the UI thread until the condition holds.
+func (u *user) until(what string, holds func() bool) {
+	u.t.Helper()
+	giveUp := time.After(time.Minute)
+	for !holds() {
+		select {
+		case f := <-u.posted:
+			f()
+		case <-giveUp:
+			u.t.Fatalf("waited in vain for %s; the window reads:\n%s", what, u.screen())
+		}
+	}
+}
+
+// sees waits until every one of the texts is in view.
+func (u *user) sees(texts ...string) {
+	u.t.Helper()
+	for _, text := range texts {
+		u.until(text, func() bool { return strings.Contains(u.screen(), text) })
+	}
+}
+
+func (u *user) screen() string {
+	var lines []string
+	for _, text := range inView[*widget.RichText](u) {
+		lines = append(lines, text.String())
+	}
+	return strings.Join(lines, "\n")
+}
+
+// inView lists the visible widgets of one type, those of a dialog first.
+func inView[T fyne.CanvasObject](u *user) (found []T) {
+	var walk func(fyne.CanvasObject)
+	walk = func(object fyne.CanvasObject) {
+		if object == nil || !object.Visible() {
+			return
+		}
+		if match, ok := object.(T); ok {
+			found = append(found, match)
+		}
+		var children []fyne.CanvasObject
+		switch parent := object.(type) {
+		case *fyne.Container:
+			children = parent.Objects
+		case fyne.Widget:
+			children = test.WidgetRenderer(parent).Objects()
+		}
+		for _, child := range children {
+			walk(child)
+		}
+	}
+	walk(u.Window.Canvas().Overlays().Top())
+	walk(u.Window.Content())
+	return found
+}
+
+func (u *user) button(label string) *widget.Button {
+	u.t.Helper()
+	for _, b := range inView[*widget.Button](u) {
+		if b.Text == label {
+			return b
+		}
+	}
+	u.t.Fatalf("there is no button %q; the window reads:\n%s", label, u.screen())
+	return nil
+}
+
+func (u *user) tap(label string) { u.t.Helper(); test.Tap(u.button(label)) }
+
+func (u *user) press(key fyne.KeyName) {
+	u.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: key})
+}
+
+func (u *user) fill(name, text string) {
+	u.t.Helper()
+	for _, field := range inView[*look.Field](u) {
+		if field.Name == name {
+			field.SetText(text)
+			return
+		}
+	}
+	u.t.Fatalf("there is no field %q", name)
+}
+
+// menu chooses the item that starts with label, and gives the answers to its file dialog.
+func (u *user) menu(label string, answers ...string) {
+	u.t.Helper()
+	for _, answer := range answers {
+		u.answers <- answer
+	}
+	for _, menu := range u.Window.MainMenu().Items {
+		for _, item := range menu.Items {
+			if strings.HasPrefix(item.Label, label) {
+				item.Action()
+				return
+			}
+		}
+	}
+	u.t.Fatalf("there is no menu item %q", label)
+}
