@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -72,10 +73,13 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err := f.check(cmd, args); err != nil {
 		return err
 	}
+	began := time.Now()
 	doc, err := open(cmd, args)
 	if err != nil {
 		return err
 	}
+	// The limit is on the user's wait, of which reading a large file is a part.
+	f.options.Time -= min(time.Since(began), f.options.Time/2)
 
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()

@@ -17,25 +17,22 @@ type explainer struct {
 	p *model.Problem
 }
 
-func explain(run *drive.Run, result *Result) Explanation {
-	e := explainer{run, run.Problem}
-	if !run.Found() {
-		return e.noSchedule(result)
-	}
-	argued, duration := run.Bounds.Argued.Witness, run.Best.Duration
-	if duration == argued.Duration {
+// plan says what holds the plan's duration, and what is known of shorter ones.
+func (e explainer) plan(plan *model.Plan) Explanation {
+	if argued := e.Bounds.Argued.Witness; plan.Duration == argued.Duration {
 		return e.argument(argued)
 	}
-	held := e.holdUp(run.Best)
+	held, shortest := e.holdUp(plan), e.Bounds.Duration(e.Goal.Budget)
 	switch {
-	case duration == run.Bounds.Duration(math.Inf(1)):
+	case plan.Duration == e.Bounds.Duration(math.Inf(1)):
 		held.Text += " A search of every possibility found no shorter plan."
-	case duration == result.DurationBound:
-		held.Text += fmt.Sprintf(" Any shorter plan costs more than the budget of %s.", words.Money(run.Goal.Budget))
-	case run.Goal.CostWeight > 0 && model.Below(run.Best.Cost, run.Bounds.Cost(duration-1)):
+	case !e.Goal.Allows(plan.Duration, plan.Cost):
+	case plan.Duration == shortest:
+		held.Text += fmt.Sprintf(" Any shorter plan costs more than the budget of %s.", words.Money(e.Goal.Budget))
+	case (e.Goal.CostWeight > 0 || e.Goal.Kind == drive.Front) && model.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
 		held.Text += " Any shorter plan costs more."
 	default:
-		held.Text += fmt.Sprintf(" No plan%s can take less than %s.", e.withinBudget(), words.Hours(result.DurationBound))
+		held.Text += fmt.Sprintf(" No plan%s can take less than %s.", e.withinBudget(), words.Hours(shortest))
 	}
 	return held
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // methods are all the methods, the default first.
-var methods = []*drive.Method{&auto.Method, &published.Greedy}
+var methods = []*drive.Method{&auto.Method, &auto.Exact, &published.Greedy}
 
 // Methods describes the methods, the default first.
 func Methods() []Method {

@@ -63,7 +63,10 @@ type Point struct {
 	Duration  int
 	Cost      float64
 	CostBound float64           // for every schedule that is no longer
-	Schedule  *project.Schedule // nil in Progress
+
+	// These two are empty in Progress.
+	Schedule    *project.Schedule
+	Explanation Explanation
 }
 
 // Explanation says what holds the duration, or why there is no schedule.

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"strconv"
 	"time"
 
 	"skillplan/project"
@@ -29,6 +30,11 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 		return nil, err
 	}
 	problem := model.Compile(p)
+	if method.Refuses != nil {
+		if err := method.Refuses(problem); err != nil {
+			return nil, fmt.Errorf("method %s cannot handle %w; the default method can", method.Name, err)
+		}
+	}
 	settings := drive.Settings{
 		Goal:   drive.NewGoal(problem, drive.Kind(cmp.Or(o.Goal, Fastest)), o.Weight, o.Deadline, o.Budget),
 		Params: params, Seed: o.Seed, Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)),
@@ -52,7 +58,6 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	if err := result.collect(run); err != nil {
 		return nil, err
 	}
-	result.Explanation = explain(run, result)
 	result.Elapsed = time.Since(began)
 	return result, nil
 }
@@ -71,7 +76,7 @@ func statusOf(run *drive.Run) Status {
 
 func stopOf(ctx context.Context, run *drive.Run, status Status) Stop {
 	switch {
-	case status == Optimal && run.Goal.Kind == drive.Duration:
+	case status == Optimal && run.Settled():
 		return StopProved
 	case ctx.Err() != nil:
 		return StopCancelled
@@ -79,7 +84,7 @@ func stopOf(ctx context.Context, run *drive.Run, status Status) Stop {
 		return StopEvaluations
 	case run.Time > 0 && time.Since(run.Began) >= run.Time:
 		return StopTime
-	case status == Optimal || status == Infeasible:
+	case status == Infeasible:
 		return StopProved
 	}
 	return StopFinished
@@ -88,18 +93,16 @@ func stopOf(ctx context.Context, run *drive.Run, status Status) Stop {
 // collect fills in the schedules and the bounds.
 func (r *Result) collect(run *drive.Run) error {
 	r.DurationBound, r.CostBound = boundsOf(run)
-	if run.Best == nil {
-		return nil
-	}
 	best, err := checkedPoint(run, run.Best, r.Method)
 	if err != nil {
 		return err
 	}
 	if !run.Found() {
 		r.Nearest = &best
+		r.Explanation = explainer{run, run.Problem}.noSchedule(r)
 		return nil
 	}
-	r.Schedule, r.Duration, r.Cost = best.Schedule, best.Duration, best.Cost
+	r.Schedule, r.Duration, r.Cost, r.Explanation = best.Schedule, best.Duration, best.Cost, best.Explanation
 	r.CostBound = settle(r.CostBound, r.Cost)
 	if run.Goal.Kind != drive.Front {
 		return nil
@@ -122,16 +125,20 @@ func checkedPoint(run *drive.Run, plan *model.Plan, method string) (Point, error
 	if !report.Valid() {
 		return Point{}, fmt.Errorf("a fault in method %s made an invalid schedule: %s", method, report.Violations[0].Message)
 	}
-	return Point{report.Duration, report.Cost, settle(run.Bounds.Cost(plan.Duration), report.Cost), schedule}, nil
+	return Point{
+		Duration: report.Duration, Cost: report.Cost, CostBound: settle(run.Bounds.Cost(plan.Duration), report.Cost),
+		Schedule: schedule, Explanation: explainer{run, run.Problem}.plan(plan),
+	}, nil
 }
 
-// settle makes a bound that differs from the cost by noise alone equal to it, and
-// rounds any other down to a millionth.
+// settle drops the noise of adding up money from a bound, and makes one that
+// differs from the cost by noise alone equal to it.
 func settle(bound, cost float64) float64 {
 	if !model.Below(bound, cost) && !model.Below(cost, bound) {
 		return cost
 	}
-	return math.Floor(bound*(1+model.Tolerance/8)*1e6) / 1e6
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(bound, 'g', 14, 64), 64)
+	return rounded
 }
 
 // boundsOf returns finite bounds: where a limit rules out every schedule, the

@@ -7,11 +7,12 @@ import (
 	"skillplan/solver/internal/model"
 )
 
-// Tune holds the search's constants.
-var Tune = struct {
-	Reassign, Reorder, Near, Hot, Turns, Alike, Nearby, Sort, Cycle, CostCycle, FrontCycle, Mode int
-	Hi, Lo, CostHi, CostLo, Price, Up, Down, A, B, C                                             float64
-}{20, 15, 25, 50, 3, 8, 2, 2, 40, 200, 100, 0, 0.6, 0.09, 0.15, 0.005, 1, 1.02, 1.02, 0, 0, 0}
+// Temperatures are in scale's hours, or for cost its hours × rate.
+const (
+	hotForDuration, coldForDuration = 0.6, 0.09
+	hotForCost, coldForCost         = 0.4, 0.012
+	priceStep                       = 1.008 // a batch
+)
 
 // scale fits the search to the project's size, hours and rates.
 type scale struct {
@@ -20,7 +21,7 @@ type scale struct {
 }
 
 func newScale(p *model.Problem) scale {
-	s := scale{nearby: Tune.Nearby * p.People(), far: 16 * p.People(), alike: max(4, p.Tasks()/Tune.Alike), rate: 1}
+	s := scale{nearby: 2 * p.People(), far: 16 * p.People(), alike: max(4, p.Tasks()/8), rate: 1}
 	divisor := 0
 	for _, hours := range p.Hours {
 		for hours != 0 {
@@ -61,14 +62,14 @@ func (w *Walker) cool(from, to float64, moves int) {
 // less, down to floor. Heat scales its first temperature.
 func (w *Walker) Shorten(floor, moves int, heat float64) {
 	w.floor, w.hoursPerCost = floor, 0
-	w.cool(heat*Tune.Hi*w.hour, Tune.Lo*w.hour, moves)
+	w.cool(heat*hotForDuration*w.hour, coldForDuration*w.hour, moves)
 }
 
 // Cheapen begins a cycle that seeks the least cost within the target. Overrun has
 // a price, which rises while the plan is late and falls while it is not.
 func (w *Walker) Cheapen(moves int, heat float64) {
-	w.hoursPerCost, w.cheapest = 1/(Tune.Price*w.rate), math.Inf(1)
-	w.cool(heat*Tune.CostHi*w.hour*w.rate, Tune.CostLo*w.hour*w.rate, moves)
+	w.hoursPerCost, w.cheapest = 1/w.rate, math.Inf(1)
+	w.cool(heat*hotForCost*w.hour*w.rate, coldForCost*w.hour*w.rate, moves)
 }
 
 // Idle reports whether the cycle is over.
@@ -90,7 +91,7 @@ func (w *Walker) Walk(moves int, interrupted func() bool) (made int) {
 		w.batchesLeft = max(0, w.batchesLeft-1)
 		w.warmth *= w.cooling
 		w.adjustPrice()
-		if w.unkempt++; w.unkempt*Tune.Sort > len(w.list) || w.Idle() {
+		if w.unkempt++; w.unkempt > len(w.list)/2 || w.Idle() {
 			w.record()
 			w.sortList()
 		}
@@ -118,9 +119,9 @@ func (w *Walker) adjustPrice() {
 	switch {
 	case w.hoursPerCost == 0:
 	case w.overrun > 0:
-		w.hoursPerCost = max(w.hoursPerCost/Tune.Up, min(Tune.Lo*w.hour/w.warmth, 0.1/w.rate))
+		w.hoursPerCost = max(w.hoursPerCost/priceStep, min(coldForDuration*w.hour/w.warmth, 0.1/w.rate))
 	default:
-		w.hoursPerCost = min(w.hoursPerCost*Tune.Down, 1000/w.rate)
+		w.hoursPerCost = min(w.hoursPerCost*priceStep, 1000/w.rate)
 	}
 }
 

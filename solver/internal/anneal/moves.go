@@ -9,20 +9,22 @@ import "skillplan/solver/internal/model"
 func (w *Walker) step() {
 	t := w.pickTask()
 	switch kind := w.random.below(100); {
-	case kind < Tune.Reassign:
+	case kind < 20:
 		w.tryReassign(t)
-	case kind < Tune.Reassign+Tune.Reorder:
+	case kind < 30:
 		w.tryReorder(t)
-	case kind < Tune.Reassign+Tune.Reorder+Tune.Near:
+	case kind < 55:
 		w.trySwap(t, w.pickPartner(t, w.list, w.tasks[t].place, w.nearby))
-	default:
+	case kind < 80:
 		w.trySwap(t, w.pickPartner(t, w.byHours, w.tasks[t].rank, w.alike))
+	default:
+		w.tryTrio(t, w.pickPartner(t, w.list, w.tasks[t].place, w.far))
 	}
 }
 
 // pickTask draws many of its tasks from those that hold up the late ones.
 func (w *Walker) pickTask() int {
-	if w.overrun > 0 && w.random.below(100) < Tune.Hot {
+	if w.overrun > 0 && w.random.below(100) < 60 {
 		if w.lateAge > len(w.list)/4 {
 			w.late, w.lateAge = w.late[:0], 0
 			for _, t := range w.byHours {
@@ -63,15 +65,19 @@ type transfer struct {
 }
 
 // price works out the transfer, and reports false when that alone rules it out.
-func (w *Walker) price(m *transfer) bool {
+func (w *Walker) price(m *transfer) bool { return w.priceWith(m, w.allowance()) }
+
+// allowance draws how much worse, in hours of overrun, a move may make things.
+func (w *Walker) allowance() float64 { return w.temperature * w.random.exponential() }
+
+func (w *Walker) priceWith(m *transfer, allowance float64) bool {
 	if m.from != m.to {
 		from, to := w.load[m.from]-w.target, w.load[m.to]-w.target
 		m.overload = max(0, from-m.hours) + max(0, to+m.hours) - max(0, from) - max(0, to)
 		m.cost = float64(m.hours) * (w.p.Rate[m.to] - w.p.Rate[m.from])
 	}
-	allowance := w.temperature*w.random.exponential() - m.cost*w.hoursPerCost
-	// The sum is not negative when it matters, so the conversion rounds down.
-	limit := float64(w.overrun) + allowance
+	// The limit is not negative when it matters, so the conversion rounds down.
+	limit := float64(w.overrun) + allowance - m.cost*w.hoursPerCost
 	m.limit = int(min(limit, model.Never))
 	return limit >= float64(w.overload+m.overload)
 }
@@ -128,7 +134,8 @@ func (w *Walker) placeBetween(t, prev, next int) int {
 func (w *Walker) tryReorder(t int) {
 	k := &w.tasks[t]
 	first, last := w.window(t)
-	draw := w.random.below(2 * Tune.Turns)
+	const mostTurns = 5
+	draw := w.random.below(2 * mostTurns)
 	place, other := k.place, t
 	for range draw/2 + 1 {
 		if draw%2 == 0 {

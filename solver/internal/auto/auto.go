@@ -9,6 +9,7 @@ import (
 
 	"skillplan/solver/internal/build"
 	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/exact"
 	"skillplan/solver/internal/model"
 )
 
@@ -22,6 +23,21 @@ var Method = drive.Method{
 	Search:  func(run *drive.Run) { newSearch(run).solve() },
 }
 
+// Exact is the branch and bound on its own.
+var Exact = drive.Method{
+	Name:    "exact",
+	Summary: "Branch and bound that learns from its dead ends; proves small and densely linked projects",
+	Source:  "Skillplan",
+	Goals:   Method.Goals,
+	Time:    time.Minute,
+	Search: func(run *drive.Run) {
+		s := newSearch(run)
+		s.exactOnly = true
+		s.solve()
+	},
+	Refuses: exact.Check,
+}
+
 // search coordinates the workers. All that they share changes between rounds only,
 // so that a run with an evaluation limit repeats exactly.
 type search struct {
@@ -30,6 +46,7 @@ type search struct {
 	random  *rand.Rand
 	workers []*worker
 
+	exactOnly    bool
 	rounds       int
 	strengthened bool
 }

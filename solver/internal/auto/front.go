@@ -3,7 +3,6 @@ package auto
 import (
 	"math"
 
-	"skillplan/solver/internal/anneal"
 	"skillplan/solver/internal/build"
 	"skillplan/solver/internal/model"
 )
@@ -12,8 +11,7 @@ import (
 // deadlines, each starting from its neighbour's plan, all feeding one archive.
 type front struct {
 	*search
-	deadlines []int // still to try in this pass, the next one last
-	passes    int
+	tries map[int]int // cycles, by deadline
 }
 
 // traceFront settles the curve's two ends, then sweeps between them.
@@ -30,35 +28,53 @@ func (s *search) traceFront() {
 	s.minimise(cheapest, s.Spent()+0.03)
 	s.minimise(model.Objective{TimeWeight: 1, Deadline: limits.Deadline, Budget: s.Archive.Within(limits.Deadline).Cost}, s.Spent()+0.03)
 
-	f := &front{search: s}
+	s.proveFront()
+
+	f := &front{search: s, tries: map[int]int{}}
 	for _, w := range s.workers {
 		w.restart()
 	}
-	for !s.Stopped() && f.plan() {
-		s.round(f)
+	for !s.exactOnly && !s.Stopped() && (s.rounds%16 != 0 || !s.FrontProved()) {
+		s.round(f.direct, nil)
 	}
 }
 
-// plan lists the deadlines of the next pass once the last is done, and reports
-// whether there are any: none are left when the whole curve is proved.
-func (f *front) plan() bool {
-	if len(f.deadlines) > 0 {
-		return true
+// proveFront walks up the curve of a small project from its cheap end, proving
+// each point and then asking for one hour less.
+func (s *search) proveFront() {
+	o := model.Objective{CostWeight: 1, Deadline: s.Goal.Deadline, Budget: s.Goal.Budget}
+	each, all := 0.05, 0.6
+	if s.exactOnly {
+		each, all = 1, 1
 	}
+	for s.worthProving(o) && !s.Stopped() && s.Spent() < all {
+		s.minimise(o, s.Spent()+each)
+		plan := s.Archive.Within(o.Deadline)
+		if plan == nil || !o.Allows(plan.Duration, plan.Cost) || plan.Duration == 0 {
+			return
+		}
+		o.Deadline = plan.Duration - 1
+	}
+}
+
+// nextDeadline draws some deadlines, more of them where the curve is steep, and
+// returns the one with the widest gap for the effort that it has had.
+func (f *front) nextDeadline() int {
 	shortest := max(f.Bounds.Duration(f.Goal.Budget), f.Archive.Plans[0].Duration-1)
 	longest := min(f.Goal.Deadline, f.p.Horizon())
 	if last := f.Archive.Within(longest); !model.Below(f.Bounds.Cost(longest), last.Cost) {
-		longest = last.Duration - 1
+		longest = last.Duration
 	}
-	// Coarse passes come first, so that a curve is there whenever the run stops.
-	points := min(16<<min(2*f.passes, 16), f.Archive.Limit)
-	stride := max(1, (longest-shortest+points)/points)
-	for deadline := shortest + f.random.IntN(stride); deadline <= longest; deadline += stride {
-		f.deadlines = append(f.deadlines, deadline)
+	chosen, most := longest, 0.0
+	for range 16 {
+		share := f.random.Float64()
+		deadline := shortest + int(share*share*float64(longest-shortest+1))
+		tries := float64(1 + f.tries[deadline])
+		if promise := f.gap(deadline) / (tries * tries); promise > most && !f.Interrupted() {
+			chosen, most = deadline, promise
+		}
 	}
-	f.passes++
-	f.random.Shuffle(len(f.deadlines), func(i, j int) { f.deadlines[i], f.deadlines[j] = f.deadlines[j], f.deadlines[i] })
-	return !f.FrontProved()
+	return chosen
 }
 
 // gap is the share by which the best plan within the deadline costs more than its bound.
@@ -68,7 +84,7 @@ func (f *front) gap(deadline int) float64 {
 	case math.IsInf(bound, 1):
 		return 0
 	case plan == nil:
-		return 1
+		return 0.01
 	case !model.Below(bound, plan.Cost):
 		return 0
 	}
@@ -79,22 +95,17 @@ func (f *front) direct(w *worker) {
 	if !w.Idle() {
 		return
 	}
-	deadline := f.Archive.Plans[0].Duration
-	for len(f.deadlines) > 0 {
-		deadline, f.deadlines = f.deadlines[len(f.deadlines)-1], f.deadlines[:len(f.deadlines)-1]
-		// The wider the gap, the likelier a deadline gets another cycle.
-		if gap := f.gap(deadline); gap > f.random.Float64()*0.002/float64(f.passes) {
-			break
-		}
-	}
+	deadline := f.nextDeadline()
+	f.tries[deadline]++
+	tries := f.tries[deadline]
 	start := f.Archive.Within(deadline)
 	if start == nil {
 		start = f.Archive.Plans[0]
-	} else if f.gap(deadline) > 0.02 && f.passes < 3 {
+	} else if tries == 1 && f.gap(deadline) > farFromBound {
 		start = build.FromShares(f.p, f.p.List(start), f.Bounds.Shares(deadline))
 		f.Offer(start)
 	}
 	w.Adopt(start, deadline)
 	w.cheapening = true
-	w.Cheapen(f.p.Tasks()*anneal.Tune.FrontCycle*min(f.passes, 8), 1)
+	w.Cheapen(f.p.Tasks()*frontMoves*min(tries, 16), 0.2)
 }

@@ -13,12 +13,10 @@ type worker struct {
 	*anneal.Walker
 	cycles     int  // begun in this stage
 	cheapening bool // whether the present cycle seeks cost, not duration
-	used       int  // evaluations in this round
 }
 
 func (w *worker) restart() {
 	w.cycles, w.cheapening = 0, false
-	w.Shorten(0, 0, 1)
 	w.Halt()
 }
 
@@ -26,33 +24,76 @@ func (w *worker) restart() {
 // ones come between them, as nobody knows which length the project needs.
 func (w *worker) nextCycle(unit int) int {
 	w.cycles++
-	return unit << min(bits.Len(uint(w.cycles))-1, int(anneal.Tune.A)+6)
+	return unit * luby(w.cycles)
 }
 
-// director hands out the cycles.
-type director interface{ direct(*worker) }
+// luby is the sequence 1 1 2 1 1 2 4 1 …, which gives each length an equal share of the time.
+func luby(i int) int {
+	for i&(i+1) != 0 {
+		i -= 1<<(bits.Len(uint(i))-1) - 1
+	}
+	return (i + 1) / 2
+}
 
-// round lets every worker search for a while, and collects what they find.
-func (s *search) round(d director) {
-	const firstMoves, mostMoves, roundsBeforeStrongBounds = 2048, 32768, 12
-	if s.rounds >= roundsBeforeStrongBounds && !s.strengthened {
-		s.strengthened = true
-		s.Bounds.Strengthen(s.Archive.Plans[0].Duration)
-		for _, w := range s.workers {
-			w.UseWindows(s.Bounds.Argued.Windows)
-		}
+// job works for at most so many evaluations, and returns how many it used.
+type job func(evaluations int, stop func() bool) int
+
+// Rounds start short, as most projects are proved in the first few.
+const firstMoves, mostMoves, roundsBeforeStrongBounds = 2048, 32768, 10
+
+// round lets every worker search for a while, and collects what they find. The
+// last worker does the special job instead, if there is one.
+func (s *search) round(direct func(*worker), special job) {
+	if !s.strengthened && (s.rounds >= roundsBeforeStrongBounds || s.exactOnly || s.p.Tasks() <= tinyProject) {
+		s.strengthen()
 		return
 	}
-	// The first rounds are one worker's: most projects are proved before more would pay.
+	var jobs []job
+	if !s.exactOnly {
+		s.hire()
+	}
+	for i, w := range s.workers {
+		if special == nil || i < s.Workers-1 {
+			direct(w)
+			jobs = append(jobs, w.Walk)
+		}
+	}
+	if special != nil {
+		jobs = append(jobs, special)
+	}
+	used := s.runJobs(jobs, min(firstMoves<<min(s.rounds, 16), mostMoves))
+	s.rounds++
+	for _, w := range s.workers {
+		for _, plan := range w.Found.Plans {
+			s.Offer(plan)
+		}
+		w.Found.Plans = w.Found.Plans[:0]
+	}
+	// A round that had nothing to do still counts, so that every limit is reached.
+	s.Count(min(max(used, 1), s.Left()))
+}
+
+func (s *search) strengthen() {
+	s.strengthened = true
+	s.Bounds.Strengthen(s.Archive.Plans[0].Duration)
+	for _, w := range s.workers {
+		w.UseWindows(s.Bounds.Argued.Windows)
+	}
+}
+
+// hire adds workers as the rounds go by.
+func (s *search) hire() {
 	for len(s.workers) < min(s.Workers, 1+s.rounds*s.rounds) {
 		w := &worker{Walker: anneal.New(s.p, s.Random(1+len(s.workers)))}
 		w.UseWindows(s.Bounds.Argued.Windows)
 		s.workers = append(s.workers, w)
 	}
-	moves := int64(min(firstMoves<<min(s.rounds, 16), mostMoves))
-	s.rounds++
+}
 
+// runJobs runs the jobs side by side, and returns the evaluations that they used.
+func (s *search) runJobs(jobs []job, each int) int64 {
 	var wait sync.WaitGroup
+	var used atomic.Int64
 	var finished atomic.Bool
 	stop := s.Interrupted
 	if s.Evaluations == 0 {
@@ -60,27 +101,19 @@ func (s *search) round(d director) {
 		stop = func() bool { return finished.Load() || s.Interrupted() }
 	}
 	left := s.Left()
-	for i, w := range s.workers {
-		quota := int(min(moves, left))
-		left -= int64(quota)
-		d.direct(w)
-		work := func() {
-			w.used = w.Walk(quota, stop)
+	for i, work := range jobs {
+		quota := min(int64(each), left)
+		left -= quota
+		run := func() {
+			used.Add(int64(work(int(quota), stop)))
 			finished.Store(true)
 		}
-		if i == len(s.workers)-1 {
-			work()
+		if i < len(jobs)-1 {
+			wait.Go(run)
 		} else {
-			wait.Go(work)
+			run()
 		}
 	}
 	wait.Wait()
-	used := 0
-	for _, w := range s.workers {
-		for _, plan := range w.Found.Plans {
-			s.Offer(plan)
-		}
-		used += w.used
-	}
-	s.Count(int64(min(max(used, 1), int(s.Left()))))
+	return used.Load()
 }

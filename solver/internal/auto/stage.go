@@ -3,10 +3,15 @@ package auto
 import (
 	"math"
 
-	"skillplan/solver/internal/anneal"
 	"skillplan/solver/internal/build"
 	"skillplan/solver/internal/model"
 )
+
+// The shortest cycles, in moves for each task.
+const shortenMoves, cheapenMoves, frontMoves = 80, 400, 50
+
+// A plan that costs this much more than its bound is a worse start than the bound's own split.
+const farFromBound = 0.02
 
 // stage is the search for one objective.
 type stage struct {
@@ -15,6 +20,7 @@ type stage struct {
 	best      *model.Plan // within the objective's limits, or nil
 	bound     float64
 	promising int // the duration at which the bound is lowest
+	proof
 }
 
 // minimise searches until the objective is proved least or impossible, which it
@@ -28,7 +34,7 @@ func (s *search) minimise(o model.Objective, until float64) (proved bool) {
 		if s.Stopped() || s.Spent() >= until {
 			return false
 		}
-		s.round(st)
+		s.round(st.direct, st.prove())
 	}
 	return true
 }
@@ -36,13 +42,18 @@ func (s *search) minimise(o model.Objective, until float64) (proved bool) {
 // review takes in the plans and bounds of the last round, and reports whether
 // they settle the objective.
 func (st *stage) review() (settled bool) {
+	if st.prover != nil && st.prover.Best != nil {
+		st.Offer(st.prover.Best)
+		st.best = st.prover.Best
+	}
 	for _, plan := range append([]*model.Plan{st.Best}, st.Archive.Plans...) {
 		if st.Allows(plan.Duration, plan.Cost) && (st.best == nil || model.Below(st.value(plan), st.value(st.best))) {
 			st.best = plan
 		}
 	}
+	st.recordProof()
 	st.bound, st.promising = st.Bounds.Value(st.Objective)
-	return math.IsInf(st.bound, 1) || st.best != nil && !model.Below(st.bound, st.value(st.best))
+	return st.prover != nil && st.prover.Done() || math.IsInf(st.bound, 1) || st.best != nil && !model.Below(st.bound, st.value(st.best))
 }
 
 func (st *stage) value(plan *model.Plan) float64 { return st.Value(plan.Duration, plan.Cost) }
@@ -74,17 +85,22 @@ func (s *search) shorten(w *worker, floor int) {
 		}
 		return
 	}
+	// Aiming straight at the bound is quicker where it can be reached.
 	target := shortest.Duration - 1
-	if anneal.Tune.Mode == 1 && w.cycles%2 == 0 || anneal.Tune.Mode == 2 {
+	if w.cycles%2 == 0 {
 		target = floor
 	}
-	if w.cycles == 0 || w.cheapening || w.cycles%4 == 0 {
+	if w.cycles%4 == 0 || w.cheapening {
 		w.Adopt(shortest, target)
 	} else {
 		w.Aim(target)
 	}
+	heat := 1.0
+	if w.cycles > 0 {
+		heat = math.Pow(4, s.random.Float64())
+	}
 	w.cheapening = false
-	w.Shorten(floor, w.nextCycle(s.p.Tasks()*anneal.Tune.Cycle), 1)
+	w.Shorten(floor, w.nextCycle(s.p.Tasks()*shortenMoves), heat)
 }
 
 // cheapen sets the worker on the cheapest plan within the target.
@@ -93,14 +109,13 @@ func (s *search) cheapen(w *worker, target int) {
 	if start == nil {
 		start = s.Archive.Plans[0]
 	}
-	// Far from the bound, the split that gives the bound is the better start.
-	if bound := s.Bounds.Cost(target); start.Cost > 1.02*bound && w.cycles%2 == 0 {
+	if bound := s.Bounds.Cost(target); start.Cost > (1+farFromBound)*bound && w.cycles%2 == 0 {
 		start = build.FromShares(s.p, s.p.List(start), s.Bounds.Shares(target))
 		s.Offer(start)
 	}
 	w.Adopt(start, target)
 	w.cheapening = true
-	w.Cheapen(w.nextCycle(s.p.Tasks()*anneal.Tune.CostCycle), 1)
+	w.Cheapen(w.nextCycle(s.p.Tasks()*cheapenMoves), 1)
 }
 
 // nextWithinBudget picks a duration to try between the bound and the best so far.

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"skillplan/solver/internal/model"
 )
 
 // Method declares a way to solve. Forms, flags and the manual all come from it.
@@ -22,6 +24,8 @@ type Method struct {
 	Time time.Duration
 	// Search offers plans to the run until it is finished or the run stops.
 	Search func(*Run)
+	// Refuses, if set, names what in a problem the method cannot handle.
+	Refuses func(*model.Problem) error
 }
 
 // Param declares a parameter. Make one with Integer, Number or Choice.

@@ -57,7 +57,8 @@ func Start(ctx context.Context, p *model.Problem, s Settings) (*Run, func()) {
 	r.Archive.Limit = min(max(frontSize/p.Tasks(), 8), 2000)
 	cancel := context.CancelFunc(func() {})
 	if s.Time > 0 {
-		ctx, cancel = context.WithDeadline(ctx, s.Began.Add(s.Time))
+		r.Time -= min(r.checkingTime(), s.Time/4)
+		ctx, cancel = context.WithDeadline(ctx, s.Began.Add(r.Time))
 	}
 	release := context.AfterFunc(ctx, func() { r.interrupted.Store(true) })
 	if ctx.Err() != nil {
@@ -65,6 +66,16 @@ func Start(ctx context.Context, p *model.Problem, s Settings) (*Run, func()) {
 	}
 	r.Bounds = bound.New(p, r.Interrupted)
 	return r, func() { release(); cancel() }
+}
+
+// checkingTime is about what the result will take to validate and to write, which
+// the time limit has to cover too.
+func (r *Run) checkingTime() time.Duration {
+	plans := 1
+	if r.Goal.Kind == Front {
+		plans = min(r.Archive.Limit, r.Problem.TotalHours/4+1)
+	}
+	return time.Duration(plans*r.Problem.Tasks()) * time.Microsecond
 }
 
 // Random returns the run's random numbers; each stream is a sequence of its own.

@@ -26,6 +26,17 @@ func (r *Run) Optimal() bool {
 	return !model.Below(max(value, r.ValueBound), r.Goal.Value(r.Best.Duration, r.Best.Cost))
 }
 
+// Settled reports, of an Optimal plan, whether its second criterion is proved too.
+func (r *Run) Settled() bool {
+	switch r.Goal.Kind {
+	case Fastest:
+		return !model.Below(r.Bounds.Cost(r.Best.Duration), r.Best.Cost)
+	case Cheapest:
+		return r.Best.Duration <= r.Bounds.Duration(r.Best.Cost)
+	}
+	return true
+}
+
 // Front returns the archive's plans within the deadline and the budget.
 func (r *Run) Front() []*model.Plan {
 	var plans []*model.Plan

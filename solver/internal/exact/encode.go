@@ -1,0 +1,135 @@
+package exact
+
+import (
+	"cmp"
+	"slices"
+
+	"skillplan/solver/internal/model"
+)
+
+// option is the choice of one person for one task.
+type option struct {
+	task, person int
+	variable     int32
+}
+
+// pair is the choice of whether one task ends before another starts, and whether
+// the two go to different people.
+type pair struct {
+	first, second        int
+	before, after, apart int32
+}
+
+// encode states the problem. What keeps a person's tasks apart is left out, and
+// added by separate for just the pairs that turn out to collide.
+func (s *Search) encode(w model.Windows) {
+	p := s.p
+	horizon := min(p.Horizon(), s.objective.Deadline)
+	s.duration = s.newVariable(0, horizon)
+	for t, hours := range p.Hours {
+		s.start = append(s.start, s.newVariable(w.Head[t], horizon-w.Tail[t]-hours))
+	}
+	s.options, s.offered = make([][]option, p.Tasks()), make([][]option, p.People())
+	for t := range p.Hours {
+		s.encodeOptions(t)
+	}
+	s.optionAt = make([]*option, len(s.lower))
+	for t := range s.options {
+		for i := range s.options[t] {
+			s.optionAt[s.options[t][i].variable] = &s.options[t][i]
+		}
+	}
+	for _, t := range p.Order {
+		for _, arc := range p.Before[t] {
+			s.addGap(always, s.start[arc.Task], s.start[t], p.Hours[arc.Task]+arc.Lag)
+		}
+		s.addGap(always, s.start[t], s.duration, p.Hours[t]+w.Tail[t])
+	}
+}
+
+func (s *Search) encodeOptions(t int) {
+	people := slices.Clone(s.p.Capable(t))
+	slices.SortStableFunc(people, func(a, b int) int { return cmp.Compare(s.p.Rate[a], s.p.Rate[b]) })
+	var somebody []literal
+	for _, r := range people {
+		o := option{t, r, s.newChoice()}
+		s.options[t], s.offered[r] = append(s.options[t], o), append(s.offered[r], o)
+		somebody = append(somebody, yes(o.variable))
+	}
+	if len(somebody) > 0 {
+		s.addClause(somebody...)
+	}
+}
+
+// separate says that two tasks with the same person do not overlap.
+func (s *Search) separate(a, b int) {
+	added := pair{a, b, s.newChoice(), s.newChoice(), s.newChoice()}
+	s.pairs = append(s.pairs, added)
+	s.addClause(yes(added.before), yes(added.after), yes(added.apart))
+	s.addClause(yes(added.before).not(), yes(added.after).not())
+	s.addGap(yes(added.before), s.start[a], s.start[b], s.p.Hours[a])
+	s.addGap(yes(added.after), s.start[b], s.start[a], s.p.Hours[b])
+	for _, first := range s.options[a] {
+		for _, second := range s.options[b] {
+			if first.person == second.person {
+				s.addClause(yes(added.apart).not(), yes(first.variable).not(), yes(second.variable).not())
+			}
+		}
+	}
+}
+
+// excludeOthers keeps a task that has a person from having another.
+func (s *Search) excludeOthers(chosen *option) bool {
+	for _, other := range s.options[chosen.task] {
+		if other.variable != chosen.variable && !s.assert(yes(other.variable).not(), reason{byLiteral, chosen.variable, 1}) {
+			return false
+		}
+	}
+	return true
+}
+
+// decode reads a plan off the lower bounds, once every choice is made.
+func (s *Search) decode() *model.Plan {
+	plan := s.p.NewPlan()
+	for t, options := range s.options {
+		plan.Who[t], plan.Start[t] = model.Nobody, s.least(s.start[t])
+		for _, o := range options {
+			if s.holds(yes(o.variable)) {
+				plan.Who[t] = o.person
+			}
+		}
+	}
+	return plan
+}
+
+// collisions lists pairs of tasks that the plan gives one person at once.
+func (s *Search) collisions(plan *model.Plan) (pairs [][2]int) {
+	const mostPerTask = 8
+	tasks := slices.Clone(s.p.Order)
+	slices.SortStableFunc(tasks, func(a, b int) int {
+		return cmp.Or(plan.Who[a]-plan.Who[b], plan.Start[a]-plan.Start[b])
+	})
+	for i, a := range tasks {
+		for _, b := range tasks[i+1 : min(i+1+mostPerTask, len(tasks))] {
+			if plan.Who[a] != model.Nobody && plan.Who[a] == plan.Who[b] && plan.Start[b] < s.p.Finish(plan, a) {
+				pairs = append(pairs, [2]int{a, b})
+			}
+		}
+	}
+	return pairs
+}
+
+// follow makes the search try first what the plan does.
+func (s *Search) follow(plan *model.Plan) {
+	prefer := s.choices.prefer
+	for t, options := range s.options {
+		for _, o := range options {
+			prefer[o.variable/2] = plan.Who[t] == o.person
+		}
+	}
+	for _, pair := range s.pairs {
+		apart := plan.Who[pair.first] != plan.Who[pair.second]
+		before := plan.Start[pair.first] < plan.Start[pair.second]
+		prefer[pair.before/2], prefer[pair.after/2], prefer[pair.apart/2] = !apart && before, !apart && !before, apart
+	}
+}

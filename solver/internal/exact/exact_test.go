@@ -1,0 +1,53 @@
+package exact
+
+import (
+	"math"
+	"testing"
+
+	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/tiny"
+	"skillplan/validator"
+)
+
+// best runs the search to its end with no bound and no plan to start from.
+func best(t *testing.T, p *model.Problem, o model.Objective) *model.Plan {
+	t.Helper()
+	s := New(p, p.Windows, o, p.NewPlan())
+	for !s.Done() {
+		s.Run(1000, func() bool { return false })
+	}
+	if s.Best != nil {
+		if report := validator.Check(p.Source, p.Schedule(s.Best)); !report.Valid() {
+			t.Fatal(report.Violations[0].Message)
+		}
+	}
+	return s.Best
+}
+
+func TestTheSearchEqualsBruteForce(t *testing.T) {
+	for seed := range 2000 {
+		source := tiny.Plain(seed)
+		p, costs := model.Compile(source), tiny.Solve(source)
+		deadline := costs.Shortest(math.Inf(1)) + seed%5 - 1
+		for _, o := range []model.Objective{
+			{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)},
+			{TimeWeight: 1, Deadline: model.Never, Budget: min(costs.Within(max(deadline, 0)), 1e6)},
+			{CostWeight: 1, Deadline: max(deadline, 0), Budget: math.Inf(1)},
+			{TimeWeight: 0.7, CostWeight: 0.3, Deadline: model.Never, Budget: math.Inf(1)},
+		} {
+			want := math.Inf(1)
+			for duration, cost := range costs {
+				if cost < math.Inf(1) && o.Allows(duration, cost) {
+					want = min(want, o.Value(duration, cost))
+				}
+			}
+			got := math.Inf(1)
+			if plan := best(t, p, o); plan != nil {
+				got = o.Value(plan.Duration, plan.Cost)
+			}
+			if got != want && math.Abs(got-want) > 1e-9 {
+				t.Fatalf("seed %d, %+v: got %v, want %v", seed, o, got, want)
+			}
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package exact
+
+import "slices"
+
+// span is a task's window, for one person's option.
+type span struct {
+	option
+	from, to, hours int
+}
+
+// checkOverload looks for a period in which the tasks given to the person cannot
+// all fit, and rules out further tasks that would make it so. Clauses could work
+// that out only by trying every order.
+func (s *Search) checkOverload(person int) bool {
+	given, open := s.given[:0], s.open[:0]
+	longest := 0
+	for _, o := range s.offered[person] {
+		if s.broken(yes(o.variable)) {
+			continue
+		}
+		hours := s.p.Hours[o.task]
+		window := span{o, s.least(s.start[o.task]), s.most(s.start[o.task]) + hours, hours}
+		if s.holds(yes(o.variable)) {
+			given = append(given, window)
+		} else {
+			open, longest = append(open, window), max(longest, hours)
+		}
+	}
+	s.given, s.open = given, open
+	s.effort += (len(s.offered[person]) + len(given)*len(given)) / 8
+	slices.SortFunc(given, func(a, b span) int { return a.to - b.to })
+	for _, first := range given {
+		work := 0
+		for _, last := range given {
+			if last.from < first.from {
+				continue
+			}
+			work += last.hours
+			room := last.to - first.from - work
+			if room < 0 {
+				s.conflict = s.confine(s.conflict[:0], given, first.from, last.to, -room-1)
+				return false
+			}
+			if room >= longest {
+				continue
+			}
+			s.effort += len(open) / 8
+			for _, o := range open {
+				from, to := min(first.from, o.from), max(last.to, o.to)
+				if excess := work + o.hours - (to - from); excess > 0 && !s.broken(yes(o.variable)) {
+					s.expansion = s.confine(s.expansion[:0], given, from, to, excess-1)
+					s.expansion = append(s.expansion, atLeast(s.start[o.task], from), atMost(s.start[o.task], to+excess-1-o.hours))
+					s.assert(yes(o.variable).not(), s.because(s.expansion...))
+				}
+			}
+		}
+	}
+	return true
+}
+
+// confine appends the literals that keep tasks within a period, which may be
+// longer by spare without changing the argument.
+func (s *Search) confine(into []literal, given []span, from, to, spare int) []literal {
+	for _, g := range given {
+		if g.from >= from && g.to <= to {
+			into = append(into, yes(g.variable), atLeast(s.start[g.task], from), atMost(s.start[g.task], to+spare-g.hours))
+		}
+	}
+	return into
+}

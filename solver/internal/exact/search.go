@@ -1,0 +1,217 @@
+// Package exact is a branch and bound that learns from its dead ends.
+//
+// It branches on who does a task and on which of two tasks comes first, and
+// carries each choice to the earliest and latest starts of all the tasks. When a
+// branch fails it works out which few facts were to blame and keeps a clause that
+// forbids them together (lazy clause generation), which cuts off every other
+// branch that shares them. Running out of branches is the proof.
+package exact
+
+import (
+	"fmt"
+	"math"
+	"math/bits"
+
+	"skillplan/solver/internal/model"
+)
+
+// Search looks for ever better plans until it has proved that there is none.
+type Search struct {
+	// Best is the plan to beat: the last one found or given, or nil.
+	Best *model.Plan
+
+	*engine
+	p         *model.Problem
+	objective model.Objective
+	limits    [2]limit // the budget, and beating Best
+	guide     *model.Plan
+
+	duration int32
+	start    []int32
+	options  [][]option // by task, cheapest first
+	offered  [][]option // by person
+	optionAt []*option  // by variable
+	pairs    []pair
+
+	chosen      []*option // by task; stale unless its variable holds
+	unchecked   []bool    // people whose tasks have changed
+	given, open []span
+
+	restarts, conflictsLeft, tidyAt int
+}
+
+// Hours and choices past which the search is not worth its memory.
+const maxHorizon, maxOptions = 1 << 28, 500_000
+
+// Check returns why the problem is too large to state, or nil.
+func Check(p *model.Problem) error {
+	options := 0
+	for t := range p.Hours {
+		options += len(p.Capable(t))
+	}
+	switch {
+	case options > maxOptions:
+		return fmt.Errorf("more than %d ways to pair a task with a person", maxOptions)
+	case p.Horizon() > maxHorizon:
+		return fmt.Errorf("a project that could take more than %d hours", maxHorizon)
+	}
+	return nil
+}
+
+// New prepares the search of a problem that passes Check. It looks first near guide,
+// which need not keep to the objective's limits.
+func New(p *model.Problem, w model.Windows, o model.Objective, guide *model.Plan) *Search {
+	s := &Search{
+		engine: newEngine(), p: p, objective: o, guide: guide, tidyAt: 2000,
+		chosen: make([]*option, p.Tasks()), unchecked: make([]bool, p.People()),
+	}
+	s.limits = [2]limit{{0, 1, o.Budget * (1 + model.Tolerance)}, {o.TimeWeight, o.CostWeight, math.Inf(1)}}
+	s.encode(w)
+	return s
+}
+
+// Beat limits the search to plans better than this one, which the objective allows.
+func (s *Search) Beat(plan *model.Plan) {
+	s.backtrack(0)
+	s.Best, s.guide, s.conflictsLeft = plan, plan, 0
+	if s.objective.CostWeight == 0 {
+		s.require(atMost(s.duration, min(plan.Duration-1, maxHorizon)))
+		return
+	}
+	value := s.objective.Value(plan.Duration, plan.Cost)
+	s.limits[1].most = value*(1-2*model.Tolerance) - math.SmallestNonzeroFloat64
+}
+
+// Know tells the search a proved bound on the duration.
+func (s *Search) Know(shortest int) {
+	if shortest > s.Shortest() {
+		s.backtrack(0)
+		s.require(atLeast(s.duration, min(shortest, maxHorizon+1)))
+	}
+}
+
+// Done reports whether it is proved that no allowed plan beats Best or, without
+// one, that no plan is allowed.
+func (s *Search) Done() bool { return s.refuted }
+
+// Shortest is a proved bound on the duration of the allowed plans that beat Best.
+func (s *Search) Shortest() int {
+	least := s.lower[s.duration]
+	for i := s.latest[s.duration]; i >= 0 && s.trail[i].level > 0; i = s.trail[i].previous {
+		least = s.trail[i].old
+	}
+	return int(least)
+}
+
+// Run searches for about the given effort, in steps of about the time of an
+// annealing move, and returns the effort used.
+func (s *Search) Run(effort int, interrupted func() bool) int {
+	const stepsPerEffort = 2
+	s.effort = 0
+	for !s.refuted && s.effort < effort*stepsPerEffort && !interrupted() {
+		switch {
+		case !s.propagate():
+			s.learn()
+			s.conflictsLeft--
+		case s.conflictsLeft <= 0:
+			s.restart()
+		case !s.branch():
+			s.conclude()
+		}
+	}
+	return min(effort, s.effort/stepsPerEffort+1)
+}
+
+// propagate draws all consequences, the cheap ones first, and reports false at a conflict.
+func (s *Search) propagate() bool {
+	for {
+		for ; s.head < len(s.trail); s.head++ {
+			s.effort += 2
+			ev := s.trail[s.head]
+			if !s.wakeTask(ev.variable) || !s.wakeClauses(ev) || !s.wakeEdges(int32(s.head)) {
+				return false
+			}
+		}
+		for r, unchecked := range s.unchecked {
+			if unchecked && s.head == len(s.trail) {
+				if s.unchecked[r] = false; !s.checkOverload(r) {
+					return false
+				}
+			}
+		}
+		for _, l := range s.limits {
+			if s.head == len(s.trail) && !s.checkLimit(l) {
+				return false
+			}
+		}
+		if s.head == len(s.trail) {
+			return true
+		}
+	}
+}
+
+// wakeTask notes a change in a task's person or window.
+func (s *Search) wakeTask(v int32) bool {
+	if t := int(v-s.start[0]) >> 1; t >= 0 && t < len(s.start) {
+		if o := s.chosen[t]; o != nil && s.holds(yes(o.variable)) {
+			s.unchecked[o.person] = true
+		}
+	} else if int(v) < len(s.optionAt) && s.optionAt[v] != nil {
+		o := s.optionAt[v]
+		s.chosen[o.task], s.unchecked[o.person] = o, true
+		return s.excludeOthers(o)
+	}
+	return true
+}
+
+// restart drops the decisions but not what was learnt, so that the search begins
+// again with the choices that have proved to matter.
+func (s *Search) restart() {
+	if len(s.levels) > 0 {
+		s.backtrack(0)
+		return
+	}
+	if len(s.clauses) > s.tidyAt+4*len(s.edges) {
+		s.tidy()
+		s.tidyAt = max(s.tidyAt+300, len(s.clauses)+1000-4*len(s.edges))
+	}
+	s.restarts++
+	s.conflictsLeft = 50 << bits.TrailingZeros(uint(s.restarts))
+	s.follow(s.guide)
+}
+
+// branch makes the next decision, and reports false when none is left.
+func (s *Search) branch() bool {
+	// Some of the time it aims low, which raises the bound even if the gap never closes.
+	if shortest, longest := s.least(s.duration), s.most(s.duration); len(s.levels) == 0 &&
+		s.objective.CostWeight == 0 && shortest < longest && s.restarts%4 == 1 {
+		s.decide(atMost(s.duration, shortest+(longest-shortest)/4))
+		return true
+	}
+	for len(s.choices.heap) > 0 {
+		s.effort++
+		if l := s.choices.take(); !s.holds(l) && !s.broken(l) {
+			s.decide(l)
+			return true
+		}
+	}
+	return false
+}
+
+// conclude deals with a full set of choices: it is a plan, unless tasks collide
+// that nothing has yet kept apart.
+func (s *Search) conclude() {
+	plan := s.decode()
+	s.effort += 8 * s.p.Tasks()
+	collisions := s.collisions(plan)
+	if len(collisions) == 0 {
+		s.p.Measure(plan, make([]int, s.p.People()))
+		s.Beat(plan)
+		return
+	}
+	s.backtrack(0)
+	for _, tasks := range collisions {
+		s.separate(tasks[0], tasks[1])
+	}
+	s.follow(s.guide)
+}
