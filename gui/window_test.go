@@ -84,7 +84,7 @@ func TestSolveExplainsAndShowsTheBottleneck(t *testing.T) {
 
 func TestCheapestKeepsToItsDeadline(t *testing.T) {
 	u := withTiny(t)
-	inView[*widget.RadioGroup](u)[0].SetSelected("Cheapest")
+	u.goal("Cheapest by a date")
 	u.tap("Solve")
 	u.sees("Cheapest possible", "\n15 hours\n", "\n150\n")
 

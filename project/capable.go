@@ -1,5 +1,7 @@
 package project
 
+import "slices"
+
 // Capable lists, for each task, the places in Resources of those who can do it.
 // Tasks with the same needs share one list, which must not be changed.
 func (p *Project) Capable() [][]int {
@@ -19,11 +21,7 @@ func (p *Project) Capable() [][]int {
 		t := &p.Tasks[i]
 		people, seen := known[need{t.Skill, t.Level}]
 		if !seen {
-			for _, r := range holders[t.Skill] {
-				if p.Resources[r].CanDo(t) {
-					people = append(people, r)
-				}
-			}
+			people = slices.DeleteFunc(slices.Clone(holders[t.Skill]), func(r int) bool { return !p.Resources[r].CanDo(t) })
 			known[need{t.Skill, t.Level}] = people
 		}
 		capable[i] = people

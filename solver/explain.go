@@ -25,14 +25,14 @@ func (e explainer) plan(plan *model.Plan) Explanation {
 	held, shortest := e.holdUp(plan), e.Bounds.Duration(e.Goal.Budget)
 	switch {
 	case plan.Duration == e.Bounds.Duration(math.Inf(1)):
-		held.Text += " A search of every possibility found no shorter plan."
+		held.Text += " A search of every possibility found no shorter schedule."
 	case !e.Goal.Allows(plan.Duration, plan.Cost):
 	case plan.Duration == shortest:
-		held.Text += fmt.Sprintf(" Any shorter plan costs more than the budget of %s.", words.Money(e.Goal.Budget))
+		held.Text += fmt.Sprintf(" Any shorter schedule costs more than the budget of %s.", words.Money(e.Goal.Budget))
 	case (e.Goal.CostWeight > 0 || e.Goal.Kind == drive.Front) && model.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
-		held.Text += " Any shorter plan costs more."
+		held.Text += " Any shorter schedule costs more."
 	default:
-		held.Text += fmt.Sprintf(" No plan%s can take less than %s.", e.withinBudget(), words.Hours(shortest))
+		held.Text += fmt.Sprintf(" No schedule%s can take less than %s.", e.withinBudget(), words.Hours(shortest))
 	}
 	return held
 }
@@ -51,22 +51,22 @@ func (e explainer) noSchedule(result *Result) Explanation {
 	shortest, cheapest := e.Bounds.Duration(math.Inf(1)), e.Bounds.Cost(deadline)
 	switch {
 	case result.Status == Unknown:
-		why.Text = fmt.Sprintf("No plan was found within %s, though none is proved impossible: a longer search may find one.", e.limits())
+		why.Text = fmt.Sprintf("No schedule was found within %s, though none is proved impossible: a longer search may find one.", e.limits())
 	case argued.Duration > deadline:
 		why = e.argument(argued)
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no plan takes less than %s. %s", words.Hours(deadline), words.Hours(shortest), why.Text)
+		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", words.Hours(deadline), words.Hours(shortest), why.Text)
 	case shortest > deadline || math.IsInf(cheapest, 1):
 		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", words.Hours(deadline))
 	case deadline == model.Never:
-		why.Text = fmt.Sprintf("The budget of %s cannot be met: every plan costs at least %s.", words.Money(e.Goal.Budget), words.Money(cheapest))
+		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.Goal.Budget), words.Money(cheapest))
 	default:
-		why.Text = fmt.Sprintf("The budget of %s cannot be met within the deadline of %s: every such plan costs at least %s.",
+		why.Text = fmt.Sprintf("The budget of %s cannot be met within the deadline of %s: every such schedule costs at least %s.",
 			words.Money(e.Goal.Budget), words.Hours(deadline), words.Money(cheapest))
 	}
 	if near := result.Nearest; near != nil {
-		nearest := "The nearest plan found"
+		nearest := "The nearest schedule found"
 		if near.Duration > deadline && near.Duration == shortest || near.Duration <= deadline && !model.Below(cheapest, near.Cost) {
-			nearest = "The nearest possible plan"
+			nearest = "The nearest possible schedule"
 		}
 		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, words.Hours(near.Duration), words.Money(near.Cost))
 	}
@@ -96,7 +96,7 @@ func (e explainer) argument(w bound.Witness) Explanation {
 	case bound.Work:
 		text = e.workload(w)
 	case bound.Crowded:
-		text = fmt.Sprintf("In any shorter plan, %s of %s would fall between hours %s and %s: more than %s, who alone can do them, can work in that time.",
+		text = fmt.Sprintf("In any shorter schedule, %s of %s would fall between hours %s and %s: more than %s, who alone can do them, can work in that time.",
 			words.Hours(w.Hours), theseTasks(len(w.Tasks)), words.Number(w.From), words.Number(w.To), e.people(w.People))
 	case bound.Squeeze:
 		text = fmt.Sprintf("%s takes %s; the people who can do the work before it need at least %s, and those after it %s.",
@@ -152,9 +152,9 @@ func (e explainer) holdUp(plan *model.Plan) Explanation {
 	slices.Reverse(tasks)
 	slices.Sort(people)
 	people = slices.Compact(people)
-	text := fmt.Sprintf("%s hold this plan's end: each waits for a linked task or for its person", e.chain(tasks))
+	text := fmt.Sprintf("%s hold this schedule's end: each waits for a linked task or for its person", e.chain(tasks))
 	if len(tasks) == 1 {
-		text = e.taskTitle(tasks[0]) + " holds this plan's end"
+		text = e.taskTitle(tasks[0]) + " holds this schedule's end"
 	}
 	if len(people) > 0 {
 		text += " (" + e.people(people) + ")"

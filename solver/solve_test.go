@@ -105,7 +105,7 @@ func TestALimitOutOfReachGivesTheNearestPlan(t *testing.T) {
 		t.Errorf("deadline: %+v", late)
 	}
 	dear := solve(t, pair(), Options{Budget: 299, Evaluations: 100_000})
-	if dear.Status != Infeasible || dear.Nearest.Cost != 300 || !strings.Contains(dear.Explanation.Text, "nearest possible plan takes 12 hours and costs 300") {
+	if dear.Status != Infeasible || dear.Nearest.Cost != 300 || !strings.Contains(dear.Explanation.Text, "nearest possible schedule takes 12 hours and costs 300") {
 		t.Errorf("budget: %+v", dear)
 	}
 }

@@ -21,6 +21,7 @@ type Series struct {
 	Dashed bool
 	Steps  bool // each value holds until the next
 	Dots   bool // marks the points, which are then joined only if Dashed or Steps
+	Large  bool // makes the dots stand out from others
 }
 
 // Chart is some series over shared axes.
@@ -89,6 +90,16 @@ func finite(all []Series) []Series {
 }
 
 func (s Series) joined() bool { return !s.Dots || s.Steps || s.Dashed }
+
+func (s Series) radius() float64 {
+	switch {
+	case s.Large:
+		return 7
+	case s.Dots && len(s.Points) > 60:
+		return 2.5
+	}
+	return 4.5
+}
 
 // line returns the corners of the series' line.
 func (s Series) line(x axis) []Point {

@@ -148,13 +148,14 @@ func (d *drawing) series(s Series, style gochart.Style) {
 	}
 	for i, p := range s.Points {
 		if s.Dots || !s.Dashed && i == len(s.Points)-1 {
-			d.dot(d.pixel(p))
+			x, y := d.pixel(p)
+			d.dot(x, y, s.radius())
 		}
 	}
 }
 
-func (d *drawing) dot(x, y int) {
-	d.pen.ArcTo(x, y, 4.5*d.scale, 4.5*d.scale, 0, 2*math.Pi)
+func (d *drawing) dot(x, y int, radius float64) {
+	d.pen.ArcTo(x, y, radius*d.scale, radius*d.scale, 0, 2*math.Pi)
 	d.pen.Fill()
 }
 
@@ -177,7 +178,7 @@ func (d *drawing) legend() {
 			d.pen.Stroke()
 		}
 		if s.Dots {
-			d.dot(x+d.px(keyWidth/2), y)
+			d.dot(x+d.px(keyWidth/2), y, s.radius())
 		}
 		x -= d.px(2 * gap)
 	}

@@ -2,6 +2,7 @@ package solvertab
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -19,7 +20,9 @@ type answer struct {
 	question *look.Text
 	reason   *look.Text
 	showThem *widget.Button
+	nearest  *widget.Button
 	progress *progress
+	curve    *curve
 
 	spotlight workspace.Spotlight
 }
@@ -27,11 +30,12 @@ type answer struct {
 func newAnswer(d *desk.Desk) *answer {
 	a := &answer{
 		summary: look.NewSummary(), question: look.Strong(""), reason: look.Body("").Wrapped(),
-		progress: newProgress(d),
+		progress: newProgress(d), curve: newCurve(d),
+		nearest: widget.NewButton("Open the nearest", nil),
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { d.ShowInChart(a.spotlight) })
-	why := look.Callout(look.Frame(nil, nil, nil, look.Middle(a.showThem), look.Column(2, a.question, a.reason)))
-	a.content = look.Frame(look.Card(look.Column(8, a.summary.Content, why)), nil, nil, nil, a.progress.content)
+	why := look.Callout(look.Frame(nil, nil, nil, look.Middle(look.Row(8, a.showThem, a.nearest)), look.Column(2, a.question, a.reason)))
+	a.content = look.Frame(look.Card(look.Column(8, a.summary.Content, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
 	return a
 }
 
@@ -39,10 +43,18 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.question.Set(question)
 	a.reason.Set(reason)
 	look.SetVisible(a.showThem, canShow)
+	a.nearest.Hide()
 	a.content.Refresh()
 }
 
+// useCurve puts the trade-off in place of the progress, or the other way round.
+func (a *answer) useCurve(use bool) {
+	look.SetVisible(a.curve.content, use)
+	look.SetVisible(a.progress.content, !use)
+}
+
 func (a *answer) showNothing(state workspace.State) {
+	a.useCurve(false)
 	a.summary.ClearFigures()
 	a.summary.Badge.Set(workspace.Verdict{Title: "Not solved yet", Detail: "Choose a goal and press Solve"})
 	a.progress.say("While Skillplan solves, you see here the best schedule so far closing in on the best that is possible.")
@@ -53,6 +65,7 @@ func (a *answer) showNothing(state workspace.State) {
 func (a *answer) showPlan(plan *workspace.Plan) {
 	a.summary.SetFigures(plan.Duration, plan.Cost)
 	a.summary.Badge.Set(plan.Verdict())
+	a.useCurve(plan.Result != nil && len(plan.Result.Front) > 0)
 	if plan.Result == nil {
 		a.progress.say("This schedule was not solved here, so it has no search to show.")
 		a.explain("Can it be better?", "Press Solve to find out. This schedule stays in the list below, to compare with.", false)
@@ -60,15 +73,23 @@ func (a *answer) showPlan(plan *workspace.Plan) {
 	}
 	why := plan.Result.Explanation
 	a.spotlight = workspace.Spotlight{Reason: why.Text, Tasks: why.Tasks, Resources: why.Resources}
-	a.progress.show(plan.Trace, "")
+	if len(plan.Result.Front) > 0 {
+		a.curve.showResult(plan.Result)
+	} else {
+		a.progress.show(plan.Trace, "")
+	}
 	a.explain("Why not sooner?", why.Text, len(why.Tasks)+len(why.Resources) > 0)
 }
 
-func (a *answer) showFailure(end outcome) {
+func (a *answer) showFailure(end outcome, openNearest func()) {
+	a.useCurve(false)
 	a.summary.ClearFigures()
 	a.summary.Badge.Set(workspace.Judge(end.result))
 	a.progress.show(end.trace, "The search found no schedule to chart.")
 	a.explain("Why not?", end.result.Explanation.Text, false)
+	a.nearest.OnTapped = openNearest
+	look.SetVisible(a.nearest, end.result.Nearest != nil)
+	a.content.Refresh()
 }
 
 func (a *answer) showStart() {
@@ -79,8 +100,16 @@ func (a *answer) showStart() {
 }
 
 func (a *answer) showProgress(history []solver.Progress) {
-	a.progress.show(history, "Looking for a first schedule…")
-	if n := len(history); n > 0 && history[n-1].Found {
-		a.summary.SetFigures(history[n-1].Duration, history[n-1].Cost)
+	var now solver.Progress
+	if len(history) > 0 {
+		now = history[len(history)-1]
+	}
+	if a.useCurve(len(now.Front) > 0); len(now.Front) > 0 {
+		a.curve.showSoFar(now.Front)
+	} else {
+		a.progress.show(history, "Looking for a first schedule…")
+	}
+	if now.Found {
+		a.summary.SetFigures(now.Duration, now.Cost)
 	}
 }

@@ -1,9 +1,12 @@
 package solvertab
 
 import (
+	"math"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
@@ -18,6 +21,10 @@ type plot struct {
 	image   *canvas.Image
 	message *look.Text
 
+	// onPoint, if set, gets the point of the first series that is nearest to a click.
+	onPoint func(chart.Point)
+
+	picture       *chart.Picture
 	wanted, drawn drawing
 	drawing       bool
 }
@@ -41,11 +48,36 @@ func newPlot(d *desk.Desk) *plot {
 func (p *plot) show(c *chart.Chart) {
 	p.wanted.chart = c
 	if c == nil {
-		p.drawn = drawing{}
+		p.drawn, p.picture = drawing{}, nil
 		p.image.Hide()
 		p.message.Set("")
 	}
 	p.redraw()
+}
+
+// Drawn reports whether there is a picture to click on.
+func (p *plot) Drawn() bool { return p.picture != nil }
+
+func (p *plot) Tapped(event *fyne.PointEvent) {
+	if p.onPoint == nil || !p.Drawn() {
+		return
+	}
+	var nearest chart.Point
+	least := math.Inf(1)
+	for _, point := range p.drawn.chart.Series[0].Points {
+		x, y := p.picture.At(point)
+		if distance := math.Hypot(x-float64(event.Position.X*p.drawn.scale), y-float64(event.Position.Y*p.drawn.scale)); distance < least {
+			nearest, least = point, distance
+		}
+	}
+	p.onPoint(nearest)
+}
+
+func (p *plot) Cursor() desktop.Cursor {
+	if p.onPoint != nil {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
 }
 
 func (p *plot) Resize(size fyne.Size) {
@@ -78,7 +110,7 @@ func (p *plot) redraw() {
 			if p.wanted.chart == nil {
 				return
 			}
-			p.drawn = job
+			p.drawn, p.picture = job, picture
 			if err != nil {
 				p.message.Set("The chart could not be drawn: " + err.Error())
 			} else {

@@ -26,6 +26,10 @@ type trace struct {
 func (t *trace) record(p solver.Progress) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
+	// Only the latest curve is shown, and each may have thousands of points.
+	if n := len(t.points); n > 0 {
+		t.points[n-1].Front = nil
+	}
 	// A level stretch needs only its two ends.
 	if n := len(t.points); n >= 2 && level(t.points[n-2], p) && level(t.points[n-1], p) {
 		t.points = t.points[:n-1]
@@ -89,7 +93,10 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 		Duration: r.Duration, Cost: r.Cost, DurationBound: r.DurationBound, CostBound: r.CostBound,
 	})
 	end := outcome{result: r, trace: history.snapshot()}
-	if r.Schedule != nil {
+	if len(r.Front) > 0 {
+		plan := workspace.PlanOfPoint(p, r, r.Front[0])
+		end.plan = &plan
+	} else if r.Schedule != nil {
 		plan := workspace.NewPlan(p, *r.Schedule)
 		plan.Schedule.Name, plan.Schedule.Method = scheduleName(o), r.Method
 		plan.Result, plan.Trace = r, end.trace
@@ -100,6 +107,8 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 
 func scheduleName(o solver.Options) string {
 	switch {
+	case o.Budget > 0:
+		return "Soonest for " + words.Money(o.Budget)
 	case o.Goal != solver.Cheapest:
 		return "Soonest"
 	case o.Deadline > 0:

@@ -21,29 +21,33 @@ const (
 
 // goal is one of the solver's goals, as a project manager would ask for it.
 type goal struct {
-	goal        solver.Goal
-	label, help string
-	deadline    bool // whether it takes one
+	goal             solver.Goal
+	label, help      string
+	deadline, budget bool // whether it takes one
 }
 
 var goals = []goal{
-	{solver.Fastest, "Finish soonest", "The shortest schedule, at the lowest cost found for that length.", false},
-	{solver.Cheapest, "Cheapest", "The lowest cost. Set a deadline, or the cheapest people will do all that they can, however long it takes.", true},
+	{goal: solver.Fastest, label: "Finish soonest", help: "The shortest schedule, at the lowest cost found for that length."},
+	{goal: solver.Cheapest, label: "Cheapest by a date", deadline: true,
+		help: "The lowest cost. Set a deadline, or the cheapest people will do all that they can, however long it takes."},
+	{goal: solver.Fastest, label: "Soonest on a budget", budget: true, help: "The shortest schedule that costs no more than the budget."},
+	{goal: solver.Front, label: "Show the trade-off", help: "The cheapest schedule for every duration, on one curve. Click a point to open it."},
 }
 
 // settings is the form that becomes solver.Options.
 type settings struct {
 	goalPanel, methodPanel fyne.CanvasObject
 
-	goal                    goal
-	method                  solver.Method
-	deadline, seconds, seed *look.Field
-	params                  map[string]func() string
+	goal                            goal
+	method                          solver.Method
+	deadline, budget, seconds, seed *look.Field
+	params                          map[string]func() string
 }
 
 func newSettings(methods []solver.Method) *settings {
 	s := &settings{
 		deadline: look.NewField("The deadline", ""),
+		budget:   look.NewField("The budget", ""),
 		seconds:  look.NewField("The time limit", ""),
 		seed:     look.NewField("The seed", "1"),
 	}
@@ -59,15 +63,17 @@ func (s *settings) newGoalPanel() fyne.CanvasObject {
 	}
 	help := look.Note("").Wrapped()
 	deadline := look.Labelled("Deadline (hours)", labelWidth, s.deadline)
+	budget := look.Labelled("Budget", labelWidth, s.budget)
 	panel := look.Column(8)
 	choice := widget.NewRadioGroup(labels, func(label string) {
 		s.goal = goals[slices.Index(labels, label)]
 		help.Set(s.goal.help)
 		look.SetVisible(deadline, s.goal.deadline)
+		look.SetVisible(budget, s.goal.budget)
 		panel.Refresh()
 	})
 	choice.Required = true
-	panel.Objects = []fyne.CanvasObject{choice, help, deadline}
+	panel.Objects = []fyne.CanvasObject{choice, help, deadline, budget}
 	choice.SetSelected(labels[0])
 	return panel
 }
@@ -125,6 +131,12 @@ func (s *settings) read() (solver.Options, error) {
 			return o, errors.New("the deadline must be a whole number of hours above 0, or empty for none")
 		}
 		o.Deadline = int(hours)
+	}
+	if s.goal.budget {
+		var err error
+		if o.Budget, err = s.budget.Decimal(); err != nil || o.Budget <= 0 {
+			return o, errors.New("the budget must be an amount above 0, such as 50000")
+		}
 	}
 	if !s.seconds.Blank() {
 		seconds, err := s.seconds.Decimal()

@@ -125,7 +125,11 @@ func (t *Tab) finish(end outcome, err error) {
 		t.desk.Fail("The project could not be solved", err)
 	case end.plan == nil:
 		t.plan = t.desk.State().Selected
-		t.answer.showFailure(end)
+		t.answer.showFailure(end, func() {
+			schedule := *end.result.Nearest.Schedule
+			schedule.Name = "Nearest"
+			t.desk.Add(workspace.NewPlan(t.desk.State().Project, schedule))
+		})
 		t.desk.Say(workspace.Judge(end.result).Title)
 	default:
 		t.desk.Add(*end.plan)

@@ -29,6 +29,20 @@ func NewPlan(p *project.Project, s project.Schedule) Plan {
 	return Plan{Schedule: s, Report: validator.Check(p, &s), Duration: p.Duration(&s), Cost: p.Cost(&s)}
 }
 
+// PlanOfPoint is one schedule of a trade-off. Its result keeps the whole curve,
+// but has the point's own figures, proof and explanation.
+func PlanOfPoint(p *project.Project, front *solver.Result, point solver.Point) Plan {
+	result := *front
+	result.Schedule, result.Explanation = point.Schedule, point.Explanation
+	result.Duration, result.Cost, result.CostBound = point.Duration, point.Cost, point.CostBound
+	if result.Status = solver.Feasible; point.CostBound >= point.Cost {
+		result.Status = solver.Optimal
+	}
+	plan := NewPlan(p, *point.Schedule)
+	plan.Schedule.Name, plan.Result = "Trade-off at "+words.Hours(point.Duration), &result
+	return plan
+}
+
 // Mood is whether a verdict is good news.
 type Mood int
 
@@ -59,16 +73,18 @@ func (p *Plan) Verdict() Verdict {
 
 // Judge words a solver's result, with or without a schedule.
 func Judge(r *solver.Result) Verdict {
-	byCost := r.Goal == solver.Cheapest
+	byCost := r.Goal == solver.Cheapest || r.Goal == solver.Front
 	switch {
 	case r.Status == solver.Infeasible:
-		return Verdict{Bad, "Can't be done", "Proved: no schedule meets the deadline"}
+		return Verdict{Bad, "Can't be done", "Proved: no schedule keeps to the limit"}
 	case r.Status == solver.Unknown:
 		return Verdict{Bad, "No schedule found", "One may still exist: allow more time"}
+	case r.Status == solver.Optimal && r.Goal == solver.Front:
+		return Verdict{Good, "Cheapest for its duration", "Proved: nothing as short costs less"}
 	case r.Status == solver.Optimal && byCost:
 		return Verdict{Good, "Cheapest possible", "Proved: no schedule for this goal costs less"}
 	case r.Status == solver.Optimal:
-		return Verdict{Good, "Shortest possible", "Proved: no schedule finishes sooner"}
+		return Verdict{Good, "Shortest possible", "Proved: no schedule for this goal finishes sooner"}
 	}
 	room := words.Hours(r.Duration - r.DurationBound)
 	if byCost {

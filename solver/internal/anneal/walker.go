@@ -15,7 +15,7 @@ import (
 	"skillplan/solver/internal/model"
 )
 
-// Walker is one annealing search. It allocates only when it finds a plan.
+// Walker is one annealing search.
 type Walker struct {
 	// Found holds the plans found since the caller last emptied it.
 	Found model.Archive
@@ -72,7 +72,7 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 		dirty: newPlaceSet(n), undo: make([]timing, 0, n), late: make([]int, 0, n),
 		plan: p.NewPlan(), keys: make([]sortKey, n), scratch: make([]int, p.People()),
 	}
-	w.Found.Limit = 64
+	w.Found = model.Archive{Limit: 16, Private: true}
 	w.tasks[n].latest = model.Never
 	for t, hours := range p.Hours {
 		w.tasks[t].hours, w.tasks[t].class = hours, p.Class[t]

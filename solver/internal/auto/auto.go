@@ -111,8 +111,7 @@ func (s *search) approach(until float64) {
 
 func (s *search) buildFirstPlans() {
 	builder, plan := build.NewBalanced(s.p), s.p.NewPlan()
-	sparings := []float64{1, 0.5, 0.1, 0.9, 0.75, 0.3}
-	for i, sparing := range sparings {
+	for i, sparing := range []float64{1, 0.5, 0.1, 0.8} {
 		if s.Stopped() {
 			return
 		}

@@ -67,7 +67,7 @@ func (s *search) round(direct func(*worker), special job) {
 		for _, plan := range w.Found.Plans {
 			s.Offer(plan)
 		}
-		w.Found.Plans = w.Found.Plans[:0]
+		w.Found.Clear()
 	}
 	// A round that had nothing to do still counts, so that every limit is reached.
 	s.Count(min(max(used, 1), s.Left()))

@@ -85,19 +85,20 @@ func (s *search) shorten(w *worker, floor int) {
 		}
 		return
 	}
-	// Aiming straight at the bound is quicker where it can be reached.
-	target := shortest.Duration - 1
-	if w.cycles%2 == 0 {
-		target = floor
+	// A small project gains from bold cycles: hotter, aimed straight at the bound, and
+	// often from the best plan. A large one takes too long to recover from them.
+	const smallProject = 300
+	target, heat, afresh := shortest.Duration-1, 0.4*math.Pow(2, s.random.Float64()), 32
+	if s.p.Tasks() <= smallProject {
+		heat, afresh = math.Pow(4, s.random.Float64()*float64(min(w.cycles, 1))), 4
+		if w.cycles%2 == 0 {
+			target = floor
+		}
 	}
-	if w.cycles%4 == 0 || w.cheapening {
+	if w.cycles%afresh == 0 || w.cheapening {
 		w.Adopt(shortest, target)
 	} else {
 		w.Aim(target)
-	}
-	heat := 1.0
-	if w.cycles > 0 {
-		heat = math.Pow(4, s.random.Float64())
 	}
 	w.cheapening = false
 	w.Shorten(floor, w.nextCycle(s.p.Tasks()*shortenMoves), heat)

@@ -120,13 +120,14 @@ func (r *Run) Evaluated(plan *model.Plan) {
 
 // Offer keeps a copy of a measured plan that breaks no rule, if it is of use.
 func (r *Run) Offer(plan *model.Plan) {
-	if r.Archive.Add(plan) && r.Goal.Kind == Front {
-		r.news = true
-	}
+	archived := r.Archive.Add(plan)
+	r.news = r.news || archived && r.Goal.Kind == Front
 	if r.Best != nil && !r.Goal.Better(plan, r.Best) {
 		return
 	}
-	r.Best, r.news = plan.Clone(), true
+	if r.Best, r.news = r.Archive.Within(plan.Duration), true; !archived || r.Best.Duration != plan.Duration {
+		r.Best = plan.Clone()
+	}
 	r.proved = r.Goal.Kind == Duration && r.Found() && plan.Duration <= r.Bounds.Argued.Duration
 }
 

@@ -10,6 +10,10 @@ import (
 type Archive struct {
 	Plans []*Plan // shortest, and so dearest, first
 	Limit int     // on their number; the two ends always stay
+
+	// Private says that nobody keeps the plans, so that their memory can be reused.
+	Private bool
+	spare   []*Plan
 }
 
 // Within returns the cheapest plan that takes at most so long, or nil.
@@ -40,11 +44,34 @@ func (a *Archive) Add(plan *Plan) bool {
 	for to < len(a.Plans) && !Below(a.Plans[to].Cost, plan.Cost) {
 		to++
 	}
-	a.Plans = slices.Replace(a.Plans, from, to, plan.Clone())
+	a.retire(a.Plans[from:to])
+	a.Plans = slices.Replace(a.Plans, from, to, a.copyOf(plan))
 	if len(a.Plans) > max(a.Limit, 2) {
 		a.thin()
 	}
 	return true
+}
+
+// Clear empties the archive.
+func (a *Archive) Clear() {
+	a.retire(a.Plans)
+	a.Plans = a.Plans[:0]
+}
+
+func (a *Archive) retire(plans []*Plan) {
+	if a.Private {
+		a.spare = append(a.spare, plans...)
+	}
+}
+
+func (a *Archive) copyOf(plan *Plan) *Plan {
+	if len(a.spare) == 0 {
+		return plan.Clone()
+	}
+	reused := a.spare[len(a.spare)-1]
+	a.spare = a.spare[:len(a.spare)-1]
+	*reused = Plan{append(reused.Who[:0], plan.Who...), append(reused.Start[:0], plan.Start...), plan.Duration, plan.Cost}
+	return reused
 }
 
 // thin drops the plan whose loss changes the area under the curve least.

@@ -1,0 +1,78 @@
+package solvertab
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/chart"
+	"skillplan/internal/words"
+	"skillplan/solver"
+)
+
+// curve charts the trade-off between duration and cost, and opens the schedule
+// at a point that is clicked.
+type curve struct {
+	desk    *desk.Desk
+	content fyne.CanvasObject
+	hint    *look.Text
+	plot    *plot
+	result  *solver.Result // nil while the search runs
+}
+
+func newCurve(d *desk.Desk) *curve {
+	c := &curve{desk: d, hint: look.Note("").Aligned(fyne.TextAlignTrailing), plot: newPlot(d)}
+	c.plot.onPoint = c.open
+	heading := look.Frame(nil, nil, look.Heading("Trade-off"), nil, look.Middle(c.hint))
+	c.content = look.Card(container.NewBorder(heading, nil, nil, nil, c.plot))
+	return c
+}
+
+func (c *curve) showSoFar(front []solver.Point) {
+	c.result = nil
+	c.hint.Set(words.Count(len(front), "schedule", "schedules") + " so far")
+	c.plot.show(tradeOff(front, nil))
+}
+
+func (c *curve) showResult(result *solver.Result) {
+	c.result = result
+	c.hint.Set(words.Count(len(result.Front), "schedule", "schedules") + ": click one to open it")
+	c.plot.show(tradeOff(result.Front, []chart.Point{{X: float64(result.Duration), Y: result.Cost}}))
+}
+
+func tradeOff(front []solver.Point, opened []chart.Point) *chart.Chart {
+	found := chart.Series{Name: "Best schedules", Dots: true}
+	bound := chart.Series{Name: "Nothing is cheaper", Dashed: true}
+	for _, p := range front {
+		found.Points = append(found.Points, chart.Point{X: float64(p.Duration), Y: p.Cost})
+		bound.Points = append(bound.Points, chart.Point{X: float64(p.Duration), Y: p.CostBound})
+	}
+	series := []chart.Series{found, bound}
+	if opened != nil {
+		series = append(series, chart.Series{Name: "Open now", Points: opened, Dots: true, Large: true})
+	}
+	return &chart.Chart{XLabel: "Duration (hours)", YLabel: "Cost", Series: series}
+}
+
+// open selects the schedule at the point, and adds it to the list the first time.
+func (c *curve) open(at chart.Point) {
+	if c.result == nil {
+		return
+	}
+	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return float64(p.Duration) == at.X })
+	if i < 0 {
+		return
+	}
+	point, state := c.result.Front[i], c.desk.State()
+	for _, plan := range state.Plans {
+		if r := plan.Result; r != nil && len(r.Front) > 0 && &r.Front[0] == &c.result.Front[0] && r.Duration == point.Duration {
+			c.desk.Select(plan)
+			return
+		}
+	}
+	c.desk.Add(workspace.PlanOfPoint(state.Project, c.result, point))
+}
