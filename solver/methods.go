@@ -11,7 +11,7 @@ import (
 )
 
 // methods are all the methods, the default first.
-var methods = []*drive.Method{&auto.Method, &auto.Exact, &published.Greedy}
+var methods = append([]*drive.Method{&auto.Method, &auto.Exact}, published.Methods()...)
 
 // Methods describes the methods, the default first.
 func Methods() []Method {

@@ -25,6 +25,8 @@ type Options struct {
 	Method string            // a name from Methods; "" is "auto"
 	Params map[string]string // the method's parameters, by name
 
+	// Either limit takes the place of a published method's own budget, unless
+	// that is among the Params.
 	Time        time.Duration // 0 leaves the limit to the method
 	Evaluations int64         // 0 is no limit
 	Seed        int64

@@ -62,7 +62,7 @@ type Result struct {
 type Point struct {
 	Duration  int
 	Cost      float64
-	CostBound float64           // for every schedule that is no longer
+	CostBound float64 // for every schedule that is no longer
 
 	// These two are empty in Progress.
 	Schedule    *project.Schedule

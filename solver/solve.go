@@ -40,6 +40,10 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 		Params: params, Seed: o.Seed, Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)),
 		Began: began, Time: o.Time, Evaluations: o.Evaluations, Unlimited: o.Time == 0 && o.Evaluations == 0,
 	}
+	settings.Given = map[string]bool{}
+	for name := range o.Params {
+		settings.Given[name] = true
+	}
 	if settings.Unlimited {
 		settings.Time = method.Time
 	}

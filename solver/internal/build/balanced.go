@@ -76,11 +76,7 @@ func (b *Balanced) Build(plan *model.Plan, random *rand.Rand, noise, sparing flo
 				chosen, least = r, score
 			}
 		}
-		plan.Who[t], plan.Start[t] = chosen, ready
-		if chosen != model.Nobody {
-			plan.Start[t] = max(ready, b.free[chosen])
-			b.free[chosen] = p.Finish(plan, t)
-		}
+		p.Place(plan, t, chosen, b.free)
 	}
 	p.Measure(plan, b.free)
 }

@@ -17,9 +17,9 @@ func FromShares(p *model.Problem, list []int, shares [][]int) *model.Plan {
 		left[class] = slices.Clone(shares[class])
 	}
 	for _, t := range list {
-		plan.Who[t], plan.Start[t] = model.Nobody, p.Ready(plan, t)
 		people, share := p.Capable(t), left[p.Class[t]]
 		if len(people) == 0 {
+			p.Place(plan, t, model.Nobody, free)
 			continue
 		}
 		enough := min(slices.Max(share), (p.Hours[t]+1)/2)
@@ -29,10 +29,8 @@ func FromShares(p *model.Problem, list []int, shares [][]int) *model.Plan {
 				chosen = i
 			}
 		}
-		r := people[chosen]
 		share[chosen] -= p.Hours[t]
-		plan.Who[t], plan.Start[t] = r, max(plan.Start[t], free[r])
-		free[r] = p.Finish(plan, t)
+		p.Place(plan, t, people[chosen], free)
 	}
 	p.Measure(plan, free)
 	return plan

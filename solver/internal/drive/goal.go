@@ -22,13 +22,14 @@ const (
 // Goal is a kind of goal with the objective of its first criterion. For Front,
 // that is the duration of its shortest plan.
 type Goal struct {
-	Kind Kind
+	Kind   Kind
+	Weight float64 // of duration against cost, from 0 to 1
 	model.Objective
 }
 
 // NewGoal takes a deadline or budget of 0 for none.
 func NewGoal(p *model.Problem, kind Kind, weight float64, deadline int, budget float64) Goal {
-	g := Goal{kind, model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}}
+	g := Goal{kind, 1, model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}}
 	if deadline > 0 {
 		g.Deadline = min(deadline, model.Never)
 	}
@@ -37,8 +38,9 @@ func NewGoal(p *model.Problem, kind Kind, weight float64, deadline int, budget f
 	}
 	switch kind {
 	case Cheapest:
-		g.TimeWeight, g.CostWeight = 0, 1
+		g.Weight, g.TimeWeight, g.CostWeight = 0, 0, 1
 	case Weighted:
+		g.Weight = weight
 		g.TimeWeight, g.CostWeight = Weights(p, weight)
 	}
 	return g

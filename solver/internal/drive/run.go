@@ -17,6 +17,7 @@ import (
 type Settings struct {
 	Goal    Goal
 	Params  Values
+	Given   map[string]bool // the parameters that the user set
 	Seed    int64
 	Workers int
 

@@ -60,6 +60,16 @@ func (p *Problem) LoadCost(load []int) float64 {
 	return cost
 }
 
+// Place gives the task to the person as early as its links allow, after the hour
+// from which free says that they are free, and moves that hour on.
+func (p *Problem) Place(plan *Plan, task, person int, free []int) {
+	plan.Who[task], plan.Start[task] = person, p.Ready(plan, task)
+	if person != Nobody {
+		plan.Start[task] = max(plan.Start[task], free[person])
+		free[person] = p.Finish(plan, task)
+	}
+}
+
 // Time starts each task of a list that respects the links as soon as its
 // predecessors and its person's previous task have ended, and measures the plan.
 // It overwrites scratch, which has a place for each person.
@@ -67,11 +77,7 @@ func (p *Problem) Time(plan *Plan, list, scratch []int) {
 	free := scratch
 	clear(free)
 	for _, t := range list {
-		plan.Start[t] = p.Ready(plan, t)
-		if r := plan.Who[t]; r != Nobody {
-			plan.Start[t] = max(plan.Start[t], free[r])
-			free[r] = p.Finish(plan, t)
-		}
+		p.Place(plan, t, plan.Who[t], free)
 	}
 	p.Measure(plan, scratch)
 }

@@ -5,6 +5,7 @@ package model
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"skillplan/project"
 )
@@ -69,6 +70,11 @@ func (p *Problem) Can(class, person int) bool { return p.can[class*len(p.Rate)+p
 
 // Horizon is a duration that no plan needs to exceed, whoever does the tasks.
 func (p *Problem) Horizon() int { return p.TotalHours }
+
+// MostCost is a cost that no plan within the horizon exceeds.
+func (p *Problem) MostCost() float64 {
+	return float64(p.TotalHours) * slices.Max(append([]float64{0}, p.Rate...))
+}
 
 func (p *Problem) classify() {
 	byPeople := map[string]int{}

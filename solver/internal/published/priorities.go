@@ -1,0 +1,143 @@
+package published
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"skillplan/solver/internal/drive"
+)
+
+func priorityParams(population, tournament int, crossoverRate, swaps float64) []drive.Param {
+	return []drive.Param{
+		populationParam(population),
+		drive.Integer("births", 20_000, 1, 1_000_000_000, "individuals made in all"),
+		tournamentParam(tournament), crossoverRateParam(crossoverRate),
+		drive.Number("swaps", swaps, 0, 1000, "mean number of swap mutations in each list of priorities"),
+	}
+}
+
+var eaR = method{drive.Method{
+	Name:    "ea-r",
+	Summary: "Evolves the people's priorities; tasks keep the project's order",
+	Source:  coevolutionPaper,
+	Goals:   durationGoals,
+	Params:  priorityParams(100, 5, 0.7, 1),
+}, func(s *search) { newEvolution(s).evolve(false, true) }}
+
+var eaT = method{drive.Method{
+	Name:    "ea-t",
+	Summary: "Evolves the tasks' priorities; people keep one random order",
+	Source:  coevolutionPaper,
+	Goals:   durationGoals,
+	Params:  priorityParams(50, 10, 0.7, 2),
+}, func(s *search) { newEvolution(s).evolve(true, false) }}
+
+var eaRT = method{drive.Method{
+	Name:    "ea-rt",
+	Summary: "Evolves the priorities of tasks and of people in one genome",
+	Source:  coevolutionPaper,
+	Goals:   durationGoals,
+	Params:  priorityParams(50, 10, 0.7, 1),
+}, func(s *search) { newEvolution(s).evolve(true, true) }}
+
+// priorities are two lists, the highest priority first.
+type priorities struct{ tasks, people []int }
+
+// evolution is what the coevolution paper's four methods share.
+type evolution struct {
+	*search
+	generator            *scheduleGenerator
+	size, contestants    int
+	birthsLeft           int
+	crossoverRate, swaps float64
+}
+
+func newEvolution(s *search) *evolution {
+	return &evolution{
+		search: s, generator: newScheduleGenerator(s.p),
+		size: s.params.Int("population"), contestants: s.params.Int("tournament"), birthsLeft: s.budget("births"),
+		crossoverRate: s.params.Float("crossover-rate"), swaps: s.params.Float("swaps"),
+	}
+}
+
+// birth counts a new individual, and reports false when there may be no more.
+func (e *evolution) birth() bool {
+	e.birthsLeft--
+	return e.birthsLeft >= 0 && !e.stopped()
+}
+
+func (e *evolution) fitness(p priorities) float64 {
+	e.generator.generate(e.plan, p.tasks, p.people)
+	return e.score()
+}
+
+// evolve runs one population in which the chosen lists vary.
+func (e *evolution) evolve(tasks, people bool) {
+	individual := priorities{make([]int, e.p.Tasks()), e.random.Perm(e.p.People())}
+	for t := range individual.tasks {
+		individual.tasks[t] = t
+	}
+	var parents []priorities
+	var parentScores []float64
+	for {
+		var born []priorities
+		var scores []float64
+		for range e.size {
+			if !e.birth() {
+				return
+			}
+			var mother, father priorities
+			if parents != nil {
+				mother, father = parents[tournament(e.random, parentScores, e.contestants)], parents[tournament(e.random, parentScores, e.contestants)]
+			}
+			if tasks {
+				individual.tasks = e.child(mother.tasks, father.tasks, e.p.Tasks())
+			}
+			if people {
+				individual.people = e.child(mother.people, father.people, e.p.People())
+			}
+			born, scores = append(born, individual), append(scores, e.fitness(individual))
+		}
+		parents, parentScores = born, scores
+	}
+}
+
+// child crosses and mutates two lists or, with no parents, draws one.
+func (e *evolution) child(mother, father []int, length int) []int {
+	if len(mother) == 0 {
+		return e.random.Perm(length)
+	}
+	cut := length
+	if e.random.Float64() < e.crossoverRate {
+		cut = e.random.IntN(length)
+	}
+	child := crossLists(mother, father, cut)
+	swapAtRandom(e.random, child, min(1, e.swaps/float64(length)))
+	return child
+}
+
+// crossLists is one-point crossover for permutations: the mother's list up to the
+// cut, then the rest in the father's order.
+func crossLists(mother, father []int, cut int) []int {
+	child := append(make([]int, 0, len(mother)), mother[:cut]...)
+	if cut == len(mother) {
+		return child
+	}
+	taken := make([]bool, len(mother))
+	for _, item := range child {
+		taken[item] = true
+	}
+	for _, item := range father {
+		if !taken[item] {
+			child = append(child, item)
+		}
+	}
+	return slices.Clip(child)
+}
+
+func swapAtRandom(random *rand.Rand, list []int, chance float64) {
+	eachWithChance(random, len(list), chance, func(i int) {
+		j := random.IntN(len(list))
+		list[i], list[j] = list[j], list[i]
+	})
+}

@@ -1,0 +1,164 @@
+// Package published holds the methods of the papers, as the papers give them.
+// None of them uses the default method's search.
+package published
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/model"
+)
+
+// The papers.
+const (
+	libraryPaper     = "Myszkowski et al., the iMOPSE library paper"
+	antPaper         = "Myszkowski et al., Hybrid ant colony optimization in solving MS-RCPSP"
+	coevolutionPaper = "Myszkowski, Laszczyk and Kalinowski, Co-evolutionary algorithm solving MS-RCPSP"
+	swarmPaper       = "The M-PSO paper, on particle swarms with migration for MS-RCPSP"
+)
+
+var (
+	durationGoals = []drive.Kind{drive.Fastest, drive.Duration}
+	scalarGoals   = []drive.Kind{drive.Fastest, drive.Duration, drive.Cheapest, drive.Weighted}
+	frontGoal     = []drive.Kind{drive.Front}
+)
+
+// Methods lists the published methods.
+func Methods() []*drive.Method {
+	var methods []*drive.Method
+	for _, m := range []*method{
+		&greedy, &rules, &ga, &aco, &hantco, &eaR, &eaT, &eaRT, &coRT, &pso, &mPSO,
+		&degr, &grasp, &tabu, &annealing, &nsga2, &ntga2, &sweep,
+	} {
+		declared := m.Method
+		declared.Search = func(run *drive.Run) { m.run(newSearch(run, run.Params, run.Goal.Weight, 0)) }
+		methods = append(methods, &declared)
+	}
+	return methods
+}
+
+// method is a declaration with a search that sweep can also run.
+type method struct {
+	drive.Method
+	run func(*search)
+}
+
+// search is what every published method works with.
+type search struct {
+	run    *drive.Run
+	p      *model.Problem
+	params drive.Values
+	random *rand.Rand
+
+	weight                 float64 // of duration against cost
+	timeWeight, costWeight float64
+	penalty                float64 // more than any score within the limits
+	from, until            float64 // this search's share of the run's limits
+
+	plan    *model.Plan // the last one evaluated
+	builder *builder
+}
+
+func newSearch(run *drive.Run, params drive.Values, weight float64, stream int) *search {
+	p := run.Problem
+	s := &search{run: run, p: p, params: params, random: run.Random(stream), weight: weight, until: 1, plan: p.NewPlan()}
+	s.timeWeight, s.costWeight = drive.Weights(p, weight)
+	s.penalty = 1 + s.timeWeight*float64(p.Horizon()) + s.costWeight*p.MostCost()
+	s.builder = newBuilder(p, params["builder"] == "backward")
+	return s
+}
+
+// spent is the share of the user's limits that the run has used.
+func (s *search) spent() float64 {
+	spent := s.run.Spent()
+	if s.run.Evaluations > 0 && s.run.Time > 0 {
+		spent = max(spent, float64(time.Since(s.run.Began))/float64(s.run.Time))
+	}
+	return spent
+}
+
+func (s *search) stopped() bool {
+	return s.run.Stopped() || s.until < 1 && s.run.Best != nil && s.spent() >= s.until
+}
+
+// budget returns a parameter that says how long to run. A limit from the user
+// takes the place of the paper's budget, unless the user has set that too.
+func (s *search) budget(name string) int {
+	if s.run.Unlimited || s.run.Given[name] {
+		return s.params.Int(name)
+	}
+	return math.MaxInt
+}
+
+// score evaluates s.plan, which is timed and measured. Less is better: the papers'
+// normalised objective, or for a plan past the deadline or the budget, how far past.
+func (s *search) score() float64 {
+	s.run.Evaluated(s.plan)
+	duration, cost, goal := s.plan.Duration, s.plan.Cost, s.run.Goal
+	if goal.Allows(duration, cost) {
+		return s.timeWeight*float64(duration) + s.costWeight*cost
+	}
+	return s.penalty * (max(1, float64(duration)/float64(goal.Deadline)) + max(1, cost/goal.Budget))
+}
+
+// genome picks for each task one of its capable people, by their place among them.
+type genome []int
+
+// choices is the number of values that a task's gene can take.
+func (s *search) choices(task int) int { return max(1, len(s.p.Capable(task))) }
+
+func (s *search) randomGenome() genome {
+	g := make(genome, s.p.Tasks())
+	for t := range g {
+		g[t] = s.random.IntN(s.choices(t))
+	}
+	return g
+}
+
+// genomeOf is the inverse of assign.
+func (s *search) genomeOf(who []int) genome {
+	g := make(genome, len(who))
+	for t, r := range who {
+		g[t] = max(0, slices.Index(s.p.Capable(t), r))
+	}
+	return g
+}
+
+func (s *search) assign(g genome) {
+	for t, gene := range g {
+		s.plan.Who[t] = model.Nobody
+		if people := s.p.Capable(t); len(people) > 0 {
+			s.plan.Who[t] = people[gene]
+		}
+	}
+}
+
+// evaluate times the genome with the greedy builder, and scores it.
+func (s *search) evaluate(g genome) float64 {
+	s.assign(g)
+	s.builder.time(s.plan)
+	return s.score()
+}
+
+func populationParam(size int) drive.Param {
+	return drive.Integer("population", size, 4, 10_000, "individuals in a generation")
+}
+
+func generationsParam(count int) drive.Param {
+	return drive.Integer("generations", count, 1, 1_000_000_000, "generations after the first")
+}
+
+func tournamentParam(size int) drive.Param {
+	return drive.Integer("tournament", size, 1, 10_000, "individuals drawn for each tournament")
+}
+
+func crossoverRateParam(rate float64) drive.Param {
+	return drive.Number("crossover-rate", rate, 0, 1, "chance that two parents are crossed")
+}
+
+func mutationRateParam(rate float64) drive.Param {
+	return drive.Number("mutation-rate", rate, 0, 1, "chance that a gene mutates")
+}
