@@ -107,7 +107,11 @@ func TestCheapestKeepsToItsDeadline(t *testing.T) {
 func TestEveryMethodSolvesFromItsForm(t *testing.T) {
 	u := withTiny(t)
 	u.tap("Method and limits")
+	u.fill("The evaluations limit", "500")
 	for i, method := range solver.Methods() {
+		if u.goal("Finish soonest"); u.offering(method.Name) == nil {
+			u.goal("Show the trade-off")
+		}
 		inView[*widget.Select](u)[0].SetSelected(method.Name)
 		u.tap("Solve")
 		u.until(method.Name, func() bool { return len(u.State().Plans) > i })

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"io"
 	"os"
 	"path/filepath"
@@ -20,6 +21,7 @@ import (
 // export is one file that the user can ask for.
 type export struct {
 	what      string // as in "Export the project"
+	name      string // to propose; "" is the project's
 	extension string
 	losses    []string
 	write     func(path string) error
@@ -53,8 +55,13 @@ func (d *Desk) ExportPage() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
 	}
 	options := render.Options{By: d.Grouping}
-	d.export(export{what: "web page", extension: ".html", written: func() {}, write: func(path string) error {
-		return format.WriteFile(path, func(w io.Writer) error { return render.HTML(w, page, options) })
+	d.ExportReport("web page", "", ".html", func(w io.Writer) error { return render.HTML(w, page, options) })
+}
+
+// ExportReport asks for a file, proposing name or else the project's, and has write fill it off the UI thread.
+func (d *Desk) ExportReport(what, name, extension string, write func(io.Writer) error) {
+	d.export(export{what: what, name: name, extension: extension, written: func() {}, write: func(path string) error {
+		return format.WriteFile(path, write)
 	}})
 }
 
@@ -92,7 +99,7 @@ func (d *Desk) export(e export) {
 		return
 	}
 	request := picker.Request{
-		Title: "Export the " + e.what, Save: true, Name: fileName(d.State().Project.Name) + e.extension,
+		Title: "Export the " + e.what, Save: true, Name: fileName(cmp.Or(e.name, d.State().Project.Name)) + e.extension,
 		Kind: e.extension + " files", Extensions: []string{e.extension[1:]},
 	}
 	choose := func() { d.pick(request, func(path string) { d.exportTo(path, e) }) }

@@ -52,7 +52,11 @@ func (d *Desk) pick(request picker.Request, chosen func(path string)) {
 
 // ChooseProject asks for a project's file, and opens it.
 func (d *Desk) ChooseProject() {
-	d.pick(picker.Request{Title: "Open a project", Kind: "Projects (.def)", Extensions: []string{"def"}}, d.OpenProject)
+	d.pick(projectRequest("Open a project"), d.OpenProject)
+}
+
+func projectRequest(title string) picker.Request {
+	return picker.Request{Title: title, Kind: "Projects (.def)", Extensions: []string{"def"}}
 }
 
 // OpenProject replaces the open project with the one at path, if that can be read.

@@ -46,6 +46,9 @@ func show(r Request) (path string, err error) {
 			err = fmt.Errorf("the system's file dialog is not available: %v", cause)
 		}
 	}()
+	if r.Whole {
+		return dialog.Directory().Title(r.Title).SetStartDir(r.Folder).Browse()
+	}
 	d := dialog.File().Title(r.Title).SetStartDir(r.Folder).Filter(r.Kind, r.Extensions...)
 	if r.Save {
 		return d.SetStartFile(r.Name).Save()

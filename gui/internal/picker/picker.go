@@ -5,6 +5,7 @@ package picker
 type Request struct {
 	Title      string
 	Save       bool   // the dialog itself asks before it returns an existing file
+	Whole      bool   // asks for a folder, not a file
 	Folder     string // where to start; may be ""
 	Name       string // the name to propose when saving
 	Kind       string // what the files are called, as in "Projects"

@@ -8,6 +8,7 @@ import (
 
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/plot"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/chart"
 	"skillplan/internal/words"
@@ -20,13 +21,13 @@ type curve struct {
 	desk    *desk.Desk
 	content fyne.CanvasObject
 	hint    *look.Text
-	plot    *plot
+	plot    *plot.Plot
 	result  *solver.Result // nil while the search runs
 }
 
 func newCurve(d *desk.Desk) *curve {
-	c := &curve{desk: d, hint: look.Note("").Aligned(fyne.TextAlignTrailing), plot: newPlot(d)}
-	c.plot.onPoint = c.open
+	c := &curve{desk: d, hint: look.Note("").Aligned(fyne.TextAlignTrailing), plot: plot.New(d)}
+	c.plot.OnPoint = c.open
 	heading := look.Frame(nil, nil, look.Heading("Trade-off"), nil, look.Middle(c.hint))
 	c.content = look.Card(container.NewBorder(heading, nil, nil, nil, c.plot))
 	return c
@@ -35,13 +36,13 @@ func newCurve(d *desk.Desk) *curve {
 func (c *curve) showSoFar(front []solver.Point) {
 	c.result = nil
 	c.hint.Set(words.Count(len(front), "schedule", "schedules") + " so far")
-	c.plot.show(tradeOff(front, nil))
+	c.plot.Set(tradeOff(front, nil))
 }
 
 func (c *curve) showResult(result *solver.Result) {
 	c.result = result
 	c.hint.Set(words.Count(len(result.Front), "schedule", "schedules") + ": click one to open it")
-	c.plot.show(tradeOff(result.Front, []chart.Point{{X: float64(result.Duration), Y: result.Cost}}))
+	c.plot.Set(tradeOff(result.Front, []chart.Point{{X: float64(result.Duration), Y: result.Cost}}))
 }
 
 func tradeOff(front []solver.Point, opened []chart.Point) *chart.Chart {

@@ -9,6 +9,7 @@ import (
 
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/plot"
 	"skillplan/internal/chart"
 	"skillplan/internal/words"
 	"skillplan/solver"
@@ -18,15 +19,15 @@ import (
 type progress struct {
 	content         fyne.CanvasObject
 	effort, message *look.Text
-	duration, cost  *plot
+	duration, cost  *plot.Plot
 }
 
 func newProgress(d *desk.Desk) *progress {
 	p := &progress{
 		effort:   look.Note("").Aligned(fyne.TextAlignTrailing),
 		message:  look.Body("").Colored(look.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter),
-		duration: newPlot(d),
-		cost:     newPlot(d),
+		duration: plot.New(d),
+		cost:     plot.New(d),
 	}
 	heading := look.Frame(nil, nil, look.Heading("Progress"), nil, look.Middle(p.effort))
 	plots := container.NewStack(look.Columns([]float32{1, 1}, p.duration, p.cost), look.Middle(p.message))
@@ -38,8 +39,8 @@ func newProgress(d *desk.Desk) *progress {
 func (p *progress) say(message string) {
 	p.effort.Set("")
 	p.message.Set(message)
-	p.duration.show(nil)
-	p.cost.show(nil)
+	p.duration.Set(nil)
+	p.cost.Set(nil)
 }
 
 // show charts the history or, while it has no schedule, says otherwise.
@@ -51,11 +52,11 @@ func (p *progress) show(history []solver.Progress, otherwise string) {
 	now := history[len(history)-1]
 	p.message.Set("")
 	p.effort.Set(fmt.Sprintf("%s tried in %.3f seconds", words.Count(int(now.Evaluations), "schedule", "schedules"), now.Elapsed.Seconds()))
-	p.duration.show(convergence(history, "Hours", "Nothing is shorter", func(p solver.Progress) (float64, float64) {
+	p.duration.Set(convergence(history, "Hours", "Nothing is shorter", func(p solver.Progress) (float64, float64) {
 		return float64(p.Duration), float64(p.DurationBound)
 	}))
 	// Without a deadline this bound is for the best duration so far, so it can fall: it is no "nothing is cheaper".
-	p.cost.show(convergence(history, "Cost", "Lower limit", func(p solver.Progress) (float64, float64) { return p.Cost, p.CostBound }))
+	p.cost.Set(convergence(history, "Cost", "Lower limit", func(p solver.Progress) (float64, float64) { return p.Cost, p.CostBound }))
 }
 
 func convergence(history []solver.Progress, label, boundName string, read func(solver.Progress) (value, bound float64)) *chart.Chart {

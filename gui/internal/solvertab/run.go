@@ -2,6 +2,7 @@ package solvertab
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"sync"
 	"time"
@@ -98,15 +99,17 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 		end.plan = &plan
 	} else if r.Schedule != nil {
 		plan := workspace.NewPlan(p, *r.Schedule)
-		plan.Schedule.Name, plan.Schedule.Method = scheduleName(o), r.Method
+		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(o), r.Method), r.Method
 		plan.Result, plan.Trace = r, end.trace
 		end.plan = &plan
 	}
 	return end
 }
 
-func scheduleName(o solver.Options) string {
+func goalName(o solver.Options) string {
 	switch {
+	case o.Goal == solver.Weighted:
+		return fmt.Sprintf("Weighted %g", o.Weight)
 	case o.Budget > 0:
 		return "Soonest for " + words.Money(o.Budget)
 	case o.Goal != solver.Cheapest:

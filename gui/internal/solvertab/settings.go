@@ -1,22 +1,14 @@
 package solvertab
 
 import (
-	"errors"
-	"fmt"
 	"slices"
-	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/searchform"
 	"skillplan/solver"
-)
-
-const (
-	labelWidth = 112
-	maxSeconds = 7 * 24 * 60 * 60
 )
 
 // goal is one of the solver's goals, as a project manager would ask for it.
@@ -34,118 +26,80 @@ var goals = []goal{
 	{goal: solver.Front, label: "Show the trade-off", help: "The cheapest schedule for every duration, on one curve. Click a point to open it."},
 }
 
+// weighted is for researchers, so it is offered with the methods and not with the goals.
+var weighted = goal{goal: solver.Weighted, help: "A weighted mix of duration and cost, as set under Method and limits."}
+
 // settings is the form that becomes solver.Options.
 type settings struct {
-	goalPanel, methodPanel fyne.CanvasObject
+	goalPanel, methodPanel *fyne.Container
 
-	goal                            goal
-	method                          solver.Method
-	deadline, budget, seconds, seed *look.Field
-	params                          map[string]func() string
+	methods                  []solver.Method
+	goal                     goal
+	help                     *look.Text
+	method                   *widget.Select
+	deadline, budget, weight searchform.Term
+	params                   *searchform.Params
+	limits                   *searchform.Limits
 }
 
 func newSettings(methods []solver.Method) *settings {
 	s := &settings{
-		deadline: look.NewField("The deadline", ""),
-		budget:   look.NewField("The budget", ""),
-		seconds:  look.NewField("The time limit", ""),
-		seed:     look.NewField("The seed", "1"),
+		methods: methods, help: look.Note("").Wrapped(),
+		deadline: searchform.Deadline(), budget: searchform.Budget(), weight: searchform.Weight(),
+		params: searchform.NewParams(methods), limits: searchform.NewLimits(),
 	}
-	s.deadline.PlaceHolder, s.seconds.PlaceHolder = "none", "automatic"
-	s.goalPanel, s.methodPanel = s.newGoalPanel(), s.newMethodPanel(methods)
-	return s
-}
-
-func (s *settings) newGoalPanel() fyne.CanvasObject {
+	s.method = widget.NewSelect(nil, s.params.Show)
 	var labels []string
 	for _, g := range goals {
 		labels = append(labels, g.label)
 	}
-	help := look.Note("").Wrapped()
-	deadline := look.Labelled("Deadline (hours)", labelWidth, s.deadline)
-	budget := look.Labelled("Budget", labelWidth, s.budget)
-	panel := look.Column(8)
-	choice := widget.NewRadioGroup(labels, func(label string) {
-		s.goal = goals[slices.Index(labels, label)]
-		help.Set(s.goal.help)
-		look.SetVisible(deadline, s.goal.deadline)
-		look.SetVisible(budget, s.goal.budget)
-		panel.Refresh()
-	})
+	choice, weigh := widget.NewRadioGroup(labels, nil), widget.NewCheck("Weigh duration against cost", nil)
 	choice.Required = true
-	panel.Objects = []fyne.CanvasObject{choice, help, deadline, budget}
-	choice.SetSelected(labels[0])
-	return panel
-}
+	s.goalPanel = look.Column(8, choice, s.help, s.deadline.Content, s.budget.Content)
+	s.methodPanel = look.Column(6, s.limits.Content, weigh, s.weight.Content, searchform.Labelled("Method", s.method), s.params.Content)
 
-func (s *settings) newMethodPanel(methods []solver.Method) fyne.CanvasObject {
-	var names []string
-	for _, method := range methods {
-		names = append(names, method.Name)
-	}
-	summary, params := look.Note("").Wrapped(), look.Column(6)
-	choice := widget.NewSelect(names, func(name string) {
-		s.method = methods[slices.Index(names, name)]
-		summary.Set(look.Sentence(s.method.Summary))
-		s.params, params.Objects = map[string]func() string{}, nil
-		for _, param := range s.method.Params {
-			params.Add(s.newParam(param))
+	// The tick and the choice of goal exclude each other.
+	last := labels[0]
+	choice.OnChanged = func(label string) {
+		if label != "" {
+			last = label
+			weigh.SetChecked(false)
+			s.setGoal(goals[slices.Index(labels, label)])
 		}
-		params.Refresh()
-	})
-	choice.SetSelectedIndex(0)
-	return look.Column(6,
-		look.Labelled("Method", labelWidth, choice), summary, params,
-		look.Labelled("Time (seconds)", labelWidth, s.seconds),
-		look.Labelled("Seed", labelWidth, s.seed))
+	}
+	weigh.OnChanged = func(on bool) {
+		if on {
+			choice.SetSelected("")
+			s.setGoal(weighted)
+		} else {
+			choice.SetSelected(last)
+		}
+	}
+	choice.SetSelected(last)
+	return s
 }
 
-// newParam builds a parameter's control from its declaration. The solver checks the value.
-func (s *settings) newParam(param solver.Param) fyne.CanvasObject {
-	var control fyne.CanvasObject
-	help := look.Sentence(param.Help)
-	if param.Kind == solver.Choice {
-		choice := widget.NewSelect(param.Choices, nil)
-		choice.SetSelected(param.Default)
-		control, s.params[param.Name] = choice, func() string { return choice.Selected }
-	} else {
-		field := look.NewField(param.Name, param.Default)
-		field.PlaceHolder = param.Default
-		control, s.params[param.Name] = field, func() string { return strings.TrimSpace(field.Text) }
-		help += fmt.Sprintf(" From %g to %g.", param.Min, param.Max)
+func (s *settings) setGoal(g goal) {
+	s.goal = g
+	s.help.Set(g.help)
+	look.SetVisible(s.deadline.Content, g.deadline)
+	look.SetVisible(s.budget.Content, g.budget)
+	look.SetVisible(s.weight.Content, g.goal == solver.Weighted)
+	s.method.SetOptions(searchform.Handling(s.methods, g.goal))
+	if !slices.Contains(s.method.Options, s.method.Selected) {
+		s.method.SetSelectedIndex(0)
 	}
-	label := strings.TrimSuffix(look.Sentence(param.Name), ".")
-	return look.Column(4, look.Labelled(label, labelWidth, control), look.Note(help).Wrapped())
+	s.goalPanel.Refresh()
+	s.methodPanel.Refresh()
 }
 
 func (s *settings) read() (solver.Options, error) {
-	o := solver.Options{Goal: s.goal.goal, Method: s.method.Name, Params: map[string]string{}}
-	for name, read := range s.params {
-		if value := read(); value != "" {
-			o.Params[name] = value
-		}
+	o := solver.Options{Goal: s.goal.goal, Method: s.method.Selected, Params: s.params.Changed(s.method.Selected)}
+	if err := searchform.ReadTerms(&o, s.deadline, s.budget, s.weight); err != nil {
+		return o, err
 	}
-	if s.goal.deadline && !s.deadline.Blank() {
-		hours, err := s.deadline.Whole()
-		if err != nil || hours < 1 {
-			return o, errors.New("the deadline must be a whole number of hours above 0, or empty for none")
-		}
-		o.Deadline = int(hours)
+	if err := s.limits.Read(&o); err != nil {
+		return o, err
 	}
-	if s.goal.budget {
-		var err error
-		if o.Budget, err = s.budget.Decimal(); err != nil || o.Budget <= 0 {
-			return o, errors.New("the budget must be an amount above 0, such as 50000")
-		}
-	}
-	if !s.seconds.Blank() {
-		seconds, err := s.seconds.Decimal()
-		if err != nil || seconds < 0.001 || seconds > maxSeconds {
-			return o, fmt.Errorf("the time limit must be from 0.001 to %d seconds, or empty to leave it to the method", maxSeconds)
-		}
-		o.Time = time.Duration(seconds * float64(time.Second))
-	}
-	var err error
-	o.Seed, err = s.seed.Whole()
-	return o, err
+	return o, o.Check()
 }

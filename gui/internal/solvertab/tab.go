@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/compareview"
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
@@ -19,7 +20,9 @@ import (
 // Tab is the goal and its settings, the answer, and the schedules so far.
 type Tab struct {
 	desk        *desk.Desk
-	content     fyne.CanvasObject
+	content     *fyne.Container
+	page        fyne.CanvasObject // the tab's own, which the comparison can replace
+	compare     *compareview.View // nil until it is asked for
 	settings    *settings
 	answer      *answer
 	schedules   *schedules
@@ -48,10 +51,26 @@ func New(d *desk.Desk) *Tab {
 		t.settings.goalPanel,
 		look.AtLeast(0, 40, look.Columns([]float32{3, 2}, t.solve, t.stop)),
 		widget.NewSeparator(),
-		look.Folded("Method and limits", t.settings.methodPanel))
+		look.Folded("Method and limits", look.Column(look.Gap, t.settings.methodPanel,
+			widget.NewButtonWithIcon("Compare methods…", theme.ListIcon(), t.openComparison))))
 	left := look.AtLeast(310, 0, look.TightCard(container.NewVScroll(look.Pad(14, 10, controls))))
-	t.content = look.Page(look.Frame(nil, nil, left, nil, look.Frame(nil, t.schedules.content, nil, nil, t.answer.content)))
+	t.page = look.Page(look.Frame(nil, nil, left, nil, look.Frame(nil, t.schedules.content, nil, nil, t.answer.content)))
+	t.content = container.NewStack(t.page)
 	return t
+}
+
+func (t *Tab) openComparison() {
+	if t.compare == nil {
+		t.compare = compareview.New(t.desk, func() { t.turnTo(t.page) })
+	}
+	t.turnTo(t.compare.Content)
+}
+
+func (t *Tab) turnTo(page fyne.CanvasObject) {
+	if t.content.Objects[0] != page {
+		t.content.Objects[0] = page
+		t.content.Refresh()
+	}
 }
 
 // Content is the tab's widgets.
@@ -77,8 +96,12 @@ func (t *Tab) showAnswer(state workspace.State) {
 	}
 }
 
-// Stop ends the search, if there is one, and keeps its best schedule.
+// Stop ends the comparison if that is in view, or else the search, and keeps what was found.
 func (t *Tab) Stop() {
+	if t.content.Objects[0] != t.page {
+		t.compare.Stop()
+		return
+	}
 	if t.running != nil {
 		t.running.cancel()
 	}
@@ -86,6 +109,7 @@ func (t *Tab) Stop() {
 
 // Solve starts a search, unless one is running.
 func (t *Tab) Solve() {
+	t.turnTo(t.page)
 	if t.running != nil {
 		return
 	}

@@ -39,8 +39,16 @@ func PlanOfPoint(p *project.Project, front *solver.Result, point solver.Point) P
 		result.Status = solver.Optimal
 	}
 	plan := NewPlan(p, *point.Schedule)
-	plan.Schedule.Name, plan.Result = "Trade-off at "+words.Hours(point.Duration), &result
+	plan.Schedule.Name, plan.Result = ByMethod("Trade-off at "+words.Hours(point.Duration), front.Method), &result
 	return plan
+}
+
+// ByMethod adds the method to a schedule's name, unless it is the default one.
+func ByMethod(name, method string) string {
+	if method == solver.Methods()[0].Name {
+		return name
+	}
+	return name + " (" + method + ")"
 }
 
 // Mood is whether a verdict is good news.
@@ -81,6 +89,8 @@ func Judge(r *solver.Result) Verdict {
 		return Verdict{Bad, "No schedule found", "One may still exist: allow more time"}
 	case r.Status == solver.Optimal && r.Goal == solver.Front:
 		return Verdict{Good, "Cheapest for its duration", "Proved: nothing as short costs less"}
+	case r.Status == solver.Optimal && r.Goal == solver.Weighted:
+		return Verdict{Good, "Best for this weight", "Proved: no schedule has a better mix of duration and cost"}
 	case r.Status == solver.Optimal && byCost:
 		return Verdict{Good, "Cheapest possible", "Proved: no schedule for this goal costs less"}
 	case r.Status == solver.Optimal:
@@ -93,6 +103,9 @@ func Judge(r *solver.Result) Verdict {
 	title := "Best found"
 	if r.Stop == solver.StopCancelled {
 		title = "Best when stopped"
+	}
+	if r.Goal == solver.Weighted {
+		return Verdict{Neutral, title, "A better mix of duration and cost may exist"}
 	}
 	return Verdict{Neutral, title, fmt.Sprintf("A better one could save %s at most", room)}
 }

@@ -1,4 +1,5 @@
-package solvertab
+// Package plot is the widget that shows a chart.
+package plot
 
 import (
 	"math"
@@ -14,15 +15,15 @@ import (
 	"skillplan/internal/chart"
 )
 
-// plot shows a chart, which it draws off the UI thread, one picture at a time.
-type plot struct {
+// Plot shows a chart, which it draws off the UI thread, one picture at a time.
+type Plot struct {
 	widget.BaseWidget
 	desk    *desk.Desk
 	image   *canvas.Image
 	message *look.Text
 
-	// onPoint, if set, gets the point of the first series that is nearest to a click.
-	onPoint func(chart.Point)
+	// OnPoint, if set, gets the point of the first series that is nearest to a click.
+	OnPoint func(chart.Point)
 
 	picture       *chart.Picture
 	wanted, drawn drawing
@@ -37,15 +38,16 @@ type drawing struct {
 	dark  bool
 }
 
-func newPlot(d *desk.Desk) *plot {
-	p := &plot{desk: d, image: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}}
+// New returns a plot with no chart yet.
+func New(d *desk.Desk) *Plot {
+	p := &Plot{desk: d, image: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}}
 	p.message = look.Body("").Colored(look.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter)
 	p.ExtendBaseWidget(p)
 	return p
 }
 
-// show draws c, or nothing when it is nil.
-func (p *plot) show(c *chart.Chart) {
+// Set draws c, or nothing when it is nil.
+func (p *Plot) Set(c *chart.Chart) {
 	p.wanted.chart = c
 	if c == nil {
 		p.drawn, p.picture = drawing{}, nil
@@ -56,10 +58,10 @@ func (p *plot) show(c *chart.Chart) {
 }
 
 // Drawn reports whether there is a picture to click on.
-func (p *plot) Drawn() bool { return p.picture != nil }
+func (p *Plot) Drawn() bool { return p.picture != nil }
 
-func (p *plot) Tapped(event *fyne.PointEvent) {
-	if p.onPoint == nil || !p.Drawn() {
+func (p *Plot) Tapped(event *fyne.PointEvent) {
+	if p.OnPoint == nil || !p.Drawn() {
 		return
 	}
 	var nearest chart.Point
@@ -70,31 +72,31 @@ func (p *plot) Tapped(event *fyne.PointEvent) {
 			nearest, least = point, distance
 		}
 	}
-	p.onPoint(nearest)
+	p.OnPoint(nearest)
 }
 
-func (p *plot) Cursor() desktop.Cursor {
-	if p.onPoint != nil {
+func (p *Plot) Cursor() desktop.Cursor {
+	if p.OnPoint != nil {
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
 }
 
-func (p *plot) Resize(size fyne.Size) {
+func (p *Plot) Resize(size fyne.Size) {
 	p.BaseWidget.Resize(size)
 	p.redraw()
 }
 
-func (p *plot) Refresh() {
+func (p *Plot) Refresh() {
 	p.BaseWidget.Refresh()
 	p.redraw()
 }
 
-func (p *plot) CreateRenderer() fyne.WidgetRenderer {
+func (p *Plot) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(look.AtLeast(200, 110, container.NewStack(p.image, look.Middle(p.message))))
 }
 
-func (p *plot) redraw() {
+func (p *Plot) redraw() {
 	p.wanted.size, p.wanted.scale, p.wanted.dark = p.Size(), p.desk.Window.Canvas().Scale(), look.Dark()
 	job := p.wanted
 	if p.drawing || job == p.drawn || job.chart == nil || job.size.Width < 1 || job.size.Height < 1 {

@@ -1,0 +1,101 @@
+// Package compareview runs methods side by side, and shows how they differ.
+package compareview
+
+import (
+	"context"
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/bench"
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+)
+
+// View is a study's form beside its results.
+type View struct {
+	Content fyne.CanvasObject
+
+	desk        *desk.Desk
+	form        *form
+	results     *results
+	start, stop *widget.Button
+	bar         *widget.ProgressBar
+	cancel      context.CancelFunc // nil when idle
+}
+
+// New builds the view. It calls back when the user wants to leave.
+func New(d *desk.Desk, back func()) *View {
+	v := &View{desk: d, form: newForm(d), results: newResults(d), bar: widget.NewProgressBar()}
+	v.start = look.Primary("Start", theme.MediaPlayIcon(), v.run)
+	v.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), v.Stop)
+	v.bar.TextFormatter = func() string { return fmt.Sprintf("%.0f of %.0f runs", v.bar.Value, v.bar.Max) }
+	v.setRunning(nil)
+
+	heading := look.Frame(nil, nil, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), nil, look.Middle(look.Title("Compare methods")))
+	buttons := look.Column(8, v.bar, look.AtLeast(0, 40, look.Columns([]float32{3, 2}, v.start, v.stop)))
+	left := look.TightCard(container.NewBorder(look.Pad(14, 8, heading), look.Pad(14, 8, buttons), nil, nil,
+		container.NewVScroll(look.Pad(14, 0, v.form.content))))
+	v.Content = look.Page(look.Frame(nil, nil, look.AtLeast(350, 0, left), nil, v.results.content))
+	return v
+}
+
+// Stop ends the study, if there is one, and keeps the runs that have finished.
+func (v *View) Stop() {
+	if v.cancel != nil {
+		v.cancel()
+	}
+}
+
+func (v *View) run() {
+	study, err := v.form.read()
+	if err != nil {
+		v.desk.Fail("The methods can't be compared with these settings", err)
+		return
+	}
+	// A study has its own list of projects, so it outlives the open one.
+	ctx, cancel := context.WithCancel(context.Background())
+	study.Progress = func(done, total int) { v.desk.Do(func() { v.showProgress(done, total) }) }
+	v.showProgress(0, len(study.Projects)*len(study.Methods)*study.Runs)
+	v.setRunning(cancel)
+	v.results.showStart()
+	v.desk.Say("Comparing…")
+	v.desk.Background(func() func() {
+		defer cancel()
+		report, err := bench.Run(ctx, study)
+		return func() { v.finish(report, err) }
+	})
+}
+
+func (v *View) showProgress(done, total int) {
+	v.bar.Max = float64(total)
+	v.bar.SetValue(float64(done))
+}
+
+func (v *View) finish(report *bench.Report, err error) {
+	v.setRunning(nil)
+	switch {
+	case err != nil:
+		v.results.showLast()
+		v.desk.Fail("The methods could not be compared", err)
+	case len(report.Rows) == 0:
+		v.results.showLast()
+		v.desk.Say("Stopped before any run had finished")
+	default:
+		v.results.show(report)
+		v.desk.Say("The comparison has ended")
+	}
+}
+
+func (v *View) setRunning(cancel context.CancelFunc) {
+	v.cancel = cancel
+	look.SetEnabled(v.start, cancel == nil)
+	look.SetEnabled(v.stop, cancel != nil)
+	look.SetVisible(v.bar, cancel != nil)
+	if v.Content != nil {
+		v.Content.Refresh()
+	}
+}

@@ -1,0 +1,79 @@
+package desk
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"skillplan/format"
+	"skillplan/gui/internal/picker"
+	"skillplan/project"
+)
+
+// ProjectFile is a project that was read without being opened in the window.
+type ProjectFile struct {
+	Path    string
+	Project *project.Project
+}
+
+// CollectFile asks for a project's file, and hands it to add.
+func (d *Desk) CollectFile(add func([]ProjectFile)) {
+	d.pick(projectRequest("Add a project"), func(path string) {
+		d.collect(func() ([]string, error) { return []string{path}, nil }, add)
+	})
+}
+
+// CollectFolder asks for a folder, and hands the projects in it to add.
+func (d *Desk) CollectFolder(add func([]ProjectFile)) {
+	d.pick(picker.Request{Title: "Add a folder of projects", Whole: true}, func(folder string) {
+		d.collect(func() ([]string, error) { return projectsIn(folder) }, add)
+	})
+}
+
+// collect keeps the files that can be read, and tells the user of the rest.
+func (d *Desk) collect(list func() ([]string, error), add func([]ProjectFile)) {
+	d.withFiles(func() func() {
+		paths, err := list()
+		if err != nil {
+			return func() { d.Fail("No project was added", err) }
+		}
+		var files []ProjectFile
+		var faults, remarks []string
+		for _, path := range paths {
+			doc, err := format.Open(path)
+			if err != nil {
+				faults = append(faults, err.Error())
+				continue
+			}
+			files, remarks = append(files, ProjectFile{path, doc.Project}), append(remarks, doc.Warnings...)
+		}
+		return func() {
+			add(files)
+			if len(faults) > 0 {
+				d.Tell("These files were left out", bullets(faults))
+			} else if len(remarks) > 0 {
+				d.Tell("Added, with remarks", bullets(remarks))
+			}
+		}
+	})
+}
+
+func projectsIn(folder string) (paths []string, err error) {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, err
+	}
+	kinds := projectRequest("")
+	for _, entry := range entries {
+		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(entry.Name()), "."))
+		if !entry.IsDir() && slices.Contains(kinds.Extensions, extension) {
+			paths = append(paths, filepath.Join(folder, entry.Name()))
+		}
+	}
+	if paths == nil {
+		return nil, fmt.Errorf("%s has no .%s file", folder, strings.Join(kinds.Extensions, " or ."))
+	}
+	return paths, nil
+}

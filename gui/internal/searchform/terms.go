@@ -1,0 +1,68 @@
+package searchform
+
+import (
+	"errors"
+
+	"fyne.io/fyne/v2"
+
+	"skillplan/gui/internal/look"
+	"skillplan/solver"
+)
+
+// Term is a figure that only some goals take. It counts only while its Content is visible.
+type Term struct {
+	Content fyne.CanvasObject
+	read    func(*solver.Options) error
+}
+
+// ReadTerms puts the visible terms in o.
+func ReadTerms(o *solver.Options, terms ...Term) error {
+	for _, term := range terms {
+		if term.Content.Visible() {
+			if err := term.read(o); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// Deadline returns a field for the deadline, which may stay empty.
+func Deadline() Term {
+	field := look.NewField("The deadline", "")
+	field.PlaceHolder = "none"
+	return Term{Labelled("Deadline (hours)", field), func(o *solver.Options) error {
+		if field.Blank() {
+			return nil
+		}
+		hours, err := field.Whole()
+		if err != nil || hours < 1 {
+			return errors.New("the deadline must be a whole number of hours above 0, or empty for none")
+		}
+		o.Deadline = int(hours)
+		return nil
+	}}
+}
+
+// Budget returns a field for the budget.
+func Budget() Term {
+	field := look.NewField("The budget", "")
+	return Term{Labelled("Budget", field), func(o *solver.Options) (err error) {
+		if o.Budget, err = field.Decimal(); err != nil || o.Budget <= 0 {
+			return errors.New("the budget must be an amount above 0, such as 50000")
+		}
+		return nil
+	}}
+}
+
+// Weight returns a field for the weighted goal's weight.
+func Weight() Term {
+	field := look.NewField("The weight", "0.5")
+	content := look.Column(4, Labelled("Weight", field), look.Note("From 0 (cost alone) to 1 (duration alone).").Wrapped())
+	return Term{content, func(o *solver.Options) (err error) {
+		if o.Weight, err = field.Decimal(); err != nil || o.Weight < 0 || o.Weight > 1 {
+			return errors.New("the weight must be a number from 0 to 1, such as 0.5")
+		}
+		return nil
+	}}
+}
