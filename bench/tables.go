@@ -32,7 +32,7 @@ func (r *Report) Tables() []Table {
 	tests := Table{Title: "Wilcoxon signed-rank test", Head: []string{"Method", "Against", "Better at 0.05", "Pairs", "W", "p"}, Names: 3}
 	for _, t := range r.Tests {
 		tests.Rows = append(tests.Rows, []string{
-			t.A, t.B, cmp.Or(t.Better, "not shown"), words.Number(t.Pairs), plain(t.W), strconv.FormatFloat(t.P, 'g', 3, 64),
+			t.A, t.B, cmp.Or(t.Better, "neither"), words.Number(t.Pairs), plain(t.W), strconv.FormatFloat(t.P, 'g', 3, 64),
 		})
 	}
 	return append(tables, tests)

@@ -55,6 +55,7 @@ func TestGolden(t *testing.T) {
 		"convert":       {"convert shop.def shop.sol -o copy.def --json", "convert shop.def broken.sol -o copy.sol", "convert shop.def -o none.sol"},
 		"render":        {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},
 		"generate":      {"generate -o new.def --tasks 6 --resources 2 --overtime 150", "generate -o new.def --tasks 3 --links 4", "generate -o new.def --duration 8..9"},
+		"bench":         {"bench", "bench shop.def -o a.txt", "bench shop.def --runs 0", "bench shop.def --method auto,auto", "bench shop.def --param size=3", "bench shop.def --param ga.population=3", "bench golden", "bench --help"},
 		"bad-input":     {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
 		"bad-arguments": {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},
 	} {
