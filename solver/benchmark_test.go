@@ -36,3 +36,14 @@ func BenchmarkFirstSchedule(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkPublishedMethod(b *testing.B) {
+	p := official(b, "d36/200_40_133_15")
+	for _, method := range []string{"ea-t", "hantco"} {
+		b.Run(method, func(b *testing.B) {
+			for seed := int64(1); b.Loop(); seed++ {
+				solve(b, p, Options{Method: method, Seed: seed})
+			}
+		})
+	}
+}

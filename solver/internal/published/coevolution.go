@@ -12,7 +12,7 @@ var coRT = method{drive.Method{
 	Summary: "Coevolution: one population of task priorities and one of people's, judged in pairs",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
-	Params: append(priorityParams(50, 10, 0.7, 2),
+	Params: append(priorityParams(150, 6),
 		drive.Integer("cand-assign", 3, 0, 1000, "random partners that an individual is tried with, besides the last generation's best")),
 }, func(s *search) { newEvolution(s).coevolve() }}
 

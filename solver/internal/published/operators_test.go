@@ -83,7 +83,8 @@ func TestCrossovers(t *testing.T) {
 	a, b := genome{1, 2, 3, 4, 5}, genome{6, 7, 8, 9, 10}
 	swapFrom(a, b, 2)
 	want(t, "one-point", []genome{a, b}, []genome{{1, 2, 8, 9, 10}, {6, 7, 3, 4, 5}})
-	want(t, "lists", crossLists([]int{3, 0, 2, 1}, []int{1, 3, 2, 0}, 2), []int{3, 0, 1, 2})
+	// Items 0 and 1 keep the mother's places 1 and 3; items 2 and 3 the father's, 2 and 1.
+	want(t, "lists", crossLists([]int{3, 0, 2, 1}, []int{1, 3, 2, 0}, 2), []int{0, 3, 2, 1})
 
 	zeros, ones := make(genome, 4000), slices.Repeat(genome{1}, 4000)
 	uniform(rand.New(rand.NewPCG(1, 1)), zeros, ones)

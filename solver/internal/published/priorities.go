@@ -2,17 +2,16 @@ package published
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"skillplan/solver/internal/drive"
 )
 
-func priorityParams(population, tournament int, crossoverRate, swaps float64) []drive.Param {
+func priorityParams(population, tournament int) []drive.Param {
 	return []drive.Param{
 		populationParam(population),
 		drive.Integer("births", 20_000, 1, 1_000_000_000, "individuals made in all"),
-		tournamentParam(tournament), crossoverRateParam(crossoverRate),
-		drive.Number("swaps", swaps, 0, 1000, "mean number of swap mutations in each list of priorities"),
+		tournamentParam(tournament), crossoverRateParam(0.9),
+		drive.Number("swaps", 2, 0, 1000, "mean number of swap mutations in each list of priorities"),
 	}
 }
 
@@ -21,7 +20,7 @@ var eaR = method{drive.Method{
 	Summary: "Evolves the people's priorities; tasks keep the project's order",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
-	Params:  priorityParams(100, 5, 0.7, 1),
+	Params:  priorityParams(200, 10),
 }, func(s *search) { newEvolution(s).evolve(false, true) }}
 
 var eaT = method{drive.Method{
@@ -29,7 +28,7 @@ var eaT = method{drive.Method{
 	Summary: "Evolves the tasks' priorities; people keep one random order",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
-	Params:  priorityParams(50, 10, 0.7, 2),
+	Params:  priorityParams(200, 10),
 }, func(s *search) { newEvolution(s).evolve(true, false) }}
 
 var eaRT = method{drive.Method{
@@ -37,7 +36,7 @@ var eaRT = method{drive.Method{
 	Summary: "Evolves the priorities of tasks and of people in one genome",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
-	Params:  priorityParams(50, 10, 0.7, 1),
+	Params:  priorityParams(200, 10),
 }, func(s *search) { newEvolution(s).evolve(true, true) }}
 
 // priorities are two lists, the highest priority first.
@@ -116,23 +115,20 @@ func (e *evolution) child(mother, father []int, length int) []int {
 	return child
 }
 
-// crossLists is one-point crossover for permutations: the mother's list up to the
-// cut, then the rest in the father's order.
+// crossLists is one-point crossover on the vectors of priorities: the items before
+// the cut get their priority from the mother, and the others from the father. Of
+// two with the same priority, the mother's comes first.
 func crossLists(mother, father []int, cut int) []int {
-	child := append(make([]int, 0, len(mother)), mother[:cut]...)
-	if cut == len(mother) {
-		return child
-	}
-	taken := make([]bool, len(mother))
-	for _, item := range child {
-		taken[item] = true
-	}
-	for _, item := range father {
-		if !taken[item] {
-			child = append(child, item)
+	child := make([]int, 0, len(mother))
+	for rank := range mother {
+		if mother[rank] < cut {
+			child = append(child, mother[rank])
+		}
+		if father[rank] >= cut {
+			child = append(child, father[rank])
 		}
 	}
-	return slices.Clip(child)
+	return child
 }
 
 func swapAtRandom(random *rand.Rand, list []int, chance float64) {
