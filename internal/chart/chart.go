@@ -8,6 +8,8 @@ import (
 	"math"
 
 	gochart "github.com/wcharczuk/go-chart/v2"
+
+	"skillplan/internal/axis"
 )
 
 // Point is a pair of values. One that is not finite is left out.
@@ -35,13 +37,13 @@ type Chart struct {
 type Picture struct {
 	Image image.Image
 	plot  gochart.Box
-	x, y  axis
+	x, y  axis.Axis
 }
 
 // At returns the pixel of Image at which a point lies.
 func (p *Picture) At(point Point) (x, y float64) {
-	return float64(p.plot.Left) + p.x.share(point.X)*float64(p.plot.Width()),
-		float64(p.plot.Bottom) - p.y.share(point.Y)*float64(p.plot.Height())
+	return float64(p.plot.Left) + p.x.Share(point.X)*float64(p.plot.Width()),
+		float64(p.plot.Bottom) - p.y.Share(point.Y)*float64(p.plot.Height())
 }
 
 // Draw makes a picture of width × scale by height × scale pixels, where scale
@@ -102,10 +104,10 @@ func (s Series) radius() float64 {
 }
 
 // line returns the corners of the series' line.
-func (s Series) line(x axis) []Point {
+func (s Series) line(x axis.Axis) []Point {
 	first, last := s.Points[0], s.Points[len(s.Points)-1]
 	if first == last && !s.Dots {
-		return []Point{{x.low, first.Y}, {x.high, first.Y}}
+		return []Point{{x.Low, first.Y}, {x.High, first.Y}}
 	}
 	if !s.Steps {
 		return s.Points

@@ -1,33 +1,12 @@
 package chart
 
 import (
+	"fmt"
 	"math"
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 )
-
-func TestTicksAreRound(t *testing.T) {
-	for _, c := range []struct {
-		values []float64
-		want   []string
-	}{
-		{[]float64{1030, 1390}, []string{"1,000", "1,100", "1,200", "1,300", "1,400"}},
-		{[]float64{7, 8}, []string{"7", "8"}},
-		{[]float64{0.004}, []string{"0", "0.002", "0.004", "0.006", "0.008"}},
-		{[]float64{0}, []string{"0", "1"}},
-	} {
-		a := newAxis(c.values, 5, 0)
-		var got []string
-		for _, tick := range a.ticks() {
-			got = append(got, a.label(tick))
-		}
-		if !slices.Equal(got, c.want) {
-			t.Errorf("%v has ticks %q, want %q", c.values, got, c.want)
-		}
-	}
-}
 
 func TestAnyPointIsPaintedWhereAtSays(t *testing.T) {
 	value := rapid.OneOf(rapid.Float64Range(-1e15, 1e15), rapid.SampledFrom([]float64{0, 0.003, 230, math.NaN(), math.Inf(1)}))
@@ -59,5 +38,27 @@ func TestImpossibleSizesAreRefused(t *testing.T) {
 	}
 	if _, err := (Chart{}).Draw(20, 20, 1); err == nil {
 		t.Error("20 by 20 gave a picture")
+	}
+}
+
+func TestEverySeriesHasItsOwnKey(t *testing.T) {
+	var c Chart
+	for i := range 20 {
+		c.Series = append(c.Series, Series{Name: "annealing", Points: []Point{{0, 0}, {1, float64(i)}}})
+	}
+	d, err := newDrawing(c, 600, 400, 1)
+	if err != nil || len(d.keys) != 20 {
+		t.Fatal(err, d)
+	}
+	styles := map[string]bool{}
+	for _, k := range d.keys {
+		style := d.style(k.series)
+		styles[fmt.Sprint(style.StrokeColor, style.StrokeDashArray)] = true
+		if k.x < 0 || k.y >= d.plot.Top {
+			t.Errorf("key %+v is outside the legend", k)
+		}
+	}
+	if len(styles) != 20 {
+		t.Errorf("20 series have %d styles", len(styles))
 	}
 }

@@ -6,6 +6,8 @@ import (
 
 	gochart "github.com/wcharczuk/go-chart/v2"
 	paint "github.com/wcharczuk/go-chart/v2/drawing"
+
+	"skillplan/internal/axis"
 )
 
 // Sizes at scale 1.
@@ -18,12 +20,12 @@ const (
 
 type palette struct {
 	letters, grid string
-	series        [4]string
+	series        [8]string
 }
 
 var palettes = map[bool]palette{
-	false: {"4d5869", "dde2ea", [...]string{"356fd4", "d97a00", "1f8f63", "9350c7"}},
-	true:  {"b4bbc6", "3a3d45", [...]string{"5d96f5", "ffb547", "4cc596", "c08cf0"}},
+	false: {"4d5869", "dde2ea", [...]string{"356fd4", "d97a00", "1f8f63", "9350c7", "d1344b", "12a5bd", "7a5230", "30343b"}},
+	true:  {"b4bbc6", "3a3d45", [...]string{"5d96f5", "ffb547", "4cc596", "c08cf0", "ff6b7d", "4fd8ec", "b08a62", "eef1f5"}},
 }
 
 // drawing places the axes and the legend itself: go-chart's own put the values
@@ -35,6 +37,7 @@ type drawing struct {
 	colours       palette
 	scale         float64
 	width, height int
+	keys          []key
 }
 
 func newDrawing(c Chart, width, height int, scale float64) (*drawing, error) {
@@ -56,13 +59,13 @@ func newDrawing(c Chart, width, height int, scale float64) (*drawing, error) {
 			xs, ys = append(xs, p.X), append(ys, p.Y)
 		}
 	}
-	d.x, d.y = newAxis(xs, width/100, 0), newAxis(ys, height/55, 0.06)
+	d.x, d.y = axis.New(xs, width/100, 0), axis.New(ys, height/55, 0.06)
 	d.plot = gochart.Box{
-		Top:    d.px(lineHeight + 2*gap),
 		Left:   max(d.widestLabel(d.y), d.widestLabel(d.x)/2) + d.px(2*gap),
 		Right:  d.width - d.widestLabel(d.x)/2 - d.px(gap),
 		Bottom: d.height - d.px(2*lineHeight+gap/2),
 	}
+	d.plot.Top = d.px(lineHeight*d.placeKeys() + 2*gap)
 	if d.plot.Right <= d.plot.Left || d.plot.Bottom <= d.plot.Top {
 		return nil, fmt.Errorf("%d by %d is too small for a chart", width, height)
 	}
@@ -72,12 +75,15 @@ func newDrawing(c Chart, width, height int, scale float64) (*drawing, error) {
 func (d *drawing) px(size int) int { return int(math.Round(float64(size) * d.scale)) }
 
 func (d *drawing) textWidth(text string) int {
+	if text == "" {
+		return 0 // go-chart gives it a huge negative width
+	}
 	d.pen.SetFontSize(textSize)
 	return d.pen.MeasureText(text).Width()
 }
 
-func (d *drawing) widestLabel(a axis) int {
-	return max(d.textWidth(a.label(a.low)), d.textWidth(a.label(a.high)))
+func (d *drawing) widestLabel(a axis.Axis) int {
+	return max(d.textWidth(a.Label(a.Low)), d.textWidth(a.Label(a.High)))
 }
 
 // write draws a text that starts at x and is centred on y.
@@ -103,16 +109,16 @@ func (d *drawing) grid() {
 		d.pen.Fill()
 	}
 	thin := max(d.px(1), 1)
-	for _, tick := range d.y.ticks() {
-		x, y := d.pixel(Point{d.x.low, tick})
+	for _, tick := range d.y.Ticks() {
+		x, y := d.pixel(Point{d.x.Low, tick})
 		rule(x, y, d.plot.Width(), thin)
-		label := d.y.label(tick)
+		label := d.y.Label(tick)
 		d.write(label, x-d.px(gap)-d.textWidth(label), y)
 	}
-	for _, tick := range d.x.ticks() {
-		x, y := d.pixel(Point{tick, d.y.low})
+	for _, tick := range d.x.Ticks() {
+		x, y := d.pixel(Point{tick, d.y.Low})
 		rule(x, y, thin, d.px(gap/2))
-		label := d.x.label(tick)
+		label := d.x.Label(tick)
 		d.write(label, x-d.textWidth(label)/2, y+d.px(lineHeight*3/4))
 	}
 	d.write(d.YLabel, d.px(gap), d.px(lineHeight*2/3))
@@ -124,6 +130,9 @@ func (d *drawing) style(series int) gochart.Style {
 	style := gochart.Style{StrokeColor: colour, FillColor: colour, StrokeWidth: 3 * d.scale}
 	if d.Series[series].Dashed {
 		style.StrokeWidth, style.StrokeDashArray = 2*d.scale, []float64{6 * d.scale, 6 * d.scale}
+	} else if round := series / len(d.colours.series); round > 0 {
+		// The colours have run out, so the pattern tells these apart.
+		style.StrokeDashArray = []float64{12 / float64(round*round) * d.scale, 4 * d.scale}
 	}
 	return style
 }
@@ -157,29 +166,4 @@ func (d *drawing) series(s Series, style gochart.Style) {
 func (d *drawing) dot(x, y int, radius float64) {
 	d.pen.ArcTo(x, y, radius*d.scale, radius*d.scale, 0, 2*math.Pi)
 	d.pen.Fill()
-}
-
-// legend stands over the plot, from the right, as far as there is room.
-func (d *drawing) legend() {
-	x, y := d.plot.Right, d.px(lineHeight*2/3)
-	for i := len(d.Series) - 1; i >= 0; i-- {
-		s := d.Series[i]
-		if s.Name == "" || len(s.Points) == 0 {
-			continue
-		}
-		if x -= d.textWidth(s.Name) + d.px(keyWidth+gap); x < d.textWidth(d.YLabel)+d.px(2*gap) {
-			return
-		}
-		d.write(s.Name, x+d.px(keyWidth+gap), y)
-		d.style(i).WriteDrawingOptionsToRenderer(d.pen)
-		if s.joined() {
-			d.pen.MoveTo(x, y)
-			d.pen.LineTo(x+d.px(keyWidth), y)
-			d.pen.Stroke()
-		}
-		if s.Dots {
-			d.dot(x+d.px(keyWidth/2), y, s.radius())
-		}
-		x -= d.px(2 * gap)
-	}
 }
