@@ -81,6 +81,19 @@ func TestFrontsOfAFolderAreCompared(t *testing.T) {
 	u.sees("Hypervolume", "\nAll projects\nnsga2\n4 of 4\n", "\nsecond\nauto\n2 of 2\n")
 }
 
+func TestChartOffersAChoiceOfMoreThanFourMethods(t *testing.T) {
+	u := comparing(t)
+	for _, method := range []string{"rules", "degr", "tabu"} {
+		u.tick(method, true)
+	}
+	u.tap("Start")
+	u.sees("Convergence")
+	u.tap("Methods (4 of 5)")
+	if u.Window.Canvas().Overlays().Top() == nil {
+		t.Error("no menu of methods opened")
+	}
+}
+
 func TestComparisonRefusesBadSettings(t *testing.T) {
 	u := comparing(t)
 	refused := func(cause string) {

@@ -51,8 +51,9 @@ func New(d *desk.Desk) *Tab {
 		t.settings.goalPanel,
 		look.AtLeast(0, 40, look.Columns([]float32{3, 2}, t.solve, t.stop)),
 		widget.NewSeparator(),
-		look.Folded("Method and limits", look.Column(look.Gap, t.settings.methodPanel,
-			widget.NewButtonWithIcon("Compare methods…", theme.ListIcon(), t.openComparison))))
+		look.Folded("Method and limits", look.Column(8,
+			widget.NewButtonWithIcon("Compare methods…", theme.ListIcon(), t.openComparison),
+			t.settings.methodPanel)))
 	left := look.AtLeast(310, 0, look.TightCard(container.NewVScroll(look.Pad(14, 10, controls))))
 	t.page = look.Page(look.Frame(nil, nil, left, nil, look.Frame(nil, t.schedules.content, nil, nil, t.answer.content)))
 	t.content = container.NewStack(t.page)

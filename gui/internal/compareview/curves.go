@@ -1,0 +1,92 @@
+package compareview
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/bench"
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/plot"
+	"skillplan/internal/chart"
+)
+
+// mostCurves is how many a chart can tell apart by colour.
+const mostCurves = 4
+
+// curves charts the methods' convergence on one project.
+type curves struct {
+	content, none fyne.CanvasObject
+	project       *widget.Select
+	choose        *widget.Button
+	plot          *plot.Plot
+
+	report         *bench.Report
+	methods, shown []string
+}
+
+func newCurves(d *desk.Desk) *curves {
+	c := &curves{plot: plot.New(d), none: container.NewCenter(look.Body("These methods have no curve here.").Colored(look.ColorMuted))}
+	c.project = widget.NewSelect(nil, func(string) { c.draw() })
+	c.choose = widget.NewButton("", func() {
+		menu := fyne.NewMenu("")
+		for _, method := range c.methods {
+			menu.Items = append(menu.Items, &fyne.MenuItem{Label: method, Checked: slices.Contains(c.shown, method), Action: func() { c.toggle(method) }})
+		}
+		widget.ShowPopUpMenuAtRelativePosition(menu, d.Window.Canvas(), fyne.NewPos(0, c.choose.Size().Height), c.choose)
+	})
+	heading := look.Frame(nil, nil, look.Middle(look.Heading("Convergence")), c.choose, c.project)
+	c.content = look.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(c.plot, c.none)))
+	return c
+}
+
+func (c *curves) show(report *bench.Report) {
+	var projects []string
+	c.report, c.methods = report, nil
+	for _, row := range report.Rows {
+		projects = append(projects, row.Project)
+		if !slices.Contains(c.methods, row.Method) {
+			c.methods = append(c.methods, row.Method)
+		}
+	}
+	c.shown = slices.Clone(c.methods[:min(len(c.methods), mostCurves)])
+	look.SetVisible(c.choose, len(c.methods) > mostCurves)
+	c.project.SetOptions(slices.Compact(projects))
+	c.project.SetSelectedIndex(max(0, slices.Index(c.project.Options, c.project.Selected)))
+}
+
+// toggle makes room for one more curve by dropping the oldest.
+func (c *curves) toggle(method string) {
+	if i := slices.Index(c.shown, method); i >= 0 {
+		c.shown = slices.Delete(c.shown, i, i+1)
+	} else {
+		c.shown = append(c.shown[max(0, len(c.shown)+1-mostCurves):], method)
+	}
+	c.draw()
+}
+
+// draw has a logarithmic axis, since methods differ in effort a thousandfold.
+func (c *curves) draw() {
+	drawn := &chart.Chart{XLabel: "Evaluations, as a power of 10", YLabel: measure(c.report.Goal)}
+	for _, curve := range c.report.Curves {
+		if curve.Project != c.project.Selected || !slices.Contains(c.shown, curve.Method) || len(curve.Values) == 0 {
+			continue
+		}
+		series := chart.Series{Name: curve.Method, Steps: true}
+		for i, value := range curve.Values {
+			series.Points = append(series.Points, chart.Point{X: math.Log10(float64(max(1, curve.Evaluations[i]))), Y: value})
+		}
+		drawn.Series = append(drawn.Series, series)
+	}
+	if drawn.Series == nil {
+		drawn = nil
+	}
+	c.choose.SetText(fmt.Sprintf("Methods (%d of %d)", len(c.shown), len(c.methods)))
+	look.SetVisible(c.none, drawn == nil)
+	c.plot.Set(drawn)
+}
