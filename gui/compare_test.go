@@ -88,7 +88,7 @@ func TestChartOffersAChoiceOfMoreThanFourMethods(t *testing.T) {
 	}
 	u.tap("Start")
 	u.sees("Convergence")
-	u.tap("Methods (4 of 5)")
+	u.tap("Methods (5 of 5)")
 	if u.Window.Canvas().Overlays().Top() == nil {
 		t.Error("no menu of methods opened")
 	}

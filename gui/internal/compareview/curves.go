@@ -16,8 +16,8 @@ import (
 	"skillplan/internal/chart"
 )
 
-// mostCurves is how many a chart can tell apart by colour.
-const mostCurves = 4
+// fewCurves is how many can be read together with no need to hide any.
+const fewCurves = 4
 
 // curves charts the methods' convergence on one project.
 type curves struct {
@@ -54,18 +54,17 @@ func (c *curves) show(report *bench.Report) {
 			c.methods = append(c.methods, row.Method)
 		}
 	}
-	c.shown = slices.Clone(c.methods[:min(len(c.methods), mostCurves)])
-	look.SetVisible(c.choose, len(c.methods) > mostCurves)
+	c.shown = slices.Clone(c.methods)
+	look.SetVisible(c.choose, len(c.methods) > fewCurves)
 	c.project.SetOptions(slices.Compact(projects))
 	c.project.SetSelectedIndex(max(0, slices.Index(c.project.Options, c.project.Selected)))
 }
 
-// toggle makes room for one more curve by dropping the oldest.
 func (c *curves) toggle(method string) {
 	if i := slices.Index(c.shown, method); i >= 0 {
 		c.shown = slices.Delete(c.shown, i, i+1)
 	} else {
-		c.shown = append(c.shown[max(0, len(c.shown)+1-mostCurves):], method)
+		c.shown = append(c.shown, method)
 	}
 	c.draw()
 }
