@@ -125,7 +125,8 @@ func TestEveryMethodSolvesFromItsForm(t *testing.T) {
 func (u *user) startLongSolve() {
 	u.menu("Generator")
 	u.fill("Tasks", "1000")
-	u.fill("Links between tasks", "1500")
+	// With so many links the bound on cost is out of reach, so the search never ends by itself.
+	u.fill("Links between tasks", "12000")
 	u.tap("Generate")
 	u.sees("Generated ")
 	u.menu("Solver")

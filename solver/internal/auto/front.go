@@ -28,6 +28,7 @@ func (s *search) traceFront() {
 	s.minimise(cheapest, s.Spent()+0.03)
 	s.minimise(model.Objective{TimeWeight: 1, Deadline: limits.Deadline, Budget: s.Archive.Within(limits.Deadline).Cost}, s.Spent()+0.03)
 
+	s.sketchFront()
 	s.proveFront()
 
 	f := &front{search: s, tries: map[int]int{}}
@@ -36,6 +37,19 @@ func (s *search) traceFront() {
 	}
 	for !s.exactOnly && !s.Stopped() && (s.rounds%16 != 0 || !s.FrontProved()) {
 		s.round(f.direct, nil)
+	}
+}
+
+// sketchFront builds plans along the curve from the bound's own splits, so that
+// there is a curve however soon the run stops.
+func (s *search) sketchFront() {
+	const plans = 48
+	shortest, cheapest := s.Archive.Plans[0], s.Archive.Within(s.Goal.Deadline)
+	list := s.p.List(shortest)
+	for i := 1; i < min(plans, s.Archive.Limit) && !s.Stopped(); i++ {
+		share := float64(i) / float64(min(plans, s.Archive.Limit))
+		deadline := shortest.Duration + int(share*share*float64(cheapest.Duration-shortest.Duration))
+		s.Evaluated(build.FromShares(s.p, list, s.Bounds.Shares(deadline)))
 	}
 }
 

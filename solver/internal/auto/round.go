@@ -61,7 +61,12 @@ func (s *search) round(direct func(*worker), special job) {
 	if special != nil {
 		jobs = append(jobs, special)
 	}
-	used := s.runJobs(jobs, min(firstMoves<<min(s.rounds, 16), mostMoves))
+	moves := min(firstMoves<<min(s.rounds, 16), mostMoves)
+	if s.Evaluations > 0 {
+		// Even a small limit has to leave every stage some rounds.
+		moves = int(min(int64(moves), s.Evaluations/64+1))
+	}
+	used := s.runJobs(jobs, moves)
 	s.rounds++
 	for _, w := range s.workers {
 		for _, plan := range w.Found.Plans {
