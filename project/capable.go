@@ -11,14 +11,25 @@ func (p *Project) Capable() [][]int {
 	}
 	holders := map[string][]int{}
 	for r := range p.Resources {
+		holders[""] = append(holders[""], r)
 		for skill := range p.Resources[r].Skills {
-			holders[skill] = append(holders[skill], r)
+			if skill != "" {
+				holders[skill] = append(holders[skill], r)
+			}
 		}
 	}
+	var index map[int]int
 	known := map[need][]int{}
 	capable := make([][]int, len(p.Tasks))
 	for i := range p.Tasks {
 		t := &p.Tasks[i]
+		if t.People != nil {
+			if index == nil {
+				index = p.ResourceIndex()
+			}
+			capable[i] = p.capableOfNamed(t, index)
+			continue
+		}
 		people, seen := known[need{t.Skill, t.Level}]
 		if !seen {
 			people = slices.DeleteFunc(slices.Clone(holders[t.Skill]), func(r int) bool { return !p.Resources[r].CanDo(t) })
@@ -27,4 +38,15 @@ func (p *Project) Capable() [][]int {
 		capable[i] = people
 	}
 	return capable
+}
+
+func (p *Project) capableOfNamed(t *Task, index map[int]int) (people []int) {
+	bySkill := Task{Skill: t.Skill, Level: t.Level}
+	for _, id := range t.People {
+		if r, known := index[id]; known && p.Resources[r].CanDo(&bySkill) {
+			people = append(people, r)
+		}
+	}
+	slices.Sort(people)
+	return slices.Compact(people)
 }

@@ -9,7 +9,7 @@ type Facts struct {
 	SkillTypes   int // held by someone or needed by a task
 	WorkHours    int
 	CriticalPath int
-	CostMin      float64 // every task with its cheapest capable person
+	CostMin      float64 // every task with its cheapest capable person, fixed costs aside
 	CostMax      float64 // and with its dearest
 }
 

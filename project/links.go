@@ -2,6 +2,31 @@ package project
 
 import "slices"
 
+// LinkType says which end of the predecessor holds back which end of the task.
+type LinkType int
+
+// The link types.
+const (
+	FinishToStart LinkType = iota
+	StartToStart
+	FinishToFinish
+	StartToFinish
+)
+
+// String is the usual abbreviation: FS, SS, FF or SF.
+func (t LinkType) String() string {
+	if t < FinishToStart || t > StartToFinish {
+		return "??"
+	}
+	return [...]string{"FS", "SS", "FF", "SF"}[t]
+}
+
+// FromStart reports whether the link counts from the predecessor's start, not its finish.
+func (t LinkType) FromStart() bool { return t == StartToStart || t == StartToFinish }
+
+// ToFinish reports whether the link holds back the task's finish, not its start.
+func (t LinkType) ToFinish() bool { return t == FinishToFinish || t == StartToFinish }
+
 // predecessors lists each task's predecessors by place, leaving out unknown ids.
 func (p *Project) predecessors() [][]int {
 	index := p.TaskIndex()
@@ -56,21 +81,32 @@ func sortLinks(before [][]int) (order, cycle []int) {
 	return order, cycle
 }
 
-// CriticalPath returns the duration with unlimited people, and the ids of one
-// chain of linked tasks that takes so long, first to last.
+// CriticalPath returns the duration with unlimited people, from hours, links and
+// earliest starts alone, and the ids of one chain of linked tasks that takes so
+// long, first to last.
 func (p *Project) CriticalPath() (hours int, tasks []int) {
-	before := p.predecessors()
-	order, _ := sortLinks(before)
+	index := p.TaskIndex()
 	finish := make([]int, len(p.Tasks))
 	holder := make([]int, len(p.Tasks))
 	placed := make([]bool, len(p.Tasks))
 	last := -1
-	for _, t := range order {
-		start := 0
+	for _, t := range p.Order() {
+		start := p.Tasks[t].EarliestStart
 		holder[t] = -1
-		for _, earlier := range before[t] {
-			if placed[earlier] && finish[earlier] > start {
-				start, holder[t] = finish[earlier], earlier
+		for _, link := range p.Tasks[t].After {
+			earlier, known := index[link.Task]
+			if !known || !placed[earlier] {
+				continue
+			}
+			allowed := finish[earlier] + link.Lag
+			if link.Type.FromStart() {
+				allowed -= p.Tasks[earlier].Hours
+			}
+			if link.Type.ToFinish() {
+				allowed -= p.Tasks[t].Hours
+			}
+			if allowed > start || allowed == start && holder[t] < 0 && p.Tasks[earlier].Hours > 0 {
+				start, holder[t] = allowed, earlier
 			}
 		}
 		finish[t], placed[t] = start+p.Tasks[t].Hours, true

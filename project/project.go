@@ -15,30 +15,53 @@ type Project struct {
 	Name      string
 	Tasks     []Task
 	Resources []Resource
+
+	OperatingCost float64 // for each hour that the project runs
+	Deadline      int     // hours; 0 is none
+	Budget        float64 // 0 is none
+	Absences      AbsenceRule
 }
 
 // Task is a piece of work for one person who holds Skill at Level or higher.
+// With no Skill, anybody can do it.
 type Task struct {
 	ID    int
 	Name  string
-	Hours int
+	Hours int // 0 makes it a milestone, which needs nobody
 	Skill string
 	Level int
-	After []Link
+	// People, unless nil, limits the task to those with these ids. Empty but not
+	// nil, it means that the task needs nobody.
+	People []int
+
+	After         []Link
+	EarliestStart int
+	Pin           Pin
 }
 
-// Link makes a task wait until its predecessor has finished.
+// Pin holds a task to a person, a start or both. The zero value holds nothing.
+type Pin struct {
+	Resource int  // 0 is any
+	Timed    bool // whether Start applies
+	Start    int
+}
+
+// Link makes a task wait for its predecessor.
 type Link struct {
 	Task int // the predecessor's id
+	Type LinkType
+	Lag  int // hours; may be negative
 }
 
 // Resource is a person.
 type Resource struct {
-	ID           int
-	Name         string
-	Rate         float64        // per hour
-	OvertimeRate float64        // carried between files, never optimised
-	Skills       map[string]int // level by skill; 0 is a real level
+	ID             int
+	Name           string
+	Rate           float64        // per hour
+	OvertimeRate   float64        // carried between files, never optimised
+	DeploymentCost float64        // paid once if the person does any work
+	Skills         map[string]int // level by skill; 0 is a real level
+	Away           []Period       // in any order, and may overlap
 }
 
 // Title is the task's name, or "Task 7" when it has none.
@@ -57,10 +80,17 @@ func (r *Resource) Title() string {
 	return "Person " + strconv.Itoa(r.ID)
 }
 
-// CanDo reports whether the person may be given the task.
+// NeedsNobody reports whether the task keeps no one busy. Schedules give such a
+// task to resource 0.
+func (t *Task) NeedsNobody() bool { return t.Hours == 0 || t.People != nil && len(t.People) == 0 }
+
+// CanDo reports whether the person may be given the task, pins aside.
 func (r *Resource) CanDo(t *Task) bool {
+	if t.People != nil && !slices.Contains(t.People, r.ID) {
+		return false
+	}
 	level, held := r.Skills[t.Skill]
-	return held && level >= t.Level
+	return t.Skill == "" || held && level >= t.Level
 }
 
 // TaskIndex maps each task's id to its place in Tasks.
@@ -87,10 +117,12 @@ func (p *Project) Clone() *Project {
 	c.Tasks = slices.Clone(p.Tasks)
 	for i := range c.Tasks {
 		c.Tasks[i].After = slices.Clone(c.Tasks[i].After)
+		c.Tasks[i].People = slices.Clone(c.Tasks[i].People)
 	}
 	c.Resources = slices.Clone(p.Resources)
 	for i := range c.Resources {
 		c.Resources[i].Skills = maps.Clone(c.Resources[i].Skills)
+		c.Resources[i].Away = slices.Clone(c.Resources[i].Away)
 	}
 	return &c
 }

@@ -11,19 +11,24 @@ type Schedule struct {
 // Assignment gives a task to a person from an hour on. Both are named by id.
 type Assignment struct {
 	Task     int
-	Resource int
+	Resource int // 0 for a task that needs nobody
 	Start    int
 }
 
-// Finishes returns the hour at which each of the schedule's assignments ends.
-// One for an unknown task ends when it starts.
+// Finishes returns the hour at which each of the schedule's assignments ends,
+// after any pauses for its person's absences. One for an unknown task ends when it starts.
 func (p *Project) Finishes(s *Schedule) []int {
-	tasks := p.TaskIndex()
+	tasks, pauses := p.TaskIndex(), map[int][]Period{}
+	for r := range p.Resources {
+		if person := &p.Resources[r]; p.Absences == Pause && len(person.Away) > 0 {
+			pauses[person.ID] = person.Absences()
+		}
+	}
 	finishes := make([]int, len(s.Assignments))
 	for i, a := range s.Assignments {
 		finishes[i] = a.Start
 		if t, known := tasks[a.Task]; known {
-			finishes[i] += p.Tasks[t].Hours
+			finishes[i] = finishAfterPauses(a.Start, p.Tasks[t].Hours, pauses[a.Resource])
 		}
 	}
 	return finishes
@@ -42,7 +47,7 @@ func (p *Project) Duration(s *Schedule) int {
 type Load struct {
 	Tasks int
 	Hours int
-	Cost  float64
+	Cost  float64 // of those hours
 }
 
 // Loads returns each person's share of the schedule, in the order of Resources.
@@ -63,11 +68,30 @@ func (p *Project) Loads(s *Schedule) []Load {
 	return loads
 }
 
+// Costs are the parts of a schedule's cost.
+type Costs struct {
+	Work       float64 // hours × rates
+	Deployment float64 // of each person who has any hours
+	Operating  float64 // duration × the project's operating cost
+}
+
+// Costs splits the schedule's cost.
+func (p *Project) Costs(s *Schedule) Costs {
+	var c Costs
+	for r, load := range p.Loads(s) {
+		if load.Hours > 0 {
+			c.Work += load.Cost
+			c.Deployment += p.Resources[r].DeploymentCost
+		}
+	}
+	if p.OperatingCost > 0 {
+		c.Operating = p.OperatingCost * float64(p.Duration(s))
+	}
+	return Costs{roundMoney(c.Work), roundMoney(c.Deployment), roundMoney(c.Operating)}
+}
+
 // Cost is what the schedule costs in all.
 func (p *Project) Cost(s *Schedule) float64 {
-	cost := 0.0
-	for _, load := range p.Loads(s) {
-		cost += load.Cost
-	}
-	return roundMoney(cost)
+	c := p.Costs(s)
+	return roundMoney(c.Work + c.Deployment + c.Operating)
 }

@@ -11,8 +11,8 @@ import (
 )
 
 func TestEveryGoalEqualsBruteForce(t *testing.T) {
-	for seed := range 1000 {
-		checkAgainstBruteForce(t, seed, tiny.Plain(seed))
+	for seed := range 1800 {
+		checkAgainstBruteForce(t, seed, tiny.Any(seed))
 	}
 }
 

@@ -3,7 +3,6 @@ package solver
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"skillplan/internal/words"
 	"skillplan/solver/internal/bound"
@@ -44,52 +43,15 @@ func (e explainer) withinBudget() string {
 	return ""
 }
 
-// noSchedule says whether the limits are proved out of reach, and what came nearest.
-func (e explainer) noSchedule(result *Result) Explanation {
-	var why Explanation
-	argued, deadline := e.Bounds.Argued.Witness, e.Goal.Deadline
-	shortest, cheapest := e.Bounds.Duration(math.Inf(1)), e.Bounds.Cost(deadline)
-	switch {
-	case result.Status == Unknown:
-		why.Text = fmt.Sprintf("No schedule was found within %s, though none is proved impossible: a longer search may find one.", e.limits())
-	case argued.Duration > deadline:
-		why = e.argument(argued)
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", words.Hours(deadline), words.Hours(shortest), why.Text)
-	case shortest > deadline || math.IsInf(cheapest, 1):
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", words.Hours(deadline))
-	case deadline == model.Never:
-		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.Goal.Budget), words.Money(cheapest))
-	default:
-		why.Text = fmt.Sprintf("The budget of %s cannot be met within the deadline of %s: every such schedule costs at least %s.",
-			words.Money(e.Goal.Budget), words.Hours(deadline), words.Money(cheapest))
-	}
-	if near := result.Nearest; near != nil {
-		nearest := "The nearest schedule found"
-		if near.Duration > deadline && near.Duration == shortest || near.Duration <= deadline && !model.Below(cheapest, near.Cost) {
-			nearest = "The nearest possible schedule"
-		}
-		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, words.Hours(near.Duration), words.Money(near.Cost))
-	}
-	return why
-}
-
-func (e explainer) limits() string {
-	var limits []string
-	if e.Goal.Deadline != model.Never {
-		limits = append(limits, "the deadline of "+words.Hours(e.Goal.Deadline))
-	}
-	if e.Goal.HasBudget() {
-		limits = append(limits, "the budget of "+words.Money(e.Goal.Budget))
-	}
-	return words.List(limits)
-}
-
 // argument words a bound's witness.
 func (e explainer) argument(w bound.Witness) Explanation {
 	var text string
 	switch w.Reason {
 	case bound.Chain:
 		text = fmt.Sprintf("%s must follow one another, which takes %s.", e.chain(w.Tasks), words.Hours(w.Duration))
+		if w.Hours != w.Duration {
+			text = fmt.Sprintf("%s are linked one to the next. With their lags, dates and absences, they cannot end before hour %s.", e.chain(w.Tasks), words.Number(w.Duration))
+		}
 		if len(w.Tasks) == 1 {
 			text = fmt.Sprintf("%s alone cannot end before hour %s.", e.taskTitle(w.Tasks[0]), words.Number(w.Duration))
 		}
@@ -98,6 +60,9 @@ func (e explainer) argument(w bound.Witness) Explanation {
 	case bound.Crowded:
 		text = fmt.Sprintf("In any shorter schedule, %s of %s would fall between hours %s and %s: more than %s, who alone can do them, can work in that time.",
 			words.Hours(w.Hours), theseTasks(len(w.Tasks)), words.Number(w.From), words.Number(w.To), e.people(w.People))
+	case bound.Booked:
+		text = fmt.Sprintf("Only %s can do %s, %s in all. Between bookings and absences, there is no room for that in less than %s.",
+			e.people(w.People), theseTasks(len(w.Tasks)), words.Hours(w.Hours), words.Hours(w.Duration))
 	case bound.Squeeze:
 		text = fmt.Sprintf("%s takes %s; the people who can do the work before it need at least %s, and those after it %s.",
 			e.taskTitle(w.Tasks[0]), words.Hours(w.Hours), words.Hours(w.From), words.Hours(w.To))
@@ -116,50 +81,9 @@ func (e explainer) workload(w bound.Witness) string {
 		text += fmt.Sprintf(", so one of them has at least %s", words.Hours(evenly))
 	}
 	if evenly < w.Duration {
-		return text + fmt.Sprintf(". With the work that must come before and after, that takes %s.", words.Hours(w.Duration))
+		return text + fmt.Sprintf(". With what must come before and after, that takes %s.", words.Hours(w.Duration))
 	}
 	return text + "."
-}
-
-// holdUp traces the tasks that, one after another, lead to the plan's end.
-func (e explainer) holdUp(plan *model.Plan) Explanation {
-	type moment struct{ person, hour int }
-	ending := make(map[moment]int, len(plan.Who))
-	last := 0
-	for t, r := range plan.Who {
-		if r != model.Nobody {
-			ending[moment{r, e.p.Finish(plan, t)}] = t
-		}
-		if e.p.Finish(plan, t) == plan.Duration {
-			last = t
-		}
-	}
-	var tasks, people []int
-	seen := make([]bool, len(plan.Who))
-	for t, found := last, true; found && !seen[t]; {
-		tasks, seen[t] = append(tasks, t), true
-		if plan.Who[t] != model.Nobody {
-			people = append(people, plan.Who[t])
-		}
-		waiting := t
-		t, found = ending[moment{plan.Who[t], plan.Start[t]}]
-		for _, arc := range e.p.Before[waiting] {
-			if !found && e.p.Finish(plan, arc.Task)+arc.Lag == plan.Start[waiting] {
-				t, found = arc.Task, true
-			}
-		}
-	}
-	slices.Reverse(tasks)
-	slices.Sort(people)
-	people = slices.Compact(people)
-	text := fmt.Sprintf("%s hold this schedule's end: each waits for a linked task or for its person", e.chain(tasks))
-	if len(tasks) == 1 {
-		text = e.taskTitle(tasks[0]) + " holds this schedule's end"
-	}
-	if len(people) > 0 {
-		text += " (" + e.people(people) + ")"
-	}
-	return e.naming(text+".", tasks, people)
 }
 
 // naming attaches the ids of the tasks and people.

@@ -19,8 +19,8 @@ const (
 type Options struct {
 	Goal     Goal
 	Weight   float64 // of duration against cost, from 0 to 1, for Weighted
-	Deadline int     // hours; 0 is none
-	Budget   float64 // 0 is none
+	Deadline int     // hours; 0 is the project's own
+	Budget   float64 // 0 is the project's own
 
 	Method string            // a name from Methods; "" is "auto"
 	Params map[string]string // the method's parameters, by name

@@ -52,6 +52,9 @@ type Result struct {
 	// deadline and the budget.
 	Nearest *Point
 
+	// Supervisor is the winning genotype of s-tree, r-tree, s-vec and r-vec.
+	Supervisor *Supervisor
+
 	Explanation Explanation
 	Stop        Stop
 	Evaluations int64
@@ -74,6 +77,14 @@ type Explanation struct {
 	Text      string
 	Tasks     []int // ids of the tasks that it speaks of
 	Resources []int // and of the people
+}
+
+// Supervisor is a rule for choosing people, as a tree. A leaf says how they are
+// chosen for its tasks, and any other node divides its tasks among its parts.
+type Supervisor struct {
+	Text  string
+	Tasks []int // ids, in the order in which they are scheduled
+	Parts []Supervisor
 }
 
 // Progress is the state of a running search.

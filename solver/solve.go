@@ -29,7 +29,11 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	if err := p.Check(); err != nil {
 		return nil, err
 	}
-	problem := model.Compile(p)
+	// The limits belong to the goal, as the options may replace them.
+	unlimited := *p
+	unlimited.Deadline, unlimited.Budget = 0, 0
+	o.Deadline, o.Budget = cmp.Or(o.Deadline, p.Deadline), cmp.Or(o.Budget, p.Budget)
+	problem := model.Compile(&unlimited)
 	if method.Refuses != nil {
 		if err := method.Refuses(problem); err != nil {
 			return nil, fmt.Errorf("method %s cannot handle %w; the default method can", method.Name, err)
@@ -52,7 +56,9 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	}
 	run, release := drive.Start(ctx, problem, settings)
 	defer release()
-	method.Search(run)
+	if problem.Clash == nil {
+		method.Search(run)
+	}
 	if run.Progress != nil {
 		run.Progress(run)
 	}
@@ -97,6 +103,10 @@ func stopOf(ctx context.Context, run *drive.Run, status Status) Stop {
 // collect fills in the schedules and the bounds.
 func (r *Result) collect(run *drive.Run) error {
 	r.DurationBound, r.CostBound = boundsOf(run)
+	if run.Best == nil {
+		r.Explanation = explainer{run, run.Problem}.brokenPins(r.Status)
+		return nil
+	}
 	best, err := checkedPoint(run, run.Best, r.Method)
 	if err != nil {
 		return err

@@ -7,8 +7,8 @@ const latestStart = 1 << 52
 
 // checkAssignments also fills the slots, which the other checks read.
 func (c *checker) checkAssignments(s *project.Schedule) {
-	for i := range s.Assignments {
-		c.checkListing(&s.Assignments[i])
+	for i, finish := range c.project.Finishes(s) {
+		c.checkListing(&s.Assignments[i], finish)
 	}
 	for t := range c.slots {
 		if c.slots[t].listing == nil {
@@ -18,7 +18,7 @@ func (c *checker) checkAssignments(s *project.Schedule) {
 	}
 }
 
-func (c *checker) checkListing(a *project.Assignment) {
+func (c *checker) checkListing(a *project.Assignment, finish int) {
 	report := func(fault string) {
 		c.add(Assignment, []int{a.Task}, []int{a.Resource}, "%s is given to %s at hour %d, but %s.",
 			c.taskTitle(a.Task), c.personTitle(a.Resource), a.Start, fault)
@@ -28,8 +28,11 @@ func (c *checker) checkListing(a *project.Assignment) {
 		report("the project has no such task")
 	}
 	r, knownPerson := c.resourceIndex[a.Resource]
-	if !knownPerson {
+	switch {
+	case a.Resource != 0 && !knownPerson:
 		report("the project has no such person")
+	case a.Resource == 0 && knownTask && !c.project.Tasks[t].NeedsNobody():
+		report("it needs a person")
 	}
 	if a.Start < 0 {
 		report("nothing can start before hour 0")
@@ -50,7 +53,7 @@ func (c *checker) checkListing(a *project.Assignment) {
 		slot.person = &c.project.Resources[r]
 	}
 	if a.Start <= latestStart {
-		slot.timed, slot.start, slot.finish = true, a.Start, a.Start+c.project.Tasks[t].Hours
+		slot.timed, slot.start, slot.finish = true, a.Start, finish
 	}
 }
 

@@ -1,22 +1,61 @@
 package validator
 
+import (
+	"fmt"
+
+	"skillplan/internal/words"
+	"skillplan/project"
+)
+
 func (c *checker) checkRelations() {
-	reported := map[[2]int]bool{} // a task may list a predecessor twice
+	type link struct {
+		project.Link
+		task int
+	}
+	reported := map[link]bool{} // a task may list a predecessor twice
 	for t, slot := range c.slots {
 		if !slot.timed {
 			continue
 		}
 		task := &c.project.Tasks[t]
-		for _, link := range task.After {
-			before, known := c.taskIndex[link.Task]
-			if !known || !c.slots[before].timed || c.slots[before].finish <= slot.start {
+		if slot.start < task.EarliestStart && task.EarliestStart > 0 {
+			c.add(Relation, []int{task.ID}, nil, "%s starts at hour %d, but may not start before hour %d.",
+				c.taskTitle(task.ID), slot.start, task.EarliestStart)
+		}
+		for _, after := range task.After {
+			before, known := c.taskIndex[after.Task]
+			if !known || !c.slots[before].timed {
 				continue
 			}
-			if pair := [2]int{link.Task, task.ID}; !reported[pair] {
-				reported[pair] = true
-				c.add(Relation, pair[:], nil, "%s starts at hour %d, but must wait for %s, which finishes at hour %d.",
-					c.taskTitle(task.ID), slot.start, c.taskTitle(link.Task), c.slots[before].finish)
+			from, to := c.slots[before].end(!after.Type.FromStart()), slot.end(after.Type.ToFinish())
+			if from.hour+after.Lag > to.hour && !reported[link{after, task.ID}] {
+				reported[link{after, task.ID}] = true
+				c.add(Relation, []int{after.Task, task.ID}, nil, "%s %s at hour %d, but must wait for %s, which %s at hour %d%s.",
+					c.taskTitle(task.ID), to.verb, to.hour, c.taskTitle(after.Task), from.verb, from.hour, lagWords(after.Lag))
 			}
 		}
 	}
+}
+
+// moment is one end of a task.
+type moment struct {
+	verb string
+	hour int
+}
+
+func (s slot) end(finish bool) moment {
+	if finish {
+		return moment{"finishes", s.finish}
+	}
+	return moment{"starts", s.start}
+}
+
+func lagWords(lag int) string {
+	switch {
+	case lag > 0:
+		return fmt.Sprintf(", and then %s more", words.Hours(lag))
+	case lag < 0:
+		return fmt.Sprintf(", less a lead of %s", words.Hours(-lag))
+	}
+	return ""
 }

@@ -8,10 +8,19 @@ const (
 	Assignment Kind = "assignment"
 	// Conflict: a person does one task at a time.
 	Conflict Kind = "conflict"
-	// Relation: a task starts no sooner than its predecessors finish.
+	// Relation: a task keeps to its links and its earliest start.
 	Relation Kind = "relation"
-	// Skill: a task's person holds its skill at its level or higher.
+	// Skill: a task's person holds its skill at its level or higher, and is among
+	// those named for it, if any are.
 	Skill Kind = "skill"
+	// Absence: no task starts while its person is away, nor runs then unless tasks may pause.
+	Absence Kind = "absence"
+	// Pin: a pinned task has its person and its start.
+	Pin Kind = "pin"
+	// Deadline: the schedule ends by the project's deadline.
+	Deadline Kind = "deadline"
+	// Budget: the schedule costs no more than the project's budget.
+	Budget Kind = "budget"
 )
 
 // Violation is one breach of a rule.
@@ -24,7 +33,7 @@ type Violation struct {
 
 // Report is the verdict on a schedule.
 type Report struct {
-	Violations []Violation // grouped by kind: assignment, conflict, relation, skill
+	Violations []Violation // grouped by kind, in the order of the constants
 	Duration   int         // 0 unless the schedule is valid
 	Cost       float64     // 0 unless the schedule is valid
 }

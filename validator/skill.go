@@ -1,11 +1,19 @@
 package validator
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 func (c *checker) checkSkills() {
 	for t, slot := range c.slots {
 		task := &c.project.Tasks[t]
 		if slot.person == nil || slot.person.CanDo(task) {
+			continue
+		}
+		if task.People != nil && !slices.Contains(task.People, slot.person.ID) {
+			c.add(Skill, []int{task.ID}, []int{slot.person.ID}, "%s is given at hour %d to %s, who is not among the people named for it.",
+				c.taskTitle(task.ID), slot.listing.Start, slot.person.Title())
 			continue
 		}
 		shortfall := "does not have that skill"

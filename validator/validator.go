@@ -1,6 +1,6 @@
 // Package validator tells which of a project's rules a schedule breaks.
 //
-// It is the second opinion on the solver, so it works out all times itself.
+// It is the second opinion on the solver, and shares no timing code with it.
 package validator
 
 import (
@@ -27,12 +27,15 @@ func Check(p *project.Project, s *project.Schedule) Report {
 	c.checkConflicts()
 	c.checkRelations()
 	c.checkSkills()
-	if len(c.violations) > 0 {
-		return Report{Violations: c.violations}
-	}
+	c.checkAbsences()
+	c.checkPins()
 	report := Report{Cost: p.Cost(s)}
 	for _, slot := range c.slots {
 		report.Duration = max(report.Duration, slot.finish)
+	}
+	c.checkLimits(report.Duration, report.Cost)
+	if len(c.violations) > 0 {
+		return Report{Violations: c.violations}
 	}
 	return report
 }
@@ -65,6 +68,9 @@ func (c *checker) taskTitle(id int) string {
 }
 
 func (c *checker) personTitle(id int) string {
+	if id == 0 {
+		return "nobody"
+	}
 	if r, known := c.resourceIndex[id]; known {
 		return c.project.Resources[r].Title()
 	}

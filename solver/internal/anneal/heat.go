@@ -1,6 +1,7 @@
 package anneal
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -17,6 +18,7 @@ const (
 // scale fits the search to the project's size, hours and rates.
 type scale struct {
 	hour, rate         float64 // a small step in duration, and a large one in rate
+	topPrice           float64 // for an hour of overrun: enough to bring anyone in
 	nearby, far, alike int     // reaches in the list, and among tasks sorted by hours
 }
 
@@ -29,8 +31,12 @@ func newScale(p *model.Problem) scale {
 		}
 	}
 	s.hour = max(float64(divisor), float64(p.TotalHours)/float64(24*p.Tasks()), 1)
-	if p.People() > 0 && slices.Max(p.Rate) > slices.Min(p.Rate) {
-		s.rate = slices.Max(p.Rate) - slices.Min(p.Rate)
+	if p.People() > 0 {
+		// A deployment cost counts as if it were spread over an even share of the work.
+		deployment := slices.Max(p.Deployment)
+		share := max(1, float64(p.TotalHours)/float64(p.People()))
+		s.rate = cmp.Or(slices.Max(p.Rate)-slices.Min(p.Rate)+deployment/share, 1)
+		s.topPrice = 10*s.rate + deployment/s.hour
 	}
 	return s
 }
@@ -110,7 +116,7 @@ func (w *Walker) onTarget() {
 		}
 	case model.Below(w.cost, w.cheapest):
 		w.record()
-		w.cost = w.plan.Cost
+		w.cost = w.p.LoadCost(w.load) // drops the drift of many additions
 		w.cheapest = w.cost
 	}
 }
@@ -119,7 +125,7 @@ func (w *Walker) adjustPrice() {
 	switch {
 	case w.hoursPerCost == 0:
 	case w.overrun > 0:
-		w.hoursPerCost = max(w.hoursPerCost/priceStep, min(coldForDuration*w.hour/w.warmth, 0.1/w.rate))
+		w.hoursPerCost = max(w.hoursPerCost/priceStep, min(coldForDuration*w.hour/w.warmth, 1/w.topPrice))
 	default:
 		w.hoursPerCost = min(w.hoursPerCost*priceStep, 1000/w.rate)
 	}

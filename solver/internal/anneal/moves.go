@@ -72,9 +72,16 @@ func (w *Walker) allowance() float64 { return w.temperature * w.random.exponenti
 
 func (w *Walker) priceWith(m *transfer, allowance float64) bool {
 	if m.from != m.to {
-		from, to := w.load[m.from]-w.target, w.load[m.to]-w.target
+		from, to := -w.spare(m.from), -w.spare(m.to)
 		m.overload = max(0, from-m.hours) + max(0, to+m.hours) - max(0, from) - max(0, to)
 		m.cost = float64(m.hours) * (w.p.Rate[m.to] - w.p.Rate[m.from])
+		// Only a single task's move can leave someone with no work, or be their first.
+		if w.load[m.from] == m.hours {
+			m.cost -= w.p.Deployment[m.from]
+		}
+		if w.load[m.to] == 0 {
+			m.cost += w.p.Deployment[m.to]
+		}
 	}
 	// The limit is not negative when it matters, so the conversion rounds down.
 	limit := float64(w.overrun) + allowance - m.cost*w.hoursPerCost

@@ -7,33 +7,56 @@ import (
 )
 
 // timing is a task's earlier times, kept so that a move can be undone.
-type timing struct{ task, ready, end, overrun int }
+type timing struct{ task, ready, start, end, overrun int }
 
-func (w *Walker) timeForward(t int) (ready, end, overrun int) {
+// timeForward times the task from those before it.
+func (w *Walker) timeForward(t int) {
 	k := &w.tasks[t]
-	ready = k.release
+	if w.p.Calendars != nil {
+		w.timeAroundAbsences(t)
+		return
+	}
+	ready := k.release
 	for _, arc := range w.p.Before[t] {
 		ready = max(ready, w.tasks[arc.Task].end+arc.Lag)
 	}
-	end = max(ready, w.tasks[k.prev].end) + k.hours
-	return ready, min(end, k.due), max(0, end-k.due)
+	end := max(ready, w.tasks[k.prev].end) + k.hours
+	k.ready, k.end, k.overrun = ready, min(end, k.due), max(0, end-k.due)
 }
 
-func (w *Walker) timeBackward(t int) (needed, latest int) {
+// timeAroundAbsences alone keeps the start, which pauses make more than end − hours.
+func (w *Walker) timeAroundAbsences(t int) {
 	k := &w.tasks[t]
-	needed = k.due
+	ready, readyFinish := k.release, 0
+	for _, link := range w.p.Links[t] {
+		start, finish := link.Push(w.tasks[link.Task].start, w.tasks[link.Task].end)
+		ready, readyFinish = max(ready, start), max(readyFinish, finish)
+	}
+	start, end := w.p.Fit(t, k.who, max(ready, w.tasks[k.prev].end), readyFinish)
+	k.overrun = max(0, end-k.due, start-w.p.PinnedStart(t))
+	k.ready, k.start, k.end = max(ready, readyFinish-k.hours), start-k.overrun, end-k.overrun
+}
+
+// timeBackward sets how late the task may be, from those after it.
+func (w *Walker) timeBackward(t int) {
+	k := &w.tasks[t]
+	needed := k.due
 	for _, arc := range w.p.After[t] {
 		needed = min(needed, w.latestStart(arc.Task)-arc.Lag)
 	}
-	return needed, min(needed, w.latestStart(k.next))
+	k.needed, k.latest = needed, min(needed, w.latestStart(k.next))
+	k.latestStart = k.latest - k.hours
+	if w.p.Calendars != nil {
+		k.latestStart = min(w.p.LatestStart(t, k.who, k.latest), w.p.PinnedStart(t))
+	}
 }
 
-func (w *Walker) latestStart(t int) int { return w.tasks[t].latest - w.tasks[t].hours }
+func (w *Walker) latestStart(t int) int { return w.tasks[t].latestStart }
 
 // lateness is the overrun that the task's end leads to on its worst path.
 func (w *Walker) lateness(t int) int {
 	k := &w.tasks[t]
-	return max(0, k.end+k.overrun-k.latest)
+	return max(k.overrun, k.end+k.overrun-k.latest)
 }
 
 func (w *Walker) touch(t int) {
@@ -50,18 +73,17 @@ func (w *Walker) retime(limit int) bool {
 	for w.dirty.count > 0 && certain <= limit {
 		t := w.list[w.dirty.takeFirst()]
 		k := &w.tasks[t]
-		ready, end, overrun := w.timeForward(t)
-		old := timing{t, k.ready, k.end, k.overrun}
+		old := timing{t, k.ready, k.start, k.end, k.overrun}
 		w.undo = append(w.undo, old)
-		k.ready, k.end, k.overrun = ready, end, overrun
-		total += overrun - old.overrun
-		certain += overrun
-		if end == old.end {
+		w.timeForward(t)
+		total += k.overrun - old.overrun
+		certain += k.overrun
+		if k.end == old.end && k.start == old.start {
 			continue
 		}
 		w.touch(k.next)
 		for _, arc := range w.p.After[t] {
-			if after := &w.tasks[arc.Task]; max(end, old.end)+arc.Lag >= after.ready {
+			if after := &w.tasks[arc.Task]; max(k.end, old.end)+arc.Lag >= after.ready || w.p.Calendars != nil {
 				w.dirty.add(after.place)
 			}
 		}
@@ -73,7 +95,7 @@ func (w *Walker) retime(limit int) bool {
 	w.dirty.empty()
 	for _, old := range w.undo {
 		k := &w.tasks[old.task]
-		k.ready, k.end, k.overrun = old.ready, old.end, old.overrun
+		k.ready, k.start, k.end, k.overrun = old.ready, old.start, old.end, old.overrun
 	}
 	return false
 }
@@ -83,12 +105,12 @@ func (w *Walker) retimeBackward() {
 	for w.dirty.count > 0 {
 		t := w.list[w.dirty.takeLast()]
 		k := &w.tasks[t]
-		old := k.latest
-		if k.needed, k.latest = w.timeBackward(t); k.latest == old {
+		old := k.latestStart
+		if w.timeBackward(t); k.latestStart == old {
 			continue
 		}
 		w.touch(k.prev)
-		start := min(k.latest, old) - k.hours
+		start := min(k.latestStart, old)
 		for _, arc := range w.p.Before[t] {
 			if before := &w.tasks[arc.Task]; start-arc.Lag <= before.needed {
 				w.dirty.add(before.place)

@@ -29,11 +29,12 @@ type Walker struct {
 	list   []int
 	queues [][]int // each person's tasks, in list order
 	load   []int
+	room   []int // the hours that each person can work within the target
 
 	target   int
 	overrun  int
-	overload int // hours of load past the target, which the overrun cannot be below
-	cost     float64
+	overload int     // hours of load past the room, which the overrun cannot be below
+	cost     float64 // of the people; the target settles the operating cost
 
 	heat
 	dirty   placeSet
@@ -56,10 +57,11 @@ type task struct {
 	who, place int
 	prev, next int // in the person's queue
 
-	release, due   int
-	ready          int // earliest start, by links alone
-	end, overrun   int
-	needed, latest int // latest finish that adds no overrun: by links alone, and in all
+	release, due        int
+	ready               int // earliest start, by links alone
+	start, end, overrun int
+	needed, latest      int // latest finish that adds no overrun: by links alone, and in all
+	latestStart         int
 }
 
 // New returns a walker that still has to Adopt a plan.
@@ -68,12 +70,12 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 	w := &Walker{
 		p: p, windows: p.Windows, random: newRandom(source),
 		tasks: make([]task, n+1), none: n, list: make([]int, n),
-		queues: make([][]int, p.People()), load: make([]int, p.People()),
+		queues: make([][]int, p.People()), load: make([]int, p.People()), room: make([]int, p.People()),
 		dirty: newPlaceSet(n), undo: make([]timing, 0, n), late: make([]int, 0, n),
 		plan: p.NewPlan(), keys: make([]sortKey, n), scratch: make([]int, p.People()),
 	}
 	w.Found = model.Archive{Limit: 16, Private: true}
-	w.tasks[n].latest = model.Never
+	w.tasks[n].latestStart = model.Never
 	for t, hours := range p.Hours {
 		w.tasks[t].hours, w.tasks[t].class = hours, p.Class[t]
 		if len(p.Capable(t)) > 0 {
@@ -113,17 +115,18 @@ func (w *Walker) Adopt(plan *model.Plan, target int) {
 func (w *Walker) Aim(target int) {
 	w.target, w.overrun, w.overload = target, 0, 0
 	w.cost = w.p.LoadCost(w.load)
-	for _, hours := range w.load {
-		w.overload += max(0, hours-target)
+	for r, hours := range w.load {
+		w.room[r] = w.p.Room(r, 0, target)
+		w.overload += max(0, hours-w.room[r])
 	}
 	for _, t := range w.list {
 		k := &w.tasks[t]
-		k.release, k.due = w.windows.Head[t], target-w.windows.Tail[t]
-		k.ready, k.end, k.overrun = w.timeForward(t)
+		k.release, k.due = w.windows.Head[t], min(target-w.windows.Tail[t], w.p.Due(t))
+		w.timeForward(t)
 		w.overrun += k.overrun
 	}
 	for _, t := range slices.Backward(w.list) {
-		w.tasks[t].needed, w.tasks[t].latest = w.timeBackward(t)
+		w.timeBackward(t)
 	}
 	w.lateAge = model.Never
 }

@@ -101,10 +101,10 @@ func (s *search) minimiseInTurn(first model.Objective) {
 // approach looks for the nearest plan when the deadline or the budget cannot be
 // met: the shortest, or else the cheapest within the deadline.
 func (s *search) approach(until float64) {
-	if s.Best.Duration > s.Goal.Deadline {
+	if s.Best == nil || s.Best.Duration > s.Goal.Deadline {
 		s.minimise(model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}, until)
 	}
-	if s.Best.Duration <= s.Goal.Deadline {
+	if s.Best != nil && s.Best.Duration <= s.Goal.Deadline {
 		s.minimise(model.Objective{CostWeight: 1, Deadline: s.Goal.Deadline, Budget: math.Inf(1)}, until)
 	}
 }
@@ -119,7 +119,7 @@ func (s *search) buildFirstPlans() {
 		s.Evaluated(plan)
 	}
 	if !s.Stopped() && (s.Goal.Kind != drive.Duration || s.Goal.HasBudget()) {
-		list := s.p.List(s.Best)
+		list := s.p.List(s.Guide())
 		build.Cheapest(s.p, plan.Who)
 		s.p.Time(plan, list, make([]int, s.p.People()))
 		s.Evaluated(plan)

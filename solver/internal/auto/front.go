@@ -78,6 +78,8 @@ func (f *front) nextDeadline() int {
 	longest := min(f.Goal.Deadline, f.p.Horizon())
 	if last := f.Archive.Within(longest); !model.Below(f.Bounds.Cost(longest), last.Cost) {
 		longest = last.Duration
+	} else {
+		longest = min(longest, last.Duration*5/4+8)
 	}
 	chosen, most := longest, 0.0
 	for range 16 {
@@ -119,7 +121,6 @@ func (f *front) direct(w *worker) {
 		start = build.FromShares(f.p, f.p.List(start), f.Bounds.Shares(deadline))
 		f.Offer(start)
 	}
-	w.Adopt(start, deadline)
-	w.cheapening = true
+	f.beginCheapening(w, start, deadline)
 	w.Cheapen(f.p.Tasks()*frontMoves*min(tries, 16), 0.2)
 }

@@ -22,6 +22,9 @@ func (s *search) worthProving(o model.Objective) bool {
 	if o.CostWeight > 0 || o.HasBudget() {
 		limit = mostTasksForCost
 	}
+	if s.Best == nil {
+		limit = mostTasksForDuration // the pins are still in doubt
+	}
 	return s.exactOnly || s.p.Tasks() <= limit && exact.Check(s.p) == nil
 }
 
@@ -39,7 +42,7 @@ func (st *stage) prove() job {
 	st.chance = 0
 	st.turns++
 	if st.prover == nil {
-		st.prover = exact.New(st.p, st.Bounds.Argued.Windows, st.Objective, st.Best)
+		st.prover = exact.New(st.p, st.Bounds.Argued.Windows, st.Objective, st.Guide())
 	}
 	if st.best != nil && st.best != st.prover.Best {
 		st.prover.Beat(st.best)

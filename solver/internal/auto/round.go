@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"skillplan/solver/internal/anneal"
+	"skillplan/solver/internal/model"
 )
 
 // worker is one core's share of the search.
@@ -80,7 +81,11 @@ func (s *search) round(direct func(*worker), special job) {
 
 func (s *search) strengthen() {
 	s.strengthened = true
-	s.Bounds.Strengthen(s.Archive.Plans[0].Duration)
+	enough := model.Never
+	if s.Best != nil {
+		enough = s.Archive.Plans[0].Duration
+	}
+	s.Bounds.Strengthen(enough)
 	for _, w := range s.workers {
 		w.UseWindows(s.Bounds.Argued.Windows)
 	}

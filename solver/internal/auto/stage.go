@@ -47,7 +47,7 @@ func (st *stage) review() (settled bool) {
 		st.best = st.prover.Best
 	}
 	for _, plan := range append([]*model.Plan{st.Best}, st.Archive.Plans...) {
-		if st.Allows(plan.Duration, plan.Cost) && (st.best == nil || model.Below(st.value(plan), st.value(st.best))) {
+		if plan != nil && st.Allows(plan.Duration, plan.Cost) && (st.best == nil || model.Below(st.value(plan), st.value(st.best))) {
 			st.best = plan
 		}
 	}
@@ -60,6 +60,10 @@ func (st *stage) value(plan *model.Plan) float64 { return st.Value(plan.Duration
 
 // direct gives the worker its next cycle, if its last is over or overtaken.
 func (st *stage) direct(w *worker) {
+	if st.Best == nil {
+		st.keepPins(w)
+		return
+	}
 	shortest := st.Archive.Plans[0]
 	switch {
 	case shortest.Duration > st.Deadline:
@@ -69,10 +73,18 @@ func (st *stage) direct(w *worker) {
 	case !w.Idle() && w.cheapening:
 	case st.CostWeight == 0:
 		st.cheapen(w, st.nextWithinBudget(w))
-	case st.TimeWeight == 0:
+	case st.TimeWeight == 0 && st.p.Operating == 0:
 		st.cheapen(w, st.promising)
 	default:
 		st.cheapen(w, st.nextToWeigh(w))
+	}
+}
+
+// keepPins sets the worker on any plan at all that keeps the pins.
+func (s *search) keepPins(w *worker) {
+	if w.Idle() {
+		w.Adopt(s.Draft, s.p.Horizon())
+		w.Shorten(s.p.Horizon(), w.nextCycle(s.p.Tasks()*shortenMoves), math.Pow(8, s.random.Float64()))
 	}
 }
 
@@ -114,15 +126,22 @@ func (s *search) cheapen(w *worker, target int) {
 		start = build.FromShares(s.p, s.p.List(start), s.Bounds.Shares(target))
 		s.Offer(start)
 	}
+	s.beginCheapening(w, start, target)
+	w.Cheapen(w.nextCycle(s.p.Tasks()*cheapenMoves), 1)
+}
+
+func (s *search) beginCheapening(w *worker, start *model.Plan, target int) {
 	w.Adopt(start, target)
 	w.cheapening = true
-	w.Cheapen(w.nextCycle(s.p.Tasks()*cheapenMoves), 1)
+	if s.p.Deploys() && s.random.IntN(3) == 0 {
+		w.Release()
+	}
 }
 
 // nextWithinBudget picks a duration to try between the bound and the best so far.
 func (st *stage) nextWithinBudget(w *worker) int {
 	if st.best == nil {
-		return min(st.Deadline, st.p.Horizon())
+		return st.nextForAnyPlan()
 	}
 	gap := st.best.Duration - st.promising
 	if w.cycles%2 == 0 {
@@ -131,10 +150,20 @@ func (st *stage) nextWithinBudget(w *worker) int {
 	return st.best.Duration - 1 - st.random.IntN(gap)/2
 }
 
+// nextForAnyPlan picks a duration at which a plan might fit the budget. Where time
+// itself has a cost, the longest is not the cheapest.
+func (st *stage) nextForAnyPlan() int {
+	if st.p.Operating == 0 {
+		return min(st.Deadline, st.p.Horizon())
+	}
+	cheapest := st.Archive.Within(st.Deadline).Duration
+	return min(max(st.promising, cheapest+st.random.IntN(cheapest/2+3)-cheapest/4-1), st.Deadline)
+}
+
 // nextToWeigh picks a duration at which the bound leaves room for a better value.
 func (st *stage) nextToWeigh(w *worker) int {
 	if st.best == nil {
-		return min(st.Deadline, st.p.Horizon())
+		return st.nextForAnyPlan()
 	}
 	shortest, longest := st.Bounds.Duration(st.Budget), min(st.Deadline, st.p.Horizon())
 	centre := st.best.Duration

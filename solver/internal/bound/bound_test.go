@@ -75,8 +75,8 @@ func TestTheCheapestPersonIsFilledFirst(t *testing.T) {
 
 func TestNoBoundExceedsBruteForce(t *testing.T) {
 	reasons := map[Reason]int{}
-	for seed := range 2000 {
-		source := tiny.Plain(seed)
+	for seed := range 4500 {
+		source := tiny.Any(seed)
 		costs := tiny.Solve(source)
 		b := New(model.Compile(source), never)
 		for _, strength := range []string{"quick", "strong"} {
@@ -92,16 +92,16 @@ func TestNoBoundExceedsBruteForce(t *testing.T) {
 		}
 		// On so small a project the quick bounds hide the others, so try each alone.
 		d := b.Argued
-		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd} {
+		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd, func(func() bool) { d.countAbsences() }} {
 			d.Witness = Witness{}
 			step(never)
-			if shortest := costs.Shortest(math.Inf(1)); d.Duration > shortest {
+			if shortest := costs.Shortest(math.Inf(1)); shortest >= 0 && d.Duration > shortest {
 				t.Fatalf("seed %d: %+v, but %d is possible", seed, d.Witness, shortest)
 			}
 			reasons[d.Reason]++
 		}
 	}
-	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze]}, 0) {
+	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze], reasons[Booked]}, 0) {
 		t.Errorf("some argument was never put to the test: %v", reasons)
 	}
 }

@@ -89,7 +89,16 @@ func (b *Bounds) Cost(deadline int) float64 {
 		return math.Inf(1)
 	}
 	deadline = min(deadline, b.p.Horizon())
-	return max(b.splitCost().within(deadline), b.recorded(deadline))
+	if b.p.Operating == 0 {
+		return b.costBetween(0, deadline)
+	}
+	cost, _ := leastOver(min(b.Argued.Duration, deadline), deadline, b.costBetween)
+	return cost
+}
+
+// costBetween bounds the cost of the plans whose duration is in a range.
+func (b *Bounds) costBetween(from, to int) float64 {
+	return max(b.splitCost().within(to)+b.p.Operating*float64(from), b.recorded(to))
 }
 
 // Shares returns the hours of each class that each of its people would get if
@@ -105,10 +114,10 @@ func (b *Bounds) Value(o model.Objective) (value float64, duration int) {
 		return math.Inf(1), shortest
 	case o.CostWeight == 0:
 		return o.Value(shortest, 0), shortest
-	case o.TimeWeight == 0:
+	case o.TimeWeight == 0 && b.p.Operating == 0:
 		return o.Value(0, b.Cost(longest)), longest
 	}
-	return leastOver(shortest, longest, func(from, to int) float64 { return o.Value(from, b.Cost(to)) })
+	return leastOver(shortest, longest, func(from, to int) float64 { return o.Value(from, b.costBetween(from, to)) })
 }
 
 // leastOver minimises over the durations from shortest to longest, given a bound
@@ -123,13 +132,13 @@ func leastOver(shortest, longest int, bound func(from, to int) float64) (value f
 	for splits := 0; ; splits++ {
 		best := 0
 		for i := range spans {
-			if spans[i].bound < spans[best].bound {
+			if spans[i].bound < spans[best].bound || spans[i].bound == spans[best].bound && spans[i].from < spans[best].from {
 				best = i
 			}
 		}
 		s := spans[best]
 		middle := (s.from + s.to) / 2
-		if s.from == s.to || splits == maxSplits {
+		if s.from == s.to || math.IsInf(s.bound, 1) || splits == maxSplits {
 			return s.bound, middle
 		}
 		spans[best] = span{s.from, middle, bound(s.from, middle)}

@@ -10,33 +10,41 @@ import (
 
 // splitCost bounds the cost of the work for a deadline by letting tasks be split
 // and ignoring their order. Filling the cheapest person first is then optimal, as
-// the loads that people can take form a polymatroid.
+// the loads that people can take form a polymatroid. A deployment cost is spread
+// over all the hours that the person could work, which never overstates it.
 type splitCost struct {
 	p          *model.Problem
 	flow       *flow
 	classHours []int
-	cheapest   []int // people, by rising rate
-	waits      []int // hours at the two ends in which each person has nothing to do
+	reach      []reach
+	cheapest   []int // people, by rising price
 	known      map[int]float64
 }
 
+// reach is what one person could take on.
+type reach struct {
+	head, tail int // the least among their tasks
+	hours      int // of all their tasks
+	room       int // for the deadline in hand
+	price      float64
+}
+
 func newSplitCost(p *model.Problem, f *flow, w model.Windows) *splitCost {
-	c := &splitCost{p: p, flow: f, classHours: p.ClassHours(), waits: make([]int, p.People()), known: map[int]float64{}}
+	c := &splitCost{p: p, flow: f, classHours: p.ClassHours(), known: map[int]float64{}}
 	classHead := slices.Repeat([]int{model.Never}, len(p.Classes))
 	classTail := slices.Clone(classHead)
 	for t, class := range p.Class {
 		classHead[class], classTail[class] = min(classHead[class], w.Head[t]), min(classTail[class], w.Tail[t])
 	}
 	for r := range p.People() {
-		head, tail := model.Never, model.Never
+		person := reach{head: model.Never, tail: model.Never}
 		for _, a := range f.ofPerson[r] {
 			class := f.arcs[a].class
-			head, tail = min(head, classHead[class]), min(tail, classTail[class])
+			person.head, person.tail = min(person.head, classHead[class]), min(person.tail, classTail[class])
+			person.hours += c.classHours[class]
 		}
-		c.waits[r] = head + tail
-		c.cheapest = append(c.cheapest, r)
+		c.reach, c.cheapest = append(c.reach, person), append(c.cheapest, r)
 	}
-	slices.SortStableFunc(c.cheapest, func(a, b int) int { return cmp.Compare(p.Rate[a], p.Rate[b]) })
 	return c
 }
 
@@ -51,10 +59,16 @@ func (c *splitCost) within(deadline int) float64 {
 }
 
 func (c *splitCost) solve(deadline int) float64 {
+	for r := range c.reach {
+		person := &c.reach[r]
+		person.room = min(person.hours, c.p.Room(r, person.head, deadline-person.tail))
+		person.price = c.p.Rate[r] + c.p.Deployment[r]/float64(max(person.room, 1))
+	}
+	slices.SortFunc(c.cheapest, func(a, b int) int { return cmp.Or(cmp.Compare(c.reach[a].price, c.reach[b].price), a-b) })
 	c.flow.reset(c.classHours)
 	cost := 0.0
 	for _, r := range c.cheapest {
-		cost += c.p.Rate[r] * float64(c.flow.fill(r, deadline-c.waits[r]))
+		cost += c.reach[r].price * float64(c.flow.fill(r, c.reach[r].room))
 	}
 	if slices.ContainsFunc(c.flow.left, func(hours int) bool { return hours > 0 }) {
 		return math.Inf(1)

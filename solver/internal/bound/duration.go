@@ -15,6 +15,7 @@ const (
 	Chain   Reason = iota // the tasks must follow one another
 	Work                  // only these people can do the tasks
 	Crowded               // too much of their work must fall between two hours
+	Booked                // only these people can do the tasks, and they are partly away
 	Squeeze               // too much work must come before and after the one task
 )
 
@@ -65,6 +66,9 @@ func NewDuration(p *model.Problem, stopped func() bool) *Duration {
 		}
 		d.try(d.groups.add(p, people))
 	}
+	if p.Calendars != nil {
+		d.countAbsences()
+	}
 	return d
 }
 
@@ -74,12 +78,9 @@ func (d *Duration) setWindows(w model.Windows) {
 }
 
 func (d *Duration) criticalPath() {
-	hours, ids := d.p.Source.CriticalPath()
-	index := d.p.Source.TaskIndex()
-	d.Witness = Witness{Duration: hours, Reason: Chain}
-	for _, id := range ids {
-		d.Tasks = append(d.Tasks, index[id])
-		d.Hours += d.p.Hours[index[id]]
+	d.Witness = Witness{Duration: d.p.Chain.Duration, Reason: Chain, Tasks: d.p.Chain.Tasks}
+	for _, t := range d.Tasks {
+		d.Hours += d.p.Hours[t]
 	}
 }
 

@@ -18,6 +18,9 @@ func (d *Duration) Strengthen(enough int) {
 			step(done)
 		}
 	}
+	if d.p.Calendars != nil && !done() {
+		d.countAbsences()
+	}
 }
 
 // findGroups asks the flow who is overloaded by the tasks that start late, by

@@ -2,7 +2,9 @@
 package build
 
 import (
+	"math"
 	"math/rand/v2"
+	"sort"
 
 	"skillplan/solver/internal/model"
 )
@@ -57,26 +59,62 @@ func NewBalanced(p *model.Problem) *Balanced {
 func (b *Balanced) Build(plan *model.Plan, random *rand.Rand, noise, sparing float64) {
 	p := b.p
 	shake := noise * float64(p.TotalHours) / float64(p.Tasks())
+	end := max(p.Chain.Duration, p.TotalHours/max(p.People(), 1))
 	key := plan.Start
 	for t := range key {
-		key[t] = int(8 * (shake*random.Float64() - float64(p.Hours[t]+p.Tail[t])))
+		latestStart := min(end-p.Tail[t], p.Due(t)) - p.Hours[t]
+		key[t] = 8*latestStart + int(8*shake*random.Float64())
 	}
 	copy(b.demand, b.expected)
 	clear(b.free)
 	for _, t := range p.ListBy(key) {
-		ready := p.Ready(plan, t)
-		chosen, least := model.Nobody, 0.0
-		share := float64(p.Hours[t]) / b.classTotal[p.Class[t]]
-		for _, r := range p.Capable(t) {
-			b.demand[r] -= share * b.appeal[r]
-			// Of those who can start at once, the one who would idle least.
-			idle := float64(max(0, ready-b.free[r]))
-			score := float64(max(ready, b.free[r])) + sparing*b.demand[r] + idle/64
-			if chosen == model.Nobody || score < least {
-				chosen, least = r, score
-			}
-		}
-		p.Place(plan, t, chosen, b.free)
+		b.place(plan, t, sparing)
+	}
+	if p.Timed != nil {
+		// The fixed tasks were taken to start on time, which timing puts to the test.
+		p.Time(plan, p.List(plan), b.free)
 	}
 	p.Measure(plan, b.free)
+}
+
+func (b *Balanced) place(plan *model.Plan, t int, sparing float64) {
+	p, people := b.p, b.p.Capable(t)
+	switch {
+	case len(people) == 0:
+		p.Place(plan, t, model.Nobody, nil)
+		return
+	case p.Fixed(t):
+		plan.Who[t], plan.Start[t] = people[0], p.PinnedStart(t)
+		b.demand[people[0]] -= float64(p.Hours[t])
+		return
+	}
+	ready, readyFinish := p.Ready(plan, t)
+	share := float64(p.Hours[t]) / b.classTotal[p.Class[t]]
+	least, end := math.Inf(1), 0
+	for _, r := range people {
+		b.demand[r] -= share * b.appeal[r]
+		start, finish := b.fit(t, r, max(ready, b.free[r]), readyFinish)
+		// Of those who can finish as soon, the one who would idle least.
+		score := float64(finish) + sparing*b.demand[r] + float64(start-b.free[r])/64
+		if finish > p.Due(t) {
+			score += 1000 * float64(finish-p.Due(t))
+		}
+		if score < least {
+			least, plan.Who[t], plan.Start[t], end = score, r, start, finish
+		}
+	}
+	b.free[plan.Who[t]] = end
+}
+
+// fit is the problem's Fit, keeping clear of the person's fixed tasks too.
+func (b *Balanced) fit(t, person, from, until int) (start, finish int) {
+	start, finish = b.p.Fit(t, person, from, until)
+	if b.p.Held == nil {
+		return start, finish
+	}
+	held := b.p.Held[person]
+	for i := sort.Search(len(held), func(i int) bool { return held[i].To > start }); i < len(held) && held[i].From < finish; i++ {
+		start, finish = b.p.Fit(t, person, max(start, held[i].To), until)
+	}
+	return start, finish
 }

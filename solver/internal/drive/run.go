@@ -3,6 +3,7 @@
 package drive
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
@@ -36,6 +37,8 @@ type Run struct {
 
 	// Best may miss the deadline or the budget: it is then the nearest plan.
 	Best *model.Plan
+	// Draft is the plan that misses its pins least, while there is no Best.
+	Draft *model.Plan
 	// Archive holds the trade-off between duration and cost, within the limits or not.
 	Archive model.Archive
 	// ValueBound is what a search has proved of a weighted goal.
@@ -98,8 +101,11 @@ func (r *Run) Left() int64 {
 // Stopped reports whether the method must return. It never does before the first
 // plan, so that even the shortest run has an answer.
 func (r *Run) Stopped() bool {
-	return r.Best != nil && (r.proved || r.Interrupted() || r.Left() <= 0)
+	return r.Guide() != nil && (r.proved || r.Interrupted() || r.Left() <= 0)
 }
+
+// Guide is the best plan or, failing that, the best draft.
+func (r *Run) Guide() *model.Plan { return cmp.Or(r.Best, r.Draft) }
 
 // Spent is the share of the nearer limit that is used up, or 0 with no limit.
 // Under an evaluation limit it ignores the clock, so that runs repeat.
@@ -119,8 +125,14 @@ func (r *Run) Evaluated(plan *model.Plan) {
 	r.Count(1)
 }
 
-// Offer keeps a copy of a measured plan that breaks no rule, if it is of use.
+// Offer keeps a copy of a measured plan that breaks no rule, pins aside, if it is of use.
 func (r *Run) Offer(plan *model.Plan) {
+	if plan.Missed > 0 {
+		if r.Best == nil && (r.Draft == nil || plan.Missed < r.Draft.Missed) {
+			r.Draft = plan.Clone()
+		}
+		return
+	}
 	archived := r.Archive.Add(plan)
 	r.news = r.news || archived && r.Goal.Kind == Front
 	if r.Best != nil && !r.Goal.Better(plan, r.Best) {

@@ -10,7 +10,7 @@ import (
 // the budget.
 func (r *Run) Impossible() bool {
 	value, _ := r.Bounds.Value(r.Goal.Objective)
-	return math.IsInf(max(value, r.ValueBound), 1)
+	return r.Problem.Clash != nil || math.IsInf(max(value, r.ValueBound), 1)
 }
 
 // Optimal reports whether the best plan is proved best by the goal's first

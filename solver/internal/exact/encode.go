@@ -7,6 +7,23 @@ import (
 	"skillplan/solver/internal/model"
 )
 
+// point is one end of a task: a variable, and the hours to add to it.
+type point struct {
+	variable int32
+	offset   int
+}
+
+func (p point) from(hour int) literal { return atLeast(p.variable, hour-p.offset) }
+func (p point) by(hour int) literal   { return atMost(p.variable, hour-p.offset) }
+
+func (s *Search) earliest(p point) int { return s.least(p.variable) + p.offset }
+func (s *Search) last(p point) int     { return s.most(p.variable) + p.offset }
+
+// order says that later is at least gap after earlier, when the guard holds.
+func (s *Search) order(guard literal, earlier, later point, gap int) {
+	s.addGap(guard, earlier.variable, later.variable, earlier.offset+gap-later.offset)
+}
+
 // option is the choice of one person for one task.
 type option struct {
 	task, person int
@@ -26,8 +43,23 @@ func (s *Search) encode(w model.Windows) {
 	p := s.p
 	horizon := min(p.Horizon(), s.objective.Deadline)
 	s.duration = s.newVariable(0, horizon)
+	s.taskAt = []int32{-1, -1}
 	for t, hours := range p.Hours {
-		s.start = append(s.start, s.newVariable(w.Head[t], horizon-w.Tail[t]-hours))
+		// The limits keep an impossible window from leaving the range of the variables.
+		head, due := min(w.Head[t], horizon+1), max(horizon-w.Tail[t], -1)
+		start := s.newVariable(head, min(due-hours, p.PinnedStart(t)))
+		s.start, s.finish, s.taskAt = append(s.start, start), append(s.finish, point{start, hours}), append(s.taskAt, int32(t))
+		if p.Stretch(t) > 0 {
+			s.finish[t], s.taskAt = point{s.newVariable(head+hours, due), 0}, append(s.taskAt, int32(t))
+			s.addGap(always, start, s.finish[t].variable, hours)
+			s.addGap(always, s.finish[t].variable, start, -hours-p.Stretch(t))
+		}
+	}
+	s.deployed = make([]int32, p.People())
+	for r, cost := range p.Deployment {
+		if cost > 0 {
+			s.deployed[r] = s.newChoice()
+		}
 	}
 	s.options, s.offered = make([][]option, p.Tasks()), make([][]option, p.People())
 	for t := range p.Hours {
@@ -40,10 +72,27 @@ func (s *Search) encode(w model.Windows) {
 		}
 	}
 	for _, t := range p.Order {
-		for _, arc := range p.Before[t] {
-			s.addGap(always, s.start[arc.Task], s.start[t], p.Hours[arc.Task]+arc.Lag)
+		s.encodeLinks(t)
+		s.order(always, s.finish[t], point{s.duration, 0}, w.Tail[t])
+	}
+}
+
+func (s *Search) encodeLinks(t int) {
+	if s.p.Links == nil {
+		for _, arc := range s.p.Before[t] {
+			s.order(always, s.finish[arc.Task], point{s.start[t], 0}, arc.Lag)
 		}
-		s.addGap(always, s.start[t], s.duration, p.Hours[t]+w.Tail[t])
+		return
+	}
+	for _, link := range s.p.Links[t] {
+		from, to := s.finish[link.Task], point{s.start[t], 0}
+		if link.FromStart {
+			from = point{s.start[link.Task], 0}
+		}
+		if link.ToFinish {
+			to = s.finish[t]
+		}
+		s.order(always, from, to, link.Lag)
 	}
 }
 
@@ -55,6 +104,9 @@ func (s *Search) encodeOptions(t int) {
 		o := option{t, r, s.newChoice()}
 		s.options[t], s.offered[r] = append(s.options[t], o), append(s.offered[r], o)
 		somebody = append(somebody, yes(o.variable))
+		if s.deployed[r] != 0 {
+			s.addClause(yes(o.variable).not(), yes(s.deployed[r]))
+		}
 	}
 	if len(somebody) > 0 {
 		s.addClause(somebody...)
@@ -67,8 +119,8 @@ func (s *Search) separate(a, b int) {
 	s.pairs = append(s.pairs, added)
 	s.addClause(yes(added.before), yes(added.after), yes(added.apart))
 	s.addClause(yes(added.before).not(), yes(added.after).not())
-	s.addGap(yes(added.before), s.start[a], s.start[b], s.p.Hours[a])
-	s.addGap(yes(added.after), s.start[b], s.start[a], s.p.Hours[b])
+	s.order(yes(added.before), s.finish[a], point{s.start[b], 0}, 0)
+	s.order(yes(added.after), s.finish[b], point{s.start[a], 0}, 0)
 	for _, first := range s.options[a] {
 		for _, second := range s.options[b] {
 			if first.person == second.person {
@@ -122,6 +174,9 @@ func (s *Search) collisions(plan *model.Plan) (pairs [][2]int) {
 // follow makes the search try first what the plan does.
 func (s *Search) follow(plan *model.Plan) {
 	prefer := s.choices.prefer
+	for r, v := range s.deployed {
+		prefer[v/2] = v != 0 && slices.Contains(plan.Who, r)
+	}
 	for t, options := range s.options {
 		for _, o := range options {
 			prefer[o.variable/2] = plan.Who[t] == o.person

@@ -25,9 +25,15 @@ func best(t *testing.T, p *model.Problem, o model.Objective) *model.Plan {
 }
 
 func TestTheSearchEqualsBruteForce(t *testing.T) {
-	for seed := range 2000 {
-		source := tiny.Plain(seed)
+	for seed := range 4500 {
+		source := tiny.Any(seed)
 		p, costs := model.Compile(source), tiny.Solve(source)
+		if p.Clash != nil {
+			if costs.Shortest(math.Inf(1)) >= 0 {
+				t.Fatalf("seed %d: %+v, but there is a schedule", seed, p.Clash)
+			}
+			continue
+		}
 		deadline := costs.Shortest(math.Inf(1)) + seed%5 - 1
 		for _, o := range []model.Objective{
 			{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)},

@@ -2,7 +2,8 @@ package exact
 
 import "math"
 
-// limit says that timeWeight × duration + costWeight × cost is at most most.
+// limit says that timeWeight × duration + costWeight × the people's cost is at
+// most most. The operating cost is part of timeWeight.
 type limit struct{ timeWeight, costWeight, most float64 }
 
 // checkLimit gives each task its cheapest remaining person, and rules out the
@@ -16,6 +17,11 @@ func (s *Search) checkLimit(l limit) bool {
 	cost := 0.0
 	for t := range s.options {
 		cost += s.leastCost(t)
+	}
+	for r, v := range s.deployed {
+		if s.holds(yes(v)) {
+			cost += s.p.Deployment[r]
+		}
 	}
 	room := l.most - l.timeWeight*float64(shortest) - l.costWeight*cost
 	if room < 0 {
@@ -36,6 +42,11 @@ func (s *Search) checkLimit(l limit) bool {
 			if unpaid := yes(options[i].variable).not(); !s.holds(unpaid) && !s.assert(unpaid, explained()) {
 				return false
 			}
+		}
+	}
+	for r, v := range s.deployed {
+		if l.costWeight*s.p.Deployment[r] > room && !s.holds(yes(v)) && !s.broken(yes(v)) {
+			s.assert(yes(v).not(), explained())
 		}
 	}
 	// The margin keeps rounding from cutting off a duration that just fits.
@@ -61,6 +72,11 @@ func (s *Search) leastCost(t int) float64 {
 func (s *Search) costReasons(into []literal, l limit, spare float64) []literal {
 	if l.timeWeight > 0 {
 		into = append(into, atLeast(s.duration, s.least(s.duration)))
+	}
+	for _, v := range s.deployed {
+		if s.holds(yes(v)) {
+			into = append(into, yes(v))
+		}
 	}
 	spare -= 1e-9 * math.Abs(l.most)
 	for t, options := range s.options {

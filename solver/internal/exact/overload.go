@@ -19,7 +19,7 @@ func (s *Search) checkOverload(person int) bool {
 			continue
 		}
 		hours := s.p.Hours[o.task]
-		window := span{o, s.least(s.start[o.task]), s.most(s.start[o.task]) + hours, hours}
+		window := span{o, s.least(s.start[o.task]), s.last(s.finish[o.task]), hours}
 		if s.holds(yes(o.variable)) {
 			given = append(given, window)
 		} else {
@@ -36,7 +36,7 @@ func (s *Search) checkOverload(person int) bool {
 				continue
 			}
 			work += last.hours
-			room := last.to - first.from - work
+			room := s.p.Room(person, first.from, last.to) - work
 			if room < 0 {
 				s.conflict = s.confine(s.conflict[:0], given, first.from, last.to, -room-1)
 				return false
@@ -47,9 +47,9 @@ func (s *Search) checkOverload(person int) bool {
 			s.effort += len(open) / 8
 			for _, o := range open {
 				from, to := min(first.from, o.from), max(last.to, o.to)
-				if excess := work + o.hours - (to - from); excess > 0 && !s.broken(yes(o.variable)) {
+				if excess := work + o.hours - s.p.Room(person, from, to); excess > 0 && !s.broken(yes(o.variable)) {
 					s.expansion = s.confine(s.expansion[:0], given, from, to, excess-1)
-					s.expansion = append(s.expansion, atLeast(s.start[o.task], from), atMost(s.start[o.task], to+excess-1-o.hours))
+					s.expansion = append(s.expansion, atLeast(s.start[o.task], from), s.finish[o.task].by(to+excess-1))
 					s.assert(yes(o.variable).not(), s.because(s.expansion...))
 				}
 			}
@@ -63,7 +63,7 @@ func (s *Search) checkOverload(person int) bool {
 func (s *Search) confine(into []literal, given []span, from, to, spare int) []literal {
 	for _, g := range given {
 		if g.from >= from && g.to <= to {
-			into = append(into, yes(g.variable), atLeast(s.start[g.task], from), atMost(s.start[g.task], to+spare-g.hours))
+			into = append(into, yes(g.variable), atLeast(s.start[g.task], from), s.finish[g.task].by(to+spare))
 		}
 	}
 	return into

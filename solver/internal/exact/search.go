@@ -28,6 +28,9 @@ type Search struct {
 
 	duration int32
 	start    []int32
+	finish   []point
+	taskAt   []int32    // by variable / 2, for the starts and finishes
+	deployed []int32    // by person; 0 for those who cost nothing to bring in
 	options  [][]option // by task, cheapest first
 	offered  [][]option // by person
 	optionAt []*option  // by variable
@@ -65,7 +68,10 @@ func New(p *model.Problem, w model.Windows, o model.Objective, guide *model.Plan
 		engine: newEngine(), p: p, objective: o, guide: guide, tidyAt: 2000,
 		chosen: make([]*option, p.Tasks()), unchecked: make([]bool, p.People()),
 	}
-	s.limits = [2]limit{{0, 1, o.Budget * (1 + model.Tolerance)}, {o.TimeWeight, o.CostWeight, math.Inf(1)}}
+	s.limits = [2]limit{
+		{p.Operating, 1, o.Budget * (1 + model.Tolerance)},
+		{o.TimeWeight + o.CostWeight*p.Operating, o.CostWeight, math.Inf(1)},
+	}
 	s.encode(w)
 	return s
 }
@@ -152,16 +158,20 @@ func (s *Search) propagate() bool {
 
 // wakeTask notes a change in a task's person or window.
 func (s *Search) wakeTask(v int32) bool {
-	if t := int(v-s.start[0]) >> 1; t >= 0 && t < len(s.start) {
-		if o := s.chosen[t]; o != nil && s.holds(yes(o.variable)) {
-			s.unchecked[o.person] = true
-		}
+	var o *option
+	if int(v/2) < len(s.taskAt) && s.taskAt[v/2] >= 0 {
+		o = s.chosen[s.taskAt[v/2]]
 	} else if int(v) < len(s.optionAt) && s.optionAt[v] != nil {
-		o := s.optionAt[v]
-		s.chosen[o.task], s.unchecked[o.person] = o, true
-		return s.excludeOthers(o)
+		o = s.optionAt[v]
+		if s.chosen[o.task] = o; !s.excludeOthers(o) {
+			return false
+		}
 	}
-	return true
+	if o == nil || !s.holds(yes(o.variable)) {
+		return true
+	}
+	s.unchecked[o.person] = true
+	return s.p.Calendars == nil || s.checkAbsences(o)
 }
 
 // restart drops the decisions but not what was learnt, so that the search begins

@@ -36,7 +36,7 @@ func (a *Archive) Wants(duration int, cost float64) bool {
 
 // Add keeps a copy of the plan unless another is as good, and reports which.
 func (a *Archive) Add(plan *Plan) bool {
-	if !a.Wants(plan.Duration, plan.Cost) {
+	if plan.Missed > 0 || !a.Wants(plan.Duration, plan.Cost) {
 		return false
 	}
 	from := a.longerThan(plan.Duration - 1)
@@ -70,7 +70,7 @@ func (a *Archive) copyOf(plan *Plan) *Plan {
 	}
 	reused := a.spare[len(a.spare)-1]
 	a.spare = a.spare[:len(a.spare)-1]
-	*reused = Plan{append(reused.Who[:0], plan.Who...), append(reused.Start[:0], plan.Start...), plan.Duration, plan.Cost}
+	*reused = Plan{append(reused.Who[:0], plan.Who...), append(reused.Start[:0], plan.Start...), plan.Duration, plan.Cost, plan.Missed}
 	return reused
 }
 

@@ -6,12 +6,13 @@ import (
 	"skillplan/project"
 )
 
-// Plan is a schedule by place. Duration and Cost are set by Measure.
+// Plan is a schedule by place. Measure sets its figures.
 type Plan struct {
 	Who      []int
 	Start    []int
 	Duration int
 	Cost     float64
+	Missed   int // hours by which pinned tasks start late; with any, it is only a draft
 }
 
 // NewPlan returns a plan with room for every task.
@@ -21,23 +22,40 @@ func (p *Problem) NewPlan() *Plan {
 
 // Clone returns a copy that shares nothing with the plan.
 func (plan *Plan) Clone() *Plan {
-	return &Plan{slices.Clone(plan.Who), slices.Clone(plan.Start), plan.Duration, plan.Cost}
+	return &Plan{slices.Clone(plan.Who), slices.Clone(plan.Start), plan.Duration, plan.Cost, plan.Missed}
 }
 
 // Finish is the hour at which the plan ends the task.
-func (p *Problem) Finish(plan *Plan, task int) int { return plan.Start[task] + p.Hours[task] }
-
-// Ready is the earliest start that the task's links allow, once its
-// predecessors are in the plan.
-func (p *Problem) Ready(plan *Plan, task int) int {
-	ready := p.Head[task]
-	for _, arc := range p.Before[task] {
-		ready = max(ready, p.Finish(plan, arc.Task)+arc.Lag)
+func (p *Problem) Finish(plan *Plan, task int) int {
+	if p.pauses {
+		return p.pausedFinish(plan, task)
 	}
-	return ready
+	return plan.Start[task] + p.Hours[task]
 }
 
-// Measure sets the plan's duration and cost. It overwrites load, which has a
+func (p *Problem) pausedFinish(plan *Plan, task int) int {
+	_, finish := p.Fit(task, plan.Who[task], plan.Start[task], 0)
+	return finish
+}
+
+// Ready is the least start and the least finish that the task's links allow, once
+// its predecessors are in the plan. Fit turns them into a time.
+func (p *Problem) Ready(plan *Plan, task int) (start, finish int) {
+	start = p.Head[task]
+	if p.Links == nil {
+		for _, arc := range p.Before[task] {
+			start = max(start, plan.Start[arc.Task]+p.Hours[arc.Task]+arc.Lag)
+		}
+		return start, 0
+	}
+	for _, link := range p.Links[task] {
+		leastStart, leastFinish := link.Push(plan.Start[link.Task], p.Finish(plan, link.Task))
+		start, finish = max(start, leastStart), max(finish, leastFinish)
+	}
+	return start, finish
+}
+
+// Measure sets the plan's figures. It overwrites load, which has a
 // place for each person, with their hours.
 func (p *Problem) Measure(plan *Plan, load []int) {
 	clear(load)
@@ -48,14 +66,19 @@ func (p *Problem) Measure(plan *Plan, load []int) {
 			load[r] += p.Hours[t]
 		}
 	}
-	plan.Cost = p.LoadCost(load)
+	plan.Cost, plan.Missed = p.LoadCost(load)+p.Operating*float64(plan.Duration), 0
+	for _, t := range p.Timed {
+		plan.Missed += plan.Start[t] - p.PinnedStart(t)
+	}
 }
 
 // LoadCost is what people cost who work so many hours.
 func (p *Problem) LoadCost(load []int) float64 {
 	cost := 0.0
 	for r, hours := range load {
-		cost += float64(hours) * p.Rate[r]
+		if hours > 0 {
+			cost += float64(hours)*p.Rate[r] + p.Deployment[r]
+		}
 	}
 	return cost
 }
@@ -63,11 +86,17 @@ func (p *Problem) LoadCost(load []int) float64 {
 // Place gives the task to the person as early as its links allow, after the hour
 // from which free says that they are free, and moves that hour on.
 func (p *Problem) Place(plan *Plan, task, person int, free []int) {
-	plan.Who[task], plan.Start[task] = person, p.Ready(plan, task)
-	if person != Nobody {
-		plan.Start[task] = max(plan.Start[task], free[person])
-		free[person] = p.Finish(plan, task)
+	start, finish := p.Ready(plan, task)
+	switch {
+	case person == Nobody:
+		start = max(start, finish-p.Hours[task])
+	case p.Calendars == nil:
+		start = max(start, free[person])
+		free[person] = start + p.Hours[task]
+	default:
+		start, free[person] = p.Fit(task, person, max(start, free[person]), finish)
 	}
+	plan.Who[task], plan.Start[task] = person, start
 }
 
 // Time starts each task of a list that respects the links as soon as its
@@ -82,45 +111,25 @@ func (p *Problem) Time(plan *Plan, list, scratch []int) {
 	p.Measure(plan, scratch)
 }
 
-// List returns the tasks in the order in which the plan starts them, each after
-// its predecessors.
-func (p *Problem) List(plan *Plan) []int {
-	return p.ListBy(slices.Clone(plan.Start))
-}
-
-// ListBy sorts the tasks by key, holding each back until its predecessors are
-// listed. It overwrites key.
-func (p *Problem) ListBy(key []int) []int {
-	rank := make([]int, p.Tasks())
-	for place, t := range p.Order {
-		rank[t] = place
-		for _, arc := range p.Before[t] {
-			key[t] = max(key[t], key[arc.Task])
-		}
-	}
-	list := slices.Clone(p.Order)
-	slices.SortFunc(list, func(a, b int) int {
-		if key[a] != key[b] {
-			return key[a] - key[b]
-		}
-		return rank[a] - rank[b]
-	})
-	return list
-}
-
 // Schedule gives the plan in the user's ids.
 func (p *Problem) Schedule(plan *Plan) *project.Schedule {
 	s := &project.Schedule{Assignments: make([]project.Assignment, p.Tasks())}
 	var capable [][]int
 	for t, r := range plan.Who {
-		if r == Nobody {
-			// A task of no hours keeps no one busy, but still has to name a person.
+		task := &p.Source.Tasks[t]
+		s.Assignments[t] = project.Assignment{Task: task.ID, Resource: task.Pin.Resource, Start: plan.Start[t]}
+		if r == Nobody && task.Skill != "" && task.Pin.Resource == 0 {
+			// The iMOPSE tools expect even a task of no hours to name someone with its skill.
 			if capable == nil {
 				capable = p.Source.Capable()
 			}
-			r = capable[t][0]
+			if len(capable[t]) > 0 {
+				r = capable[t][0]
+			}
 		}
-		s.Assignments[t] = project.Assignment{Task: p.Source.Tasks[t].ID, Resource: p.Source.Resources[r].ID, Start: plan.Start[t]}
+		if r != Nobody {
+			s.Assignments[t].Resource = p.Source.Resources[r].ID
+		}
 	}
 	return s
 }

@@ -24,6 +24,8 @@ type Problem struct {
 	Hours      []int
 	TotalHours int
 	Rate       []float64
+	Deployment []float64
+	Operating  float64 // cost of each hour
 
 	// Tasks that the same people can do form a class. Classes lists those people,
 	// ascending; it is empty for the tasks that need nobody.
@@ -31,9 +33,24 @@ type Problem struct {
 	Classes [][]int
 	can     []bool
 
-	Before, After [][]Arc // without the links that others imply
-	Order         []int   // every task after its predecessors
+	Before, After [][]Arc  // without the links that others imply
+	Links         [][]Link // Before in full, when there are Calendars
+	Order         []int    // every task after its predecessors
+	rank          []int    // in Order
+	overlaps      bool     // some link lets a task start before its predecessor ends
 	Windows
+	Chain Chain
+
+	Calendars []Calendar // nil when nobody is ever away
+	pauses    bool
+	stretch   []int // by class
+
+	Timed []int              // the tasks with a pinned start
+	Held  [][]project.Period // by person, in order: the hours of the Fixed tasks
+	Clash *Clash
+	due   []int
+
+	horizon int
 }
 
 // Windows say how much time must pass before each task starts, and after it ends.
@@ -43,16 +60,20 @@ type Windows struct {
 
 // Compile prepares a project that has passed its Check.
 func Compile(source *project.Project) *Problem {
-	p := &Problem{Source: source, Order: source.Order(), Hours: make([]int, len(source.Tasks))}
+	p := &Problem{Source: source, Operating: source.OperatingCost, Order: source.Order(), Hours: make([]int, len(source.Tasks))}
 	for t := range source.Tasks {
 		p.Hours[t] = source.Tasks[t].Hours
 		p.TotalHours += p.Hours[t]
 	}
 	for r := range source.Resources {
 		p.Rate = append(p.Rate, source.Resources[r].Rate)
+		p.Deployment = append(p.Deployment, source.Resources[r].DeploymentCost)
 	}
 	p.classify()
+	p.readCalendars()
 	p.link()
+	p.pinStarts()
+	p.findHorizon()
 	return p
 }
 
@@ -69,11 +90,39 @@ func (p *Problem) Capable(task int) []int { return p.Classes[p.Class[task]] }
 func (p *Problem) Can(class, person int) bool { return p.can[class*len(p.Rate)+person] }
 
 // Horizon is a duration that no plan needs to exceed, whoever does the tasks.
-func (p *Problem) Horizon() int { return p.TotalHours }
+func (p *Problem) Horizon() int { return p.horizon }
+
+// findHorizon adds all the hours and lags to the last date that the project names.
+// After that date, any other idle hour could be cut out of a plan.
+func (p *Problem) findHorizon() {
+	lags := 0
+	for _, task := range p.Source.Tasks {
+		p.horizon = max(p.horizon, task.EarliestStart)
+		if task.Pin.Timed {
+			p.horizon = max(p.horizon, task.Pin.Start)
+		}
+		longest := 0
+		for _, link := range task.After {
+			longest = max(longest, link.Lag)
+		}
+		lags += longest
+	}
+	for _, c := range p.Calendars {
+		if len(c.away) > 0 {
+			p.horizon = max(p.horizon, c.away[len(c.away)-1].To)
+		}
+	}
+	p.horizon += p.TotalHours + lags
+}
 
 // MostCost is a cost that no plan within the horizon exceeds.
 func (p *Problem) MostCost() float64 {
-	return float64(p.TotalHours) * slices.Max(append([]float64{0}, p.Rate...))
+	return p.LoadCost(slices.Repeat([]int{p.TotalHours}, p.People())) + p.Operating*float64(p.horizon)
+}
+
+// Deploys reports whether bringing in any of the people has a cost.
+func (p *Problem) Deploys() bool {
+	return slices.ContainsFunc(p.Deployment, func(cost float64) bool { return cost > 0 })
 }
 
 func (p *Problem) classify() {
@@ -81,7 +130,9 @@ func (p *Problem) classify() {
 	// Capable shares its lists, so most are known by their address.
 	byList := map[*int]int{}
 	p.Class = make([]int, p.Tasks())
-	for t, people := range p.Source.Capable() {
+	capable := p.Source.Capable()
+	p.pinnedPeople(capable)
+	for t, people := range capable {
 		var list *int
 		if p.Hours[t] == 0 {
 			people = nil

@@ -64,5 +64,9 @@ func (b *builder) time(plan *model.Plan) {
 	for t, after := range b.after {
 		plan.Start[t] = duration - after
 	}
+	if p.Calendars != nil {
+		// Absences have fixed hours, and the end is not known beforehand: keep the order only.
+		p.Time(plan, p.List(plan), b.scratch)
+	}
 	p.Measure(plan, b.scratch)
 }

@@ -42,7 +42,8 @@ func (f *conflictFixer) time(plan *model.Plan) {
 }
 
 func (f *conflictFixer) release(plan *model.Plan, t int) {
-	f.wanted[t] = f.p.Ready(plan, t)
+	start, finish := f.p.Ready(plan, t)
+	f.wanted[t] = max(start, finish-f.p.Hours[t])
 	heap.Push(f, t)
 }
 

@@ -41,7 +41,7 @@ func (g *scheduleGenerator) generate(plan *model.Plan, tasks, people []int) {
 		}
 		t := tasks[word*64+bits.TrailingZeros64(g.ready[word])]
 		g.ready[word] &= g.ready[word] - 1
-		p.Place(plan, t, g.soonest(t, p.Ready(plan, t)), g.free)
+		p.Place(plan, t, g.soonest(plan, t), g.free)
 		for _, arc := range p.After[t] {
 			if g.waiting[arc.Task]--; g.waiting[arc.Task] == 0 {
 				rank := g.taskRank[arc.Task]
@@ -53,11 +53,16 @@ func (g *scheduleGenerator) generate(plan *model.Plan, tasks, people []int) {
 	p.Measure(plan, g.free)
 }
 
-func (g *scheduleGenerator) soonest(t, ready int) (chosen int) {
+func (g *scheduleGenerator) soonest(plan *model.Plan, t int) (chosen int) {
+	ready, readyFinish := g.p.Ready(plan, t)
 	chosen = model.Nobody
 	least, people := model.Never, g.p.People()
 	for _, r := range g.p.Capable(t) {
-		if key := max(ready, g.free[r])*people + g.personRank[r]; key < least {
+		start := max(ready, g.free[r])
+		if g.p.Calendars != nil {
+			start, _ = g.p.Fit(t, r, start, readyFinish)
+		}
+		if key := start*people + g.personRank[r]; key < least {
 			chosen, least = r, key
 		}
 	}

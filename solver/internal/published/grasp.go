@@ -42,14 +42,16 @@ func (s *search) construct(alpha float64) genome {
 	p, g, free := s.p, make(genome, s.p.Tasks()), make([]int, s.p.People())
 	var values []float64
 	for _, t := range s.builder.list {
-		people, ready := p.Capable(t), p.Ready(s.plan, t)
+		people := p.Capable(t)
+		ready, readyFinish := p.Ready(s.plan, t)
 		if len(people) == 0 {
 			p.Place(s.plan, t, model.Nobody, free)
 			continue
 		}
 		values = values[:0]
 		for _, r := range people {
-			values = append(values, s.timeWeight*float64(max(ready, free[r]))+s.costWeight*float64(p.Hours[t])*p.Rate[r])
+			_, finish := p.Fit(t, r, max(ready, free[r]), readyFinish)
+			values = append(values, s.timeWeight*float64(finish)+s.costWeight*float64(p.Hours[t])*p.Rate[r])
 		}
 		candidates := restricted(values, alpha)
 		g[t] = candidates[s.random.IntN(len(candidates))]

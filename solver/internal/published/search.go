@@ -3,6 +3,7 @@
 package published
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -35,9 +36,18 @@ func Methods() []*drive.Method {
 	} {
 		declared := m.Method
 		declared.Search = func(run *drive.Run) { m.run(newSearch(run, run.Params, run.Goal.Weight, 0)) }
+		declared.Refuses = pinnedStarts
 		methods = append(methods, &declared)
 	}
 	return methods
+}
+
+// pinnedStarts is beyond the papers' builders, which never look ahead.
+func pinnedStarts(p *model.Problem) error {
+	if p.Timed != nil {
+		return fmt.Errorf("a task pinned to an hour, as %s is", p.Source.Tasks[p.Timed[0]].Title())
+	}
+	return nil
 }
 
 // method is a declaration with a search that sweep can also run.

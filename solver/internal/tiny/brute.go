@@ -21,17 +21,27 @@ func (c Costs) Shortest(budget float64) int {
 
 // Solve tries every person and every start for every task.
 func Solve(p *project.Project) Costs {
-	b := brute{Project: p, order: p.Order(), index: p.TaskIndex(), start: make([]int, len(p.Tasks)), finish: make([]int, len(p.Tasks))}
-	horizon := 0
+	n := len(p.Tasks)
+	b := brute{Project: p, order: p.Order(), index: p.TaskIndex(), who: make([]int, n), start: make([]int, n), finish: make([]int, n)}
+	// Later than any date in a tiny project, and then room to do everything in turn.
+	horizon := 18
 	for _, task := range p.Tasks {
 		horizon += task.Hours
+		for _, link := range task.After {
+			horizon += max(0, link.Lag)
+		}
 	}
-	for range p.Resources {
-		b.busy = append(b.busy, make([]bool, horizon))
+	// One more row stands for nobody, who is never busy or away.
+	for r := range len(p.Resources) + 1 {
+		b.busy, b.away = append(b.busy, make([]bool, horizon)), append(b.away, make([]bool, horizon))
+		if r < len(p.Resources) {
+			for _, period := range p.Resources[r].Away {
+				fill(b.away[r][period.From:period.To], true)
+			}
+		}
 	}
 	b.costs = slices.Repeat(Costs{math.Inf(1)}, horizon+1)
-	b.who = make([]int, len(p.Tasks))
-	b.assign(0, 0)
+	b.assign(0)
 	return b.costs
 }
 
@@ -40,38 +50,57 @@ type brute struct {
 	order              []int
 	index              map[int]int
 	who, start, finish []int
-	busy               [][]bool
+	busy, away         [][]bool
 	costs              Costs
 }
 
-func (b *brute) assign(t int, cost float64) {
+func (b *brute) assign(t int) {
 	if t == len(b.Tasks) {
-		// The cost is settled, so look for ever shorter schedules until there is none.
-		for limit := len(b.costs) - 1; limit >= 0; limit-- {
-			if b.costs[limit] <= cost {
-				continue
-			}
-			if b.overloaded(limit) || !b.place(0, limit) {
-				return
-			}
-			b.costs[limit] = cost
-		}
+		b.time()
 		return
 	}
-	for r := range b.Resources {
-		if b.Resources[r].CanDo(&b.Tasks[t]) {
-			b.who[t] = r
-			b.assign(t+1, cost+b.Resources[r].Rate*float64(b.Tasks[t].Hours))
+	task := &b.Tasks[t]
+	pinnedElsewhere := func(r project.Resource) bool { return task.Pin.Resource != 0 && task.Pin.Resource != r.ID }
+	for r, person := range b.Resources {
+		if person.CanDo(task) && !pinnedElsewhere(person) {
+			if b.who[t] = r; task.NeedsNobody() {
+				b.who[t] = len(b.Resources)
+				b.assign(t + 1)
+				return
+			}
+			b.assign(t + 1)
 		}
+	}
+	if task.NeedsNobody() && task.Pin.Resource == 0 {
+		b.who[t] = len(b.Resources)
+		b.assign(t + 1)
 	}
 }
 
-func (b *brute) overloaded(limit int) bool {
-	load := make([]int, len(b.Resources))
+// time finds the shortest schedule with the people as chosen, if it could be of use.
+func (b *brute) time() {
+	load := make([]int, len(b.Resources)+1)
 	for t, r := range b.who {
 		load[r] += b.Tasks[t].Hours
 	}
-	return slices.Max(load) > limit
+	cost, shortest := 0.0, 0
+	for r, person := range b.Resources {
+		if shortest = max(shortest, load[r]); load[r] > 0 {
+			cost += person.DeploymentCost + person.Rate*float64(load[r])
+		}
+	}
+	for limit := shortest; limit < len(b.costs); limit++ {
+		total := cost + b.OperatingCost*float64(limit)
+		if b.costs[limit] <= total {
+			return
+		}
+		if b.place(0, limit) {
+			for later := limit; later < len(b.costs); later++ {
+				b.costs[later] = min(b.costs[later], total)
+			}
+			return
+		}
+	}
 }
 
 // place reports whether the tasks from the given one on can all end by limit.
@@ -80,11 +109,16 @@ func (b *brute) place(next, limit int) bool {
 		return true
 	}
 	t := b.order[next]
-	hours, busy := b.Tasks[t].Hours, b.busy[b.who[t]]
-	for start := 0; start+hours <= limit; start++ {
-		b.start[t], b.finish[t] = start, start+hours
-		held := busy[start:b.finish[t]]
-		if slices.Contains(held, true) || !b.linksHold(t) {
+	task := &b.Tasks[t]
+	for start := task.EarliestStart; start+task.Hours <= limit; start++ {
+		if task.Pin.Timed && start != task.Pin.Start || !b.work(t, start, limit) || !b.linksHold(t) {
+			continue
+		}
+		var held []bool
+		if !task.NeedsNobody() {
+			held = b.busy[b.who[t]][start:b.finish[t]]
+		}
+		if slices.Contains(held, true) {
 			continue
 		}
 		fill(held, true)
@@ -97,9 +131,31 @@ func (b *brute) place(next, limit int) bool {
 	return false
 }
 
+// work steps through the task hour by hour, and reports whether it can end by limit.
+func (b *brute) work(t, start, limit int) bool {
+	hour, away := start, b.away[b.who[t]]
+	for left := b.Tasks[t].Hours; left > 0; hour++ {
+		switch {
+		case hour == limit, away[hour] && (hour == start || b.Absences == project.Avoid):
+			return false
+		case !away[hour]:
+			left--
+		}
+	}
+	b.start[t], b.finish[t] = start, hour
+	return true
+}
+
 func (b *brute) linksHold(t int) bool {
 	for _, link := range b.Tasks[t].After {
-		if b.finish[b.index[link.Task]] > b.start[t] {
+		before := b.index[link.Task]
+		gap := [...]int{
+			project.FinishToStart:  b.start[t] - b.finish[before],
+			project.StartToStart:   b.start[t] - b.start[before],
+			project.FinishToFinish: b.finish[t] - b.finish[before],
+			project.StartToFinish:  b.finish[t] - b.start[before],
+		}[link.Type]
+		if gap < link.Lag {
 			return false
 		}
 	}

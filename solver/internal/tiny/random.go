@@ -44,3 +44,64 @@ func plain(random *rand.Rand, mostTasks int) *project.Project {
 	random.Shuffle(len(p.Tasks), func(i, j int) { p.Tasks[i], p.Tasks[j] = p.Tasks[j], p.Tasks[i] })
 	return p
 }
+
+// Booked returns a project of up to five tasks with absences and fixed costs.
+func Booked(seed int) *project.Project {
+	random := rand.New(rand.NewPCG(uint64(seed), 2))
+	p := plain(random, 5)
+	book(random, p)
+	return p
+}
+
+func book(random *rand.Rand, p *project.Project) {
+	p.Absences, p.OperatingCost = project.AbsenceRule(random.IntN(2)), float64(random.IntN(4))/2
+	for r := range p.Resources {
+		p.Resources[r].DeploymentCost = float64(random.IntN(3) * random.IntN(5))
+		for range random.IntN(3) {
+			from := random.IntN(11)
+			p.Resources[r].Away = append(p.Resources[r].Away, project.Period{From: from, To: from + random.IntN(6)})
+		}
+	}
+}
+
+// Rich returns a project of up to five tasks that may use anything in the model.
+// Its pins may be impossible to keep.
+func Rich(seed int) *project.Project {
+	random := rand.New(rand.NewPCG(uint64(seed), 3))
+	p := plain(random, 5)
+	if random.IntN(3) > 0 {
+		book(random, p)
+	}
+	sometimes := func(oneIn int) bool { return random.IntN(oneIn) == 0 }
+	someone := func() int { return p.Resources[random.IntN(len(p.Resources))].ID }
+	pins := sometimes(2)
+	for t := range p.Tasks {
+		task := &p.Tasks[t]
+		for l := range task.After {
+			task.After[l].Type, task.After[l].Lag = project.LinkType(random.IntN(4)), random.IntN(2)*(random.IntN(8)-4)
+		}
+		switch random.IntN(10) {
+		case 0:
+			task.Skill = ""
+		case 1:
+			task.Skill, task.People = "", []int{someone(), someone()}
+		case 2:
+			task.People = []int{}
+		}
+		if sometimes(6) {
+			task.EarliestStart = random.IntN(7)
+		}
+		if pins && sometimes(8) {
+			task.Pin.Resource = someone()
+		}
+		if pins && sometimes(3) {
+			task.Pin.Timed, task.Pin.Start = true, random.IntN(12)
+		}
+	}
+	return p
+}
+
+// Any returns each of the three kinds of project in turn.
+func Any(seed int) *project.Project {
+	return [...]func(int) *project.Project{Plain, Booked, Rich}[seed%3](seed)
+}
