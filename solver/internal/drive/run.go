@@ -41,6 +41,8 @@ type Run struct {
 	Draft *model.Plan
 	// Archive holds the trade-off between duration and cost, within the limits or not.
 	Archive model.Archive
+	// Supervisor is the rule that made Best, for the methods that evolve one.
+	Supervisor *Supervisor
 	// ValueBound is what a search has proved of a weighted goal.
 	ValueBound float64
 	Used       int64 // evaluations
@@ -50,6 +52,13 @@ type Run struct {
 	news        bool
 	reported    time.Duration
 	reportGap   time.Duration
+}
+
+// Supervisor is solver.Supervisor, with the tasks by place.
+type Supervisor struct {
+	Text  string
+	Tasks []int
+	Parts []Supervisor
 }
 
 // Tasks × plans that a front may hold, so that checking and writing it stay quick.

@@ -32,7 +32,7 @@ func Methods() []*drive.Method {
 	var methods []*drive.Method
 	for _, m := range []*method{
 		&greedy, &rules, &ga, &aco, &hantco, &eaR, &eaT, &eaRT, &coRT, &pso, &mPSO,
-		&degr, &grasp, &tabu, &annealing, &nsga2, &ntga2, &sweep,
+		&degr, &grasp, &tabu, &annealing, &nsga2, &ntga2, &sweep, &sTree, &rTree, &sVec, &rVec,
 	} {
 		declared := m.Method
 		declared.Search = func(run *drive.Run) { m.run(newSearch(run, run.Params, run.Goal.Weight, 0)) }
