@@ -24,11 +24,14 @@ type Measures struct {
 func Measure(p *project.Project) Measures {
 	var hours, rates []float64
 	needed, held := skillLevels{}, skillLevels{}
-	links, holdings := 0, 0
+	links, holdings, skilled := 0, 0, 0
 	for _, task := range p.Tasks {
 		hours = append(hours, float64(task.Hours))
 		links += len(task.After)
-		needed[task.Skill] = append(needed[task.Skill], task.Level)
+		if task.Skill != "" {
+			needed[task.Skill] = append(needed[task.Skill], task.Level)
+			skilled++
+		}
 	}
 	for _, person := range p.Resources {
 		rates = append(rates, person.Rate)
@@ -46,7 +49,7 @@ func Measure(p *project.Project) Measures {
 		CostDifference: spread(rates),
 		Universality:   ratio(holdings, len(p.Resources)),
 		Variety:        ratio(held.distinct(), len(p.Resources)),
-		Adjustment:     adjustment(needed, held, len(p.Tasks), holdings),
+		Adjustment:     adjustment(needed, held, skilled, holdings),
 	}
 }
 
