@@ -12,6 +12,8 @@ import (
 	"strings"
 
 	"skillplan/format/internal/def"
+	"skillplan/format/internal/native"
+	"skillplan/format/internal/psplib"
 	"skillplan/format/internal/sol"
 	"skillplan/format/internal/text"
 	"skillplan/project"
@@ -33,16 +35,43 @@ type input struct {
 
 // projectReaders are asked in order; the first that recognises a file reads it.
 var projectReaders = []struct {
+	extension  string
 	recognises func(input) bool
 	read       func(input) (Document, []*text.Remark, error)
 }{
 	{
+		extension:  "skillplan",
+		recognises: func(in input) bool { return native.Recognises(in.text) },
+		read: func(in input) (Document, []*text.Remark, error) {
+			p, schedules, warnings, err := native.Read(in.text)
+			return Document{Project: p, Schedules: schedules}, warnings, err
+		},
+	},
+	{
+		extension:  "def",
 		recognises: func(in input) bool { return def.Recognises(in.text) },
 		read: func(in input) (Document, []*text.Remark, error) {
 			p, warnings, err := def.Read(in.text)
 			return Document{Project: p}, warnings, err
 		},
 	},
+	{
+		extension:  "sm",
+		recognises: func(in input) bool { return psplib.Recognises(in.text) },
+		read: func(in input) (Document, []*text.Remark, error) {
+			p, warnings, err := psplib.Read(in.text)
+			return Document{Project: p}, warnings, err
+		},
+	},
+}
+
+// ProjectExtensions lists the usual extensions, without dots, of the files that Open reads.
+func ProjectExtensions() []string {
+	var extensions []string
+	for _, reader := range projectReaders {
+		extensions = append(extensions, reader.extension)
+	}
+	return extensions
 }
 
 // Open reads the project in a file.
@@ -75,7 +104,7 @@ func Read(name string, content []byte) (*Document, error) {
 	if sol.Recognises(in.text) {
 		return nil, &Error{name, 1, "this is a schedule, not a project; open its project first"}
 	}
-	return nil, in.refuse(name, "project", "a .def file has tables headed ResourceID and TaskID")
+	return nil, in.refuse(name, "project", "a .skillplan file is JSON, a .def file has tables headed ResourceID and TaskID, and a .sm file has PRECEDENCE RELATIONS")
 }
 
 // OpenSchedule reads a schedule for p. It may break p's rules: package validator tells.

@@ -8,6 +8,7 @@ import (
 
 	"skillplan/format/internal/atomicfile"
 	"skillplan/format/internal/def"
+	"skillplan/format/internal/native"
 	"skillplan/format/internal/sol"
 )
 
@@ -18,6 +19,7 @@ type writer struct {
 }
 
 var writers = []writer{
+	{".skillplan", writeNative, func(*Document) []string { return nil }},
 	{".def", writeDef, defLosses},
 	{".sol", writeSol, solLosses},
 }
@@ -34,7 +36,7 @@ func writerFor(path string) (writer, error) {
 }
 
 // Save writes the document in the format that the path's extension names:
-// the project as .def, or the first schedule as .sol.
+// all of it as .skillplan, the project as .def, or the first schedule as .sol.
 func Save(path string, doc *Document) error {
 	format, err := writerFor(path)
 	if err != nil {
@@ -61,12 +63,23 @@ func WriteFile(path string, write func(io.Writer) error) error {
 	return nil
 }
 
-func writeDef(w io.Writer, fileName string, doc *Document) error {
+// checkProject refuses a project whose file could not be opened again.
+func checkProject(doc *Document) error {
 	if doc.Project == nil {
 		return errors.New("there is no project")
 	}
-	// Such a file could not be opened again.
-	if err := doc.Project.Check(); err != nil {
+	return doc.Project.Check()
+}
+
+func writeNative(w io.Writer, _ string, doc *Document) error {
+	if err := checkProject(doc); err != nil {
+		return err
+	}
+	return native.Write(w, doc.Project, doc.Schedules)
+}
+
+func writeDef(w io.Writer, fileName string, doc *Document) error {
+	if err := checkProject(doc); err != nil {
 		return err
 	}
 	return def.Write(w, fileName, doc.Project)

@@ -17,6 +17,7 @@ const separator = "==========================================================\n"
 
 // Write lays the project out as the original iMOPSE tools expect it, down to the spaces.
 func Write(w io.Writer, fileName string, p *project.Project) error {
+	p = reduce(p)
 	numbers, links := skillNumbers(p), 0
 	for i := range p.Tasks {
 		links += len(p.Tasks[i].After)
@@ -82,29 +83,4 @@ func skillNumbers(p *project.Project) map[string]int {
 		}
 	}
 	return numbers
-}
-
-// Losses lists what Write leaves out of the project.
-func Losses(p *project.Project) []string {
-	var losses []string
-	if slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Name != "" }) {
-		losses = append(losses, "the tasks' names")
-	}
-	if slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return r.Name != "" }) {
-		losses = append(losses, "the people's names")
-	}
-	if slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return r.OvertimeRate != 0 }) {
-		losses = append(losses, "the overtime rates")
-	}
-	var renamed []string
-	for skill, number := range skillNumbers(p) {
-		if skill != skillName(number) {
-			renamed = append(renamed, skill+" becomes "+skillName(number))
-		}
-	}
-	if len(renamed) > 0 {
-		slices.Sort(renamed)
-		losses = append(losses, "the skills' names ("+strings.Join(renamed, ", ")+")")
-	}
-	return losses
 }
