@@ -5,6 +5,7 @@ import (
 	"cmp"
 	_ "embed"
 	"errors"
+	"fmt"
 	"html/template"
 	"io"
 	"slices"
@@ -45,6 +46,13 @@ func HTML(w io.Writer, plan Plan, options Options) error {
 		Tasks:   taskLines(p, layout),
 	}
 	content.Faulty = slices.ContainsFunc(content.Tasks, func(t taskLine) bool { return t.Fault != "" })
+	content.Paused = slices.ContainsFunc(content.Tasks, func(t taskLine) bool { return t.Paused != "" })
+	content.Booked = slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return len(r.Away) > 0 })
+	content.Deployed = slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return r.DeploymentCost > 0 })
+	if c := p.Costs(s); c.Deployment > 0 || c.Operating > 0 {
+		content.CostSplit = fmt.Sprintf("The cost is %s for work, %s for deployment and %s for operating.",
+			words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating))
+	}
 	buffered := bufio.NewWriter(w)
 	if err := pageTemplate().Execute(buffered, content); err != nil {
 		return err
@@ -57,10 +65,12 @@ type page struct {
 	Title   string
 	Style   template.CSS
 	Chart   chart
-	Faulty  bool
 	Figures []figure
 	People  []personLine
 	Tasks   []taskLine
+
+	CostSplit                        string // empty when work is the whole cost
+	Faulty, Paused, Booked, Deployed bool   // whether any task or person is
 }
 
 type figure struct{ Name, Value string }

@@ -77,7 +77,9 @@ func svg(left, right, height float64, layers ...gantt.Layer) template.HTML {
 	for _, layer := range layers {
 		for _, box := range layer.Boxes {
 			writeBox(&out, box)
+			writeLines(&out, box.Hatch)
 		}
+		writeLines(&out, layer.Lines)
 		for _, text := range layer.Texts {
 			writeText(&out, text)
 		}
@@ -99,7 +101,21 @@ func writeBox(out *strings.Builder, b gantt.Box) {
 	if b.Bar != nil {
 		out.WriteString(title(b.Bar.Details()))
 	}
+	out.WriteString(title(b.Tip))
 	out.WriteString("</rect>\n")
+}
+
+// writeLines makes one path of each run of lines in the same ink.
+func writeLines(out *strings.Builder, lines []gantt.Line) {
+	for i, l := range lines {
+		if i == 0 || l.Ink != lines[i-1].Ink {
+			fmt.Fprintf(out, `<path class="e%d" d="`, l.Ink)
+		}
+		fmt.Fprintf(out, "M%.1f %.1fL%.1f %.1f", l.X1, l.Y1, l.X2, l.Y2)
+		if i+1 == len(lines) || l.Ink != lines[i+1].Ink {
+			out.WriteString("\"/>\n")
+		}
+	}
 }
 
 func writeText(out *strings.Builder, t gantt.Text) {
@@ -127,10 +143,10 @@ func inkStyle() string {
 			fmt.Fprintf(&out, ".f%[1]d{fill:%[2]s}.e%[1]d{stroke:%[2]s}", ink, hex(c))
 		}
 		fmt.Fprintf(&out, ":root{--paper:%s;--panel:%s;--grid:%s;--letters:%s;--faint:%s;--task:%s;"+
-			"--critical:%s;--critical-edge:%s;--critical-band:%s;--fault:%s;--fault-edge:%s}\n",
+			"--critical:%s;--critical-edge:%s;--critical-band:%s;--fault:%s;--fault-edge:%s;--away:%s;--hatch:%s;--deadline:%s}\n",
 			hex(p[gantt.Paper]), hex(p[gantt.Panel]), hex(p[gantt.Grid]), hex(p[gantt.Letters]), hex(p[gantt.Faint]),
 			hex(p[gantt.TaskFill]), hex(p[gantt.CriticalFill]), hex(p[gantt.CriticalEdge]), hex(p[gantt.CriticalBand]),
-			hex(p[gantt.FaultFill]), hex(p[gantt.FaultEdge]))
+			hex(p[gantt.FaultFill]), hex(p[gantt.FaultEdge]), hex(p[gantt.AwayFill]), hex(p[gantt.AwayHatch]), hex(p[gantt.DeadlineInk]))
 		return out.String()
 	}
 	return rules(gantt.Colours(false)) + "@media screen and (prefers-color-scheme:dark){" + rules(gantt.Colours(true)) + "}"

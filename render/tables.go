@@ -13,8 +13,8 @@ import (
 )
 
 type personLine struct {
-	Name, Skills, Rate, Tasks, Hours, Cost string
-	Busy                                   int // per cent of the duration
+	Name, Skills, Rate, Tasks, Hours, Deployment, Cost string
+	Busy                                               int // per cent of the duration
 }
 
 func personLines(p *project.Project, s *project.Schedule) []personLine {
@@ -26,9 +26,14 @@ func personLines(p *project.Project, s *project.Schedule) []personLine {
 		for _, skill := range slices.Sorted(maps.Keys(person.Skills)) {
 			skills = append(skills, skillAt(skill, person.Skills[skill]))
 		}
+		deployment := 0.0
+		if load.Hours > 0 {
+			deployment = person.DeploymentCost
+		}
 		lines = append(lines, personLine{
 			Name: person.Title(), Skills: strings.Join(skills, ", "), Rate: words.Decimal(person.Rate, 2),
-			Tasks: words.Number(load.Tasks), Hours: words.Number(load.Hours), Cost: words.Decimal(load.Cost, 2),
+			Tasks: words.Number(load.Tasks), Hours: words.Number(load.Hours),
+			Deployment: words.Decimal(deployment, 2), Cost: words.Decimal(load.Cost+deployment, 2),
 			Busy: int(math.Round(100 * float64(load.Hours) / duration)),
 		})
 	}
@@ -36,8 +41,8 @@ func personLines(p *project.Project, s *project.Schedule) []personLine {
 }
 
 type taskLine struct {
-	Name, Skill, After, Person, Start, Finish, Hours, Cost, Fault string
-	Critical                                                      bool
+	Name, Skill, After, Person, Start, Finish, Hours, Cost, Paused, Fault string
+	Critical                                                              bool
 }
 
 // taskLines lists the chart's bars by start, and then the tasks that have none.
@@ -63,6 +68,9 @@ func taskLines(p *project.Project, layout *gantt.Layout) []taskLine {
 			}
 		}
 		line.Person, line.Critical, line.Fault = bar.Person, bar.Critical, bar.Fault
+		if bar.Paused > 0 {
+			line.Paused = words.Hours(bar.Paused)
+		}
 		line.Start, line.Finish = words.Number(bar.Start), words.Number(bar.Finish)
 		lines = append(lines, line)
 	}
@@ -80,7 +88,7 @@ func describeTask(p *project.Project, task *project.Task, places map[int]int) ta
 	var after []string
 	for _, link := range task.After {
 		if t, known := places[link.Task]; known {
-			after = append(after, p.Tasks[t].Title())
+			after = append(after, p.Tasks[t].Title()+gantt.LinkNote(link))
 		}
 	}
 	return taskLine{

@@ -1,5 +1,7 @@
 package gantt
 
+import "strings"
+
 // thinnest is the width in pixels under which neighbouring bars are drawn as one.
 const thinnest = 4
 
@@ -35,14 +37,18 @@ func (p *painter) look(b *Bar) look {
 // bars draws those of a row's bars that are in view.
 func (p *painter) bars(row *Row, y float64) {
 	bars := row.Between(p.Hour(p.NamesWidth-milestoneSize), p.Hour(p.Width+milestoneSize))
+	p.absences(row.Away, y)
 	for i := 0; i < len(bars); i++ {
 		bar := &bars[i]
 		left, right := p.span(bar)
 		switch {
 		case bar.Start == bar.Finish:
 		case right-left >= thinnest:
-			p.bar(bar, left, right, y)
-			if row.Task != 0 && len(row.Bars) == 1 {
+			if row.Away == nil {
+				p.absences(bar.Pauses, y)
+			}
+			labelled := p.bar(bar, left, right, y)
+			if row.Task != 0 && len(row.Bars) == 1 && !labelled {
 				p.labelBeside(bar, left, right, y)
 			}
 		default:
@@ -70,25 +76,29 @@ func (p *painter) box(b *Bar, look look, left, right, y float64) Box {
 	return box
 }
 
-func (p *painter) bar(b *Bar, left, right, y float64) {
+// bar reports whether the bar could hold its whole label.
+func (p *painter) bar(b *Bar, left, right, y float64) bool {
 	look := p.look(b)
-	p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, look, left+0.5, right-0.5, y))
+	if len(b.Pauses) > 0 {
+		left, right = p.pausedBar(b, look, left, right, y)
+	} else {
+		p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, look, left+0.5, right-0.5, y))
+	}
 	left, right = max(left, p.NamesWidth), min(right, p.Width)
 	bold := look >= critical
 	label := p.measure.label(b, right-left-1.5*textInset, bold)
 	x := (left + right - p.measure(label, bold)) / 2
 	p.Plot.write(Text{X: x, Y: y + RowHeight/2, Text: label, Ink: looks[look].letters, Bold: bold})
+	return strings.HasSuffix(label, plain(b.Label()))
 }
 
 // labelBeside gives a bar with a row to itself its whole label, where the bar can't hold it.
 func (p *painter) labelBeside(b *Bar, left, right, y float64) {
 	label := plain(b.Label())
-	if p.measure(label, p.look(b) >= critical) <= right-left-1.5*textInset {
-		return
-	}
-	x := right + 1.5*textInset
+	const gap = arrowStub + textInset
+	x := right + gap
 	if width := p.measure(label, false); x+width > p.Width {
-		x = left - 1.5*textInset - width
+		x = left - gap - width
 	}
 	if x > p.NamesWidth {
 		p.Plot.write(Text{X: x, Y: y + RowHeight/2, Text: label, Ink: Faint})

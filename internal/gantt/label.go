@@ -70,7 +70,7 @@ func (m Measure) label(b *Bar, width float64, bold bool) string {
 		warning = "! "
 	}
 	id := strconv.Itoa(b.Task)
-	forms := []string{warning + plain(b.Label()), fmt.Sprintf("%s%s [%d]", warning, id, b.Finish-b.Start), warning + id, strings.TrimSpace(warning)}
+	forms := []string{warning + plain(b.Label()), fmt.Sprintf("%s%s [%d]", warning, id, b.Hours()), warning + id, strings.TrimSpace(warning)}
 	if b.Name != "" {
 		forms[1] = m.shorten(warning+b.Name, width, bold)
 	}

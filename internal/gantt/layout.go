@@ -27,7 +27,10 @@ type Options struct {
 type Layout struct {
 	Rows          []Row
 	Start, Finish int    // the hours that hold every bar
+	Deadline      int    // 0 is none
 	Heading       string // over the rows' names
+
+	links map[int][]link // by the id of either task
 }
 
 // Row is one line of the chart. Its bars are in order of time and never
@@ -38,6 +41,7 @@ type Row struct {
 	Critical       bool
 	Continued      bool
 	Bars           []Bar
+	Away           []project.Period // the person's bookings, in order and apart
 }
 
 // Bar is one assignment.
@@ -46,6 +50,8 @@ type Bar struct {
 	Name           string // empty when the task has none
 	Person         string
 	Start, Finish  int
+	Paused         int // hours between Start and Finish without work
+	Pauses         []project.Period
 	Critical       bool
 	Fault          string // what is plainly wrong with it, if anything
 }
@@ -56,6 +62,7 @@ func New(p *project.Project, s *project.Schedule, options Options) *Layout {
 	if p == nil || s == nil {
 		return l
 	}
+	l.Deadline = p.Deadline
 	var path []int
 	var pathHours int
 	if options.Critical {
@@ -78,6 +85,7 @@ func New(p *project.Project, s *project.Schedule, options Options) *Layout {
 	} else {
 		l.addPeople(p, bars)
 	}
+	l.addLinks(p)
 	return l
 }
 
@@ -86,22 +94,38 @@ func shortHours(n int) string { return words.Number(n) + " h" }
 // makeBars returns a bar for each assignment, in order of time.
 func makeBars(p *project.Project, s *project.Schedule, path []int) []Bar {
 	tasks, people := p.TaskIndex(), p.ResourceIndex()
-	critical := set(path)
+	critical, finishes := set(path), p.Finishes(s)
+	away := make([][]project.Period, len(p.Resources))
+	for r := range away {
+		away[r] = bookings(&p.Resources[r])
+	}
 	bars := make([]Bar, len(s.Assignments))
 	for i, a := range s.Assignments {
 		start := min(max(a.Start, -farthestHour), farthestHour)
 		bar := Bar{Task: a.Task, Resource: a.Resource, Start: start, Finish: start, Critical: critical[a.Task]}
-		if r, known := people[a.Resource]; known {
+		r, staffed := people[a.Resource]
+		t, known := tasks[a.Task]
+		switch {
+		case staffed:
 			bar.Person = p.Resources[r].Title()
-		} else {
+		case a.Resource == 0:
+			bar.Person = "Nobody"
+			if known && !p.Tasks[t].NeedsNobody() {
+				bar.Fault = "needs a person"
+			}
+		default:
 			bar.Person = (&project.Resource{ID: a.Resource}).Title()
 			bar.Fault = "the project has no such person"
 		}
-		if t, known := tasks[a.Task]; known {
+		if known {
 			bar.Name = p.Tasks[t].Name
-			bar.Finish += max(p.Tasks[t].Hours, 0)
+			bar.Paused = finishes[i] - a.Start - p.Tasks[t].Hours
+			bar.Finish += max(p.Tasks[t].Hours, 0) + bar.Paused
 		} else {
 			bar.Fault = "the project has no such task"
+		}
+		if staffed {
+			bar.meetAbsences(away[r], p.Absences)
 		}
 		bars[i] = bar
 	}
@@ -117,7 +141,7 @@ func markOverlaps(bars []Bar) {
 	endsLast := map[int]*Bar{}
 	for i := range bars {
 		bar := &bars[i]
-		if bar.Start == bar.Finish {
+		if bar.Start == bar.Finish || bar.Resource == 0 {
 			continue
 		}
 		earlier := endsLast[bar.Resource]
@@ -151,10 +175,14 @@ func (l *Layout) addPeople(p *project.Project, bars []Bar) {
 	for _, person := range p.Resources {
 		hours := 0
 		for _, bar := range groups[person.ID] {
-			hours += bar.Finish - bar.Start
+			hours += bar.Hours()
 		}
-		l.add(Row{Name: person.Title(), Note: shortHours(hours), Resource: person.ID}, groups[person.ID])
+		l.add(Row{Name: person.Title(), Note: shortHours(hours), Resource: person.ID, Away: bookings(&person)}, groups[person.ID])
 		delete(groups, person.ID)
+	}
+	if unstaffed := groups[0]; unstaffed != nil {
+		l.add(Row{Name: "Nobody", Note: words.Count(len(unstaffed), "task", "tasks")}, unstaffed)
+		delete(groups, 0)
 	}
 	for _, id := range ids {
 		if strays := groups[id]; strays != nil {
@@ -216,11 +244,17 @@ func (r *Row) Between(from, to float64) []Bar {
 func (b *Bar) Title() string { return (&project.Task{ID: b.Task, Name: b.Name}).Title() }
 
 // Label is "Task 7 [12]": the title and the hours.
-func (b *Bar) Label() string { return fmt.Sprintf("%s [%d]", b.Title(), b.Finish-b.Start) }
+func (b *Bar) Label() string { return fmt.Sprintf("%s [%d]", b.Title(), b.Hours()) }
+
+// Hours is the time worked, without pauses.
+func (b *Bar) Hours() int { return b.Finish - b.Start - b.Paused }
 
 // Details says in full what the bar stands for.
 func (b *Bar) Details() string {
 	details := fmt.Sprintf("%s: %s, from hour %s to %s", b.Label(), b.Person, words.Number(b.Start), words.Number(b.Finish))
+	if b.Paused > 0 {
+		details += "; paused for " + words.Hours(b.Paused)
+	}
 	if b.Critical {
 		details += "; on the critical path"
 	}

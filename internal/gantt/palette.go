@@ -24,6 +24,9 @@ const (
 	FaultFill
 	FaultEdge
 	MarkedBand
+	AwayFill
+	AwayHatch
+	DeadlineInk
 	inks
 )
 
@@ -45,19 +48,22 @@ func Colours(dark bool) Palette {
 }
 
 var lightAndDark = [inks][2]uint32{
-	Paper:           {0xffffff, 0x171719},
-	Stripe:          {0xf7f9fc, 0x1c1d21},
-	Panel:           {0xf0f3f8, 0x222429},
-	Grid:            {0xdde2ea, 0x34373f},
-	Letters:         {0x1b2433, 0xeceef2},
-	Faint:           {0x5d6879, 0x9ba3b0},
+	Paper:           {0xffffff, 0x1d222b},
+	Stripe:          {0xf7f9fc, 0x212731},
+	Panel:           {0xf0f3f8, 0x262d39},
+	Grid:            {0xdde2ea, 0x384151},
+	Letters:         {0x1b2433, 0xe7ebf2},
+	Faint:           {0x5d6879, 0x9aa5b6},
 	TaskFill:        {0x356fd4, 0x3a6cc4},
 	TaskLetters:     {0xffffff, 0xffffff},
 	CriticalFill:    {0xffc15e, 0xeaa944},
 	CriticalEdge:    {0x9a5700, 0xffe2b0},
 	CriticalLetters: {0x3a2200, 0x2b1900},
-	CriticalBand:    {0xfff6e6, 0x2c2519},
+	CriticalBand:    {0xfff6e6, 0x332e26},
 	FaultFill:       {0xc92f3c, 0xbd3440},
 	FaultEdge:       {0x6e0f18, 0xffb3b9},
 	MarkedBand:      {0xdce8fd, 0x243452},
+	AwayFill:        {0xe9ecf2, 0x2c3441},
+	AwayHatch:       {0xaab3c2, 0x5a667a},
+	DeadlineInk:     {0xc62828, 0xff8078},
 }

@@ -2,6 +2,7 @@ package gantt
 
 import (
 	"math"
+	"slices"
 
 	"skillplan/internal/words"
 )
@@ -15,9 +16,10 @@ type Scene struct {
 // Layers lists the layers from back to front.
 func (s *Scene) Layers() []Layer { return []Layer{s.Plot, s.Axis, s.Names, s.Corner} }
 
-// Layer is boxes, and texts over them.
+// Layer is boxes, lines over them, and texts over those.
 type Layer struct {
 	Boxes []Box
+	Lines []Line
 	Texts []Text
 }
 
@@ -27,7 +29,15 @@ type Box struct {
 	Radius              float64
 	Fill, Edge          Ink
 	EdgeWidth           float64
-	Bar                 *Bar // the bar that it shows, when it shows just one
+	Bar                 *Bar   // the bar that it shows, when it shows just one
+	Tip                 string // what it stands for, when that is not a bar
+	Hatch               []Line // painted straight after it
+}
+
+// Line is a stroke one pixel wide.
+type Line struct {
+	X1, Y1, X2, Y2 float64
+	Ink            Ink
 }
 
 // Text is a line that starts at X and is centred on Y.
@@ -71,6 +81,8 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 	for r := first; r < end; r++ {
 		p.bars(&l.Rows[r], v.Y(r))
 	}
+	p.deadline(l)
+	p.arrows(l, first, end)
 	return p.Scene
 }
 
@@ -118,24 +130,25 @@ func (p *painter) axis(l *Layout) {
 	p.Axis.fill(p.NamesWidth, 0, p.Width-p.NamesWidth, AxisHeight, Panel)
 	p.Axis.fill(p.NamesWidth, AxisHeight-1, p.Width-p.NamesWidth, 1, Grid)
 	bottom := min(p.Y(len(l.Rows)), p.Height)
-	// The finish is labelled first, and ticks make way for it.
-	limit := p.Width
+	// The finish and the deadline are labelled first, and ticks make way for them.
+	p.labelEnds(l)
+	ends := p.Axis.Texts
 	if x := math.Round(p.X(l.Finish)); x > p.NamesWidth && x < p.Width {
-		label := shortHours(l.Finish)
-		width := p.measure(label, true)
-		limit = min(x-width/2, p.Width-width-textInset)
-		p.Axis.write(Text{X: limit, Y: AxisHeight/2 - 1, Text: label, Ink: Letters, Bold: true})
 		p.Axis.fill(x, AxisHeight-6, 1, 6, Faint)
 		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Faint)
 	}
 	for _, hour := range p.Ticks() {
-		if hour < l.Start || hour >= l.Finish {
+		if hour < l.Start || hour >= l.end() {
 			continue
 		}
 		x, label := math.Round(p.X(hour)), words.Number(hour)
 		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Grid)
 		p.Axis.fill(x, AxisHeight-5, 1, 5, Grid)
-		if half := p.measure(label, false) / 2; x-half > p.NamesWidth && x+half+namesInset < limit {
+		half := p.measure(label, false) / 2
+		hidden := slices.ContainsFunc(ends, func(t Text) bool {
+			return x+half+namesInset > t.X && x-half-namesInset < t.X+p.measure(t.Text, true)
+		})
+		if x-half > p.NamesWidth && x+half+namesInset < p.Width && !hidden {
 			p.Axis.write(Text{X: x - half, Y: AxisHeight/2 - 1, Text: label, Ink: Faint})
 		}
 	}
@@ -143,4 +156,40 @@ func (p *painter) axis(l *Layout) {
 	p.Corner.fill(0, AxisHeight-1, p.NamesWidth, 1, Grid)
 	p.Corner.fill(p.NamesWidth-1, 0, 1, p.Height, Grid)
 	p.Corner.write(Text{X: namesInset, Y: AxisHeight/2 - 1, Text: l.Heading, Ink: Faint, Bold: true})
+}
+
+// labelEnds writes the finish and the deadline over their lines, side by side where
+// they would collide. A deadline beyond the axis is named at its end.
+func (p *painter) labelEnds(l *Layout) {
+	type end struct {
+		hour  int
+		label string
+		ink   Ink
+	}
+	ends := []end{{l.Finish, shortHours(l.Finish), Letters}}
+	if l.Deadline > 0 {
+		deadline := end{min(l.Deadline, l.end()), "Deadline " + shortHours(l.Deadline), DeadlineInk}
+		if l.Deadline > l.end() {
+			deadline.label = "(deadline " + shortHours(l.Deadline) + ")"
+		}
+		if ends = append(ends, deadline); l.Deadline >= l.Finish {
+			slices.Reverse(ends)
+		}
+	}
+	limit := p.Width - textInset
+	for _, e := range ends { // from right to left
+		if x := math.Round(p.X(e.hour)); x > p.NamesWidth && x < p.Width {
+			width := p.measure(e.label, true)
+			x = max(min(x-width/2, limit-width), p.NamesWidth+textInset)
+			p.Axis.write(Text{X: x, Y: AxisHeight/2 - 1, Text: e.label, Ink: e.ink, Bold: true})
+			limit = x - namesInset
+		}
+	}
+}
+
+func (p *painter) deadline(l *Layout) {
+	if x := math.Round(p.X(l.Deadline)); l.Deadline > 0 && l.Deadline <= l.end() && x > p.NamesWidth && x < p.Width {
+		p.Axis.fill(x-1, AxisHeight-7, 2, 7, DeadlineInk)
+		p.Plot.fill(x-1, AxisHeight, 2, max(min(p.Y(len(l.Rows)), p.Height)-AxisHeight, 0), DeadlineInk)
+	}
 }

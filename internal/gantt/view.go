@@ -48,7 +48,16 @@ func (v View) axisWidth() float64 { return max(v.Width-v.NamesWidth-2*margin, 1)
 func (v View) rowAt(y float64) int { return int(math.Floor((y - AxisHeight + v.Top) / RowHeight)) }
 
 // Hours is the length of the time axis.
-func (l *Layout) Hours() float64 { return float64(max(l.Finish-l.Start, 1)) }
+func (l *Layout) Hours() float64 { return float64(max(l.end()-l.Start, 1)) }
+
+// end is the last hour of the axis. It takes in the deadline, unless that would
+// leave the bars less than half of the room.
+func (l *Layout) end() int {
+	if l.Deadline > 2*l.Finish {
+		return l.Finish
+	}
+	return max(l.Finish, l.Deadline)
+}
 
 // Height is that of all the rows, in pixels.
 func (l *Layout) Height() float64 { return float64(len(l.Rows)) * RowHeight }
@@ -89,16 +98,24 @@ func (l *Layout) Zoom(v View, factor, x float64) View {
 	return l.Clamp(v)
 }
 
-// BarAt returns the bar at a pixel, or nil. A near miss counts, so that
-// milestones and thin bars can be hit.
-func (l *Layout) BarAt(v View, x, y float64) *Bar {
+func (l *Layout) rowUnder(v View, x, y float64) *Row {
 	row := v.rowAt(y)
 	if x < v.NamesWidth || y < AxisHeight || row < 0 || row >= len(l.Rows) {
 		return nil
 	}
+	return &l.Rows[row]
+}
+
+// BarAt returns the bar at a pixel, or nil. A near miss counts, so that
+// milestones and thin bars can be hit.
+func (l *Layout) BarAt(v View, x, y float64) *Bar {
+	row := l.rowUnder(v, x, y)
+	if row == nil {
+		return nil
+	}
 	var nearest *Bar
 	least := math.Inf(1)
-	bars := l.Rows[row].Between(v.Hour(x-milestoneSize/2), v.Hour(x+milestoneSize/2))
+	bars := row.Between(v.Hour(x-milestoneSize/2), v.Hour(x+milestoneSize/2))
 	for i, bar := range bars {
 		if bar.Start == bar.Finish {
 			return &bars[i] // a milestone is drawn over its neighbours

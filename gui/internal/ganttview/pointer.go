@@ -31,7 +31,7 @@ func (v *View) grab(at fyne.Position) dragKind {
 	return paper
 }
 
-// Tapped selects the task under the pointer.
+// Tapped selects the task under the pointer, or tells of the booking there.
 func (v *View) Tapped(e *fyne.PointEvent) {
 	defer v.Refresh()
 	if v.grab(e.Position) != paper {
@@ -43,6 +43,10 @@ func (v *View) Tapped(e *fyne.PointEvent) {
 	}
 	if v.OnSelect != nil {
 		v.OnSelect(v.marks.Selected)
+	}
+	away := v.layout.BookingAt(v.view, float64(e.Position.X), float64(e.Position.Y))
+	if away != nil && v.marks.Selected == 0 && v.OnBooking != nil {
+		v.OnBooking(*away)
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 type renderer struct {
 	chart   *View
 	boxes   pool[canvas.Rectangle]
+	lines   pool[canvas.Line]
 	texts   pool[canvas.Text]
 	objects []fyne.CanvasObject
 }
@@ -40,14 +41,16 @@ func (r *renderer) Objects() []fyne.CanvasObject { return r.objects }
 func (r *renderer) Refresh() {
 	v := r.chart
 	v.settle()
-	r.objects, r.boxes.used, r.texts.used = r.objects[:0], 0, 0
+	r.objects, r.boxes.used, r.lines.used, r.texts.used = r.objects[:0], 0, 0, 0
 	if len(v.layout.Rows) > 0 {
 		palette := gantt.Colours(isDark(theme.ColorForWidget(theme.ColorNameBackground, v)))
 		scene := v.layout.Scene(v.view, v.marks, measure)
 		for _, layer := range append(scene.Layers(), v.scrollbars()) {
 			for _, box := range layer.Boxes {
 				r.paintBox(box, &palette)
+				r.paintLines(box.Hatch, &palette)
 			}
+			r.paintLines(layer.Lines, &palette)
 			for _, text := range layer.Texts {
 				r.paintText(text, &palette)
 			}
@@ -63,6 +66,15 @@ func (r *renderer) paintBox(b gantt.Box, palette *gantt.Palette) {
 	// Edges on whole pixels keep the gaps between bars even.
 	left, right := math.Round(b.X), math.Round(b.X+b.Width)
 	r.place(box, left, b.Y, fyne.NewSize(float32(max(right-left, 1)), float32(b.Height)))
+}
+
+func (r *renderer) paintLines(lines []gantt.Line, palette *gantt.Palette) {
+	for _, l := range lines {
+		line := r.lines.next()
+		line.StrokeColor, line.StrokeWidth = palette[l.Ink], 1
+		line.Position1, line.Position2 = fyne.NewPos(float32(l.X1), float32(l.Y1)), fyne.NewPos(float32(l.X2), float32(l.Y2))
+		r.objects = append(r.objects, line)
+	}
 }
 
 func (r *renderer) paintText(t gantt.Text, palette *gantt.Palette) {

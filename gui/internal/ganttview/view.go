@@ -18,6 +18,8 @@ type View struct {
 
 	// OnSelect is told the id of the task that was clicked, or 0 for none.
 	OnSelect func(taskID int)
+	// OnBooking follows OnSelect(0) when the tap was on a booking.
+	OnBooking func(project.Period)
 
 	project  *project.Project
 	schedule *project.Schedule

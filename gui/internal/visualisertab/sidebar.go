@@ -10,6 +10,7 @@ import (
 
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/gantt"
 	"skillplan/internal/words"
 	"skillplan/project"
 )
@@ -20,6 +21,7 @@ const maxNamedLinks = 4
 type sidebar struct {
 	content        fyne.CanvasObject
 	title, details *look.Text
+	split          *look.Text
 	people         look.Table
 
 	project *project.Project
@@ -28,7 +30,7 @@ type sidebar struct {
 }
 
 func newSidebar() *sidebar {
-	s := &sidebar{title: look.Heading("").Wrapped(), details: look.Body("").Wrapped()}
+	s := &sidebar{title: look.Heading("").Wrapped(), details: look.Body("").Wrapped(), split: look.Body("").Wrapped()}
 	s.people = look.NewTable([]look.Header{
 		{Title: "Person", Weight: 12},
 		{Title: "Hours", Weight: 4, Align: fyne.TextAlignTrailing},
@@ -36,16 +38,22 @@ func newSidebar() *sidebar {
 		{Title: "Cost", Weight: 7, Align: fyne.TextAlignTrailing},
 	}, func() int { return len(s.loads) }, func(row int) []string {
 		load := s.loads[row]
+		if load.Hours > 0 {
+			load.Cost += s.project.Resources[row].DeploymentCost
+		}
 		busy := 100 * float64(load.Hours) / float64(max(s.plan.Duration, 1))
 		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Decimal(load.Cost, 2)}
 	})
-	people := look.TightCard(container.NewBorder(look.Pad(12, 8, look.Heading("Load and cost")), nil, nil, nil, look.Pad(4, 0, s.people.Content)))
+	people := look.TightCard(container.NewBorder(look.Pad(12, 8, look.Column(4, look.Heading("Load and cost"), s.split)), nil, nil, nil, look.Pad(4, 0, s.people.Content)))
 	s.content = look.AtLeast(350, 0, look.Frame(nil, look.Card(look.Column(4, s.title, s.details)), nil, nil, people))
 	return s
 }
 
 func (s *sidebar) show(p *project.Project, plan *workspace.Plan) {
 	s.project, s.plan, s.loads = p, plan, p.Loads(&plan.Schedule)
+	c := p.Costs(&plan.Schedule)
+	s.split.Set(fmt.Sprintf("Work %s + deployment %s + operating %s", words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating)))
+	look.SetVisible(s.split, c.Deployment > 0 || c.Operating > 0)
 	s.people.UnselectAll()
 	s.people.Refresh()
 	s.showTask(0)
@@ -59,12 +67,23 @@ func (s *sidebar) personSpotlight(row int) *workspace.Spotlight {
 		Reason: fmt.Sprintf("%s has %s, %s in all, at %s an hour.", person.Title(),
 			words.Count(load.Tasks, "task", "tasks"), words.Hours(load.Hours), words.Money(person.Rate)),
 	}
+	if person.DeploymentCost > 0 && load.Hours > 0 {
+		spotlight.Reason += " Deployment adds " + words.Money(person.DeploymentCost) + "."
+	} else if person.DeploymentCost > 0 {
+		spotlight.Reason += " Deployment would add " + words.Money(person.DeploymentCost) + "."
+	}
 	for _, a := range s.plan.Schedule.Assignments {
 		if a.Resource == person.ID {
 			spotlight.Tasks = append(spotlight.Tasks, a.Task)
 		}
 	}
 	return spotlight
+}
+
+func (s *sidebar) showBooking(away project.Period) {
+	s.title.Set("Booking")
+	s.details.Set(gantt.BookingDetails(away))
+	s.content.Refresh()
 }
 
 // showTask takes an id that no task has to mean that none is selected.
@@ -78,13 +97,18 @@ func (s *sidebar) showTask(id int) {
 		return
 	}
 	task := &s.project.Tasks[place]
-	lines := append(s.placement(task), fmt.Sprintf("Needs %s at level %d or higher", task.Skill, task.Level))
+	lines := s.placement(task)
+	if task.NeedsNobody() {
+		lines = append(lines, "Needs nobody")
+	} else if task.Skill != "" {
+		lines = append(lines, fmt.Sprintf("Needs %s at level %d or higher", task.Skill, task.Level))
+	}
 	if len(task.After) > maxNamedLinks {
 		lines = append(lines, "Waits for "+words.Count(len(task.After), "task", "tasks"))
 	} else if len(task.After) > 0 {
 		var names []string
 		for _, link := range task.After {
-			names = append(names, s.project.Tasks[tasks[link.Task]].Title())
+			names = append(names, s.project.Tasks[tasks[link.Task]].Title()+gantt.LinkNote(link))
 		}
 		lines = append(lines, "Waits for "+words.List(names))
 	}
@@ -98,8 +122,11 @@ func (s *sidebar) placement(task *project.Task) []string {
 	if i < 0 {
 		return []string{"Not in this schedule"}
 	}
-	a := assignments[i]
-	lines := []string{fmt.Sprintf("%s, from hour %s to %s", words.Hours(task.Hours), words.Number(a.Start), words.Number(a.Start+task.Hours))}
+	a, finish := assignments[i], s.project.Finishes(&s.plan.Schedule)[i]
+	lines := []string{fmt.Sprintf("%s, from hour %s to %s", words.Hours(task.Hours), words.Number(a.Start), words.Number(finish))}
+	if paused := finish - a.Start - task.Hours; paused > 0 {
+		lines = append(lines, "Paused for "+words.Hours(paused)+", while its person is away")
+	}
 	if r, known := s.project.ResourceIndex()[a.Resource]; known {
 		person := &s.project.Resources[r]
 		lines = append(lines, fmt.Sprintf("Done by %s, for %s", person.Title(), words.Money(float64(task.Hours)*person.Rate)))

@@ -37,6 +37,7 @@ type Tab struct {
 func New(d *desk.Desk) *Tab {
 	t := &Tab{desk: d, Chart: ganttview.New(), sidebar: newSidebar(), figures: look.Strong("").Clipped(), reason: look.Body("").Wrapped()}
 	t.Chart.OnSelect = t.sidebar.showTask
+	t.Chart.OnBooking = t.sidebar.showBooking
 	t.sidebar.people.OnSelected = func(row int) { d.PointOut(t.sidebar.personSpotlight(row)) }
 
 	showAll := widget.NewButtonWithIcon("Clear", theme.CancelIcon(), func() { d.PointOut(nil) })
