@@ -21,16 +21,21 @@ func ShareDefaults() ShareOptions {
 	return ShareOptions{People: 4, Bookings: 30, OperatingCost: 1, Seed: 1}
 }
 
+// Check returns an *OptionError for the first option at fault, or nil.
+func (o ShareOptions) Check() error {
+	return cmp.Or(
+		checkCount("People", "people", o.People, 1, maxResources),
+		checkCount("Bookings", "bookings", o.Bookings, 0, maxTasks),
+		checkRange("OperatingCost", "the operating cost", Range[float64]{o.OperatingCost, o.OperatingCost}, 0, maxRate),
+	)
+}
+
 // Share returns a project with the graph's tasks and links, for new people who can
 // each do any task and are already booked for other work. Their deployment costs
 // are 20 and their rates 1, each ±10%. The graph's skills, pins, deadline and
 // budget go with its people. Any error is an *OptionError.
 func Share(graph *project.Project, o ShareOptions) (*project.Project, error) {
-	if err := cmp.Or(
-		checkCount("People", "people", o.People, 1, maxResources),
-		checkCount("Bookings", "bookings", o.Bookings, 0, maxTasks),
-		checkRange("OperatingCost", "the operating cost", Range[float64]{o.OperatingCost, o.OperatingCost}, 0, maxRate),
-	); err != nil {
+	if err := o.Check(); err != nil {
 		return nil, err
 	}
 	p := graph.Clone()

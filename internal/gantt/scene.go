@@ -176,7 +176,7 @@ func (p *painter) labelEnds(l *Layout) {
 			slices.Reverse(ends)
 		}
 	}
-	limit := p.Width - textInset
+	limit := p.Width - namesInset
 	for _, e := range ends { // from right to left
 		if x := math.Round(p.X(e.hour)); x > p.NamesWidth && x < p.Width {
 			width := p.measure(e.label, true)
