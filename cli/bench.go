@@ -1,14 +1,11 @@
 package cli
 
 import (
-	"context"
 	"fmt"
 	"os"
-	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -25,12 +22,12 @@ type benchFlags struct {
 }
 
 func benchCommand() *cobra.Command {
-	f := benchFlags{study: bench.Study{Runs: 5, Options: solver.Options{Goal: solver.Fastest, Weight: 0.5, Seed: 1}}}
+	f := benchFlags{study: bench.Study{Runs: 5}}
 	cmd := &cobra.Command{
 		Use:   "bench FILE_OR_FOLDER... [-o FILE]",
 		Short: "Compare methods",
 		Long: `Run each method several times on each project, and compare the results.
-A folder stands for the .def files in it. Ctrl-C keeps the runs that have finished.`,
+A folder stands for the project files in it. Ctrl-C keeps the runs that have finished.`,
 		Example: "  skillplan bench projects --method ga,tabu --runs 10 -o report.html",
 		RunE:    f.run,
 	}
@@ -40,14 +37,8 @@ A folder stands for the .def files in it. Ctrl-C keeps the runs that have finish
 	flags.StringSliceVar(&f.study.Methods, "method", []string{"auto"}, "`NAMES` from 'skillplan methods', with commas between")
 	flags.Var(flagValue(&f.study.Runs, positive(parseWhole[int]), "5"), "runs", "run each method `N` times on each project")
 	flags.StringArrayVar(&f.params, "param", nil, "`K=V` for every method that has K, or METHOD.K=V for one; may be repeated")
-	flags.Var(flagValue(&o.Goal, parseGoal, string(o.Goal)), "goal", "the `GOAL`, from 'skillplan solve --help'")
-	flags.Var(flagValue(&o.Deadline, positive(parseWhole[int]), ""), "deadline", "finish within so many `HOURS`")
-	flags.Var(flagValue(&o.Budget, positive(parseNumber), ""), "budget", "cost no more than this `AMOUNT`")
-	flags.Var(flagValue(&o.Weight, parseNumber, "0.5"), "weight", "the `SHARE` of duration in the goal weighted, from 0 to 1")
-	flags.Var(flagValue(&o.Time, positive(parseTime), ""), "time", "give each run at most this `TIME`: 5s, 200ms or plain seconds")
-	flags.Var(flagValue(&o.Evaluations, positive(parseWhole[int64]), ""), "evaluations", "let each run try at most `N` schedules")
-	flags.Var(flagValue(&o.Seed, parseWhole[int64], "1"), "seed", "give the first run the seed `N`, the next N+1, and so on")
-	flags.Var(flagValue(&o.Workers, parseWhole[int], ""), "workers", "have `N` runs going at once (default one for each core)")
+	goalFlags(cmd, o, "'skillplan solve --help'")
+	effortFlags(cmd, o, "give the first run the seed `N`, the next N+1, and so on", "have `N` runs going at once (default one for each core)")
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
 }
@@ -71,9 +62,8 @@ func (f *benchFlags) run(cmd *cobra.Command, args []string) error {
 		f.study.Projects, warnings = append(f.study.Projects, doc.Project), append(warnings, doc.Warnings...)
 	}
 
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := untilInterrupted(cmd)
 	defer stop()
-	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the program
 	progress := progressLine{w: cmd.ErrOrStderr()}
 	if isTerminal(progress.w) {
 		f.study.Progress = progress.showBar
@@ -110,10 +100,8 @@ func (f *benchFlags) check(cmd *cobra.Command, inputs []string) (err error) {
 		return usageError(cmd, "name the projects' files, or their folder")
 	}
 	o, given := &f.study.Options, cmd.Flags().Changed
-	if given("weight") && !given("goal") {
-		o.Goal = solver.Weighted
-	} else if given("weight") && o.Goal != solver.Weighted {
-		return usageError(cmd, "--weight goes with --goal weighted, not %s", o.Goal)
+	if err := settleWeight(cmd, o); err != nil {
+		return err
 	}
 	for i, name := range f.study.Methods {
 		f.study.Methods[i] = strings.TrimSpace(name)
@@ -163,9 +151,10 @@ func paramsByMethod(params, chosen []string) (map[string]map[string]string, erro
 	return byMethod, nil
 }
 
-// projectFiles replaces each folder by its .def files. A file that is named twice counts once.
+// projectFiles replaces each folder by its project files. A file that is named twice counts once.
 func projectFiles(args []string) ([]string, error) {
 	var paths []string
+	extensions := format.ProjectExtensions()
 	seen := map[string]bool{}
 	add := func(path string) {
 		if clean := filepath.Clean(path); !seen[clean] {
@@ -182,10 +171,11 @@ func projectFiles(args []string) ([]string, error) {
 			return nil, err
 		}
 		entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool {
-			return e.IsDir() || strings.HasPrefix(e.Name(), ".") || !strings.EqualFold(filepath.Ext(e.Name()), ".def")
+			extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(e.Name()), "."))
+			return e.IsDir() || strings.HasPrefix(e.Name(), ".") || !slices.Contains(extensions, extension)
 		})
 		if len(entries) == 0 {
-			return nil, fmt.Errorf("%s: this folder holds no .def file", arg)
+			return nil, fmt.Errorf("%s: this folder holds no .%s file", arg, strings.Join(extensions, " or ."))
 		}
 		for _, entry := range entries {
 			add(filepath.Join(arg, entry.Name()))

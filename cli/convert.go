@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
-	"skillplan/validator"
 )
 
 type convertFlags struct {
@@ -19,19 +18,19 @@ func convertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert PROJECT [SCHEDULE] -o FILE",
 		Short: "Write a project or a schedule in another format",
-		Long: `Write the project as .def, or the schedule as .sol, in the exact layout of the
-original iMOPSE tools. Warnings say what the new file leaves out.`,
+		Long: `Write the project with its schedules as .skillplan, the project as .def, or its
+last schedule as .sol. Warnings say what the new file leaves out.`,
 		Example: "  skillplan convert typed.txt -o shop.def",
 		Args:    files(2),
 		RunE:    f.run,
 	}
-	outputFlag(cmd, &f.output, "the `FILE` to write: .def or .sol")
+	outputFlag(cmd, &f.output, "the `FILE` to write: .skillplan, .def or .sol")
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
 }
 
 func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
-	if err := checkOutput(cmd, f.output, args, ".def", ".sol"); err != nil {
+	if err := checkOutput(cmd, f.output, args, ownExtension, ".def", ".sol"); err != nil {
 		return err
 	}
 	doc, err := open(cmd, args)
@@ -39,11 +38,10 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	warnings := losses(f.output, doc)
-	if len(doc.Schedules) > 0 && !validator.Check(doc.Project, &doc.Schedules[0]).Valid() {
+	if len(doc.Schedules) > 0 && !lastIsValid(doc) {
 		warnings = append(warnings, "the schedule is invalid; 'skillplan validate' says why")
 	}
-	warn(cmd, warnings...)
-	doc.Warnings = append(doc.Warnings, warnings...)
+	addWarnings(cmd, doc, warnings...)
 
 	var info projectInfo
 	if f.asJSON {

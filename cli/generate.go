@@ -12,15 +12,20 @@ import (
 	"skillplan/format"
 	"skillplan/generator"
 	"skillplan/internal/words"
+	"skillplan/project"
 )
 
 type generateFlags struct {
 	options generator.Options
 	output  string
+
+	shared  bool
+	from    string
+	sharing generator.ShareOptions
 }
 
 func generateCommand() *cobra.Command {
-	f := generateFlags{options: generator.Defaults()}
+	f := generateFlags{options: generator.Defaults(), sharing: generator.ShareDefaults()}
 	cmd := &cobra.Command{
 		Use:     "generate -o FILE",
 		Short:   "Make a random project",
@@ -32,7 +37,7 @@ func generateCommand() *cobra.Command {
 	o, flags := &f.options, cmd.Flags()
 	number := func(n *int) *value[int] { return flagValue(n, parseWhole[int], strconv.Itoa(*n)) }
 	flags.SortFlags = false
-	outputFlag(cmd, &f.output, "write the project to this .def `FILE`")
+	outputFlag(cmd, &f.output, "write the project to this .skillplan or .def `FILE`")
 	flags.Var(number(&o.Tasks), "tasks", "make `N` tasks")
 	flags.Var(number(&o.Resources), "resources", "make `N` people")
 	flags.Var(number(&o.Links), "links", "make `N` links; unless given, at most one for every two tasks")
@@ -42,33 +47,37 @@ func generateCommand() *cobra.Command {
 	flags.Var(rangeValue(&o.Overtime, parseNumber), "overtime", "the `RANGE` of overtime rates")
 	flags.Var(rangeValue(&o.Skills, parseWhole[int]), "skills", "the `RANGE` of how many skills a person holds")
 	flags.Var(rangeValue(&o.Levels, parseWhole[int]), "levels", "the `RANGE` of skill levels")
-	flags.BoolVar(&o.Assign, "assign", false, "also write a valid schedule, as a .sol file beside the project")
+	flags.BoolVar(&o.Assign, "assign", false, "also write a valid schedule, in the .skillplan file or as a .sol beside the .def")
 	flags.Var(flagValue(&o.Seed, parseWhole[int64], fmt.Sprint(o.Seed)), "seed", "start the random numbers from `N`")
+	flags.BoolVar(&f.shared, "shared", false, fmt.Sprintf("give the tasks to general-purpose people (default %d) who have other work and a deployment cost", f.sharing.People))
+	flags.StringVar(&f.from, "from", "", "with --shared, take the tasks and links of this `PROJECT`")
+	flags.Var(number(&f.sharing.Bookings), "bookings", "with --shared, book the people for `N` other tasks")
+	flags.Var(flagValue(&f.sharing.OperatingCost, parseNumber, fmt.Sprint(f.sharing.OperatingCost)), "operating-cost", "with --shared, the `AMOUNT` that each hour of the project costs")
 	return cmd
 }
 
 func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
-	if err := checkOutput(cmd, f.output, nil, ".def"); err != nil {
+	if err := f.check(cmd); err != nil {
 		return err
 	}
 	scheduleFile := strings.TrimSuffix(f.output, filepath.Ext(f.output)) + ".sol"
-	if f.options.Assign {
+	if f.options.Assign && !isOwnFormat(f.output) {
 		if err := checkWritable(scheduleFile); err != nil {
 			return err
 		}
 	}
-	if o := &f.options; !cmd.Flags().Changed("links") {
-		// A small project has no room for the default.
-		o.Links = max(0, min(o.Links, o.Tasks-o.Tasks/2, o.Tasks-1))
-	}
-	p, schedule, err := generator.Generate(f.options)
+	p, schedule, err := f.generate(cmd)
 	if refusal, ok := errors.AsType[*generator.OptionError](err); ok {
-		return fmt.Errorf("--%s: %w", strings.ToLower(strings.Replace(refusal.Field, "SkillTypes", "skill-types", 1)), err)
+		flagNames := strings.NewReplacer("SkillTypes", "skill-types", "OperatingCost", "operating-cost", "People", "resources")
+		return fmt.Errorf("--%s: %w", strings.ToLower(flagNames.Replace(refusal.Field)), err)
 	} else if err != nil {
 		return err
 	}
 
 	doc := &format.Document{Project: p}
+	if schedule != nil && isOwnFormat(f.output) {
+		doc.Schedules, scheduleFile = []project.Schedule{*schedule}, f.output
+	}
 	if cmd.Flags().Changed("overtime") {
 		warn(cmd, losses(f.output, doc)...)
 	}
@@ -76,13 +85,65 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 		return err
 	}
 	cmd.Printf("Wrote %s: %s, %s, %s.\n", f.output,
-		words.Count(len(p.Tasks), "task", "tasks"), words.Count(len(p.Resources), "person", "people"), words.Count(f.options.Links, "link", "links"))
+		words.Count(len(p.Tasks), "task", "tasks"), words.Count(len(p.Resources), "person", "people"), words.Count(p.Facts().Links, "link", "links"))
 	if schedule == nil {
 		return nil
 	}
-	if err := saveSchedule(scheduleFile, p, schedule); err != nil {
-		return err
+	if scheduleFile != f.output {
+		if err := saveSchedule(scheduleFile, p, schedule); err != nil {
+			return err
+		}
 	}
 	cmd.Printf("Wrote %s: a valid schedule of %s that costs %s.\n", scheduleFile, words.Hours(p.Duration(schedule)), words.Money(p.Cost(schedule)))
 	return nil
+}
+
+// check refuses the flags that would have no effect, and tries the output.
+func (f *generateFlags) check(cmd *cobra.Command) error {
+	idle, reason := []string{"from", "bookings", "operating-cost"}, "goes with --shared"
+	extensions := []string{ownExtension, ".def"}
+	if f.shared {
+		idle, reason = []string{"skill-types", "rate", "overtime", "skills", "levels", "assign"}, "does not go with --shared"
+		extensions = []string{ownExtension}
+	}
+	if f.shared && f.from != "" {
+		idle, reason = append(idle, "tasks", "links", "duration"), "does not go with --shared --from"
+	}
+	for _, name := range idle {
+		if cmd.Flags().Changed(name) {
+			return usageError(cmd, "--%s %s", name, reason)
+		}
+	}
+	return checkOutput(cmd, f.output, []string{f.from}, extensions...)
+}
+
+func (f *generateFlags) generate(cmd *cobra.Command) (*project.Project, *project.Schedule, error) {
+	if o := &f.options; !cmd.Flags().Changed("links") {
+		// A small project has no room for the default.
+		o.Links = max(0, min(o.Links, o.Tasks-o.Tasks/2, o.Tasks-1))
+	}
+	if !f.shared {
+		return generator.Generate(f.options)
+	}
+	if f.sharing.Seed = f.options.Seed; cmd.Flags().Changed("resources") {
+		f.sharing.People = f.options.Resources
+	}
+	graph, err := f.graph(cmd)
+	if err != nil {
+		return nil, nil, err
+	}
+	p, err := generator.Share(graph, f.sharing)
+	return p, nil, err
+}
+
+func (f *generateFlags) graph(cmd *cobra.Command) (*project.Project, error) {
+	if f.from == "" {
+		p, _, err := generator.Generate(f.options)
+		return p, err
+	}
+	doc, err := open(cmd, []string{f.from})
+	if err != nil {
+		return nil, err
+	}
+	return doc.Project, nil
 }

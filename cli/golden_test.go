@@ -19,6 +19,9 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 // (4 hours) needs the dear one, and task 20 (10 hours) follows tasks 1 (8) and 12 (6).
 // The cheap one alone takes 24 hours over the rest: 24 × 20.5 + 4 × 50 = 692.
 // Giving task 12 to the dear one makes it 18 hours: 18 × 20.5 + 10 × 50 = 869.
+//
+// In booked.skillplan, 8 hours at 10 pause for a booking of 4, and 3 hours of waiting
+// follow: 15 hours at 2. With the deployment cost, that is 80 + 30 + 30 = 140.
 func inScratch(t *testing.T) {
 	t.Helper()
 	folder := t.TempDir()
@@ -44,20 +47,23 @@ var unsteady = regexp.MustCompile(`(?m)^(Search +|Why +|  "(?:seconds|evaluation
 
 func TestGolden(t *testing.T) {
 	for name, lines := range map[string][]string{
-		"window":        {"", "shop.def", "slove shop.def", "missing.def"},
-		"help":          {"--help", "solve --help", "generate --help"},
-		"solve":         {"solve shop.def", "solve shop.def -o best.sol --json", "validate shop.def best.sol"},
-		"solve-goals":   {"solve shop.def --goal cheapest -o a.sol", "solve shop.def --goal cheapest --deadline 18 -o a.sol", "solve shop.def --budget 700 -o a.sol"},
-		"solve-no":      {"solve shop.def --deadline 17 -o a.sol", "validate shop.def a.sol"},
-		"solve-front":   {"solve shop.def --goal front --time 0.2 -o curve", "solve shop.def --goal front --time 200ms -o curve --json"},
-		"validate":      {"validate shop.def shop.sol --json", "validate shop.def broken.sol", "validate shop.def broken.sol --json", "validate shop.def from-one.sol"},
-		"info":          {"info shop.def", "info shop.def --json"},
-		"convert":       {"convert shop.def shop.sol -o copy.def --json", "convert shop.def broken.sol -o copy.sol", "convert shop.def -o none.sol"},
-		"render":        {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},
-		"generate":      {"generate -o new.def --tasks 6 --resources 2 --overtime 150", "generate -o new.def --tasks 3 --links 4", "generate -o new.def --duration 8..9"},
-		"bench":         {"bench", "bench shop.def -o a.txt", "bench shop.def --runs 0", "bench shop.def --method auto,auto", "bench shop.def --param size=3", "bench shop.def --param ga.population=3", "bench golden", "bench --help"},
-		"bad-input":     {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
-		"bad-arguments": {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},
+		"window":          {"", "shop.def", "slove shop.def", "missing.def"},
+		"help":            {"--help", "solve --help", "generate --help"},
+		"solve":           {"solve shop.def", "solve shop.def -o best.sol --json", "validate shop.def best.sol"},
+		"solve-goals":     {"solve shop.def --goal cheapest -o a.sol", "solve shop.def --goal cheapest --deadline 18 -o a.sol", "solve shop.def --budget 700 -o a.sol"},
+		"solve-no":        {"solve shop.def --deadline 17 -o a.sol", "validate shop.def a.sol"},
+		"solve-front":     {"solve shop.def --goal front --time 0.2 -o curve", "solve shop.def --goal front --time 200ms -o curve --json"},
+		"validate":        {"validate shop.def shop.sol --json", "validate shop.def broken.sol", "validate shop.def broken.sol --json", "validate shop.def from-one.sol"},
+		"fixed-costs":     {"solve booked.skillplan", "solve booked.skillplan -o a.skillplan --json", "validate a.skillplan", "render a.skillplan -o a.html", "convert a.skillplan -o a.sol", "validate booked.skillplan a.sol --json", "validate a.skillplan late.sol", "convert a.skillplan -o a.def", "solve a.def", "solve booked.skillplan --deadline 14"},
+		"book":            {"book booked.skillplan shop.def -o a.skillplan", "convert shop.def shop.sol -o shop.skillplan", "book shop.skillplan shop.skillplan -o a.skillplan", "book shop.def shop.def shop.sol --offset -2 -o a.skillplan --json", "book shop.def -o a.skillplan"},
+		"generate-shared": {"generate --shared --from shop.def --bookings 3 --resources 2 -o a.skillplan", "info a.skillplan", "generate --shared -o a.def", "generate --bookings 3 -o a.skillplan", "generate --shared --bookings -1 -o a.skillplan", "generate --tasks 4 --assign -o a.skillplan", "validate a.skillplan"},
+		"info":            {"info shop.def", "info shop.def --json"},
+		"convert":         {"convert shop.def shop.sol -o copy.def --json", "convert shop.def broken.sol -o copy.sol", "convert shop.def -o none.sol"},
+		"render":          {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},
+		"generate":        {"generate -o new.def --tasks 6 --resources 2 --overtime 150", "generate -o new.def --tasks 3 --links 4", "generate -o new.def --duration 8..9"},
+		"bench":           {"bench", "bench shop.def -o a.txt", "bench shop.def --runs 0", "bench shop.def --method auto,auto", "bench shop.def --param size=3", "bench shop.def --param ga.population=3", "bench golden", "bench --help"},
+		"bad-input":       {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
+		"bad-arguments":   {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			path, _ := filepath.Abs(filepath.Join("testdata", "golden", name+".txt"))

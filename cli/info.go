@@ -82,7 +82,7 @@ func (info projectInfo) print(w io.Writer) {
 	fmt.Fprintf(rows, "Work\t%s\n", words.Hours(info.WorkHours))
 	fmt.Fprintf(rows, "Critical path\t%s, with unlimited people\n", words.Hours(info.CriticalPath))
 	fmt.Fprintf(rows, "Duration\tat least %s, with these people\n", words.Hours(info.DurationBound))
-	fmt.Fprintf(rows, "Cost\tfrom %s to %s\n", words.Money(info.CostMin), words.Money(info.CostMax))
+	fmt.Fprintf(rows, "Cost of work\tfrom %s to %s\n", words.Money(info.CostMin), words.Money(info.CostMax))
 
 	fmt.Fprintln(rows, "\nDifficulty measures")
 	measure := func(name string, value float64, meaning string) {

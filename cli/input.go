@@ -6,6 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
+	"skillplan/project"
+	"skillplan/validator"
 )
 
 // files accepts a project's file and what may follow it, up to most in all.
@@ -22,7 +24,7 @@ func files(most int) cobra.PositionalArgs {
 }
 
 // open reads PROJECT [SCHEDULE] and prints their warnings. A schedule that is
-// named takes the place of any in the project's file.
+// named comes after any in the project's file.
 func open(cmd *cobra.Command, args []string) (*format.Document, error) {
 	doc, err := format.Open(args[0])
 	if err != nil {
@@ -33,7 +35,7 @@ func open(cmd *cobra.Command, args []string) (*format.Document, error) {
 		if err != nil {
 			return nil, err
 		}
-		doc.Schedules = append(doc.Schedules[:0], *schedule)
+		doc.Schedules = append(doc.Schedules, *schedule)
 		doc.Warnings = append(doc.Warnings, warnings...)
 	}
 	warn(cmd, doc.Warnings...)
@@ -47,6 +49,21 @@ func openScheduled(cmd *cobra.Command, args []string) (*format.Document, error) 
 		return nil, usageError(cmd, "%s holds no schedule; name a .sol file after it ('skillplan solve' makes one)", args[0])
 	}
 	return doc, err
+}
+
+// lastSchedule is the one that a command works on.
+func lastSchedule(doc *format.Document) *project.Schedule {
+	return &doc.Schedules[len(doc.Schedules)-1]
+}
+
+func lastIsValid(doc *format.Document) bool {
+	return validator.Check(doc.Project, lastSchedule(doc)).Valid()
+}
+
+// addWarnings prints the warnings, and keeps them for the JSON.
+func addWarnings(cmd *cobra.Command, doc *format.Document, warnings ...string) {
+	warn(cmd, warnings...)
+	doc.Warnings = append(doc.Warnings, warnings...)
 }
 
 func warn(cmd *cobra.Command, warnings ...string) {

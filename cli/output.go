@@ -14,6 +14,10 @@ import (
 	"skillplan/format"
 )
 
+const ownExtension = ".skillplan"
+
+func isOwnFormat(path string) bool { return strings.EqualFold(filepath.Ext(path), ownExtension) }
+
 func outputFlag(cmd *cobra.Command, path *string, usage string) {
 	cmd.Flags().StringVarP(path, "output", "o", "", usage)
 }

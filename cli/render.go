@@ -50,7 +50,7 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	plan := render.Plan{Project: doc.Project, Schedule: &doc.Schedules[0], Status: "The schedule is valid."}
+	plan := render.Plan{Project: doc.Project, Schedule: lastSchedule(doc), Status: "The schedule is valid."}
 	report := validator.Check(plan.Project, plan.Schedule)
 	if !report.Valid() {
 		plan.Status = invalidVerdict(report) + "."
@@ -61,7 +61,7 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	cmd.Printf("Wrote %s.\n", f.output)
 	if !report.Valid() {
-		printReport(cmd.ErrOrStderr(), report)
+		printViolations(cmd.ErrOrStderr(), report)
 		return errNo
 	}
 	return nil

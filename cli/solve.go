@@ -1,18 +1,15 @@
 package cli
 
 import (
-	"context"
+	"cmp"
 	"fmt"
-	"os"
-	"os/signal"
-	"slices"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
+	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -25,7 +22,7 @@ type solveFlags struct {
 }
 
 func solveCommand() *cobra.Command {
-	f := solveFlags{options: solver.Options{Goal: solver.Fastest, Seed: 1}}
+	var f solveFlags
 	cmd := &cobra.Command{
 		Use:   "solve PROJECT [-o FILE]",
 		Short: "Find the best schedule",
@@ -37,7 +34,7 @@ Goals:
   duration  finish soonest, whatever it costs
   cheapest  cost least; then as soon as that allows
   weighted  a mix of duration and cost, set by --weight
-  front     the whole trade-off between the two; -o names a folder`,
+  front     the whole trade-off between the two; -o names a folder or a .skillplan file`,
 		Example: `  skillplan solve shop.def -o shop.sol
   skillplan solve shop.def --goal cheapest --deadline 400
   skillplan solve shop.def --goal front -o options`,
@@ -46,27 +43,13 @@ Goals:
 	}
 	o, flags := &f.options, cmd.Flags()
 	flags.SortFlags = false
-	outputFlag(cmd, &f.output, "write the schedule to this .sol `FILE` instead of printing it")
-	flags.Var(flagValue(&o.Goal, parseGoal, string(o.Goal)), "goal", "the `GOAL`, from the list above")
-	flags.Var(flagValue(&o.Deadline, positive(parseWhole[int]), ""), "deadline", "finish within so many `HOURS`")
-	flags.Var(flagValue(&o.Budget, positive(parseNumber), ""), "budget", "cost no more than this `AMOUNT`")
-	flags.Var(flagValue(&o.Weight, parseNumber, "0.5"), "weight", "the `SHARE` of duration in the goal weighted, from 0 to 1")
+	outputFlag(cmd, &f.output, "write the schedule to this .sol `FILE`, or the project with it to a .skillplan")
+	goalFlags(cmd, o, "the list above")
 	flags.StringVar(&o.Method, "method", "auto", "a `NAME` from 'skillplan methods'")
 	flags.StringArrayVar(&f.params, "param", nil, "set one of the method's parameters, as `K=V`; may be repeated")
-	flags.Var(flagValue(&o.Time, positive(parseTime), ""), "time", "search for at most this `TIME`: 5s, 200ms or plain seconds")
-	flags.Var(flagValue(&o.Evaluations, positive(parseWhole[int64]), ""), "evaluations", "try at most `N` schedules")
-	flags.Var(flagValue(&o.Seed, parseWhole[int64], "1"), "seed", "start the random numbers from `N`")
-	flags.Var(flagValue(&o.Workers, parseWhole[int], ""), "workers", "search on `N` cores (default all)")
+	effortFlags(cmd, o, "start the random numbers from `N`", "search on `N` cores (default all)")
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
-}
-
-func parseGoal(s string) (solver.Goal, error) {
-	goals := []solver.Goal{solver.Fastest, solver.Duration, solver.Cheapest, solver.Weighted, solver.Front}
-	if !slices.Contains(goals, solver.Goal(s)) {
-		return "", fmt.Errorf("the goals are %s", goalNames(goals))
-	}
-	return solver.Goal(s), nil
 }
 
 func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
@@ -78,12 +61,12 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	f.options.Deadline, f.options.Budget = cmp.Or(f.options.Deadline, doc.Project.Deadline), cmp.Or(f.options.Budget, doc.Project.Budget)
 	// The limit is on the user's wait, of which reading a large file is a part.
 	f.options.Time -= min(time.Since(began), f.options.Time/2)
 
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := untilInterrupted(cmd)
 	defer stop()
-	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the program
 	progress := progressLine{w: cmd.ErrOrStderr()}
 	if isTerminal(progress.w) {
 		f.options.Progress = progress.show
@@ -97,12 +80,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	answer := solved{Result: result, project: doc.Project, options: f.options}
 	if result.Schedule != nil && f.output != "" {
 		answer.output = f.output
-		if f.options.Goal == solver.Front {
-			err = saveFront(f.output, doc.Project, result.Front)
-		} else {
-			err = saveSchedule(f.output, doc.Project, result.Schedule)
-		}
-		if err != nil {
+		if err := f.save(cmd, doc, result); err != nil {
 			return err
 		}
 	}
@@ -120,13 +98,8 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 // check settles the flags that depend on each other, and tries the output.
 func (f *solveFlags) check(cmd *cobra.Command, inputs []string) error {
 	o, given := &f.options, cmd.Flags().Changed
-	switch {
-	case !given("weight") && o.Goal == solver.Weighted:
-		o.Weight = 0.5
-	case given("weight") && !given("goal"):
-		o.Goal = solver.Weighted
-	case given("weight") && o.Goal != solver.Weighted:
-		return usageError(cmd, "--weight goes with --goal weighted, not %s", o.Goal)
+	if err := settleWeight(cmd, o); err != nil {
+		return err
 	}
 	o.Params = map[string]string{}
 	for _, param := range f.params {
@@ -139,10 +112,36 @@ func (f *solveFlags) check(cmd *cobra.Command, inputs []string) error {
 	switch {
 	case !given("output"):
 		return nil
-	case o.Goal == solver.Front:
+	case o.Goal == solver.Front && !isOwnFormat(f.output):
 		return checkFrontFolder(f.output, inputs)
 	}
-	return checkOutput(cmd, f.output, inputs, ".sol")
+	return checkOutput(cmd, f.output, inputs, ".sol", ownExtension)
+}
+
+func (f *solveFlags) save(cmd *cobra.Command, doc *format.Document, result *solver.Result) error {
+	switch {
+	case isOwnFormat(f.output):
+		addSchedules(doc, result)
+		if !lastIsValid(doc) {
+			addWarnings(cmd, doc, "the schedule keeps the limits given here, but not the project's own deadline or budget, which "+f.output+" still holds")
+		}
+		return format.Save(f.output, doc)
+	case result.Goal == solver.Front:
+		return saveFront(f.output, doc.Project, result.Front)
+	}
+	return saveSchedule(f.output, doc.Project, result.Schedule)
+}
+
+// addSchedules puts the result's own schedule last, where the other commands look.
+func addSchedules(doc *format.Document, result *solver.Result) {
+	add := func(s project.Schedule) {
+		s.Name, s.Method = fmt.Sprintf("%s, %s", result.Goal, words.Hours(doc.Project.Duration(&s))), result.Method
+		doc.Schedules = append(doc.Schedules, s)
+	}
+	for i := len(result.Front) - 1; i > 0; i-- {
+		add(*result.Front[i].Schedule)
+	}
+	add(*result.Schedule)
 }
 
 func saveSchedule(path string, p *project.Project, s *project.Schedule) error {

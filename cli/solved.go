@@ -32,17 +32,19 @@ type solveJSON struct {
 	Method string        `json:"method"`
 	Seed   int64         `json:"seed"`
 	*figures
-	DurationBound        int         `json:"duration_bound"`
-	CostBound            float64     `json:"cost_bound"`
-	Explanation          string      `json:"explanation"`
-	ExplanationTasks     []int       `json:"explanation_tasks"`
-	ExplanationResources []int       `json:"explanation_resources"`
-	Nearest              *figures    `json:"nearest,omitempty"`
-	Front                []pointJSON `json:"front,omitzero"`
-	Stop                 solver.Stop `json:"stop"`
-	Seconds              float64     `json:"seconds"`
-	Evaluations          int64       `json:"evaluations"`
-	Warnings             []string    `json:"warnings"`
+	Costs                *costsJSON      `json:"costs,omitempty"`
+	DurationBound        int             `json:"duration_bound"`
+	CostBound            float64         `json:"cost_bound"`
+	Explanation          string          `json:"explanation"`
+	ExplanationTasks     []int           `json:"explanation_tasks"`
+	ExplanationResources []int           `json:"explanation_resources"`
+	Nearest              *figures        `json:"nearest,omitempty"`
+	Front                []pointJSON     `json:"front,omitzero"`
+	Supervisor           *supervisorJSON `json:"supervisor,omitempty"`
+	Stop                 solver.Stop     `json:"stop"`
+	Seconds              float64         `json:"seconds"`
+	Evaluations          int64           `json:"evaluations"`
+	Warnings             []string        `json:"warnings"`
 }
 
 type pointJSON struct {
@@ -56,10 +58,11 @@ func (s solved) forScripts(warnings []string) solveJSON {
 		Status: s.Status, Goal: s.Goal, Method: s.Method, Seed: s.options.Seed,
 		DurationBound: s.DurationBound, CostBound: s.CostBound,
 		Explanation: s.Explanation.Text, ExplanationTasks: list(s.Explanation.Tasks), ExplanationResources: list(s.Explanation.Resources),
-		Stop: s.Stop, Seconds: math.Round(s.Elapsed.Seconds()*1e6) / 1e6, Evaluations: s.Evaluations, Warnings: list(warnings),
+		Supervisor: supervisorForScripts(s.Supervisor),
+		Stop:       s.Stop, Seconds: math.Round(s.Elapsed.Seconds()*1e6) / 1e6, Evaluations: s.Evaluations, Warnings: list(warnings),
 	}
 	if s.Schedule != nil {
-		out.figures = &figures{s.Duration, s.Cost}
+		out.figures, out.Costs = &figures{s.Duration, s.Cost}, new(costsJSON(s.project.Costs(s.Schedule)))
 	}
 	if s.Nearest != nil {
 		out.Nearest = &figures{s.Nearest.Duration, s.Nearest.Cost}
@@ -70,7 +73,7 @@ func (s solved) forScripts(warnings []string) solveJSON {
 	for i := range out.Front {
 		point := s.Front[i]
 		out.Front[i] = pointJSON{figures: figures{point.Duration, point.Cost}, CostBound: point.CostBound}
-		if s.output != "" {
+		if s.output != "" && !isOwnFormat(s.output) {
 			out.Front[i].File = pointFile(i)
 		}
 	}
@@ -79,6 +82,11 @@ func (s solved) forScripts(warnings []string) solveJSON {
 
 // print ends with the summary, so that a long table does not push it off the screen.
 func (s solved) print(w io.Writer) {
+	if s.Supervisor != nil {
+		fmt.Fprintln(w, "Supervisor")
+		printSupervisor(w, s.Supervisor, "  ")
+		fmt.Fprintln(w)
+	}
 	summary := table(w)
 	switch {
 	case s.Schedule == nil:
@@ -92,6 +100,9 @@ func (s solved) print(w io.Writer) {
 			s.printSchedule(w)
 		}
 		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", s.statusVerdict(), s.durationVerdict(), s.costVerdict())
+		if parts := costParts(s.project.Costs(s.Schedule)); parts != "" {
+			fmt.Fprintf(summary, "Made up of\t%s\n", parts)
+		}
 	}
 	if s.Explanation.Text != "" {
 		fmt.Fprintf(summary, "Why\t%s\n", s.Explanation.Text)
@@ -182,7 +193,11 @@ func (s solved) printSchedule(w io.Writer) {
 	rows := table(w)
 	fmt.Fprintln(rows, "Start\tFinish\tWho\tWhat")
 	for i, a := range byStart.Assignments {
-		fmt.Fprintf(rows, "%d\t%d\t%s\t%s\n", a.Start, finishes[i], p.Resources[people[a.Resource]].Title(), p.Tasks[tasks[a.Task]].Title())
+		who := "nobody"
+		if r, known := people[a.Resource]; known {
+			who = p.Resources[r].Title()
+		}
+		fmt.Fprintf(rows, "%d\t%d\t%s\t%s\n", a.Start, finishes[i], who, p.Tasks[tasks[a.Task]].Title())
 	}
 	fmt.Fprintln(rows)
 	rows.Flush()

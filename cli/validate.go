@@ -7,12 +7,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/internal/words"
+	"skillplan/project"
 	"skillplan/validator"
 )
 
 type validateJSON struct {
 	Valid bool `json:"valid"`
 	*figures
+	Costs      *costsJSON      `json:"costs,omitempty"`
 	Violations []violationJSON `json:"violations"`
 	Warnings   []string        `json:"warnings"`
 }
@@ -36,11 +38,12 @@ func validateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			report := validator.Check(doc.Project, &doc.Schedules[0])
+			report := validator.Check(doc.Project, lastSchedule(doc))
+			costs := doc.Project.Costs(lastSchedule(doc))
 			if asJSON {
-				err = printJSON(cmd.OutOrStdout(), reportForScripts(report, doc.Warnings))
+				err = printJSON(cmd.OutOrStdout(), reportForScripts(report, costs, doc.Warnings))
 			} else {
-				printReport(cmd.OutOrStdout(), report)
+				printReport(cmd.OutOrStdout(), report, costs)
 			}
 			if err == nil && !report.Valid() {
 				return errNo
@@ -52,10 +55,10 @@ func validateCommand() *cobra.Command {
 	return cmd
 }
 
-func reportForScripts(report validator.Report, warnings []string) validateJSON {
+func reportForScripts(report validator.Report, costs project.Costs, warnings []string) validateJSON {
 	out := validateJSON{Valid: report.Valid(), Violations: []violationJSON{}, Warnings: list(warnings)}
 	if report.Valid() {
-		out.figures = &figures{report.Duration, report.Cost}
+		out.figures, out.Costs = &figures{report.Duration, report.Cost}, new(costsJSON(costs))
 	}
 	for _, v := range report.Violations {
 		out.Violations = append(out.Violations, violationJSON{v.Kind, list(v.Tasks), list(v.Resources), v.Message})
@@ -63,11 +66,19 @@ func reportForScripts(report validator.Report, warnings []string) validateJSON {
 	return out
 }
 
-func printReport(w io.Writer, report validator.Report) {
-	if report.Valid() {
-		fmt.Fprintf(w, "The schedule is valid. It takes %s and costs %s.\n", words.Hours(report.Duration), words.Money(report.Cost))
+func printReport(w io.Writer, report validator.Report, costs project.Costs) {
+	if !report.Valid() {
+		printViolations(w, report)
 		return
 	}
+	cost := words.Money(report.Cost)
+	if parts := costParts(costs); parts != "" {
+		cost += ": " + parts
+	}
+	fmt.Fprintf(w, "The schedule is valid. It takes %s and costs %s.\n", words.Hours(report.Duration), cost)
+}
+
+func printViolations(w io.Writer, report validator.Report) {
 	fmt.Fprintln(w, invalidVerdict(report)+":")
 	rows := table(w)
 	for _, v := range report.Violations {

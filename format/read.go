@@ -107,7 +107,8 @@ func Read(name string, content []byte) (*Document, error) {
 	return nil, in.refuse(name, "project", "a .skillplan file is JSON, a .def file has tables headed ResourceID and TaskID, and a .sm file has PRECEDENCE RELATIONS")
 }
 
-// OpenSchedule reads a schedule for p. It may break p's rules: package validator tells.
+// OpenSchedule reads a schedule for p: a .sol file, or the last in a project's file.
+// It may break p's rules: package validator tells.
 func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warnings []string, err error) {
 	content, err := readFile(path)
 	if err != nil {
@@ -115,9 +116,16 @@ func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warning
 	}
 	in := decode(content)
 	for _, reader := range projectReaders {
-		if reader.recognises(in) {
+		if !reader.recognises(in) {
+			continue
+		}
+		doc, remarks, err := reader.read(in)
+		if err != nil {
+			return nil, nil, inFile(path, err)
+		} else if len(doc.Schedules) == 0 {
 			return nil, nil, &Error{path, 1, "this is a project, not a schedule"}
 		}
+		return &doc.Schedules[len(doc.Schedules)-1], describe(path, remarks), nil
 	}
 	if !sol.Recognises(in.text) {
 		return nil, nil, in.refuse(path, "schedule", `a .sol file has the heading "Hour", then rows such as "0 3-12"`)

@@ -36,7 +36,7 @@ func writerFor(path string) (writer, error) {
 }
 
 // Save writes the document in the format that the path's extension names:
-// all of it as .skillplan, the project as .def, or the first schedule as .sol.
+// all of it as .skillplan, the project as .def, or the last schedule as .sol.
 func Save(path string, doc *Document) error {
 	format, err := writerFor(path)
 	if err != nil {
@@ -100,12 +100,12 @@ func writeSol(w io.Writer, _ string, doc *Document) error {
 	if len(doc.Schedules) == 0 {
 		return errors.New("a .sol file holds a schedule, and there is none")
 	}
-	return sol.Write(w, &doc.Schedules[0])
+	return sol.Write(w, &doc.Schedules[len(doc.Schedules)-1])
 }
 
 func solLosses(doc *Document) []string {
 	if len(doc.Schedules) > 1 {
-		return []string{"every schedule but the first"}
+		return []string{"every schedule but the last"}
 	}
 	return nil
 }

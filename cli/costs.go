@@ -1,0 +1,22 @@
+package cli
+
+import (
+	"fmt"
+
+	"skillplan/internal/words"
+	"skillplan/project"
+)
+
+type costsJSON struct {
+	Work       float64 `json:"work"`
+	Deployment float64 `json:"deployment"`
+	Operating  float64 `json:"operating"`
+}
+
+// costParts words the split, and is empty when the work is the whole cost.
+func costParts(c project.Costs) string {
+	if c.Deployment == 0 && c.Operating == 0 {
+		return ""
+	}
+	return fmt.Sprintf("work %s + deployment %s + operating %s", words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating))
+}
