@@ -68,7 +68,7 @@ func (f *bookFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	booked, people := doc.Project.Book(other.Project, lastSchedule(other), f.offset)
 	if len(people) == 0 {
-		addWarnings(cmd, doc, fmt.Sprintf("nobody in %s has work in %s from hour 0 on", args[0], args[1]))
+		addWarnings(cmd, doc, fmt.Sprintf("nobody in %s has work in %s from hour 0 on; people match by name, or by id when neither has one", args[0], args[1]))
 	}
 	if len(doc.Schedules) > 0 && lastIsValid(doc) && !validator.Check(booked, lastSchedule(doc)).Valid() {
 		addWarnings(cmd, doc, "the project's last schedule does not fit the new bookings; 'skillplan solve' makes one that does")

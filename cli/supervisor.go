@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 
-	"skillplan/internal/words"
 	"skillplan/solver"
 )
 
@@ -26,7 +25,7 @@ func supervisorForScripts(s *solver.Supervisor) *supervisorJSON {
 }
 
 func printSupervisor(w io.Writer, s *solver.Supervisor, indent string) {
-	fmt.Fprintf(w, "%s%s (%s)\n", indent, s.Text, words.Count(len(s.Tasks), "task", "tasks"))
+	fmt.Fprintln(w, indent+s.Text)
 	for i := range s.Parts {
 		printSupervisor(w, &s.Parts[i], indent+"  ")
 	}

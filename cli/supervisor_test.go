@@ -11,7 +11,7 @@ import (
 func TestSupervisorIsPrintedAsATree(t *testing.T) {
 	tree := &solver.Supervisor{Text: "Split", Tasks: []int{1, 2, 3}, Parts: []solver.Supervisor{{Text: "Cheapest", Tasks: []int{1}}, {Text: "Soonest", Tasks: []int{2, 3}}}}
 	var text strings.Builder
-	if printSupervisor(&text, tree, ""); text.String() != "Split (3 tasks)\n  Cheapest (1 task)\n  Soonest (2 tasks)\n" {
+	if printSupervisor(&text, tree, ""); text.String() != "Split\n  Cheapest\n  Soonest\n" {
 		t.Errorf("got %q", &text)
 	}
 	const want = `{"text":"Split","tasks":[1,2,3],"parts":[{"text":"Cheapest","tasks":[1]},{"text":"Soonest","tasks":[2,3]}]}`
