@@ -11,6 +11,7 @@ import (
 	"skillplan/gui/internal/generatortab"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/projecttab"
 	"skillplan/gui/internal/solvertab"
 	"skillplan/gui/internal/validatortab"
 	"skillplan/gui/internal/visualisertab"
@@ -55,6 +56,7 @@ func newWindow(app fyne.App, state workspace.State, files picker.Picker, do func
 		Say:       message.Set,
 	}
 	w.solver, validator, w.visualiser = solvertab.New(w.Desk), validatortab.New(w.Desk), visualisertab.New(w.Desk)
+	w.addTab("Project", theme.DocumentCreateIcon(), projecttab.New(w.Desk))
 	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Desk))
 	w.addTab("Solver", theme.MediaPlayIcon(), w.solver)
 	w.addTab("Validator", theme.ConfirmIcon(), validator)

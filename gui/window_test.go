@@ -201,7 +201,7 @@ func TestExportsReadBack(t *testing.T) {
 		u.menu("Export "+e[0], out)
 		u.sees("Exported " + out + e[1])
 	}
-	u.wantTitle("tiny – Skillplan")
+	u.wantTitle("tiny • – Skillplan") // an export is not a save
 
 	doc, err := format.Open(out + ".def")
 	if err != nil {
@@ -275,7 +275,7 @@ func TestGeneratorChecksAsYouType(t *testing.T) {
 	u.tap("Generate")
 	u.sees("30 tasks  ·  4 people  ·  50 links", "7.5000")
 	u.menu("Validator")
-	u.sees("passes all four checks")
+	u.sees("passes every check")
 }
 
 func TestEmptyTabsLeadToASchedule(t *testing.T) {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Drives the real window through open, solve, view and export, on a display of its own.
+# Drives the real window through open, solve, view, export and save, on a display of its own.
 # Usage: scripts/drive-window.sh BINARY
 # Needs Xvfb, openbox, xdotool and ImageMagick. On a failure it keeps a screenshot and the logs.
 set -euo pipefail
@@ -118,7 +118,7 @@ await "the mark of a new schedule in the title" called 'opened • '
 
 echo "View"
 shows_bars && fail "the Solver tab was taken for a Gantt chart"
-press ctrl+4
+press ctrl+5
 await "the Gantt chart" shows_bars
 
 echo "Export"
@@ -129,7 +129,13 @@ await "schedule.sol" test -s "$HOME/schedule.sol"
 choose ctrl+e "Save File" "$HOME/page.html"
 await "page.html" test -s "$HOME/page.html"
 
+echo "Save"
+choose ctrl+s "Save File" "$HOME/saved.skillplan"
+await "saved.skillplan" test -s "$HOME/saved.skillplan"
+await "the mark to leave the title" called 'opened – '
+
 echo "Check"
+"$binary" validate "$HOME/saved.skillplan" "$HOME/schedule.sol" >/dev/null || fail "the exported schedule does not fit the saved project"
 "$binary" validate "$HOME/project.def" "$HOME/schedule.sol" || fail "the exported schedule does not fit the exported project"
 "$binary" validate "$example" "$HOME/schedule.sol" >/dev/null || fail "the exported schedule does not fit the example"
 grep -q '<svg' "$HOME/page.html" || fail "the exported page has no chart"

@@ -60,6 +60,34 @@ func (d *Desk) collect(list func() ([]string, error), add func([]ProjectFile)) {
 	})
 }
 
+// ConsultProject asks for a project's file, and hands all that it holds to use, without opening it.
+func (d *Desk) ConsultProject(use func(*format.Document)) {
+	d.pick(projectRequest("Choose the other project"), func(path string) {
+		d.withFiles(func() func() {
+			doc, err := format.Open(path)
+			if err != nil {
+				return func() { d.Fail("The project could not be read", err) }
+			}
+			return func() {
+				use(doc)
+				d.reportOpened(path, doc.Warnings)
+			}
+		})
+	})
+}
+
+// ConsultSchedule asks for a schedule of p, and hands it to use.
+func (d *Desk) ConsultSchedule(p *project.Project, use func(project.Schedule)) {
+	d.pick(scheduleRequest, func(path string) {
+		d.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
+			return func() {
+				use(s)
+				d.reportOpened(path, warnings)
+			}
+		})
+	})
+}
+
 func projectsIn(folder string) (paths []string, err error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {

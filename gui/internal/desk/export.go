@@ -25,20 +25,19 @@ type export struct {
 	extension string
 	losses    []string
 	write     func(path string) error
-	written   func()
+	saved     func(path string) // set for Save, which is not called an export
 }
 
 // ExportProject writes the open project as a .def file.
 func (d *Desk) ExportProject() {
-	p := d.State().Project
-	d.exportDocument("project", ".def", &format.Document{Project: p}, func() { d.ProjectSaved(p) })
+	d.exportDocument("project", ".def", &format.Document{Project: d.State().Project})
 }
 
 // ExportSchedule writes the selected schedule as a .sol file.
 func (d *Desk) ExportSchedule() {
 	if state := d.State(); d.haveSchedule() {
 		doc := &format.Document{Project: state.Project, Schedules: []project.Schedule{state.Selected.Schedule}}
-		d.exportDocument("schedule", ".sol", doc, func() { d.PlanSaved(state.Selected) })
+		d.exportDocument("schedule", ".sol", doc)
 	}
 }
 
@@ -60,7 +59,7 @@ func (d *Desk) ExportPage() {
 
 // ExportReport asks for a file, proposing name or else the project's, and has write fill it off the UI thread.
 func (d *Desk) ExportReport(what, name, extension string, write func(io.Writer) error) {
-	d.export(export{what: what, name: name, extension: extension, written: func() {}, write: func(path string) error {
+	d.export(export{what: what, name: name, extension: extension, write: func(path string) error {
 		return format.WriteFile(path, write)
 	}})
 }
@@ -86,9 +85,9 @@ func (d *Desk) haveSchedule() bool {
 	return true
 }
 
-func (d *Desk) exportDocument(what, extension string, doc *format.Document, written func()) {
+func (d *Desk) exportDocument(what, extension string, doc *format.Document) {
 	d.export(export{
-		what: what, extension: extension, written: written,
+		what: what, extension: extension,
 		losses: format.Losses(what+extension, doc),
 		write:  func(path string) error { return format.Save(path, doc) },
 	})
@@ -101,6 +100,9 @@ func (d *Desk) export(e export) {
 	request := picker.Request{
 		Title: "Export the " + e.what, Save: true, Name: fileName(cmp.Or(e.name, d.State().Project.Name)) + e.extension,
 		Kind: e.extension + " files", Extensions: []string{e.extension[1:]},
+	}
+	if e.saved != nil {
+		request.Title = "Save the " + e.what
 	}
 	choose := func() { d.pick(request, func(path string) { d.exportTo(path, e) }) }
 	if len(e.losses) == 0 {
@@ -124,12 +126,19 @@ func (d *Desk) exportTo(path string, e export) {
 
 func (d *Desk) write(path string, e export) {
 	d.withFiles(func() func() {
-		if err := e.write(path); err != nil {
-			return func() { d.Fail("The "+e.what+" could not be exported", err) }
-		}
+		err := e.write(path)
 		return func() {
-			e.written()
-			d.Say("Exported " + path)
+			switch {
+			case err != nil && e.saved != nil:
+				d.Fail("The "+e.what+" could not be saved", err)
+			case err != nil:
+				d.Fail("The "+e.what+" could not be exported", err)
+			case e.saved != nil:
+				e.saved(path)
+				d.Say("Saved " + path)
+			default:
+				d.Say("Exported " + path)
+			}
 		}
 	})
 }

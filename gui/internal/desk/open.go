@@ -8,6 +8,7 @@ import (
 	"skillplan/format"
 	"skillplan/gui/internal/picker"
 	"skillplan/gui/internal/workspace"
+	"skillplan/project"
 )
 
 // withFiles is Background for the user's files. While one such job runs,
@@ -56,7 +57,7 @@ func (d *Desk) ChooseProject() {
 }
 
 func projectRequest(title string) picker.Request {
-	return picker.Request{Title: title, Kind: "Projects (.def)", Extensions: []string{"def"}}
+	return picker.Request{Title: title, Kind: "Projects", Extensions: format.ProjectExtensions()}
 }
 
 // OpenProject replaces the open project with the one at path, if that can be read.
@@ -86,6 +87,9 @@ func (d *Desk) open(path string, read func() (*format.Document, error)) {
 			return func() { d.Fail("The project could not be opened", err) }
 		}
 		state := workspace.Opened(doc.Project, doc.Schedules)
+		if strings.EqualFold(filepath.Ext(path), ownExtension) {
+			state.Path = path
+		}
 		return func() {
 			d.Replace(state)
 			d.reportOpened(path, doc.Warnings)
@@ -95,11 +99,28 @@ func (d *Desk) open(path string, read func() (*format.Document, error)) {
 
 // ChooseSchedule asks for a schedule of the open project, and shows it in the Validator.
 func (d *Desk) ChooseSchedule() {
-	d.pick(picker.Request{Title: "Open a schedule", Kind: "Schedules (.sol)", Extensions: []string{"sol"}}, d.openSchedule)
+	lifetime := d.Lifetime()
+	p := d.State().Project
+	d.pick(scheduleRequest, func(path string) {
+		d.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
+			plan := workspace.NewPlan(p, s)
+			return func() {
+				if lifetime.Err() != nil {
+					d.Say("The project changed meanwhile, so the schedule was not opened")
+					return
+				}
+				d.Add(plan)
+				d.Validate()
+				d.reportOpened(path, warnings)
+			}
+		})
+	})
 }
 
-func (d *Desk) openSchedule(path string) {
-	p, lifetime := d.State().Project, d.Lifetime()
+var scheduleRequest = picker.Request{Title: "Open a schedule", Kind: "Schedules (.sol)", Extensions: []string{"sol"}}
+
+// readSchedule calls read off the UI thread, and then what that returns on it.
+func (d *Desk) readSchedule(path string, p *project.Project, read func(s project.Schedule, warnings []string) (then func())) {
 	d.withFiles(func() func() {
 		s, warnings, err := format.OpenSchedule(path, p)
 		if err != nil {
@@ -108,14 +129,7 @@ func (d *Desk) openSchedule(path string) {
 		if s.Name == "" {
 			s.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 		}
-		plan := workspace.NewPlan(p, *s)
-		return func() {
-			if lifetime.Err() == nil {
-				d.Add(plan)
-				d.Validate()
-				d.reportOpened(path, warnings)
-			}
-		}
+		return read(*s, warnings)
 	})
 }
 

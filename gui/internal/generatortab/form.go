@@ -1,6 +1,7 @@
 package generatortab
 
 import (
+	"cmp"
 	"fmt"
 
 	"fyne.io/fyne/v2"
@@ -13,47 +14,104 @@ import (
 
 const labelWidth = 170
 
-// form edits generator.Options. Each of its readers copies one field into them.
-type form struct {
+// The kinds of project that the form can ask for.
+const (
+	skilled    = "People with skills"
+	sharedNew  = "Shared people, on new tasks"
+	sharedOpen = "Shared people, on the open project's tasks"
+)
+
+// fields is a part of the form. Each of its readers copies one field into the options.
+type fields struct {
 	content fyne.CanvasObject
-	options generator.Options
 	readers []func() error
 	changed func()
 }
 
+// request is the form as typed.
+type request struct {
+	kind    string
+	options generator.Options
+	share   generator.ShareOptions
+}
+
+// form edits a request.
+type form struct {
+	request
+	content                  *fyne.Container
+	work, team, shared, seed fields
+}
+
 func newForm(changed func()) *form {
-	f := &form{options: generator.Defaults(), changed: changed}
+	f := &form{request: request{skilled, generator.Defaults(), generator.ShareDefaults()}}
+	work, team, shared, seed := &f.work, &f.team, &f.shared, &f.seed
+	work.changed, team.changed, shared.changed, seed.changed = changed, changed, changed, changed
 	o := &f.options
 	assign := widget.NewCheck("Assign people too", func(on bool) { o.Assign = on })
 	assign.SetChecked(o.Assign)
-	f.content = look.Column(6,
+	work.content = look.Column(6,
 		look.Strong("Work"),
-		single(f, "Tasks", &o.Tasks),
-		single(f, "Links between tasks", &o.Links),
-		span(f, "Hours for a task", &o.Duration),
+		single(work, "Tasks", &o.Tasks),
+		single(work, "Links between tasks", &o.Links),
+		span(work, "Hours for a task", &o.Duration))
+	team.content = look.Column(6,
 		look.Strong("Team"),
-		single(f, "People", &o.Resources),
-		span(f, "Hourly rate", &o.Rate),
-		span(f, "Overtime rate", &o.Overtime),
-		look.Strong("Skills"),
-		single(f, "Kinds of skill", &o.SkillTypes),
-		span(f, "Skills for a person", &o.Skills),
-		span(f, "Skill levels", &o.Levels),
-		look.Labelled("Seed", labelWidth, halves(field(f, "Seed", &o.Seed), "", assign)))
+		single(team, "People", &o.Resources),
+		span(team, "Hourly rate", &o.Rate),
+		span(team, "Overtime rate", &o.Overtime),
+		single(team, "Kinds of skill", &o.SkillTypes),
+		span(team, "Skills for a person", &o.Skills),
+		span(team, "Skill levels", &o.Levels))
+	shared.content = look.Column(6,
+		look.Strong("Shared people"),
+		look.Note("Anybody can do any task, for a rate of about 1 and a deployment cost of about 20. They already have other work, which can't move.").Wrapped(),
+		single(shared, "People", &f.share.People),
+		single(shared, "Bookings in all", &f.share.Bookings),
+		single(shared, "Operating cost an hour", &f.share.OperatingCost))
+	seed.content = look.Labelled("Seed", labelWidth, halves(field(seed, "Seed", &o.Seed), "", assign))
+	shared.content.Hide()
+
+	kind := widget.NewSelect([]string{skilled, sharedNew, sharedOpen}, nil)
+	kind.Selected = f.kind
+	kind.OnChanged = func(chosen string) {
+		f.kind = chosen
+		look.SetVisible(work.content, chosen != sharedOpen)
+		look.SetVisible(team.content, chosen == skilled)
+		look.SetVisible(assign, chosen == skilled)
+		look.SetVisible(shared.content, chosen != skilled)
+		f.content.Refresh()
+		changed()
+	}
+	f.content = look.Column(6, look.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content)
 	return f
 }
 
 // read returns the options as typed, or the first thing wrong with them.
-func (f *form) read() (generator.Options, error) {
-	for _, read := range f.readers {
-		if err := read(); err != nil {
-			return f.options, err
+func (f *form) read() (request, error) {
+	for _, part := range []*fields{&f.work, &f.team, &f.shared, &f.seed} {
+		if !part.content.Visible() {
+			continue
+		}
+		for _, read := range part.readers {
+			if err := read(); err != nil {
+				return request{}, err
+			}
 		}
 	}
-	return f.options, f.options.Check()
+	r := f.request
+	if r.kind == skilled {
+		return r, r.options.Check()
+	}
+	// Only the tasks are kept, so the hidden fields must not stand in the way.
+	r.options = generator.Defaults()
+	r.options.Seed, r.share.Seed = f.options.Seed, f.options.Seed
+	if r.kind == sharedNew {
+		r.options.Tasks, r.options.Links, r.options.Duration = f.options.Tasks, f.options.Links, f.options.Duration
+	}
+	return r, cmp.Or(r.options.Check(), r.share.Check())
 }
 
-func field[T int | int64 | float64](f *form, name string, value *T) *look.Field {
+func field[T int | int64 | float64](f *fields, name string, value *T) *look.Field {
 	entry := look.NewField(name, fmt.Sprint(*value))
 	entry.OnChanged = func(string) { f.changed() }
 	f.readers = append(f.readers, func() error {
@@ -69,11 +127,11 @@ func field[T int | int64 | float64](f *form, name string, value *T) *look.Field 
 	return entry
 }
 
-func single(f *form, label string, value *int) fyne.CanvasObject {
+func single[T int | float64](f *fields, label string, value *T) fyne.CanvasObject {
 	return look.Labelled(label, labelWidth, halves(field(f, label, value), "", container.NewStack()))
 }
 
-func span[T int | float64](f *form, label string, value *generator.Range[T]) fyne.CanvasObject {
+func span[T int | float64](f *fields, label string, value *generator.Range[T]) fyne.CanvasObject {
 	return look.Labelled(label, labelWidth, halves(field(f, label+" (from)", &value.Min), "to", field(f, label+" (to)", &value.Max)))
 }
 

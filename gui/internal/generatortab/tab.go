@@ -2,6 +2,8 @@
 package generatortab
 
 import (
+	"fmt"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -37,7 +39,8 @@ func New(d *desk.Desk) *Tab {
 	left := look.Card(look.Frame(look.Title("Make a random project"), action, nil, nil, container.NewVScroll(t.form.content)))
 	next := look.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
-		widget.NewButtonWithIcon("Export as .def…", theme.DocumentSaveIcon(), d.ExportProject))
+		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), d.SaveAs),
+		widget.NewButton("Export as .def…", d.ExportProject))
 	right := look.Card(look.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
 	t.content = look.Page(look.Frame(nil, nil, look.AtLeast(560, 0, left), nil, right))
 	return t
@@ -77,15 +80,15 @@ func (t *Tab) checkForm() {
 }
 
 func (t *Tab) generate() {
-	options, err := t.form.read()
+	asked, err := t.form.read()
 	if err != nil || t.working {
 		return
 	}
 	t.working = true
 	t.checkForm()
-	lifetime := t.desk.Lifetime()
+	lifetime, open := t.desk.Lifetime(), t.desk.State().Project
 	t.desk.Background(func() func() {
-		state, err := generated(options)
+		state, err := generated(asked, open)
 		return func() {
 			t.working = false
 			t.checkForm()
@@ -99,8 +102,21 @@ func (t *Tab) generate() {
 	})
 }
 
-func generated(options generator.Options) (workspace.State, error) {
-	p, s, err := generator.Generate(options)
+func generated(r request, open *project.Project) (workspace.State, error) {
+	p := open
+	var s *project.Schedule
+	var err error
+	if r.kind != sharedOpen {
+		p, s, err = generator.Generate(r.options)
+	}
+	if r.kind == sharedNew && err == nil {
+		// The generated name counts people and skills that are about to go.
+		p.Name = fmt.Sprintf("shared_%d_%d_%d", r.options.Tasks, r.share.People, r.options.Links)
+	}
+	if r.kind != skilled && err == nil {
+		s = nil
+		p, err = generator.Share(p, r.share)
+	}
 	switch {
 	case err != nil:
 		return workspace.State{}, err

@@ -12,8 +12,12 @@ import (
 // Term is a figure that only some goals take. It counts only while its Content is visible.
 type Term struct {
 	Content fyne.CanvasObject
+	field   *look.Field
 	read    func(*solver.Options) error
 }
+
+// Default says what an empty field stands for. A budget that has no default must be typed.
+func (t Term) Default(value string) { t.field.SetPlaceHolder(value) }
 
 // ReadTerms puts the visible terms in o.
 func ReadTerms(o *solver.Options, terms ...Term) error {
@@ -31,7 +35,7 @@ func ReadTerms(o *solver.Options, terms ...Term) error {
 func Deadline() Term {
 	field := look.NewField("The deadline", "")
 	field.PlaceHolder = "none"
-	return Term{Labelled("Deadline (hours)", field), func(o *solver.Options) error {
+	return Term{Labelled("Deadline (hours)", field), field, func(o *solver.Options) error {
 		if field.Blank() {
 			return nil
 		}
@@ -47,7 +51,10 @@ func Deadline() Term {
 // Budget returns a field for the budget.
 func Budget() Term {
 	field := look.NewField("The budget", "")
-	return Term{Labelled("Budget", field), func(o *solver.Options) (err error) {
+	return Term{Labelled("Budget", field), field, func(o *solver.Options) (err error) {
+		if field.Blank() && field.PlaceHolder != "" {
+			return nil
+		}
 		if o.Budget, err = field.Decimal(); err != nil || o.Budget <= 0 {
 			return errors.New("the budget must be an amount above 0, such as 50000")
 		}
@@ -59,7 +66,7 @@ func Budget() Term {
 func Weight() Term {
 	field := look.NewField("The weight", "0.5")
 	content := look.Column(4, Labelled("Weight", field), look.Note("From 0 (cost alone) to 1 (duration alone).").Wrapped())
-	return Term{content, func(o *solver.Options) (err error) {
+	return Term{content, field, func(o *solver.Options) (err error) {
 		if o.Weight, err = field.Decimal(); err != nil || o.Weight < 0 || o.Weight > 1 {
 			return errors.New("the weight must be a number from 0 to 1, such as 0.5")
 		}

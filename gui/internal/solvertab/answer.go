@@ -10,19 +10,22 @@ import (
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/words"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
 // answer shows a search, running or ended: its figures, verdict, reason and chart.
 type answer struct {
-	content  fyne.CanvasObject
-	summary  *look.Summary
-	question *look.Text
-	reason   *look.Text
-	showThem *widget.Button
-	nearest  *widget.Button
-	progress *progress
-	curve    *curve
+	content    fyne.CanvasObject
+	summary    *look.Summary
+	question   *look.Text
+	reason     *look.Text
+	showThem   *widget.Button
+	nearest    *widget.Button
+	supervisor *widget.Button
+	costs      *look.Text
+	progress   *progress
+	curve      *curve
 
 	spotlight workspace.Spotlight
 }
@@ -31,11 +34,12 @@ func newAnswer(d *desk.Desk) *answer {
 	a := &answer{
 		summary: look.NewSummary(), question: look.Strong(""), reason: look.Body("").Wrapped(),
 		progress: newProgress(d), curve: newCurve(d),
-		nearest: widget.NewButton("Open the nearest", nil),
+		nearest:    widget.NewButton("Open the nearest", nil),
+		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: look.Body("").Colored(look.ColorMuted).Clipped(),
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { d.ShowInChart(a.spotlight) })
-	why := look.Callout(look.Frame(nil, nil, nil, look.Middle(look.Row(8, a.showThem, a.nearest)), look.Column(2, a.question, a.reason)))
-	a.content = look.Frame(look.Card(look.Column(8, a.summary.Content, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
+	why := look.Callout(look.Frame(nil, nil, nil, look.Middle(look.Column(6, a.showThem, a.nearest, a.supervisor)), look.Column(2, a.question, a.reason)))
+	a.content = look.Frame(look.Card(look.Column(8, a.summary.Content, a.costs, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
 	return a
 }
 
@@ -44,6 +48,8 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.reason.Set(reason)
 	look.SetVisible(a.showThem, canShow)
 	a.nearest.Hide()
+	a.supervisor.Hide()
+	a.costs.Hide()
 	a.content.Refresh()
 }
 
@@ -62,12 +68,21 @@ func (a *answer) showNothing(state workspace.State) {
 		"Skillplan decides who does which task, and when. It then tells you what keeps the project from finishing sooner.", false)
 }
 
-func (a *answer) showPlan(plan *workspace.Plan) {
+func (a *answer) showPlan(p *project.Project, plan *workspace.Plan) {
+	a.showVerdict(plan)
+	c := p.Costs(&plan.Schedule)
+	a.costs.Set("The cost is " + words.Money(c.Work) + " for work, " + words.Money(c.Deployment) + " for deployment and " + words.Money(c.Operating) + " for operating.")
+	look.SetVisible(a.costs, c.Deployment+c.Operating > 0)
+	look.SetVisible(a.supervisor, plan.Result != nil && plan.Result.Supervisor != nil)
+	a.content.Refresh()
+}
+
+func (a *answer) showVerdict(plan *workspace.Plan) {
 	a.summary.SetFigures(plan.Duration, plan.Cost)
 	a.summary.Badge.Set(plan.Verdict())
 	a.useCurve(plan.Result != nil && len(plan.Result.Front) > 0)
 	if plan.Result == nil {
-		a.progress.say("This schedule was not solved here, so it has no search to show.")
+		a.progress.say("This schedule was not solved here for the project as it stands, so it has no search to show.")
 		a.explain("Can it be better?", "Press Solve to find out. This schedule stays in the list below, to compare with.", false)
 		return
 	}

@@ -1,6 +1,7 @@
 package solvertab
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -99,14 +100,14 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 		end.plan = &plan
 	} else if r.Schedule != nil {
 		plan := workspace.NewPlan(p, *r.Schedule)
-		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(o), r.Method), r.Method
+		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(p, o), r.Method), r.Method
 		plan.Result, plan.Trace = r, end.trace
 		end.plan = &plan
 	}
 	return end
 }
 
-func goalName(o solver.Options) string {
+func goalName(p *project.Project, o solver.Options) string {
 	switch {
 	case o.Goal == solver.Weighted:
 		return fmt.Sprintf("Weighted %g", o.Weight)
@@ -114,8 +115,8 @@ func goalName(o solver.Options) string {
 		return "Soonest for " + words.Money(o.Budget)
 	case o.Goal != solver.Cheapest:
 		return "Soonest"
-	case o.Deadline > 0:
-		return "Cheapest within " + words.Hours(o.Deadline)
+	case cmp.Or(o.Deadline, p.Deadline) > 0:
+		return "Cheapest within " + words.Hours(cmp.Or(o.Deadline, p.Deadline))
 	}
 	return "Cheapest"
 }

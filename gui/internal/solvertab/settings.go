@@ -2,12 +2,15 @@ package solvertab
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/searchform"
+	"skillplan/internal/words"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -35,7 +38,7 @@ type settings struct {
 
 	methods                  []solver.Method
 	goal                     goal
-	help                     *look.Text
+	help, own                *look.Text
 	method                   *widget.Select
 	deadline, budget, weight searchform.Term
 	params                   *searchform.Params
@@ -44,7 +47,7 @@ type settings struct {
 
 func newSettings(methods []solver.Method) *settings {
 	s := &settings{
-		methods: methods, help: look.Note("").Wrapped(),
+		methods: methods, help: look.Note("").Wrapped(), own: look.Note("").Wrapped(),
 		deadline: searchform.Deadline(), budget: searchform.Budget(), weight: searchform.Weight(),
 		params: searchform.NewParams(methods), limits: searchform.NewLimits(),
 	}
@@ -55,7 +58,8 @@ func newSettings(methods []solver.Method) *settings {
 	}
 	choice, weigh := widget.NewRadioGroup(labels, nil), widget.NewCheck("Weigh duration against cost", nil)
 	choice.Required = true
-	s.goalPanel = look.Column(8, choice, s.help, s.deadline.Content, s.budget.Content)
+	s.own.Hide()
+	s.goalPanel = look.Column(8, choice, s.help, s.deadline.Content, s.budget.Content, s.own)
 	s.methodPanel = look.Column(6, s.limits.Content, weigh, s.weight.Content, searchform.Labelled("Method", s.method), s.params.Content)
 
 	// The tick and the choice of goal exclude each other.
@@ -91,6 +95,25 @@ func (s *settings) setGoal(g goal) {
 	}
 	s.goalPanel.Refresh()
 	s.methodPanel.Refresh()
+}
+
+// showTerms says which limits the project itself sets.
+func (s *settings) showTerms(p *project.Project) {
+	var own []string
+	deadline, budget := "none", ""
+	if p.Deadline > 0 {
+		deadline = words.Hours(p.Deadline)
+		own = append(own, "deadline of "+deadline)
+	}
+	if p.Budget > 0 {
+		budget = words.Money(p.Budget)
+		own = append(own, "budget of "+budget)
+	}
+	s.deadline.Default(deadline)
+	s.budget.Default(budget)
+	s.own.Set("Every goal keeps to the project's " + strings.Join(own, " and ") + ", unless you type another here.")
+	look.SetVisible(s.own, own != nil)
+	s.goalPanel.Refresh()
 }
 
 func (s *settings) read() (solver.Options, error) {

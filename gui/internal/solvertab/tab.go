@@ -21,7 +21,7 @@ import (
 type Tab struct {
 	desk        *desk.Desk
 	content     *fyne.Container
-	page        fyne.CanvasObject // the tab's own, which the comparison can replace
+	page        fyne.CanvasObject // the tab's own, which the comparison or a supervisor can replace
 	compare     *compareview.View // nil until it is asked for
 	settings    *settings
 	answer      *answer
@@ -44,6 +44,7 @@ func New(d *desk.Desk) *Tab {
 	t := &Tab{desk: d, settings: newSettings(solver.Methods()), answer: newAnswer(d), schedules: newSchedules(d)}
 	t.solve = look.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
+	t.answer.supervisor.OnTapped = t.openSupervisor
 	t.setRunning(nil)
 
 	controls := look.Column(look.Gap,
@@ -67,6 +68,12 @@ func (t *Tab) openComparison() {
 	t.turnTo(t.compare.Content)
 }
 
+func (t *Tab) openSupervisor() {
+	t.turnTo(supervisorPage(t.project, t.plan, func() { t.turnTo(t.page) }))
+}
+
+func (t *Tab) comparing() bool { return t.compare != nil && t.content.Objects[0] == t.compare.Content }
+
 func (t *Tab) turnTo(page fyne.CanvasObject) {
 	if t.content.Objects[0] != page {
 		t.content.Objects[0] = page
@@ -82,6 +89,9 @@ func (t *Tab) Show(state workspace.State) {
 	if t.running != nil && t.running.project != state.Project {
 		t.setRunning(nil)
 	}
+	if state.Project != t.project {
+		t.settings.showTerms(state.Project)
+	}
 	t.schedules.show(state)
 	if t.running == nil && (state.Project != t.project || state.Selected != t.plan) {
 		t.showAnswer(state)
@@ -90,16 +100,19 @@ func (t *Tab) Show(state workspace.State) {
 
 func (t *Tab) showAnswer(state workspace.State) {
 	t.project, t.plan = state.Project, state.Selected
+	if !t.comparing() {
+		t.turnTo(t.page)
+	}
 	if state.Selected == nil {
 		t.answer.showNothing(state)
 	} else {
-		t.answer.showPlan(state.Selected)
+		t.answer.showPlan(state.Project, state.Selected)
 	}
 }
 
 // Stop ends the comparison if that is in view, or else the search, and keeps what was found.
 func (t *Tab) Stop() {
-	if t.content.Objects[0] != t.page {
+	if t.comparing() {
 		t.compare.Stop()
 		return
 	}

@@ -1,23 +1,35 @@
 package validatortab
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/words"
+	"skillplan/project"
 	"skillplan/validator"
 )
 
 var rules = []struct {
 	kind       validator.Kind
 	name, rule string
+	applies    func(*project.Project) bool // nil is always
 }{
-	{validator.Assignment, "Assignment", "Every task is given to one person, once."},
-	{validator.Conflict, "Conflict", "Nobody has two tasks at the same time."},
-	{validator.Relation, "Relation", "Linked tasks come in the right order."},
-	{validator.Skill, "Skill", "Everyone has the skills for their tasks."},
+	{validator.Assignment, "Assignment", "Every task is given to one person, once.", nil},
+	{validator.Conflict, "Conflict", "Nobody has two tasks at the same time.", nil},
+	{validator.Relation, "Relation", "Linked tasks come in the right order.", nil},
+	{validator.Skill, "Skill", "Everyone has the skills for their tasks.", nil},
+	{validator.Absence, "Absence", "Nobody works while booked or away.", func(p *project.Project) bool {
+		return slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return len(r.Away) > 0 })
+	}},
+	{validator.Pin, "Pin", "Pinned tasks keep their person and start.", func(p *project.Project) bool {
+		return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} })
+	}},
+	{validator.Deadline, "Deadline", "The project ends by its deadline.", func(p *project.Project) bool { return p.Deadline > 0 }},
+	{validator.Budget, "Budget", "The cost is within the budget.", func(p *project.Project) bool { return p.Budget > 0 }},
 }
 
 func ruleName(kind validator.Kind) string {
@@ -29,25 +41,26 @@ func ruleName(kind validator.Kind) string {
 	return string(kind)
 }
 
-// checks is a card for each rule.
+// checks is a card for each rule that the project has.
 type checks struct {
 	content *fyne.Container
 	badges  []*look.Badge
 }
 
 func newChecks() *checks {
-	c := &checks{}
-	var cards []fyne.CanvasObject
-	for range rules {
+	c := &checks{content: container.NewGridWithColumns(4)}
+	for _, r := range rules {
 		badge := look.NewBadge(look.Heading)
-		c.badges, cards = append(c.badges, badge), append(cards, look.Card(badge.Content))
+		c.badges = append(c.badges, badge)
+		card := look.Card(badge.Content)
+		card.Hidden = r.applies != nil
+		c.content.Add(card)
 	}
-	c.content = container.NewStack(look.Columns([]float32{1, 1, 1, 1}, cards...))
 	return c
 }
 
-// show takes nil when there is no schedule to check.
-func (c *checks) show(plan *workspace.Plan) {
+// show takes a nil plan when there is no schedule to check.
+func (c *checks) show(p *project.Project, plan *workspace.Plan) {
 	broken := map[validator.Kind]int{}
 	if plan != nil {
 		for _, violation := range plan.Report.Violations {
@@ -62,5 +75,7 @@ func (c *checks) show(plan *workspace.Plan) {
 			verdict.Mood, verdict.Title = workspace.Good, r.name+": passed"
 		}
 		c.badges[i].Set(verdict)
+		look.SetVisible(c.content.Objects[i], r.applies == nil || r.applies(p))
 	}
+	c.content.Refresh()
 }

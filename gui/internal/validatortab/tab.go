@@ -64,7 +64,7 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 func (t *Tab) Show(state workspace.State) {
 	plan := state.Selected
 	t.projectName.Set(state.Project.Name)
-	t.checks.show(plan)
+	t.checks.show(state.Project, plan)
 	t.violations = nil
 	switch {
 	case plan == nil:
@@ -72,7 +72,7 @@ func (t *Tab) Show(state workspace.State) {
 		t.summary.Badge.Set(workspace.Verdict{Title: "Nothing to check", Detail: "There is no schedule yet"})
 	case plan.Report.Valid():
 		t.summary.SetFigures(plan.Report.Duration, plan.Report.Cost)
-		t.summary.Badge.Set(workspace.Verdict{Mood: workspace.Good, Title: "Valid", Detail: "The schedule passes all four checks"})
+		t.summary.Badge.Set(workspace.Verdict{Mood: workspace.Good, Title: "Valid", Detail: "The schedule passes every check"})
 	default:
 		t.violations = plan.Report.Violations
 		t.summary.ClearFigures()
@@ -83,4 +83,5 @@ func (t *Tab) Show(state workspace.State) {
 	look.SetVisible(t.empty, plan == nil)
 	look.SetVisible(t.clean, plan != nil && len(t.violations) == 0)
 	look.SetVisible(t.problems, len(t.violations) > 0)
+	t.content.Refresh()
 }

@@ -5,7 +5,6 @@ package workspace
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 
 	"skillplan/project"
@@ -20,9 +19,16 @@ type State struct {
 	Plans     []*Plan
 	Selected  *Plan      // nil when there are no plans
 	Spotlight *Spotlight // nil when nothing is pointed out
+	Path      string     // of the project's .skillplan file; "" until it has one
 
-	unsavedProject bool
-	unsavedPlans   map[*Plan]bool
+	origin *project.Project // as opened or created, which identifies it through edits
+	saved  contents
+}
+
+// contents is what a file holds.
+type contents struct {
+	project *project.Project
+	plans   []*Plan
 }
 
 // Spotlight points out tasks and people of the selected plan, and says why.
@@ -35,22 +41,34 @@ type Spotlight struct {
 // Opened is the state of a project that came from a file. It checks each
 // schedule, so call it off the UI thread.
 func Opened(p *project.Project, schedules []project.Schedule) State {
-	state := State{Project: p, Facts: p.Facts()}
+	state := State{Project: p, Facts: p.Facts(), origin: p}
 	for _, s := range schedules {
 		state = state.with(NewPlan(p, s))
 	}
+	state.saved = contents{p, state.Plans}
 	return state
 }
 
 // Created is Opened for a project that is in no file yet.
 func Created(p *project.Project, schedules []project.Schedule) State {
 	state := Opened(p, schedules)
-	state.unsavedProject = true
+	state.saved = contents{}
 	return state
 }
 
-// Unsaved reports whether the project or a solved plan is in no file.
-func (s State) Unsaved() bool { return s.unsavedProject || len(s.unsavedPlans) > 0 }
+// Unsaved reports whether the project or its schedules have changed since they were opened or saved.
+func (s State) Unsaved() bool {
+	return s.Project != s.saved.project || !slices.Equal(s.Plans, s.saved.plans)
+}
+
+// Schedules lists the plans' schedules.
+func (s State) Schedules() []project.Schedule {
+	var schedules []project.Schedule
+	for _, plan := range s.Plans {
+		schedules = append(schedules, plan.Schedule)
+	}
+	return schedules
+}
 
 // with adds a copy of the plan, under a name that no other has, and selects it.
 func (s State) with(plan Plan) State {
@@ -87,14 +105,14 @@ func (w *Workspace) Watch(changed func(State)) {
 	changed(w.state)
 }
 
-// Lifetime is cancelled when the open project is replaced or closed. Work on
+// Lifetime is cancelled when the open project is edited, replaced or closed. Work on
 // that project must then stop, and its result be dropped.
 func (w *Workspace) Lifetime() context.Context { return w.lifetime }
 
 // Close ends the open project's lifetime.
 func (w *Workspace) Close() { w.endOfLife() }
 
-// Replace makes state the current one.
+// Replace makes state the current one. Every change passes through it.
 func (w *Workspace) Replace(state State) {
 	if state.Project != w.state.Project {
 		w.endOfLife()
@@ -107,11 +125,20 @@ func (w *Workspace) Replace(state State) {
 }
 
 // Add keeps a plan of the open project, and selects it.
-func (w *Workspace) Add(plan Plan) {
-	state := w.state.with(plan)
-	if plan.Result != nil {
-		state.unsavedPlans = map[*Plan]bool{state.Selected: true}
-		maps.Copy(state.unsavedPlans, w.state.unsavedPlans)
+func (w *Workspace) Add(plan Plan) { w.Replace(w.state.with(plan)) }
+
+// Edit is the one way to change the open project. The schedules stay and are
+// checked again; what the solver proved of them is dropped. changed must have no
+// Problems, and may share with the open project whatever it leaves alone.
+func (w *Workspace) Edit(changed *project.Project) {
+	state := w.state
+	state.Project, state.Facts, state.Plans, state.Spotlight = changed, changed.Facts(), nil, nil
+	for _, old := range w.state.Plans {
+		plan := NewPlan(changed, old.Schedule)
+		state.Plans = append(state.Plans, &plan)
+		if old == w.state.Selected {
+			state.Selected = &plan
+		}
 	}
 	w.Replace(state)
 }
@@ -131,18 +158,11 @@ func (w *Workspace) PointOut(spotlight *Spotlight) {
 	w.Replace(state)
 }
 
-// ProjectSaved records that p is in a file.
-func (w *Workspace) ProjectSaved(p *project.Project) {
-	if state := w.state; state.Project == p {
-		state.unsavedProject = false
+// Saved records that written is in the .skillplan file at path. Whatever has
+// changed since written was the current state stays unsaved.
+func (w *Workspace) Saved(written State, path string) {
+	if state := w.state; state.origin == written.origin {
+		state.Path, state.saved = path, contents{written.Project, written.Plans}
 		w.Replace(state)
 	}
-}
-
-// PlanSaved records that plan is in a file.
-func (w *Workspace) PlanSaved(plan *Plan) {
-	state := w.state
-	state.unsavedPlans = maps.Clone(state.unsavedPlans)
-	delete(state.unsavedPlans, plan)
-	w.Replace(state)
 }

@@ -19,7 +19,7 @@ func TestChangesLeaveEarlierStatesAlone(t *testing.T) {
 	plan := Plan{Schedule: project.Schedule{Name: "Soonest"}, Result: &solver.Result{}}
 	w.Add(plan)
 	first := w.State()
-	w.PlanSaved(first.Selected)
+	w.Saved(first, "one.skillplan")
 	if w.State().Unsaved() {
 		t.Error("the only plan is saved, yet the mark stays")
 	}

@@ -1,0 +1,63 @@
+// Package projecttab is the tab that changes the open project. Each of its pages has a file.
+package projecttab
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+	"skillplan/project"
+)
+
+const labelWidth = 190
+
+// page is one part of the project.
+type page interface {
+	content() fyne.CanvasObject
+	// show is not called for the page's own edits, which would overwrite what is being typed.
+	show(*project.Project)
+}
+
+// Tab is the pages, of which only the one in front is kept up to date.
+type Tab struct {
+	bar    *container.AppTabs
+	pages  []page
+	editor *editor
+}
+
+// New builds the tab.
+func New(d *desk.Desk) *Tab {
+	t := &Tab{bar: container.NewAppTabs(), editor: &editor{desk: d, project: d.State().Project}}
+	t.bar.SetTabLocation(container.TabLocationLeading)
+	var others *container.TabItem
+	t.add("Terms", newTerms(t.editor))
+	t.add("People", newPeople(t.editor, func() { t.bar.Select(others) }))
+	others = t.add("Other projects", newOthers(t.editor))
+	t.bar.OnSelected = func(*container.TabItem) { t.load(d.State().Project) }
+	t.load(d.State().Project)
+	return t
+}
+
+func (t *Tab) add(title string, p page) *container.TabItem {
+	item := container.NewTabItem(title, look.Page(p.content()))
+	t.pages = append(t.pages, p)
+	t.bar.Append(item)
+	return item
+}
+
+// Content is the tab's widgets.
+func (t *Tab) Content() fyne.CanvasObject { return t.bar }
+
+// Show brings the tab up to date.
+func (t *Tab) Show(state workspace.State) {
+	if state.Project != t.editor.project {
+		t.load(state.Project)
+	}
+}
+
+func (t *Tab) load(p *project.Project) {
+	t.editor.project = p
+	t.pages[t.bar.SelectedIndex()].show(p)
+}

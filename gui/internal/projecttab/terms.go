@@ -1,0 +1,68 @@
+package projecttab
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/look"
+	"skillplan/project"
+)
+
+var absenceRules = []string{
+	project.Pause: "It pauses, and goes on when the person is back",
+	project.Avoid: "It must fit between the person's bookings",
+}
+
+// terms is the page for what holds for the whole project.
+type terms struct {
+	name, deadline, budget, operating *input
+	rule                              *widget.RadioGroup
+}
+
+func newTerms(e *editor) *terms {
+	t := &terms{
+		name: e.newInput("Name", "The name", "", func(p *project.Project, f *look.Field) error {
+			if p.Name = strings.TrimSpace(f.Text); p.Name == "" {
+				return errors.New("the project needs a name")
+			}
+			return nil
+		}),
+		deadline: e.newInput("Deadline (hours)", "The deadline", "Working hours from the start. No schedule may end later.",
+			func(p *project.Project, f *look.Field) error { return readHour(f, &p.Deadline) }),
+		budget: e.newInput("Budget", "The budget", "For work, deployment and operating together.",
+			func(p *project.Project, f *look.Field) error { return readAmount(f, &p.Budget) }),
+		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
+			func(p *project.Project, f *look.Field) error { return readAmount(f, &p.OperatingCost) }),
+	}
+	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
+	t.rule = widget.NewRadioGroup(absenceRules, func(chosen string) {
+		changed := *e.project
+		changed.Absences = project.AbsenceRule(slices.Index(absenceRules, chosen))
+		if err := e.commit(&changed); err != nil {
+			e.desk.Fail("The rule could not be changed", err)
+		}
+	})
+	t.rule.Required = true
+	return t
+}
+
+func (t *terms) content() fyne.CanvasObject {
+	form := look.Column(look.Gap, look.Title("The project's terms"),
+		t.name.content, t.deadline.content, t.budget.content, t.operating.content,
+		look.Strong("When a task meets a booking of its person"), t.rule)
+	return look.Card(container.NewVScroll(look.Row(0, look.AtLeast(640, 0, form))))
+}
+
+func (t *terms) show(p *project.Project) {
+	t.name.load(p.Name)
+	t.deadline.loadNumber(float64(p.Deadline))
+	t.budget.loadNumber(p.Budget)
+	t.operating.loadNumber(p.OperatingCost)
+	t.rule.Selected = absenceRules[p.Absences]
+	t.rule.Refresh()
+}
