@@ -42,9 +42,9 @@ func supervisorPage(p *project.Project, plan *workspace.Plan, back func()) fyne.
 	return look.Page(look.Card(look.Frame(heading, nil, nil, nil, tree)))
 }
 
-// taskList names a leaf's first tasks.
+// taskList names the tasks of a leaf whose text gives only the two ends of their range.
 func taskList(p *project.Project, index map[int]int, node solver.Supervisor) string {
-	if len(node.Parts) > 0 || len(node.Tasks) == 0 {
+	if len(node.Parts) > 0 || len(node.Tasks) <= 2 {
 		return ""
 	}
 	var names []string
