@@ -34,7 +34,7 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 			switch {
 			case t.proved:
 				bound = t.last().points[0]
-			case o.Goal == solver.Weighted || o.Goal == solver.Cheapest && o.Deadline == 0:
+			case o.Goal == solver.Weighted || o.Goal == solver.Cheapest && cmp.Or(o.Deadline, p.Deadline) == 0:
 				// The run's own cost bound may not hold for longer schedules.
 				bound.cost = p.Facts().CostMin
 			}

@@ -133,9 +133,9 @@ func BenchmarkOptimality(b *testing.B) {
 	}
 }
 
-// BenchmarkSupervisors solves the 60-task PSPLIB graphs in the paper's set-up, ten times each.
+// BenchmarkSupervisors solves the 60-task PSPLIB graphs in the paper's set-up, three times each.
 func BenchmarkSupervisors(b *testing.B) {
-	const runs = 10
+	const runs = 3
 	paths, _ := filepath.Glob(filepath.Join(testfiles.Shared(b, "psplib"), "j60*.sm"))
 	for _, method := range []string{"s-tree", "r-tree", "s-vec", "r-vec", "auto"} {
 		b.Run(method, func(b *testing.B) {
