@@ -17,8 +17,7 @@ fi
 
 echo "There is no display, so Skillplan is built without its window."
 make --no-print-directory cli
-set -- assets/examples/*.def
-example=$1
+example=assets/examples/software-release.skillplan
 mkdir -p build
 ./skillplan solve "$example" -o build/example.sol
 ./skillplan render "$example" build/example.sol -o build/example.html
