@@ -25,8 +25,11 @@ const (
 type fields struct {
 	content fyne.CanvasObject
 	readers []func() error
+	entries map[any]*look.Field // by the address of their option
 	changed func()
 }
+
+func (f *fields) enter(option *int, value int) { f.entries[option].SetText(fmt.Sprint(value)) }
 
 // request is the form as typed.
 type request struct {
@@ -40,12 +43,14 @@ type form struct {
 	request
 	content                  *fyne.Container
 	work, team, shared, seed fields
+	preset                   *widget.Select
 }
 
 func newForm(changed func()) *form {
 	f := &form{request: request{skilled, generator.Defaults(), generator.ShareDefaults()}}
 	work, team, shared, seed := &f.work, &f.team, &f.shared, &f.seed
 	work.changed, team.changed, shared.changed, seed.changed = changed, changed, changed, changed
+	f.preset = newPresetChooser(f)
 	o := &f.options
 	assign := widget.NewCheck("Assign people too", func(on bool) { o.Assign = on })
 	assign.SetChecked(o.Assign)
@@ -77,6 +82,7 @@ func newForm(changed func()) *form {
 		f.kind = chosen
 		look.SetVisible(work.content, chosen != sharedOpen)
 		look.SetVisible(team.content, chosen == skilled)
+		look.SetVisible(f.preset, chosen == skilled)
 		look.SetVisible(assign, chosen == skilled)
 		look.SetVisible(shared.content, chosen != skilled)
 		f.content.Refresh()
@@ -113,6 +119,10 @@ func (f *form) read() (request, error) {
 
 func field[T int | int64 | float64](f *fields, name string, value *T) *look.Field {
 	entry := look.NewField(name, fmt.Sprint(*value))
+	if f.entries == nil {
+		f.entries = map[any]*look.Field{}
+	}
+	f.entries[value] = entry
 	entry.OnChanged = func(string) { f.changed() }
 	f.readers = append(f.readers, func() error {
 		if _, decimal := any(*value).(float64); decimal {

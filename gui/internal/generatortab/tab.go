@@ -36,7 +36,8 @@ func New(d *desk.Desk) *Tab {
 	t.checkForm()
 
 	action := look.Frame(nil, nil, look.Middle(look.AtLeast(158, 36, t.button)), nil, look.Middle(t.remark))
-	left := look.Card(look.Frame(look.Title("Make a random project"), action, nil, nil, container.NewVScroll(t.form.content)))
+	heading := look.Frame(nil, nil, look.Middle(look.Title("Make a random project")), nil, t.form.preset)
+	left := look.Card(look.Frame(heading, action, nil, nil, container.NewVScroll(t.form.content)))
 	next := look.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
 		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), d.SaveAs),
@@ -68,6 +69,7 @@ func (t *Tab) Show(state workspace.State) {
 
 func (t *Tab) checkForm() {
 	_, err := t.form.read()
+	t.form.showPreset()
 	look.SetEnabled(t.button, err == nil && !t.working)
 	switch {
 	case err != nil:

@@ -17,19 +17,33 @@ import (
 
 // schedules lists the open project's schedules.
 type schedules struct {
-	content      fyne.CanvasObject
-	table        look.Table
-	empty        fyne.CanvasObject
-	view, export *widget.Button
-	plans        []*workspace.Plan
+	content fyne.CanvasObject
+	table   look.Table
+	empty   fyne.CanvasObject
+	desk    *desk.Desk
+	actions []*widget.Button // on the selected schedule
+	compare *widget.Button
+	plans   []*workspace.Plan
+
+	heading, renameBar fyne.CanvasObject // one of the two is in view
+	name               *nameEntry
+	renaming           *workspace.Plan
 }
 
-func newSchedules(d *desk.Desk) *schedules {
+func newSchedules(d *desk.Desk, compare func()) *schedules {
 	s := &schedules{
-		empty:  container.NewCenter(look.Body("Each schedule that you solve or open is kept here.").Colored(look.ColorMuted)),
-		view:   widget.NewButtonWithIcon("View", theme.VisibilityIcon(), d.Visualise),
-		export: d.ExportButton(),
+		empty:   container.NewCenter(look.Body("Each schedule that you solve or open is kept here.").Colored(look.ColorMuted)),
+		desk:    d,
+		compare: widget.NewButtonWithIcon("Side by side", theme.ViewRestoreIcon(), compare),
 	}
+	view, export := widget.NewButtonWithIcon("View", theme.VisibilityIcon(), d.Visualise), d.ExportButton()
+	rename := widget.NewButtonWithIcon("Rename", theme.DocumentCreateIcon(), s.startRenaming)
+	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), s.deleteSelected)
+	s.actions = []*widget.Button{view, rename, remove, export}
+	s.name = newNameEntry(s.finishRenaming, s.stopRenaming)
+	s.renameBar = look.Labelled("New name", 84, look.Frame(nil, nil, nil,
+		look.Row(8, widget.NewButton("Cancel", s.stopRenaming), look.Primary("Rename", nil, s.finishRenaming)), s.name))
+	s.renameBar.Hide()
 	s.table = look.NewTable([]look.Header{
 		{Title: "Name", Weight: 5},
 		{Title: "Status", Weight: 4},
@@ -42,12 +56,15 @@ func newSchedules(d *desk.Desk) *schedules {
 			words.Hours(plan.Duration), words.Decimal(plan.Cost, 2)}
 	})
 	s.table.OnSelected = func(row int) { d.Select(s.plans[row]) }
-	heading := container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, s.view, s.export))
-	s.content = look.AtLeast(0, 170, look.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
+	s.heading = container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, view, s.compare, rename, remove, export))
+	s.content = look.AtLeast(0, 170, look.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
 	return s
 }
 
 func (s *schedules) show(state workspace.State) {
+	if state.Selected != s.renaming {
+		s.stopRenaming()
+	}
 	s.plans = state.Plans
 	s.table.Refresh()
 	if row := slices.Index(s.plans, state.Selected); row >= 0 {
@@ -56,6 +73,14 @@ func (s *schedules) show(state workspace.State) {
 		s.table.UnselectAll()
 	}
 	look.SetVisible(s.empty, len(s.plans) == 0)
-	look.SetEnabled(s.view, len(s.plans) > 0)
-	look.SetEnabled(s.export, len(s.plans) > 0)
+	for _, action := range s.actions {
+		look.SetEnabled(action, state.Selected != nil)
+	}
+	look.SetEnabled(s.compare, len(s.plans) > 1)
+}
+
+func (s *schedules) deleteSelected() {
+	plan := s.desk.State().Selected
+	s.desk.Delete(plan)
+	s.desk.Say("Deleted “" + plan.Schedule.Name + "”. Undo brings it back.")
 }

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/compareview"
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 	"skillplan/solver"
@@ -21,8 +22,9 @@ import (
 type Tab struct {
 	desk        *desk.Desk
 	content     *fyne.Container
-	page        fyne.CanvasObject // the tab's own, which the comparison or a supervisor can replace
+	page        fyne.CanvasObject // the tab's own, which a comparison or a supervisor can replace
 	compare     *compareview.View // nil until it is asked for
+	pair        *sidebyside.View  // nil unless it is in view
 	settings    *settings
 	answer      *answer
 	schedules   *schedules
@@ -41,7 +43,8 @@ type run struct {
 
 // New builds the tab.
 func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, settings: newSettings(solver.Methods()), answer: newAnswer(d), schedules: newSchedules(d)}
+	t := &Tab{desk: d, settings: newSettings(solver.Methods()), answer: newAnswer(d)}
+	t.schedules = newSchedules(d, t.openSideBySide)
 	t.solve = look.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
 	t.answer.supervisor.OnTapped = t.openSupervisor
@@ -68,6 +71,12 @@ func (t *Tab) openComparison() {
 	t.turnTo(t.compare.Content)
 }
 
+func (t *Tab) openSideBySide() {
+	pair := sidebyside.New(t.desk.State(), func() { t.turnTo(t.page) })
+	t.turnTo(pair.Content)
+	t.pair = pair
+}
+
 func (t *Tab) openSupervisor() {
 	t.turnTo(supervisorPage(t.project, t.plan, func() { t.turnTo(t.page) }))
 }
@@ -76,7 +85,7 @@ func (t *Tab) comparing() bool { return t.compare != nil && t.content.Objects[0]
 
 func (t *Tab) turnTo(page fyne.CanvasObject) {
 	if t.content.Objects[0] != page {
-		t.content.Objects[0] = page
+		t.content.Objects[0], t.pair = page, nil
 		t.content.Refresh()
 	}
 }
@@ -91,6 +100,9 @@ func (t *Tab) Show(state workspace.State) {
 	}
 	if state.Project != t.project {
 		t.settings.showTerms(state.Project)
+	}
+	if t.pair != nil && !t.pair.Current(state) {
+		t.turnTo(t.page)
 	}
 	t.schedules.show(state)
 	if t.running == nil && (state.Project != t.project || state.Selected != t.plan) {

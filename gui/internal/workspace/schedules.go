@@ -1,0 +1,51 @@
+package workspace
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Rename gives a kept plan another name, in one change. What was proved of it stays.
+func (w *Workspace) Rename(plan *Plan, name string) error {
+	state := w.state
+	name = strings.Join(strings.Fields(name), " ")
+	i := slices.Index(state.Plans, plan)
+	switch {
+	case i < 0:
+		return errors.New("the schedule is no longer in the list")
+	case name == plan.Schedule.Name:
+		return nil
+	case name == "":
+		return errors.New("a schedule needs a name")
+	case slices.ContainsFunc(state.Plans, func(other *Plan) bool { return other.Schedule.Name == name }):
+		return fmt.Errorf("another schedule is already called “%s”", name)
+	}
+	renamed := *plan
+	renamed.Schedule.Name = name
+	state.Plans = slices.Clone(state.Plans)
+	state.Plans[i] = &renamed
+	if state.Selected == plan {
+		state.Selected = &renamed
+	}
+	w.Replace(state)
+	return nil
+}
+
+// Delete drops a kept plan, in one change. If it was selected, the next one is, or else the last.
+func (w *Workspace) Delete(plan *Plan) {
+	state := w.state
+	i := slices.Index(state.Plans, plan)
+	if i < 0 {
+		return
+	}
+	state.Plans = slices.Concat(state.Plans[:i], state.Plans[i+1:])
+	if state.Selected == plan {
+		state.Selected, state.Spotlight = nil, nil
+		if n := len(state.Plans); n > 0 {
+			state.Selected = state.Plans[min(i, n-1)]
+		}
+	}
+	w.Replace(state)
+}
