@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"io"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -21,13 +22,14 @@ func renderCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "render PROJECT [SCHEDULE] -o FILE",
 		Short: "Draw a schedule as a Gantt chart",
-		Long: `Draw a schedule as a Gantt chart, on one HTML page that needs no other file.
+		Long: `Draw a schedule as a Gantt chart, in the format that the file's name ends in:
+.html (a report that needs no other file), .svg or .png (a picture), or .pdf (pages to print).
 An invalid schedule is drawn too, marked as invalid, and the exit code is 1.`,
 		Example: "  skillplan render shop.def shop.sol -o shop.html",
 		Args:    files(2),
 		RunE:    f.run,
 	}
-	outputFlag(cmd, &f.output, "the .html `FILE` to write")
+	outputFlag(cmd, &f.output, "the .html, .svg, .png or .pdf `FILE` to write")
 	cmd.Flags().Var(flagValue(&f.options.By, parseGrouping, "resource"), "by", "what a `ROW` stands for: resource or task")
 	return cmd
 }
@@ -43,7 +45,7 @@ func parseGrouping(s string) (render.Grouping, error) {
 }
 
 func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
-	if err := checkOutput(cmd, f.output, args, ".html"); err != nil {
+	if err := checkOutput(cmd, f.output, args, ".html", ".svg", ".png", ".pdf"); err != nil {
 		return err
 	}
 	doc, err := openScheduled(cmd, args)
@@ -56,8 +58,16 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 		plan.Status = invalidVerdict(report) + "."
 		plan.Explanation = report.Violations[0].Message
 	}
-	if err := format.WriteFile(f.output, func(w io.Writer) error { return render.HTML(w, plan, f.options) }); err != nil {
+	var warning string
+	err = format.WriteFile(f.output, func(w io.Writer) (err error) {
+		warning, err = render.File(w, filepath.Ext(f.output), plan, f.options)
 		return err
+	})
+	if err != nil {
+		return err
+	}
+	if warning != "" {
+		cmd.PrintErrf("Warning: %s\n", warning)
 	}
 	cmd.Printf("Wrote %s.\n", f.output)
 	if !report.Valid() {

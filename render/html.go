@@ -2,9 +2,9 @@ package render
 
 import (
 	"bufio"
-	"cmp"
+	"crypto/sha256"
 	_ "embed"
-	"errors"
+	"encoding/base64"
 	"fmt"
 	"html/template"
 	"io"
@@ -12,7 +12,6 @@ import (
 	"strconv"
 	"sync"
 
-	"skillplan/internal/gantt"
 	"skillplan/internal/words"
 	"skillplan/project"
 )
@@ -22,6 +21,8 @@ var (
 	pageSource string
 	//go:embed page.css
 	pageStyle string
+	//go:embed page.js
+	pageScript string
 
 	pageTemplate = sync.OnceValue(func() *template.Template {
 		return template.Must(template.New("page").Parse(pageSource))
@@ -29,30 +30,31 @@ var (
 )
 
 // HTML writes the plan as one page that needs no other file and no network:
-// a summary, the Gantt chart, and tables of the people and the tasks.
+// a summary, the Gantt chart, tables of the people and the tasks, and each person's
+// task list. A small script adds zoom and hover details; the page reads well without it.
 func HTML(w io.Writer, plan Plan, options Options) error {
-	if plan.Project == nil || plan.Schedule == nil {
-		return errors.New("a page needs both a project and a schedule")
+	if err := plan.check(); err != nil {
+		return err
 	}
 	p, s := plan.Project, plan.Schedule
-	layout := gantt.New(p, s, gantt.Options{ByTask: options.By == ByTask, Critical: true})
+	layout := plan.layout(options)
 	content := page{
-		Plan:    plan,
-		Title:   cmp.Or(p.Name, "Schedule"),
-		Style:   template.CSS(pageStyle + inkStyle()),
-		Chart:   drawChart(layout),
-		Figures: figures(p, s),
-		People:  personLines(p, s),
-		Tasks:   taskLines(p, layout),
+		Plan:       plan,
+		Title:      plan.title(),
+		Style:      template.CSS(pageStyle + inkStyle()),
+		Script:     template.JS(pageScript),
+		ScriptHash: scriptHash(pageScript),
+		Charts:     zoomSteps(layout),
+		CostSplit:  costSplit(p, s),
+		Figures:    figures(p, s),
+		People:     personLines(p, s),
+		Tasks:      taskLines(p, layout),
 	}
 	content.Faulty = slices.ContainsFunc(content.Tasks, func(t taskLine) bool { return t.Fault != "" })
 	content.Paused = slices.ContainsFunc(content.Tasks, func(t taskLine) bool { return t.Paused != "" })
 	content.Booked = slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return len(r.Away) > 0 })
 	content.Deployed = slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return r.DeploymentCost > 0 })
-	if c := p.Costs(s); c.Deployment > 0 || c.Operating > 0 {
-		content.CostSplit = fmt.Sprintf("The cost is %s for work, %s for deployment and %s for operating.",
-			words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating))
-	}
+	shareOut(content.Tasks, content.People, p)
 	buffered := bufio.NewWriter(w)
 	if err := pageTemplate().Execute(buffered, content); err != nil {
 		return err
@@ -62,15 +64,32 @@ func HTML(w io.Writer, plan Plan, options Options) error {
 
 type page struct {
 	Plan
-	Title   string
-	Style   template.CSS
-	Chart   chart
-	Figures []figure
-	People  []personLine
-	Tasks   []taskLine
+	Title      string
+	Style      template.CSS
+	Script     template.JS
+	ScriptHash string
+	Charts     []chart
+	Figures    []figure
+	People     []personLine
+	Tasks      []taskLine
 
-	CostSplit                        string // empty when work is the whole cost
-	Faulty, Paused, Booked, Deployed bool   // whether any task or person is
+	CostSplit                        string
+	Faulty, Paused, Booked, Deployed bool // whether any task or person is
+}
+
+// scriptHash lets the page's security policy allow this script and no other.
+func scriptHash(script string) string {
+	sum := sha256.Sum256([]byte(script))
+	return base64.StdEncoding.EncodeToString(sum[:])
+}
+
+// costSplit is empty when work is the whole cost.
+func costSplit(p *project.Project, s *project.Schedule) string {
+	if c := p.Costs(s); c.Deployment > 0 || c.Operating > 0 {
+		return fmt.Sprintf("The cost is %s for work, %s for deployment and %s for operating.",
+			words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating))
+	}
+	return ""
 }
 
 type figure struct{ Name, Value string }

@@ -1,7 +1,15 @@
 // Package render draws a schedule for people to read.
 package render
 
-import "skillplan/project"
+import (
+	"cmp"
+	"errors"
+	"io"
+	"strings"
+
+	"skillplan/internal/gantt"
+	"skillplan/project"
+)
 
 // Plan is a project and a schedule for it. The schedule may break the rules.
 type Plan struct {
@@ -25,4 +33,33 @@ const (
 // Options shape the drawing. The zero value is the default.
 type Options struct {
 	By Grouping
+}
+
+// File writes the plan in the format of a file name's extension: .html, .svg, .png or .pdf.
+// Its warning is that of [Unshown], for the formats that it concerns.
+func File(w io.Writer, extension string, plan Plan, options Options) (warning string, err error) {
+	switch strings.ToLower(extension) {
+	case ".html":
+		return "", HTML(w, plan, options)
+	case ".svg":
+		return "", SVG(w, plan, options)
+	case ".png":
+		return Unshown(plan), PNG(w, plan, options)
+	case ".pdf":
+		return Unshown(plan), PDF(w, plan, options)
+	}
+	return "", errors.New("a chart can't be drawn as a " + extension + " file")
+}
+
+func (plan Plan) check() error {
+	if plan.Project == nil || plan.Schedule == nil {
+		return errors.New("a chart needs both a project and a schedule")
+	}
+	return nil
+}
+
+func (plan Plan) title() string { return cmp.Or(plan.Project.Name, "Schedule") }
+
+func (plan Plan) layout(options Options) *gantt.Layout {
+	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Critical: true})
 }

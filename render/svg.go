@@ -3,89 +3,47 @@ package render
 import (
 	"fmt"
 	"html"
-	"html/template"
 	"image/color"
-	"math"
-	"slices"
+	"io"
 	"strings"
 
 	"skillplan/internal/gantt"
 )
 
-const (
-	pageWidth    = 1180 // of the chart, in pixels, unless its bars need more
-	widestChart  = 20_000
-	rowsPerBlock = 12 // a printed page holds two blocks, or one and the summary
-)
-
-// chart is the Gantt chart cut into blocks of rows, each with its own time
-// axis, so that neither scrolling nor a page break loses the axis.
-type chart struct {
-	Width, NamesWidth, PlotWidth int
-	Wide                         bool // wider than the page
-	Blocks                       []block
-}
-
-// block keeps the names apart from the bars, so that they can stay in place.
-type block struct{ Names, Plot template.HTML }
-
-func drawChart(l *gantt.Layout) chart {
-	view := gantt.View{NamesWidth: l.NamesWidth(gantt.Estimate)}
-	view.Width = math.Round(min(max(view.NamesWidth+legibleWidth(l), pageWidth), widestChart))
-	view = l.Fit(view)
-	c := chart{
-		Width: int(view.Width), NamesWidth: int(view.NamesWidth), PlotWidth: int(view.Width - view.NamesWidth),
-		Wide: view.Width > pageWidth,
+// SVG writes the Gantt chart as a drawing that stays sharp at any size, under a title and a legend.
+func SVG(w io.Writer, plan Plan, options Options) error {
+	if err := plan.check(); err != nil {
+		return err
 	}
-	count := (len(l.Rows) + rowsPerBlock - 1) / rowsPerBlock
-	for i := range count {
-		first, end := i*len(l.Rows)/count, (i+1)*len(l.Rows)/count
-		view.Top = float64(first) * gantt.RowHeight
-		view.Height = gantt.AxisHeight + float64(end-first)*gantt.RowHeight
-		scene := l.Scene(view, gantt.Marks{}, gantt.Estimate)
-		c.Blocks = append(c.Blocks, block{
-			Names: svg(0, view.NamesWidth, view.Height, scene.Names, scene.Corner),
-			Plot:  svg(view.NamesWidth, view.Width, view.Height, scene.Plot, scene.Axis),
-		})
-	}
-	return c
-}
-
-// legibleWidth is the length of axis at which a middling bar holds its id.
-// Bars with a row to themselves ask for none, as the row names them.
-func legibleWidth(l *gantt.Layout) float64 {
-	const idWidth = 30
-	var hours []int
-	for _, row := range l.Rows {
-		for _, bar := range row.Bars {
-			if row.Task == 0 && !row.Critical && bar.Finish > bar.Start {
-				hours = append(hours, bar.Finish-bar.Start)
-			}
-		}
-	}
-	if len(hours) == 0 {
-		return 0
-	}
-	slices.Sort(hours)
-	return idWidth * min(l.Hours()/float64(hours[len(hours)/2]), float64(len(hours)))
-}
-
-// svg draws the part of the layers between two pixels. It escapes every text.
-func svg(left, right, height float64, layers ...gantt.Layer) template.HTML {
+	l := plan.layout(options)
+	view := wholeView(l, widestPicture, gantt.Estimate)
+	scene := l.Scene(view, gantt.Marks{}, gantt.Estimate)
 	var out strings.Builder
-	fmt.Fprintf(&out, `<svg viewBox="%.0f 0 %.0f %.0f" font-size="%d">`, left, right-left, height, gantt.TextSize)
+	fmt.Fprintf(&out, `<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f" viewBox="0 0 %.0[1]f %.0[2]f" font-size="%[3]d" font-family="Arial, Helvetica, sans-serif">
+`, view.Width, captionHeight+view.Height, gantt.TextSize)
+	fmt.Fprintf(&out, "%s\n<style>%s</style>\n", title(plan.title()), inkClasses(gantt.Colours(false)))
+	fmt.Fprintf(&out, `<g transform="translate(0 %d)">`, captionHeight)
+	writeLayers(&out, scene.Layers()...)
+	out.WriteString("</g>\n")
+	writeLayers(&out, caption(plan, l, view.Width, gantt.Estimate))
+	out.WriteString("</svg>\n")
+	_, err := io.WriteString(w, out.String())
+	return err
+}
+
+// writeLayers escapes every text.
+func writeLayers(out *strings.Builder, layers ...gantt.Layer) {
 	for _, layer := range layers {
 		for _, box := range layer.Boxes {
-			writeBox(&out, box)
-			writeLines(&out, box.Hatch)
+			writeBox(out, box)
+			writeLines(out, box.Hatch)
 		}
-		writeLines(&out, layer.Lines)
+		writeLines(out, layer.Lines)
 		for _, text := range layer.Texts {
-			writeText(&out, text)
+			writeText(out, text)
 		}
 	}
-	out.WriteString("</svg>")
-	return template.HTML(out.String())
 }
 
 func writeBox(out *strings.Builder, b gantt.Box) {
@@ -119,35 +77,41 @@ func writeLines(out *strings.Builder, lines []gantt.Line) {
 }
 
 func writeText(out *strings.Builder, t gantt.Text) {
-	const middleToBaseline = 0.35 * gantt.TextSize
 	fmt.Fprintf(out, `<text x="%.1f" y="%.1f" class="f%d"`, t.X, t.Y+middleToBaseline, t.Ink)
 	if t.Bold {
 		out.WriteString(` font-weight="600"`)
 	}
-	out.WriteString(">" + html.EscapeString(t.Text) + title(t.Whole) + "</text>\n")
+	out.WriteString(">" + escape(t.Text) + title(t.Whole) + "</text>\n")
 }
 
 func title(text string) string {
 	if text == "" {
 		return ""
 	}
-	return "<title>" + html.EscapeString(strings.ToValidUTF8(text, "\ufffd")) + "</title>"
+	return "<title>" + escape(text) + "</title>"
 }
 
-// inkStyle gives each ink a class for fills and one for edges, and names those that the page shares.
-func inkStyle() string {
-	hex := func(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
-	rules := func(p gantt.Palette) string {
-		var out strings.Builder
-		for ink, c := range p {
-			fmt.Fprintf(&out, ".f%[1]d{fill:%[2]s}.e%[1]d{stroke:%[2]s}", ink, hex(c))
+// escape also replaces the characters that XML forbids.
+func escape(text string) string {
+	return html.EscapeString(strings.Map(func(r rune) rune {
+		if r < ' ' && r != '\n' || r == 0xfffe || r == 0xffff {
+			return ' '
 		}
-		fmt.Fprintf(&out, ":root{--paper:%s;--panel:%s;--grid:%s;--letters:%s;--faint:%s;--task:%s;"+
-			"--critical:%s;--critical-edge:%s;--critical-band:%s;--fault:%s;--fault-edge:%s;--away:%s;--hatch:%s;--deadline:%s}\n",
-			hex(p[gantt.Paper]), hex(p[gantt.Panel]), hex(p[gantt.Grid]), hex(p[gantt.Letters]), hex(p[gantt.Faint]),
-			hex(p[gantt.TaskFill]), hex(p[gantt.CriticalFill]), hex(p[gantt.CriticalEdge]), hex(p[gantt.CriticalBand]),
-			hex(p[gantt.FaultFill]), hex(p[gantt.FaultEdge]), hex(p[gantt.AwayFill]), hex(p[gantt.AwayHatch]), hex(p[gantt.DeadlineInk]))
-		return out.String()
+		return r
+	}, text))
+}
+
+func hex(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+
+// inkClasses gives each ink a class for fills and one for edges.
+func inkClasses(p gantt.Palette) string {
+	var out strings.Builder
+	for ink, c := range p {
+		colour := hex(c)
+		if c.A == 0 {
+			colour = "none"
+		}
+		fmt.Fprintf(&out, ".f%[1]d{fill:%[2]s}.e%[1]d{stroke:%[2]s}", ink, colour)
 	}
-	return rules(gantt.Colours(false)) + "@media screen and (prefers-color-scheme:dark){" + rules(gantt.Colours(true)) + "}"
+	return out.String()
 }

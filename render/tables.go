@@ -15,6 +15,7 @@ import (
 type personLine struct {
 	Name, Skills, Rate, Tasks, Hours, Deployment, Cost string
 	Busy                                               int // per cent of the duration
+	List                                               []taskLine
 }
 
 func personLines(p *project.Project, s *project.Schedule) []personLine {
@@ -43,6 +44,7 @@ func personLines(p *project.Project, s *project.Schedule) []personLine {
 type taskLine struct {
 	Name, Skill, After, Person, Start, Finish, Hours, Cost, Paused, Fault string
 	Critical                                                              bool
+	resource                                                              int // the person's id
 }
 
 // taskLines lists the chart's bars by start, and then the tasks that have none.
@@ -67,6 +69,7 @@ func taskLines(p *project.Project, layout *gantt.Layout) []taskLine {
 				line.Cost = words.Decimal(float64(p.Tasks[t].Hours)*p.Resources[r].Rate, 2)
 			}
 		}
+		line.resource = bar.Resource
 		line.Person, line.Critical, line.Fault = bar.Person, bar.Critical, bar.Fault
 		if bar.Paused > 0 {
 			line.Paused = words.Hours(bar.Paused)
@@ -82,6 +85,16 @@ func taskLines(p *project.Project, layout *gantt.Layout) []taskLine {
 		}
 	}
 	return lines
+}
+
+// shareOut gives each person the list of their tasks.
+func shareOut(tasks []taskLine, people []personLine, p *project.Project) {
+	places := p.ResourceIndex()
+	for _, task := range tasks {
+		if r, known := places[task.resource]; known {
+			people[r].List = append(people[r].List, task)
+		}
+	}
 }
 
 func describeTask(p *project.Project, task *project.Task, places map[int]int) taskLine {

@@ -26,6 +26,7 @@ type export struct {
 	losses    []string
 	write     func(path string) error
 	saved     func(path string) // set for Save, which is not called an export
+	exported  func()            // may be nil
 }
 
 // ExportProject writes the open project as a .def file.
@@ -42,7 +43,12 @@ func (d *Desk) ExportSchedule() {
 }
 
 // ExportPage writes the selected schedule as a web page.
-func (d *Desk) ExportPage() {
+func (d *Desk) ExportPage() { d.exportChart("web page", ".html") }
+
+// ExportPicture writes the selected schedule's chart as a ".svg", ".png" or ".pdf" file.
+func (d *Desk) ExportPicture(extension string) { d.exportChart("chart", extension) }
+
+func (d *Desk) exportChart(what, extension string) {
 	if !d.haveSchedule() {
 		return
 	}
@@ -54,7 +60,20 @@ func (d *Desk) ExportPage() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
 	}
 	options := render.Options{By: d.Grouping}
-	d.ExportReport("web page", "", ".html", func(w io.Writer) error { return render.HTML(w, page, options) })
+	var warning string
+	draw := func(w io.Writer) (err error) {
+		warning, err = render.File(w, extension, page, options)
+		return err
+	}
+	d.export(export{
+		what: what, extension: extension,
+		write: func(path string) error { return format.WriteFile(path, draw) },
+		exported: func() {
+			if warning != "" {
+				d.Tell("Some letters could not be drawn", warning)
+			}
+		},
+	})
 }
 
 // ExportReport asks for a file, proposing name or else the project's, and has write fill it off the UI thread.
@@ -64,12 +83,16 @@ func (d *Desk) ExportReport(what, name, extension string, write func(io.Writer) 
 	}})
 }
 
-// ExportButton returns a button that offers the three exports.
+// ExportButton returns a button that offers every export.
 func (d *Desk) ExportButton() *widget.Button {
 	button := widget.NewButtonWithIcon("Export", theme.DocumentSaveIcon(), nil)
 	button.OnTapped = func() {
 		menu := fyne.NewMenu("",
 			fyne.NewMenuItem("Web page (.html)…", d.ExportPage),
+			fyne.NewMenuItem("Pages to print (.pdf)…", func() { d.ExportPicture(".pdf") }),
+			fyne.NewMenuItem("Picture (.png)…", func() { d.ExportPicture(".png") }),
+			fyne.NewMenuItem("Drawing (.svg)…", func() { d.ExportPicture(".svg") }),
+			fyne.NewMenuItemSeparator(),
 			fyne.NewMenuItem("Schedule (.sol)…", d.ExportSchedule),
 			fyne.NewMenuItem("Project (.def)…", d.ExportProject))
 		widget.ShowPopUpMenuAtRelativePosition(menu, d.Window.Canvas(), fyne.NewPos(0, button.Size().Height), button)
@@ -138,6 +161,9 @@ func (d *Desk) write(path string, e export) {
 				d.Say("Saved " + path)
 			default:
 				d.Say("Exported " + path)
+				if e.exported != nil {
+					e.exported()
+				}
 			}
 		}
 	})

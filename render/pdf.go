@@ -1,0 +1,151 @@
+package render
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"slices"
+
+	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+
+	"skillplan/internal/gantt"
+	"skillplan/internal/words"
+)
+
+// A sheet is A4 on its side, measured in the chart's pixels.
+const (
+	pointsPerPixel = 0.66
+	sheetWidth     = 841.89 / pointsPerPixel
+	sheetHeight    = 595.28 / pointsPerPixel
+	sheetMargin    = (sheetWidth - pageWidth) / 2
+	chartTop       = sheetMargin + 24
+	rowsPerSheet   = 24
+
+	mostAcross = 12  // sheets side by side
+	manySheets = 200 // time is squeezed rather than go past this
+)
+
+// PDF writes the plan as A4 pages: a summary, and then the Gantt chart, paged down and, when
+// it is long, across. Each page of it has the names and the time axis. See also [Unshown].
+func PDF(w io.Writer, plan Plan, options Options) error {
+	if err := plan.check(); err != nil {
+		return err
+	}
+	b := newBooklet(plan.title())
+	b.summary(plan)
+	b.chart(plan.layout(options), plan.title())
+	return b.pdf.Output(w)
+}
+
+// booklet paints on the pages of a PDF file.
+type booklet struct {
+	lettering
+	pdf     *fpdf.Fpdf
+	colours gantt.Palette
+}
+
+func newBooklet(title string) *booklet {
+	b := &booklet{pdf: fpdf.New("L", "pt", "A4", ""), colours: gantt.Colours(false)}
+	b.pdf.SetTitle(b.drawable(excerpt(title, 200)), true)
+	b.pdf.SetCreator("Skillplan", true)
+	b.pdf.SetCatalogSort(true)
+	b.pdf.SetAutoPageBreak(false, 0)
+	b.pdf.AddUTF8FontFromBytes("Go", "", slices.Clone(goregular.TTF))
+	b.pdf.AddUTF8FontFromBytes("Go", "B", slices.Clone(gobold.TTF))
+	return b
+}
+
+// newPage starts a page whose foot has the title and the page's number.
+func (b *booklet) newPage(title string) {
+	b.pdf.AddPage()
+	const y = sheetHeight - sheetMargin + 8
+	number := "Page " + words.Number(b.pdf.PageNo())
+	b.text(gantt.Text{X: sheetMargin, Y: y, Text: shorten(title, pageWidth-120, false, b.measure), Ink: gantt.Faint}, 1)
+	b.text(gantt.Text{X: sheetMargin + pageWidth - b.measure(number, false), Y: y, Text: number, Ink: gantt.Faint}, 1)
+}
+
+func (b *booklet) chart(l *gantt.Layout, title string) {
+	whole := l.Fit(gantt.View{Width: pageWidth, NamesWidth: l.NamesWidth(b.measure)})
+	down := (len(l.Rows) + rowsPerSheet - 1) / rowsPerSheet
+	across := int(max(min(math.Round(legibleWidth(l)/(pageWidth-whole.NamesWidth)), mostAcross, float64(manySheets/max(down, 1)), l.Hours()), 1))
+	hours := math.Ceil(l.Hours() / float64(across))
+	key := legend(l, 0, 0, b.measure)
+	for first := 0; first < len(l.Rows); first += rowsPerSheet {
+		rows := min(rowsPerSheet, len(l.Rows)-first)
+		for done := 0.0; done < l.Hours(); done += hours {
+			view := whole
+			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
+			view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
+			b.newPage(title)
+			heading := fmt.Sprintf("Rows %s to %s of %s, hours %s to %s", words.Number(first+1), words.Number(first+rows),
+				words.Number(len(l.Rows)), words.Number(int(view.Left)), words.Number(int(whole.Left+min(done+hours, l.Hours()))))
+			b.text(gantt.Text{X: sheetMargin, Y: sheetMargin + 6, Text: heading, Ink: gantt.Letters, Bold: true}, 1.15)
+			scene := l.Scene(view, gantt.Marks{}, b.measure)
+			b.pdf.ClipRect(points(sheetMargin), points(chartTop), points(view.Width), points(view.Height), false)
+			b.paint(sheetMargin, chartTop, scene.Layers()...)
+			b.pdf.ClipEnd()
+			b.box(gantt.Box{X: sheetMargin, Y: chartTop, Width: view.Width, Height: view.Height, Edge: gantt.Grid, EdgeWidth: 1})
+			b.paint(sheetMargin, chartTop+view.Height+16, key)
+		}
+	}
+}
+
+func points(pixels float64) float64 { return pixels * pointsPerPixel }
+
+func (b *booklet) paint(left, top float64, layers ...gantt.Layer) {
+	lines := func(lines []gantt.Line) {
+		for _, l := range lines {
+			b.pdf.SetDrawColor(b.rgb(l.Ink))
+			b.pdf.SetLineWidth(points(1))
+			b.pdf.Line(points(left+l.X1), points(top+l.Y1), points(left+l.X2), points(top+l.Y2))
+		}
+	}
+	for _, layer := range layers {
+		for _, box := range layer.Boxes {
+			box.X, box.Y = left+box.X, top+box.Y
+			b.box(box)
+			lines(box.Hatch)
+		}
+		lines(layer.Lines)
+		for _, t := range layer.Texts {
+			t.X, t.Y = left+t.X, top+t.Y
+			b.text(t, 1)
+		}
+	}
+}
+
+func (b *booklet) rgb(ink gantt.Ink) (red, green, blue int) {
+	c := b.colours[ink]
+	return int(c.R), int(c.G), int(c.B)
+}
+
+func (b *booklet) box(box gantt.Box) {
+	style := ""
+	if box.Fill != gantt.NoInk {
+		style = "F"
+		b.pdf.SetFillColor(b.rgb(box.Fill))
+	}
+	if box.Edge != gantt.NoInk {
+		style += "D"
+		b.pdf.SetDrawColor(b.rgb(box.Edge))
+		b.pdf.SetLineWidth(points(box.EdgeWidth))
+	}
+	if x, y, width, height := points(box.X), points(box.Y), points(box.Width), points(box.Height); box.Radius > 0 {
+		b.pdf.RoundedRect(x, y, width, height, points(box.Radius), "1234", style)
+	} else {
+		b.pdf.Rect(x, y, width, height, style)
+	}
+}
+
+// text writes at a multiple of the chart's size of letters.
+func (b *booklet) text(t gantt.Text, size float64) {
+	style := ""
+	if t.Bold {
+		style = "B"
+	}
+	b.pdf.SetFont("Go", style, points(gantt.TextSize*size))
+	b.pdf.SetTextColor(b.rgb(t.Ink))
+	b.pdf.Text(points(t.X), points(t.Y+middleToBaseline*size), b.drawable(t.Text))
+}
