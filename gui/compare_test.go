@@ -48,7 +48,7 @@ func TestComparisonIsShownAndExported(t *testing.T) {
 	u := comparing(t)
 	u.tap("Start")
 	u.sees("\nauto\n2 of 2\n10.0\n10.0\n", "\nga\n2 of 2\n10.0\n10.0\n", "No significant difference between auto and ga")
-	if least := u.Window.Content().MinSize(); least.Max(windowSize) != windowSize {
+	if least := u.body.MinSize(); least.Max(windowSize) != windowSize {
 		t.Errorf("the view needs %v, more than the window's %v", least, windowSize)
 	}
 	for button, name := range map[string]string{"Export CSV…": "c.csv", "Export HTML…": "c.html"} {

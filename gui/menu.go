@@ -1,10 +1,17 @@
 package gui
 
 import (
+	"path/filepath"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+
+	"skillplan/assets"
+	"skillplan/gui/internal/browser"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/preferences"
 )
 
 const (
@@ -12,50 +19,124 @@ const (
 	controlShift = control | fyne.KeyModifierShift
 )
 
-func (w *window) newMenu() *fyne.MainMenu {
-	line := fyne.NewMenuItemSeparator
-	quit := w.item("Quit", control, fyne.KeyQ, w.Window.Close)
+var line = fyne.NewMenuItemSeparator
+
+// menuState is all that the menu's looks depend on.
+type menuState struct {
+	undo, redo bool
+	appearance string
+	recent     []string
+}
+
+// updateMenu builds the menu only when it would differ, as that closes an open one.
+func (w *window) updateMenu() {
+	now, was := menuState{w.CanUndo(), w.CanRedo(), w.Preferences.Appearance, w.Preferences.Recent}, w.inMenu
+	if was != nil && now.undo == was.undo && now.redo == was.redo && now.appearance == was.appearance && slices.Equal(now.recent, was.recent) {
+		return
+	}
+	w.inMenu = &now
+	w.Window.SetMainMenu(fyne.NewMainMenu(w.fileMenu(), w.editMenu(),
+		fyne.NewMenu("Plan",
+			w.item("Solve", control, fyne.KeyR, w.Solve),
+			w.item("Stop", control, fyne.KeyPeriod, w.solver.Stop)),
+		w.viewMenu(),
+		fyne.NewMenu("Help",
+			w.item("Guide", control, fyne.KeySlash, w.showGuide),
+			w.plainItem("About "+appName, w.showAbout))))
+}
+
+func (w *window) fileMenu() *fyne.Menu {
+	var examples []*fyne.MenuItem
+	for _, example := range assets.Examples() {
+		examples = append(examples, w.plainItem(example.Title, func() { w.OpenExample(example) }))
+	}
+	quit := w.item("Quit", control, fyne.KeyQ, w.Quit)
 	quit.IsQuit = true
-	file := fyne.NewMenu("File",
+	return fyne.NewMenu("File",
 		w.item("Open project…", control, fyne.KeyO, w.ChooseProject),
 		w.item("Open schedule…", controlShift, fyne.KeyO, w.ChooseSchedule),
-		fyne.NewMenuItem("Open the example", w.OpenExample),
+		submenu("Open recent", w.recentItems()),
+		submenu("Examples", examples),
+		w.item("Browse a folder…", control, fyne.KeyB, func() { browser.Show(w.Desk) }),
+		w.plainItem("Recover unsaved work…", func() { w.OfferRecovery(func() { w.Say("There is no work to recover") }) }),
 		line(),
 		w.item("Save", control, fyne.KeyS, w.Save),
 		w.item("Save as…", controlShift, fyne.KeyS, w.SaveAs),
 		line(),
 		w.item("Export web page (.html)…", control, fyne.KeyE, w.ExportPage),
+		w.plainItem("Export pages (.pdf)…", func() { w.ExportPicture(".pdf") }),
+		w.plainItem("Export picture (.png)…", func() { w.ExportPicture(".png") }),
+		w.plainItem("Export drawing (.svg)…", func() { w.ExportPicture(".svg") }),
 		w.item("Export schedule (.sol)…", controlShift, fyne.KeyE, w.ExportSchedule),
 		w.item("Export project (.def)…", controlShift, fyne.KeyD, w.ExportProject),
 		line(),
 		quit)
+}
 
-	plan := fyne.NewMenu("Plan",
-		w.item("Solve", control, fyne.KeyR, w.Solve),
-		w.item("Stop", control, fyne.KeyPeriod, w.solver.Stop))
+func (w *window) recentItems() (items []*fyne.MenuItem) {
+	for _, path := range w.Preferences.Recent {
+		label := filepath.Base(path) + "  –  " + filepath.Base(filepath.Dir(path))
+		items = append(items, w.plainItem(label, func() { w.OpenRecent(path) }))
+	}
+	if items == nil {
+		return []*fyne.MenuItem{{Label: "No files yet", Disabled: true}}
+	}
+	return append(items, line(), w.plainItem("Clear the list", func() {
+		w.Preferences.Update(func(v *preferences.Values) { v.Recent = nil })
+	}))
+}
 
+func (w *window) editMenu() *fyne.Menu {
+	// Fyne reports Ctrl+Z and Ctrl+Y as these, and never as custom shortcuts.
+	undo, redo := w.plainItem("Undo", w.Undo), w.plainItem("Redo", w.Redo)
+	undo.Shortcut, undo.Disabled = &fyne.ShortcutUndo{}, !w.CanUndo()
+	redo.Shortcut, redo.Disabled = &fyne.ShortcutRedo{}, !w.CanRedo()
+	return fyne.NewMenu("Edit", undo, redo) //FIND
+}
+
+func (w *window) viewMenu() *fyne.Menu {
 	view := fyne.NewMenu("View")
 	for i, page := range w.bar.Items {
 		view.Items = append(view.Items, w.item(page.Text, control, fyne.KeyName(strconv.Itoa(i+1)), func() { w.bar.SelectIndex(i) }))
 	}
 	chart := w.visualiser.Chart
-	inChart := func(action func()) func() { return func() { w.Visualise(); action() } }
 	view.Items = append(view.Items, line(),
-		w.item("Zoom in", control, fyne.KeyEqual, inChart(chart.ZoomIn)),
-		w.item("Zoom out", control, fyne.KeyMinus, inChart(chart.ZoomOut)),
-		w.item("Fit the chart", control, fyne.Key0, inChart(chart.Fit)))
-	return fyne.NewMainMenu(file, plan, view)
+		w.item("Zoom in", control, fyne.KeyEqual, w.inChart(chart.ZoomIn)),
+		w.item("Zoom out", control, fyne.KeyMinus, w.inChart(chart.ZoomOut)),
+		w.item("Fit the chart", control, fyne.Key0, w.inChart(chart.Fit)),
+		line(),
+		w.appearanceItem("Light", look.AlwaysLight),
+		w.appearanceItem("Dark", look.AlwaysDark),
+		w.appearanceItem("Follow the system", look.FollowSystem))
+	return view
+}
+
+func (w *window) inChart(action func()) func() { return func() { w.Visualise(); action() } }
+
+func (w *window) appearanceItem(label string, appearance look.Appearance) *fyne.MenuItem {
+	item := w.plainItem(label, func() {
+		w.Preferences.Update(func(v *preferences.Values) { v.Appearance = string(appearance) })
+		fyne.CurrentApp().Settings().SetTheme(appearance.Theme())
+	})
+	item.Checked = w.Preferences.Appearance == string(appearance)
+	return item
+}
+
+func submenu(label string, items []*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
 }
 
 func (w *window) item(label string, modifier fyne.KeyModifier, key fyne.KeyName, action func()) *fyne.MenuItem {
-	return &fyne.MenuItem{
-		Label:    label,
-		Shortcut: &desktop.CustomShortcut{KeyName: key, Modifier: modifier},
-		Action: func() {
-			// Fyne lets shortcuts through a modal dialog.
-			if !w.InDialog() {
-				action()
-			}
-		},
-	}
+	item := w.plainItem(label, action)
+	item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: modifier}
+	return item
+}
+
+func (w *window) plainItem(label string, action func()) *fyne.MenuItem {
+	return fyne.NewMenuItem(label, func() {
+		// Fyne lets shortcuts through a modal dialog.
+		if !w.InDialog() {
+			action()
+		}
+	})
 }

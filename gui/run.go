@@ -29,11 +29,15 @@ func Run(file string) error {
 		return err
 	}
 	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
-	w := newWindow(application, example, picker.Native(), fyne.Do)
-	if file != "" {
-		application.Lifecycle().SetOnStarted(func() { w.OpenProject(file) })
-	}
+	w := newWindow(application, homeFolder(), example, picker.Native(), fyne.Do)
+	application.Lifecycle().SetOnStarted(func() {
+		if file != "" {
+			w.OpenProject(file)
+		}
+		w.OfferRecovery(func() {})
+	})
 	w.Window.CenterOnScreen()
 	w.Window.ShowAndRun()
+	w.finish() // a signal ends the application without closing its window
 	return nil
 }

@@ -26,14 +26,21 @@ type user struct {
 	asked   chan picker.Request
 }
 
-func newUser(t *testing.T) *user {
+func newUser(t *testing.T) *user { return userAt(t, t.TempDir()) }
+
+// userAt starts a window that keeps its preferences and autosaves in home.
+func userAt(t *testing.T, home string) *user {
 	u := &user{t: t, folder: t.TempDir(), posted: make(chan func(), 1000), answers: make(chan string, 10), asked: make(chan picker.Request, 10)}
 	example, err := desk.Example()
 	if err != nil {
 		t.Fatal(err)
 	}
-	u.window = newWindow(test.NewTempApp(t), example, u, func(f func()) { u.posted <- f })
-	t.Cleanup(u.Window.Close)
+	u.window = newWindow(test.NewTempApp(t), home, example, u, func(f func()) { u.posted <- f })
+	t.Cleanup(func() {
+		if u.Lifetime().Err() == nil { // the test driver panics on a second Close
+			u.Window.Close()
+		}
+	})
 	return u
 }
 
@@ -140,13 +147,44 @@ func (u *user) menu(label string, answers ...string) {
 	for _, answer := range answers {
 		u.answers <- answer
 	}
-	for _, menu := range u.Window.MainMenu().Items {
+	item := findItem(label, u.Window.MainMenu().Items...)
+	if item == nil {
+		u.t.Fatalf("there is no menu item %q", label)
+	}
+	item.Action()
+}
+
+func findItem(label string, menus ...*fyne.Menu) *fyne.MenuItem {
+	for _, menu := range menus {
 		for _, item := range menu.Items {
-			if strings.HasPrefix(item.Label, label) {
-				item.Action()
-				return
+			if item.ChildMenu != nil {
+				if found := findItem(label, item.ChildMenu); found != nil {
+					return found
+				}
+			} else if strings.HasPrefix(item.Label, label) {
+				return item
 			}
 		}
 	}
-	u.t.Fatalf("there is no menu item %q", label)
+	return nil
+}
+
+type pressable interface {
+	fyne.Widget
+	fyne.Tappable
+}
+
+// answer presses a dialog's button, and returns it.
+func (u *user) answer(label string) pressable {
+	u.t.Helper()
+	for _, button := range inView[pressable](u) {
+		for _, part := range test.WidgetRenderer(button).Objects() {
+			if text, ok := part.(*widget.RichText); ok && text.String() == label && u.InDialog() {
+				test.Tap(button)
+				return button
+			}
+		}
+	}
+	u.t.Fatalf("no dialog has a button %q; the window reads:\n%s", label, u.screen())
+	return nil
 }

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"strings"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,6 +12,7 @@ import (
 	"skillplan/gui/internal/generatortab"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/projecttab"
 	"skillplan/gui/internal/solvertab"
 	"skillplan/gui/internal/validatortab"
@@ -21,6 +23,8 @@ import (
 
 // The window's size leaves room for a title bar on a 1280×720 screen.
 var windowSize = fyne.NewSize(1270, 690)
+
+const menuHeight = 40 // at most
 
 // tab is one of the window's pages.
 type tab interface {
@@ -38,12 +42,18 @@ type window struct {
 	solver     *solvertab.Tab
 	visualiser *visualisertab.Tab
 	facts      *look.Text
+	body       fyne.CanvasObject // the tabs and the status bar
+	inMenu     *menuState
+	home       string // the folder of the preferences and the copies of unsaved work
+	finishing  sync.Once
 }
 
-func newWindow(app fyne.App, state workspace.State, files picker.Picker, do func(func())) *window {
-	app.Settings().SetTheme(look.Theme())
+func newWindow(app fyne.App, home string, state workspace.State, files picker.Picker, do func(func())) *window {
+	remembered := preferences.Load(home)
+	app.Settings().SetTheme(look.Appearance(remembered.Appearance).Theme())
 	w := &window{
-		Desk:  &desk.Desk{Workspace: workspace.New(state), Window: app.NewWindow(appName), Picker: files, Do: do},
+		Desk:  &desk.Desk{Workspace: workspace.New(state), Window: app.NewWindow(appName), Picker: files, Do: do, Preferences: remembered},
+		home:  home,
 		bar:   container.NewAppTabs(),
 		facts: look.Note(""),
 	}
@@ -62,15 +72,19 @@ func newWindow(app fyne.App, state workspace.State, files picker.Picker, do func
 	w.addTab("Validator", theme.ConfirmIcon(), validator)
 	w.addTab("Visualiser", theme.CalendarIcon(), w.visualiser)
 	w.bringUp(w.solver)
-	w.bar.OnSelected = func(*container.TabItem) { w.show(w.State()) }
-	w.Watch(w.show)
+	w.bar.OnSelected = func(*container.TabItem) {
+		w.Window.Canvas().Unfocus() // or keys would go to a field out of sight
+		w.show(w.State())
+	}
 
 	statusBar := look.Pad(look.Gap+2, 4, look.Frame(nil, nil, w.facts, nil, message))
 	w.Window.SetPadded(false)
-	w.Window.SetContent(container.NewBorder(nil, look.Pad(0, -2, statusBar), nil, nil, w.bar))
-	w.Window.SetMainMenu(w.newMenu())
-	w.Window.SetOnClosed(w.Close)
-	w.Window.Resize(windowSize)
+	w.body = container.NewBorder(nil, look.Pad(0, -2, statusBar), nil, nil, w.bar)
+	w.Window.SetContent(look.AtMost(windowSize.SubtractWidthHeight(0, menuHeight), w.body))
+	w.Preferences.Changed = w.updateMenu
+	w.Watch(w.show)
+	w.adoptHabits()
+	w.Window.Resize(w.startSize())
 	return w
 }
 
@@ -93,6 +107,7 @@ func (w *window) show(state workspace.State) {
 		mark = " •"
 	}
 	w.Window.SetTitle(state.Project.Name + mark + " – " + appName)
+	w.updateMenu()
 	w.facts.Set(strings.Join([]string{
 		words.Count(state.Facts.Tasks, "task", "tasks"),
 		words.Count(state.Facts.Resources, "person", "people"),

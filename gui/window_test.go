@@ -151,6 +151,8 @@ func TestOpeningDuringASolveDropsItsResult(t *testing.T) {
 	u.startLongSolve()
 	solving := u.Lifetime()
 	u.menu("Open project", u.file("tiny.def", tiny))
+	u.sees("Save your changes?")
+	u.answer("Don't save")
 	u.sees("Opened tiny.def", "Not solved yet")
 	if solving.Err() == nil {
 		t.Fatal("the search was left running")
@@ -294,7 +296,7 @@ func TestEveryTabFitsASmallScreen(t *testing.T) {
 	u.sees("Solved: ")
 	for _, page := range u.bar.Items {
 		u.bar.Select(page)
-		if need := u.Window.Content().MinSize(); need.Max(windowSize) != windowSize {
+		if need := u.body.MinSize(); need.Max(windowSize) != windowSize {
 			t.Errorf("%s needs %v, more than %v", page.Text, need, windowSize)
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/preferences"
+	"skillplan/gui/internal/recovery"
 	"skillplan/gui/internal/workspace"
 	"skillplan/render"
 )
@@ -18,12 +20,15 @@ type Desk struct {
 	// Do runs a function on the UI thread. It is the only way there from a goroutine.
 	Do func(func())
 	Commands
+	Preferences preferences.Store
 	// Grouping is the kind of rows that the Gantt chart has, on screen and exported.
 	Grouping render.Grouping
 
-	busy    bool   // a file is being chosen, read or written
-	dialogs int    // how many are open
-	folder  string // of the last file chosen
+	busy     bool            // a file is being chosen, read or written
+	dialogs  int             // how many are open
+	accepts  []*dialogButton // the default buttons of the open messages
+	keeper   *recovery.Keeper
+	finished bool
 }
 
 // Commands are what a tab can ask of the window around it.

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -20,45 +21,69 @@ func (d *Desk) Fail(title string, err error) {
 }
 
 // Tell shows a message until the user dismisses it.
-func (d *Desk) Tell(title, message string) { d.dialog(title, message, "OK", nil) }
+func (d *Desk) Tell(title, message string) { d.choose(title, message, nil, choice{"OK", nil}) }
 
 // Ask calls yes if the user presses the button named verb, and not Cancel.
-func (d *Desk) Ask(title, message, verb string, yes func()) { d.dialog(title, message, verb, yes) }
+func (d *Desk) Ask(title, message, verb string, yes func()) {
+	d.choose(title, message, nil, choice{"Cancel", nil}, choice{verb, yes})
+}
 
 // InDialog reports whether a dialog is waiting for an answer.
 func (d *Desk) InDialog() bool { return d.dialogs > 0 }
 
+// Present shows content until the user dismisses it.
+func (d *Desk) Present(title string, content fyne.CanvasObject) {
+	d.dialog(title, content, nil, choice{"Close", nil})
+}
+
+// KeyToDialog passes a key to the message in front, whose button loses the keyboard to a click beside it.
+func (d *Desk) KeyToDialog(key *fyne.KeyEvent) {
+	if n := len(d.accepts); n > 0 && n == d.dialogs {
+		d.accepts[n-1].TypedKey(key)
+	}
+}
+
+// choice is a dialog's button. then may be nil.
+type choice struct {
+	label string
+	then  func()
+}
+
+func (d *Desk) choose(title, message string, escaped func(), choices ...choice) {
+	// Wrapped text knows its height only once it has a width.
+	text := look.Body(message).Wrapped()
+	text.Resize(fyne.NewSize(dialogWidth, text.MinSize().Height))
+	body := container.NewVScroll(text)
+	body.SetMinSize(fyne.NewSize(dialogWidth, min(text.MinSize().Height+4, dialogTextHeight)))
+	d.dialog(title, body, escaped, choices...)
+}
+
 // dialog is used in place of Fyne's own, which answer to neither Enter nor Escape.
-func (d *Desk) dialog(title, message, verb string, yes func()) {
+// The last choice is the default, and only the first answer counts.
+func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choices ...choice) {
 	var popUp *widget.PopUp
-	answered := false
+	var accept *dialogButton
 	answer := func(then func()) {
-		if answered {
+		i := slices.Index(d.accepts, accept)
+		if i < 0 {
 			return
 		}
-		answered = true
+		d.accepts = slices.Delete(d.accepts, i, i+1)
 		d.dialogs--
 		popUp.Hide()
 		if then != nil {
 			then()
 		}
 	}
-	dismiss := func() { answer(nil) }
-	accept := newDialogButton(verb, func() { answer(yes) }, dismiss)
-	accept.Importance = widget.HighImportance
 	buttons := look.Row(8, layout.NewSpacer())
-	if yes != nil {
-		buttons.Add(look.AtLeast(90, 0, newDialogButton("Cancel", dismiss, dismiss)))
+	for _, c := range choices {
+		accept = newDialogButton(c.label, func() { answer(c.then) }, func() { answer(escaped) })
+		buttons.Add(look.AtLeast(90, 0, accept))
 	}
-	buttons.Add(look.AtLeast(90, 0, accept))
-
-	// Wrapped text knows its height only once it has a width.
-	text := look.Body(message).Wrapped()
-	text.Resize(fyne.NewSize(dialogWidth, text.MinSize().Height))
-	body := container.NewVScroll(text)
-	body.SetMinSize(fyne.NewSize(dialogWidth, min(text.MinSize().Height+4, dialogTextHeight)))
+	accept.Importance = widget.HighImportance
 
 	popUp = widget.NewModalPopUp(look.Pad(18, 14, look.Column(14, look.Title(title), body, buttons)), d.Window.Canvas())
+	d.accepts = append(d.accepts, accept)
 	d.dialogs++
 	popUp.Show()
 	d.Window.Canvas().Focus(accept)

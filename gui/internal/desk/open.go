@@ -1,12 +1,14 @@
 package desk
 
 import (
+	"cmp"
 	"path/filepath"
 	"strings"
 
 	"skillplan/assets"
 	"skillplan/format"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
@@ -36,7 +38,10 @@ func (d *Desk) refuseIfBusy() bool {
 
 // pick calls chosen with the user's answer, unless they cancel.
 func (d *Desk) pick(request picker.Request, chosen func(path string)) {
-	request.Folder = d.folder
+	request.Folder = cmp.Or(d.Preferences.OpenFolder, d.Preferences.SaveFolder)
+	if request.Save {
+		request.Folder = cmp.Or(d.Preferences.SaveFolder, request.Folder)
+	}
 	d.withFiles(func() func() {
 		path, err := d.Picker.Pick(request)
 		return func() {
@@ -44,7 +49,13 @@ func (d *Desk) pick(request picker.Request, chosen func(path string)) {
 			if err != nil {
 				d.Fail("No file was chosen", err)
 			} else if path != "" {
-				d.folder = filepath.Dir(path)
+				d.Preferences.Update(func(v *preferences.Values) {
+					if request.Save {
+						v.SaveFolder = filepath.Dir(path)
+					} else {
+						v.OpenFolder = filepath.Dir(path)
+					}
+				})
 				chosen(path)
 			}
 		}
@@ -60,60 +71,73 @@ func projectRequest(title string) picker.Request {
 	return picker.Request{Title: title, Kind: "Projects", Extensions: format.ProjectExtensions()}
 }
 
-// OpenProject replaces the open project with the one at path, if that can be read.
+// OpenProject replaces the open project with the one at path, if that can be read. It asks about unsaved work first.
 func (d *Desk) OpenProject(path string) {
-	d.open(path, func() (*format.Document, error) { return format.Open(path) })
+	if whole, err := filepath.Abs(path); err == nil {
+		path = whole
+	}
+	d.open(filepath.Base(path), path, func() (*format.Document, error) { return format.Open(path) })
 }
 
-// OpenExample replaces the open project with the example.
-func (d *Desk) OpenExample() { d.open("the example", readExample) }
+// OpenExample is OpenProject for one of the examples.
+func (d *Desk) OpenExample(example assets.File) {
+	d.open(example.Title, "", func() (*format.Document, error) { return format.Read(example.Name, example.Content) })
+}
 
 // Example returns the state that the window starts in.
 func Example() (workspace.State, error) {
-	doc, err := readExample()
+	doc, err := format.Read(assets.Example())
 	if err != nil {
 		return workspace.State{}, err
 	}
 	return workspace.Opened(doc.Project, doc.Schedules), nil
 }
 
-func readExample() (*format.Document, error) { return format.Read(assets.Example()) }
-
-func (d *Desk) open(path string, read func() (*format.Document, error)) {
-	d.Say("Opening " + filepath.Base(path) + "…")
-	d.withFiles(func() func() {
-		doc, err := read()
-		if err != nil {
-			return func() { d.Fail("The project could not be opened", err) }
-		}
-		state := workspace.Opened(doc.Project, doc.Schedules)
-		if strings.EqualFold(filepath.Ext(path), ownExtension) {
-			state.Path = path
-		}
-		return func() {
-			d.Replace(state)
-			d.reportOpened(path, doc.Warnings)
-		}
+// open has a path of "" for a project that is in no file.
+func (d *Desk) open(name, path string, read func() (*format.Document, error)) {
+	d.Guard(func() {
+		before := d.State()
+		d.Say("Opening " + name + "…")
+		d.withFiles(func() func() {
+			doc, err := read()
+			if err != nil {
+				return func() { d.Fail("The project could not be opened", err) }
+			}
+			state := workspace.Opened(doc.Project, doc.Schedules)
+			if strings.EqualFold(filepath.Ext(path), ownExtension) {
+				state.Path = path
+			}
+			return func() {
+				if now := d.State(); now.Unsaved() && !now.SameWork(before) {
+					d.open(name, path, read) // there is new work that nobody was asked about
+					return
+				}
+				d.Replace(state)
+				if path != "" {
+					d.addRecent(path)
+				}
+				d.reportOpened(name, doc.Warnings)
+			}
+		})
 	})
 }
 
 // ChooseSchedule asks for a schedule of the open project, and shows it in the Validator.
-func (d *Desk) ChooseSchedule() {
-	lifetime := d.Lifetime()
-	p := d.State().Project
-	d.pick(scheduleRequest, func(path string) {
-		d.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
-			plan := workspace.NewPlan(p, s)
-			return func() {
-				if lifetime.Err() != nil {
-					d.Say("The project changed meanwhile, so the schedule was not opened")
-					return
-				}
-				d.Add(plan)
-				d.Validate()
-				d.reportOpened(path, warnings)
+func (d *Desk) ChooseSchedule() { d.pick(scheduleRequest, d.openSchedule) }
+
+func (d *Desk) openSchedule(path string) {
+	lifetime, p := d.Lifetime(), d.State().Project
+	d.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
+		plan := workspace.NewPlan(p, s)
+		return func() {
+			if lifetime.Err() != nil {
+				d.Say("The project changed meanwhile, so the schedule was not opened")
+				return
 			}
-		})
+			d.Add(plan)
+			d.Validate()
+			d.reportOpened(path, warnings)
+		}
 	})
 }
 

@@ -10,11 +10,13 @@ import (
 const ownExtension = ".skillplan"
 
 // Save writes the project and its schedules to their .skillplan file, and asks for one if they have none.
-func (d *Desk) Save() {
+func (d *Desk) Save() { d.save(d.saving()) }
+
+func (d *Desk) save(e export) {
 	if path := d.State().Path; path != "" {
-		d.write(path, d.saving())
+		d.write(path, e)
 	} else {
-		d.SaveAs()
+		d.export(e)
 	}
 }
 
@@ -24,10 +26,13 @@ func (d *Desk) SaveAs() { d.export(d.saving()) }
 func (d *Desk) saving() export {
 	state := d.State()
 	_, name := filepath.Split(state.Path)
-	doc := &format.Document{Project: state.Project, Schedules: state.Schedules()}
+	doc := document(state)
 	return export{
 		what: "project", name: strings.TrimSuffix(name, filepath.Ext(name)), extension: ownExtension,
 		write: func(path string) error { return format.Save(path, doc) },
-		saved: func(path string) { d.Saved(state, path) },
+		saved: func(path string) {
+			d.Saved(state, path)
+			d.addRecent(path)
+		},
 	}
 }

@@ -31,7 +31,7 @@ type Tab struct {
 // New builds the tab.
 func New(d *desk.Desk) *Tab {
 	t := &Tab{desk: d, profile: newProfile(), remark: look.Note("").Wrapped()}
-	t.button = look.Primary("Generate", theme.ContentAddIcon(), t.generate)
+	t.button = look.Primary("Generate", theme.ContentAddIcon(), func() { d.Guard(t.generate) })
 	t.form = newForm(t.checkForm)
 	t.checkForm()
 

@@ -15,7 +15,8 @@ import (
 // Field is an entry for a number, with the name that its errors call it by.
 type Field struct {
 	widget.Entry
-	Name string
+	Name  string
+	visit *int
 }
 
 // NewField returns a field that holds text.
@@ -25,6 +26,15 @@ func NewField(name, text string) *Field {
 	f.Text = text
 	return f
 }
+
+// FocusGained implements fyne.Focusable.
+func (f *Field) FocusGained() {
+	f.visit = new(int)
+	f.Entry.FocusGained()
+}
+
+// Visit identifies this stay of the keyboard in the field, among those in all fields.
+func (f *Field) Visit() any { return f.visit }
 
 // Blank reports whether nothing has been typed.
 func (f *Field) Blank() bool { return strings.TrimSpace(f.Text) == "" }

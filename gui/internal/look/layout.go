@@ -100,6 +100,21 @@ func (l atLeast) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	return objects[0].MinSize().Max(fyne.NewSize(l.width, l.height))
 }
 
+// AtMost keeps content from demanding more than size. Wrapped text that has had no
+// width yet asks for a line for each letter, and a window that grew for it never shrinks.
+func AtMost(size fyne.Size, content fyne.CanvasObject) *fyne.Container {
+	return container.New(atMost{limit: size}, content)
+}
+
+type atMost struct {
+	atLeast
+	limit fyne.Size
+}
+
+func (l atMost) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return objects[0].MinSize().Min(l.limit)
+}
+
 // Columns divides the width among the objects in proportion to their weights.
 func Columns(weights []float32, objects ...fyne.CanvasObject) *fyne.Container {
 	return container.New(columns(weights), objects...)

@@ -66,12 +66,16 @@ var sizes = map[fyne.ThemeSizeName]float32{
 	theme.SizeNameSelectionRadius: 6,
 }
 
-type skillplanTheme struct{ fyne.Theme }
+type skillplanTheme struct {
+	fyne.Theme
+	appearance Appearance
+}
 
 // Theme returns Skillplan's theme, which follows the system's light or dark setting.
-func Theme() fyne.Theme { return skillplanTheme{theme.DefaultTheme()} }
+func Theme() fyne.Theme { return FollowSystem.Theme() }
 
 func (t skillplanTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	variant = t.appearance.variant(variant)
 	pair, ours := palette[name]
 	if !ours {
 		return t.Theme.Color(name, variant)
@@ -89,6 +93,3 @@ func (t skillplanTheme) Size(name fyne.ThemeSizeName) float32 {
 	}
 	return t.Theme.Size(name)
 }
-
-// Dark reports whether the window is in its dark colours.
-func Dark() bool { return fyne.CurrentApp().Settings().ThemeVariant() == theme.VariantDark }

@@ -83,6 +83,11 @@ func (s State) with(plan Plan) State {
 
 // Workspace is the current State and those who watch it. Only the UI thread may use it.
 type Workspace struct {
+	// Typing, if set, identifies the stretch of typing that is going on, or returns
+	// nil. Edits in a row from one stretch are undone together.
+	Typing func() any
+
+	history   history
 	state     State
 	watchers  []func(State)
 	lifetime  context.Context
@@ -112,8 +117,13 @@ func (w *Workspace) Lifetime() context.Context { return w.lifetime }
 // Close ends the open project's lifetime.
 func (w *Workspace) Close() { w.endOfLife() }
 
-// Replace makes state the current one. Every change passes through it.
+// Replace makes state the current one. Every change passes through it, and is one step to undo.
 func (w *Workspace) Replace(state State) {
+	w.record(state)
+	w.publish(state)
+}
+
+func (w *Workspace) publish(state State) {
 	if state.Project != w.state.Project {
 		w.endOfLife()
 		w.lifetime, w.endOfLife = context.WithCancel(context.Background())
@@ -163,6 +173,7 @@ func (w *Workspace) PointOut(spotlight *Spotlight) {
 func (w *Workspace) Saved(written State, path string) {
 	if state := w.state; state.origin == written.origin {
 		state.Path, state.saved = path, contents{written.Project, written.Plans}
+		w.history.typing = nil // so that undo can stop at what was saved
 		w.Replace(state)
 	}
 }

@@ -1,0 +1,36 @@
+package gui
+
+import (
+	_ "embed"
+	"runtime"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/look"
+)
+
+// guide's columns are divided by a rule.
+//
+//go:embed guide.md
+var guide string
+
+func (w *window) showGuide() {
+	text := guide
+	if runtime.GOOS == "darwin" {
+		text = strings.ReplaceAll(text, "Ctrl+", "⌘")
+	}
+	left, right, _ := strings.Cut(text, "---")
+	column := func(markdown string) fyne.CanvasObject {
+		rich := widget.NewRichTextFromMarkdown(markdown)
+		rich.Wrapping, rich.Scroll = fyne.TextWrapWord, fyne.ScrollVerticalOnly
+		return look.AtLeast(430, 440, rich)
+	}
+	w.Present("How to use Skillplan", look.Columns([]float32{1, 1}, column(left), column(right)))
+}
+
+func (w *window) showAbout() {
+	w.Tell("About "+appName, "Skillplan decides who does which task, and when. It finds the best plan that it can, "+
+		"and says whether a better one can exist.\n\nIt works offline. Your preferences and the copies of unsaved work are in "+w.home+".")
+}

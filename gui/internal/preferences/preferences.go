@@ -1,0 +1,77 @@
+// Package preferences is what the window remembers from one start to the next.
+package preferences
+
+import (
+	"encoding/json"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"skillplan/format"
+)
+
+const maxRecent = 10
+
+// Values are the preferences. The zero value is those of a first start.
+type Values struct {
+	Width      float32  `json:"width,omitempty"`
+	Height     float32  `json:"height,omitempty"`
+	Appearance string   `json:"appearance,omitempty"`
+	OpenFolder string   `json:"open_folder,omitempty"`
+	SaveFolder string   `json:"save_folder,omitempty"`
+	Recent     []string `json:"recent,omitempty"` // the latest first
+}
+
+// AddRecent puts path at the head of the recent files.
+func (v *Values) AddRecent(path string) {
+	v.DropRecent(path)
+	v.Recent = slices.Insert(v.Recent[:min(len(v.Recent), maxRecent-1)], 0, path)
+}
+
+// DropRecent takes path off the recent files.
+func (v *Values) DropRecent(path string) {
+	v.Recent = slices.DeleteFunc(slices.Clone(v.Recent), func(other string) bool { return other == path })
+}
+
+// Store is the preferences and their file. The zero Store has no file.
+type Store struct {
+	Values
+	Changed func() // may be nil
+	path    string
+	failed  bool // the file lacks the last change
+}
+
+// Load reads the preferences in folder. A missing or damaged file gives those of a first start.
+func Load(folder string) Store {
+	s := Store{path: filepath.Join(folder, "preferences.json")}
+	s.read()
+	return s
+}
+
+func (s *Store) read() {
+	var values Values
+	if content, err := os.ReadFile(s.path); err == nil && json.Unmarshal(content, &values) == nil {
+		s.Values = values
+	}
+}
+
+// Update applies change on top of what other windows have written. If the file
+// can't be written, the change still holds for this window.
+func (s *Store) Update(change func(*Values)) {
+	if !s.failed {
+		s.read()
+	}
+	change(&s.Values)
+	s.failed = s.path == "" || s.write() != nil
+	if s.Changed != nil {
+		s.Changed()
+	}
+}
+
+func (s *Store) write() error {
+	if err := os.MkdirAll(filepath.Dir(s.path), 0o700); err != nil {
+		return err
+	}
+	return format.WriteFile(s.path, func(w io.Writer) error { return json.NewEncoder(w).Encode(s.Values) })
+}
