@@ -37,7 +37,7 @@ func zoomSteps(l *gantt.Layout) []chart {
 	size, opened := 0, false
 	for zoom := 1; zoom <= deepestZoom; zoom *= 2 {
 		plot := (pageWidth - names) * float64(zoom)
-		shown := !opened && (1.25*plot >= legible || zoom == deepestZoom)
+		shown := !opened && (1.5*plot >= legible || zoom == deepestZoom)
 		if size > zoomBudget && len(steps) > 1 && !shown {
 			continue
 		}

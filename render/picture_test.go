@@ -1,0 +1,135 @@
+package render
+
+import (
+	"bytes"
+	"encoding/xml"
+	"fmt"
+	"image/color"
+	"image/png"
+	"io"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+
+	"skillplan/internal/gantt"
+	"skillplan/project"
+)
+
+// crowd has each person do their tasks one after another, an hour each.
+func crowd(people, tasksEach int) Plan {
+	p, s := &project.Project{}, &project.Schedule{}
+	for r := 1; r <= people; r++ {
+		p.Resources = append(p.Resources, project.Resource{ID: r})
+		for hour := range tasksEach {
+			id := len(p.Tasks) + 1
+			p.Tasks = append(p.Tasks, project.Task{ID: id, Hours: 1})
+			s.Assignments = append(s.Assignments, project.Assignment{Task: id, Resource: r, Start: hour})
+		}
+	}
+	return Plan{Project: p, Schedule: s}
+}
+
+func drawn(t *testing.T, extension string, plan Plan) *bytes.Buffer {
+	t.Helper()
+	var file bytes.Buffer
+	if _, err := File(&file, extension, plan, Options{}); err != nil {
+		t.Fatalf("%s: %v", extension, err)
+	}
+	return &file
+}
+
+func TestEveryFormatTakesAnyPlan(t *testing.T) {
+	for _, extension := range []string{".html", ".svg", ".PNG", ".pdf"} {
+		for _, plan := range []Plan{crowd(0, 0), crowd(20, 500), named("🙂 \xff\x00\uffff (設計\\")} {
+			if drawn(t, extension, plan).Len() == 0 {
+				t.Errorf("%s: nothing was written", extension)
+			}
+		}
+		if _, err := File(io.Discard, extension, Plan{}, Options{}); err == nil {
+			t.Errorf("%s: a plan with no project was drawn", extension)
+		}
+	}
+}
+
+func TestSVGIsWellFormedWhateverTheNames(t *testing.T) {
+	var picture struct {
+		Texts []string `xml:"g>text"`
+	}
+	if err := xml.NewDecoder(drawn(t, ".svg", named("<b>&\x01Ωж\xff"))).Decode(&picture); err != nil {
+		t.Fatal(err)
+	}
+	if want := "<b>& Ωж\ufffd [600]"; !slices.Contains(picture.Texts, want) {
+		t.Errorf("%q is not among %q", want, picture.Texts)
+	}
+}
+
+func TestPNGHasItsBarsAtTwiceTheSize(t *testing.T) {
+	picture, err := png.Decode(drawn(t, ".png", named("Design")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	const height = captionHeight + gantt.AxisHeight + 2*gantt.RowHeight
+	if size := picture.Bounds().Size(); size.X != 2*pageWidth || size.Y != 2*height {
+		t.Errorf("the size is %v", size)
+	}
+	if got := color.NRGBAModel.Convert(picture.At(2*(pageWidth-50), 2*height-gantt.RowHeight)); got != gantt.Colours(false)[gantt.CriticalFill] {
+		t.Errorf("the last bar's colour is %v", got)
+	}
+}
+
+func TestPNGRefusesTooManyRows(t *testing.T) {
+	err := PNG(io.Discard, crowd(1, 3000), Options{By: ByTask})
+	if err == nil || !strings.Contains(err.Error(), "has 3,001 rows") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestPDFIsPagedWithNamesOnEachPage(t *testing.T) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("reading a PDF back needs pdftotext on the PATH")
+	}
+	plan := crowd(25, 70) // with the critical path's row, two pages down and two across
+	plan.Project.Resources[24].Name = "Żółć Ωμέγα Щука"
+	reader := exec.Command("pdftotext", "-", "-")
+	reader.Stdin = drawn(t, ".pdf", plan)
+	text, err := reader.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	wanted := [][]string{
+		{"Duration", "70 hours", "Żółć Ωμέγα Щука"},
+		{"Rows 1 to 24 of 26, hours 0 to 35", "Person 23"},
+		{"Rows 1 to 24 of 26, hours 35 to 70", "Person 23", "70 h"},
+		{"Rows 25 to 26 of 26, hours 0 to 35", "Żółć Ωμέγα Щука"},
+		{"Rows 25 to 26 of 26, hours 35 to 70", "Żółć Ωμέγα Щука"},
+	}
+	pages := strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
+	if len(pages) != len(wanted) {
+		t.Fatalf("%d pages, want %d", len(pages), len(wanted))
+	}
+	for i, page := range pages {
+		for _, want := range append(wanted[i], fmt.Sprint("Page ", i+1)) {
+			if !strings.Contains(page, want) {
+				t.Errorf("page %d lacks %q", i+1, want)
+			}
+		}
+	}
+}
+
+func TestUnshownNamesTheScripts(t *testing.T) {
+	for name, want := range map[string]string{
+		"Żółć Ștefan Ωμέγα Ґїщё Cafe\u0301": "",
+		"設計":        "lacks Chinese and Japanese (Han) characters, as in “設計”",
+		"שלום سلام": "lacks Arabic letters, Hebrew letters,",
+		"Nguyễn":    "lacks some rarer Latin letters,",
+		"Go 🚀":      "lacks some symbols,",
+	} {
+		if got := Unshown(named(name)); !strings.Contains(got, want) || want == "" && got != "" {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+	if got := new(lettering).drawable("Nguyễn 設"); got != "Nguyên □" {
+		t.Errorf("the stand-ins are %q", got)
+	}
+}
