@@ -76,15 +76,15 @@ func (p *painter) absences(periods []project.Period, y float64) {
 			i++
 			right, tip = p.X(periods[i].To), ""
 		}
-		box := Box{X: left, Y: y + barInset, Width: max(right-left-1, 1), Height: RowHeight - 2*barInset, Fill: AwayFill, Tip: tip}
+		box := Box{X: left, Y: y + p.inset(), Width: max(right-left-1, 1), Height: p.Pitch() - 2*p.inset(), Fill: AwayFill, Tip: tip}
 		p.Plot.Boxes = append(p.Plot.Boxes, box)
 		p.hatch(box)
 		if note := p.measure.shorten(away.Note, box.Width-3*textInset, false); note != "" {
 			// A plain patch keeps the strokes from crossing the letters.
 			width := p.measure(note, false)
 			x := left + (box.Width-width)/2
-			p.Plot.Boxes = append(p.Plot.Boxes, Box{X: x - 2, Y: y + 8, Width: width + 4, Height: RowHeight - 16, Fill: AwayFill, Tip: tip})
-			p.Plot.write(Text{X: x, Y: y + RowHeight/2 - 1, Text: note, Ink: Faint})
+			p.Plot.Boxes = append(p.Plot.Boxes, Box{X: x - 2, Y: y + p.Pitch()/2 - 7, Width: width + 4, Height: 14, Fill: AwayFill, Tip: tip})
+			p.Plot.write(Text{X: x, Y: y + p.Pitch()/2 - 1, Text: note, Ink: Faint})
 		}
 	}
 }

@@ -1,9 +1,14 @@
 package gantt
 
-import "strings"
+import (
+	"math"
+	"strings"
+)
 
 // thinnest is the width in pixels under which neighbouring bars are drawn as one.
 const thinnest = 4
+
+const pinSize = 10
 
 // look is how a bar is drawn. Where thin bars merge, the greater look wins.
 type look int
@@ -56,6 +61,7 @@ func (p *painter) bars(row *Row, y float64) {
 		}
 	}
 	p.milestones(bars, y)
+	p.pins(bars, y)
 }
 
 // span is a bar's edges, cut just outside the view: painters can't place far pixels.
@@ -65,8 +71,12 @@ func (p *painter) span(b *Bar) (left, right float64) {
 
 func (p *painter) box(b *Bar, look look, left, right, y float64) Box {
 	box := Box{
-		X: left, Y: y + barInset, Width: right - left, Height: RowHeight - 2*barInset,
+		X: left, Y: y + p.inset(), Width: right - left, Height: p.Pitch() - 2*p.inset(),
 		Radius: min(3, (right-left)/4), Fill: looks[look].fill, Edge: looks[look].edge, Bar: b,
+	}
+	if look == faulty && box.Width < TextSize {
+		// Too thin for its "!", it stands out by its height.
+		box.Y, box.Height = y+1, p.Pitch()-2
 	}
 	if b != nil && b.Task != 0 && b.Task == p.marks.Selected {
 		box.Edge, box.EdgeWidth = Letters, 2.5
@@ -85,10 +95,13 @@ func (p *painter) bar(b *Bar, left, right, y float64) bool {
 		p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, look, left+0.5, right-0.5, y))
 	}
 	left, right = max(left, p.NamesWidth), min(right, p.Width)
+	if b.Pinned {
+		left += pinSize
+	}
 	bold := look >= critical
 	label := p.measure.label(b, right-left-1.5*textInset, bold)
 	x := (left + right - p.measure(label, bold)) / 2
-	p.Plot.write(Text{X: x, Y: y + RowHeight/2, Text: label, Ink: looks[look].letters, Bold: bold})
+	p.Plot.write(Text{X: x, Y: y + p.Pitch()/2, Text: label, Ink: looks[look].letters, Bold: bold})
 	return strings.HasSuffix(label, plain(b.Label()))
 }
 
@@ -101,7 +114,7 @@ func (p *painter) labelBeside(b *Bar, left, right, y float64) {
 		x = left - gap - width
 	}
 	if x > p.NamesWidth {
-		p.Plot.write(Text{X: x, Y: y + RowHeight/2, Text: label, Ink: Faint})
+		p.Plot.write(Text{X: x, Y: y + p.Pitch()/2, Text: label, Ink: Faint})
 	}
 }
 
@@ -122,6 +135,22 @@ func (p *painter) run(bars []Bar, y float64) int {
 	return taken
 }
 
+// pins sticks a pin in the start of each pinned bar, leaving out those that another hides.
+func (p *painter) pins(bars []Bar, y float64) {
+	free := 0.0
+	for i := range bars {
+		if x := math.Round(max(p.X(bars[i].Start), p.NamesWidth)); bars[i].Pinned && x >= free {
+			top := y + p.inset() - 3
+			p.Plot.fill(x+pinSize/2, top+pinSize-1, 2, 8, Letters)
+			p.Plot.Boxes = append(p.Plot.Boxes, Box{
+				X: x + 1, Y: top, Width: pinSize, Height: pinSize, Radius: pinSize / 2,
+				Fill: Letters, Edge: Paper, EdgeWidth: 1, Tip: "Pinned",
+			})
+			free = x + pinSize
+		}
+	}
+}
+
 // milestones draws tasks of no length as dots, leaving out those that another hides.
 func (p *painter) milestones(bars []Bar, y float64) {
 	free := 0.0
@@ -129,13 +158,13 @@ func (p *painter) milestones(bars []Bar, y float64) {
 		b := &bars[i]
 		if x := p.X(b.Start); b.Start == b.Finish && x >= free {
 			dot := p.box(b, p.look(b), x-milestoneSize/2, x+milestoneSize/2, y)
-			dot.Y, dot.Height, dot.Radius = y+(RowHeight-milestoneSize)/2, milestoneSize, milestoneSize/2
+			dot.Y, dot.Height, dot.Radius = y+(p.Pitch()-milestoneSize)/2, milestoneSize, milestoneSize/2
 			if dot.Edge == NoInk {
 				dot.Edge, dot.EdgeWidth = Paper, 1.25
 			}
 			p.Plot.Boxes = append(p.Plot.Boxes, dot)
 			if p.look(b) == faulty {
-				p.Plot.write(Text{X: x - p.measure("!", true)/2, Y: y + RowHeight/2, Text: "!", Ink: TaskLetters, Bold: true})
+				p.Plot.write(Text{X: x - p.measure("!", true)/2, Y: y + p.Pitch()/2, Text: "!", Ink: TaskLetters, Bold: true})
 			}
 			free = x + milestoneSize/2
 		}

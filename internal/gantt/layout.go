@@ -30,7 +30,10 @@ type Layout struct {
 	Deadline      int    // 0 is none
 	Heading       string // over the rows' names
 
-	links map[int][]link // by the id of either task
+	links   map[int][]link // by the id of either task
+	places  map[int]placed // by the task's id
+	broken  []link
+	warning string // of a breach that has no place in the chart
 }
 
 // Row is one line of the chart. Its bars are in order of time and never
@@ -40,6 +43,8 @@ type Row struct {
 	Task, Resource int // the id that the row stands for, or 0
 	Critical       bool
 	Continued      bool
+	Faulty         bool // a broken rule is in it
+	stranger       bool // its person is not in the project
 	Bars           []Bar
 	Away           []project.Period // the person's bookings, in order and apart
 }
@@ -53,6 +58,7 @@ type Bar struct {
 	Paused         int // hours between Start and Finish without work
 	Pauses         []project.Period
 	Critical       bool
+	Pinned         bool
 	Fault          string // what is plainly wrong with it, if anything
 }
 
@@ -118,7 +124,7 @@ func makeBars(p *project.Project, s *project.Schedule, path []int) []Bar {
 			bar.Fault = "the project has no such person"
 		}
 		if known {
-			bar.Name = p.Tasks[t].Name
+			bar.Name, bar.Pinned = p.Tasks[t].Name, p.Tasks[t].Pin != project.Pin{}
 			bar.Paused = finishes[i] - a.Start - p.Tasks[t].Hours
 			bar.Finish += max(p.Tasks[t].Hours, 0) + bar.Paused
 		} else {
@@ -186,7 +192,7 @@ func (l *Layout) addPeople(p *project.Project, bars []Bar) {
 	}
 	for _, id := range ids {
 		if strays := groups[id]; strays != nil {
-			l.add(Row{Name: strays[0].Person, Note: "unknown", Resource: id}, strays)
+			l.add(Row{Name: strays[0].Person, Note: "unknown", Resource: id, stranger: true}, strays)
 		}
 	}
 	missing := 0
@@ -196,7 +202,7 @@ func (l *Layout) addPeople(p *project.Project, bars []Bar) {
 		}
 	}
 	if missing > 0 {
-		l.add(Row{Name: "Not scheduled", Note: words.Count(missing, "task", "tasks")}, nil)
+		l.add(Row{Name: "Not scheduled", Faulty: true, Note: words.Count(missing, "task", "tasks")}, nil)
 	}
 }
 
@@ -209,7 +215,7 @@ func (l *Layout) addTasks(p *project.Project, bars []Bar) {
 	}
 	for _, task := range p.Tasks {
 		if groups[task.ID] == nil {
-			l.add(Row{Name: task.Title(), Note: "not scheduled", Task: task.ID}, nil)
+			l.add(Row{Name: task.Title(), Note: "not scheduled", Faulty: true, Task: task.ID}, nil)
 		}
 	}
 }
@@ -257,6 +263,9 @@ func (b *Bar) Details() string {
 	}
 	if b.Critical {
 		details += "; on the critical path"
+	}
+	if b.Pinned {
+		details += "; pinned"
 	}
 	if b.Fault != "" {
 		details += "; " + b.Fault

@@ -45,7 +45,7 @@ func (l *Layout) addLinks(p *project.Project) {
 			}
 		}
 	}
-	l.links = map[int][]link{}
+	l.places, l.links = places, map[int][]link{}
 	for t := range p.Tasks {
 		id := p.Tasks[t].ID
 		for _, after := range p.Tasks[t].After {
@@ -59,6 +59,7 @@ func (l *Layout) addLinks(p *project.Project) {
 // arrows draws the selected task's links or, with none selected, the links
 // between the tasks' own rows that are in view.
 func (p *painter) arrows(l *Layout, first, end int) {
+	defer p.brokenLinks(l, first, end)
 	if selected := l.links[p.marks.Selected]; p.marks.Selected != 0 {
 		for _, k := range selected[:min(len(selected), mostArrows)] {
 			p.arrow(k, Letters)
@@ -89,7 +90,7 @@ func (p *painter) arrow(k link, ink Ink) {
 			x += outwards * milestoneSize / 2
 		}
 		x = min(max(x, p.NamesWidth-3*arrowStub), p.Width+3*arrowStub)
-		return math.Round(x), min(max(p.Y(at.row)+RowHeight/2, -RowHeight), p.Height+RowHeight), outwards
+		return math.Round(x), min(max(p.Y(at.row)+p.Pitch()/2, -p.Pitch()), p.Height+p.Pitch()), outwards
 	}
 	x, y, out := end(k.from, !k.kind.FromStart())
 	tipX, tipY, in := end(k.to, k.kind.ToFinish())
@@ -99,9 +100,9 @@ func (p *painter) arrow(k link, ink Ink) {
 		}
 		x, y = nextX, nextY
 	}
-	lane := tipY - RowHeight/2 // between two rows, where no bar is
+	lane := tipY - p.Pitch()/2 // between two rows, where no bar is
 	if y > tipY {
-		lane += RowHeight
+		lane += p.Pitch()
 	}
 	lineTo(x+out*arrowStub, y)
 	lineTo(x, lane)

@@ -34,8 +34,12 @@ func (l *Layout) Reveal(v View, m Marks) View {
 	if row < 0 {
 		return v
 	}
+	return l.reveal(v, row, bar)
+}
+
+func (l *Layout) reveal(v View, row int, bar *Bar) View {
 	if v.Y(row) < AxisHeight || v.Y(row+1) > v.Height {
-		v.Top = float64(row-1) * RowHeight
+		v.Top = float64(row-1) * v.Pitch()
 	}
 	if bar != nil && (v.X(bar.Start) < v.NamesWidth || v.X(bar.Finish) > v.Width) {
 		v.Left = float64(bar.Start) - v.Hours()/10

@@ -75,7 +75,7 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 	p.Names.fill(0, 0, v.NamesWidth, v.Height, Panel)
 	for r := first; r < end; r++ {
 		p.band(&l.Rows[r], r)
-		p.name(&l.Rows[r], v.Y(r)+RowHeight/2)
+		p.name(&l.Rows[r], v.Y(r)+p.Pitch()/2)
 	}
 	p.axis(l)
 	for r := first; r < end; r++ {
@@ -95,16 +95,19 @@ func (p *painter) band(row *Row, r int) {
 		ink = MarkedBand
 	}
 	if ink != Paper {
-		p.Plot.fill(p.NamesWidth, p.Y(r), p.Width-p.NamesWidth, RowHeight, ink)
+		p.Plot.fill(p.NamesWidth, p.Y(r), p.Width-p.NamesWidth, p.Pitch(), ink)
 	}
 	if ink != Paper && ink != Stripe {
-		p.Names.fill(0, p.Y(r), p.NamesWidth, RowHeight, ink)
+		p.Names.fill(0, p.Y(r), p.NamesWidth, p.Pitch(), ink)
 	}
 }
 
 func (p *painter) name(row *Row, y float64) {
 	room := p.NamesWidth - 2*namesInset
 	name := Text{X: namesInset, Y: y, Ink: Letters, Bold: row.Critical || p.marks.hasRow(row)}
+	if row.Faulty {
+		p.Names.write(Text{X: 3, Y: y, Text: "!", Ink: DeadlineInk, Bold: true})
+	}
 	if row.Continued {
 		name.Ink = Faint
 	} else {
@@ -156,6 +159,8 @@ func (p *painter) axis(l *Layout) {
 	p.Corner.fill(0, AxisHeight-1, p.NamesWidth, 1, Grid)
 	p.Corner.fill(p.NamesWidth-1, 0, 1, p.Height, Grid)
 	p.Corner.write(Text{X: namesInset, Y: AxisHeight/2 - 1, Text: l.Heading, Ink: Faint, Bold: true})
+	warning := p.measure.shorten(l.warning, p.NamesWidth-2*namesInset-textInset-p.measure(l.Heading, true), true)
+	p.Corner.write(Text{X: p.NamesWidth - namesInset - p.measure(warning, true), Y: AxisHeight/2 - 1, Text: warning, Ink: DeadlineInk, Bold: true})
 }
 
 // labelEnds writes the finish and the deadline over their lines, side by side where
@@ -181,6 +186,9 @@ func (p *painter) labelEnds(l *Layout) {
 		if x := math.Round(p.X(e.hour)); x > p.NamesWidth && x < p.Width {
 			width := p.measure(e.label, true)
 			x = max(min(x-width/2, limit-width), p.NamesWidth+textInset)
+			if x+width > limit+0.5 {
+				continue
+			}
 			p.Axis.write(Text{X: x, Y: AxisHeight/2 - 1, Text: e.label, Ink: e.ink, Bold: true})
 			limit = x - namesInset
 		}

@@ -14,6 +14,7 @@ const (
 	margin        = 14 // before the first hour and after the last
 	milestoneSize = 14
 	largestScale  = 160
+	mostStretch   = 42
 )
 
 // View is the part of a chart that is seen. The names and the axis take its
@@ -24,6 +25,19 @@ type View struct {
 	Scale         float64 // pixels an hour
 	Left          float64 // the hour at the start of the axis
 	Top           float64 // pixels of rows above the view
+	Stretch       float64 // pixels that each row has beyond RowHeight
+}
+
+// Pitch is the height of a row in this view.
+func (v View) Pitch() float64 { return RowHeight + v.Stretch }
+
+// inset is the room above and below a bar.
+func (v View) inset() float64 { return barInset + math.Round(v.Stretch/5) }
+
+// Fill returns the view with its rows made taller, if they are too few for its height.
+func (l *Layout) Fill(v View) View {
+	v.Stretch = min(max(math.Floor(v.RowsHeight()/float64(max(len(l.Rows), 1)))-RowHeight, 0), mostStretch)
+	return v
 }
 
 // X is the pixel of an hour.
@@ -35,7 +49,7 @@ func (v View) X(hour int) float64 {
 func (v View) Hour(x float64) float64 { return v.Left + (x-v.NamesWidth-margin)/v.Scale }
 
 // Y is the pixel of a row's upper edge.
-func (v View) Y(row int) float64 { return AxisHeight + float64(row)*RowHeight - v.Top }
+func (v View) Y(row int) float64 { return AxisHeight + float64(row)*v.Pitch() - v.Top }
 
 // Hours is how much time the view spans.
 func (v View) Hours() float64 { return v.axisWidth() / v.Scale }
@@ -45,7 +59,7 @@ func (v View) RowsHeight() float64 { return max(v.Height-AxisHeight, 0) }
 
 func (v View) axisWidth() float64 { return max(v.Width-v.NamesWidth-2*margin, 1) }
 
-func (v View) rowAt(y float64) int { return int(math.Floor((y - AxisHeight + v.Top) / RowHeight)) }
+func (v View) rowAt(y float64) int { return int(math.Floor((y - AxisHeight + v.Top) / v.Pitch())) }
 
 // Hours is the length of the time axis.
 func (l *Layout) Hours() float64 { return float64(max(l.end()-l.Start, 1)) }
@@ -59,7 +73,7 @@ func (l *Layout) end() int {
 	return max(l.Finish, l.Deadline)
 }
 
-// Height is that of all the rows, in pixels.
+// Height is that of all the rows, in pixels, without a view's Stretch.
 func (l *Layout) Height() float64 { return float64(len(l.Rows)) * RowHeight }
 
 // NamesWidth is the room that the rows' names and notes want, up to a limit.
@@ -67,6 +81,9 @@ func (l *Layout) NamesWidth(measure Measure) float64 {
 	const least, most = 130, 280
 	// Measuring is slow, so only the row with the most letters is measured.
 	var longest string
+	if l.warning != "" {
+		longest = l.Heading + l.warning
+	}
 	for _, row := range l.Rows {
 		if len(row.Name)+len(row.Note) > len(longest) {
 			longest = row.Name + row.Note
@@ -85,7 +102,7 @@ func (l *Layout) Fit(v View) View {
 func (l *Layout) Clamp(v View) View {
 	v.Scale = max(min(v.Scale, largestScale), v.axisWidth()/l.Hours())
 	v.Left = max(min(v.Left, float64(l.Start)+l.Hours()-v.Hours()), float64(l.Start))
-	v.Top = max(min(v.Top, l.Height()-v.RowsHeight()), 0)
+	v.Top = max(min(v.Top, float64(len(l.Rows))*v.Pitch()-v.RowsHeight()), 0)
 	return v
 }
 

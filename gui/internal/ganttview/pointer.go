@@ -15,6 +15,8 @@ const (
 	paper
 	acrossBar
 	downBar
+	taskBar
+	cancelled // until the button is let go
 )
 
 // grab returns what lies at a position. On a scroll bar, it brings the thumb there.
@@ -37,23 +39,26 @@ func (v *View) Tapped(e *fyne.PointEvent) {
 	if v.grab(e.Position) != paper {
 		return
 	}
-	v.marks.Selected = 0
+	v.takeFocus()
+	task := 0
 	if bar := v.layout.BarAt(v.view, float64(e.Position.X), float64(e.Position.Y)); bar != nil {
-		v.marks.Selected = bar.Task
+		task = bar.Task
 	}
-	if v.OnSelect != nil {
-		v.OnSelect(v.marks.Selected)
-	}
+	v.choose(task)
 	away := v.layout.BookingAt(v.view, float64(e.Position.X), float64(e.Position.Y))
 	if away != nil && v.marks.Selected == 0 && v.OnBooking != nil {
 		v.OnBooking(*away)
 	}
 }
 
-// Dragged pans the chart, or moves a scroll bar.
+// Dragged moves a task or a scroll bar, or pans the chart.
 func (v *View) Dragged(e *fyne.DragEvent) {
 	if v.drag == nothing {
-		v.drag = v.grab(e.Position.Subtract(e.Dragged))
+		from := e.Position.Subtract(e.Dragged)
+		v.takeFocus()
+		if v.drag = v.grab(from); v.drag == paper && v.pickUp(float64(from.X), float64(from.Y)) {
+			v.drag = taskBar
+		}
 	}
 	dx, dy := float64(e.Dragged.DX), float64(e.Dragged.DY)
 	switch v.drag {
@@ -61,14 +66,23 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 		v.view.Left += dx * v.across().perPixel()
 	case downBar:
 		v.view.Top += dy * v.down().perPixel()
-	default:
+	case taskBar:
+		v.carry(float64(e.Position.X), float64(e.Position.Y))
+	case paper:
 		v.pan(dx, dy)
 	}
 	v.Refresh()
 }
 
 // DragEnd implements fyne.Draggable.
-func (v *View) DragEnd() { v.drag = nothing }
+func (v *View) DragEnd() {
+	dropped := v.drag == taskBar
+	v.drag, v.hover = nothing, hover{}
+	if dropped {
+		v.move(v.held.bar, v.held.to)
+	}
+	v.Refresh()
+}
 
 // Scrolled pans, sideways when all the rows are in view. With Ctrl it zooms about the pointer.
 func (v *View) Scrolled(e *fyne.ScrollEvent) {
@@ -86,6 +100,7 @@ func (v *View) Scrolled(e *fyne.ScrollEvent) {
 }
 
 func (v *View) pan(dx, dy float64) {
+	v.hover = hover{}
 	v.view.Left -= dx / v.view.Scale
 	v.view.Top -= dy
 }

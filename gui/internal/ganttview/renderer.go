@@ -45,7 +45,7 @@ func (r *renderer) Refresh() {
 	if len(v.layout.Rows) > 0 {
 		palette := gantt.Colours(isDark(theme.ColorForWidget(theme.ColorNameBackground, v)))
 		scene := v.layout.Scene(v.view, v.marks, measure)
-		for _, layer := range append(scene.Layers(), v.scrollbars()) {
+		for _, layer := range v.layers(&scene) {
 			for _, box := range layer.Boxes {
 				r.paintBox(box, &palette)
 				r.paintLines(box.Hatch, &palette)
@@ -57,6 +57,15 @@ func (r *renderer) Refresh() {
 		}
 	}
 	canvas.Refresh(v)
+}
+
+// layers adds to the scene what only the window has.
+func (v *View) layers(scene *gantt.Scene) []gantt.Layer {
+	ghost, tip := v.ghost()
+	if v.drag == nothing {
+		tip = v.view.Tip(v.hover.x, v.hover.y, v.hover.lines, measure)
+	}
+	return []gantt.Layer{scene.Plot, ghost, scene.Axis, scene.Names, scene.Corner, v.scrollbars(), v.focusRing(), tip}
 }
 
 func (r *renderer) paintBox(b gantt.Box, palette *gantt.Palette) {

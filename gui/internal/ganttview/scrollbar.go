@@ -25,7 +25,7 @@ func (v *View) across() scrollbar {
 func (v *View) down() scrollbar {
 	return scrollbar{
 		start: gantt.AxisHeight, length: v.view.RowsHeight(),
-		offset: v.view.Top, seen: v.view.RowsHeight(), total: v.layout.Height(),
+		offset: v.view.Top, seen: v.view.RowsHeight(), total: float64(len(v.layout.Rows)) * v.view.Pitch(),
 	}
 }
 

@@ -8,30 +8,42 @@ import (
 	"skillplan/internal/gantt"
 	"skillplan/project"
 	"skillplan/render"
+	"skillplan/validator"
 )
 
 const zoomStep = 1.5
 
-// View is a Gantt chart that can be panned, zoomed and clicked.
+// View is a Gantt chart that can be panned, zoomed, clicked and steered.
 type View struct {
 	widget.BaseWidget
 
-	// OnSelect is told the id of the task that was clicked, or 0 for none.
+	// OnSelect is told the id of the task that the user selected, or 0 for none.
 	OnSelect func(taskID int)
 	// OnBooking follows OnSelect(0) when the tap was on a booking.
 	OnBooking func(project.Period)
 
-	project  *project.Project
-	schedule *project.Schedule
-	options  gantt.Options
-	layout   *gantt.Layout
-	marks    gantt.Marks
+	// OnMove is told where the user put a task. The chart itself changes only when given the new plan.
+	OnMove func(to project.Assignment)
+	// Objection says why a task should not go where it is being dragged, or "".
+	Objection func(to project.Assignment) string
+	// OnUnpin is told that the user wants the selected task set free.
+	OnUnpin func(taskID int)
 
-	view       gantt.View
-	namesWidth float64 // what the names want; a narrow view gives them less
-	zoomed     bool    // otherwise the whole duration stays in view at any size
-	revealing  bool    // a highlight waits for the view to have a size
-	drag       dragKind
+	project    *project.Project
+	violations []validator.Violation
+	schedule   *project.Schedule
+	options    gantt.Options
+	layout     *gantt.Layout
+	marks      gantt.Marks
+
+	view             gantt.View
+	namesWidth       float64 // what the names want; a narrow view gives them less
+	zoomed           bool    // otherwise the whole duration stays in view at any size
+	revealing        bool    // a highlight waits for the view to have a size
+	drag             dragKind
+	held             heldBar
+	hover            hover
+	focused, shifted bool
 }
 
 // New returns an empty chart, by person, with the critical path marked.
@@ -43,14 +55,44 @@ func New() *View {
 }
 
 // SetPlan draws a schedule, fitted and with nothing marked. Nil empties the chart.
-// Given the same schedule again, it redraws it and keeps the user's place.
 // (Show is taken: every Fyne widget has it.)
-func (v *View) SetPlan(p *project.Project, s *project.Schedule) {
-	if p != v.project || s != v.schedule {
-		v.project, v.schedule = p, s
-		v.marks, v.zoomed, v.view.Top = gantt.Marks{}, false, 0
-	}
+func (v *View) SetPlan(p *project.Project, s *project.Schedule, violations ...validator.Violation) {
+	v.marks, v.zoomed, v.view.Top = gantt.Marks{}, false, 0
+	v.Revise(p, s, violations)
+}
+
+// Revise is SetPlan that keeps the user's place and selection.
+func (v *View) Revise(p *project.Project, s *project.Schedule, violations []validator.Violation) {
+	v.project, v.schedule, v.violations = p, s, violations
 	v.arrange()
+}
+
+// Selected is the selected task's id, or 0.
+func (v *View) Selected() int { return v.marks.Selected }
+
+// Select selects a task as a click does, and brings it into view. 0 selects none.
+func (v *View) Select(taskID int) {
+	v.settle()
+	v.view = v.layout.RevealTask(v.view, taskID)
+	v.choose(taskID)
+	v.Refresh()
+}
+
+// Locate returns the middle of a task's bar within the widget, if it has a bar.
+func (v *View) Locate(taskID int) (fyne.Position, bool) {
+	row, bar := v.layout.Place(taskID)
+	if bar == nil {
+		return fyne.Position{}, false
+	}
+	v.settle()
+	return fyne.NewPos(float32(v.view.X(bar.Start)+v.view.X(bar.Finish))/2, float32(v.view.Y(row)+v.view.Pitch()/2)), true
+}
+
+func (v *View) choose(taskID int) {
+	v.marks.Selected = taskID
+	if v.OnSelect != nil {
+		v.OnSelect(taskID)
+	}
 }
 
 // SetBy chooses what the rows stand for.
@@ -94,6 +136,7 @@ func (v *View) middle() float64 { return (v.view.NamesWidth + v.view.Width) / 2 
 
 func (v *View) zoom(factor, x float64) {
 	v.settle()
+	v.hover = hover{}
 	v.view = v.layout.Zoom(v.view, factor, x)
 	v.zoomed = v.view.Scale > v.layout.Fit(v.view).Scale*1.001
 	v.Refresh()
@@ -101,8 +144,22 @@ func (v *View) zoom(factor, x float64) {
 
 func (v *View) arrange() {
 	v.layout = gantt.New(v.project, v.schedule, v.options)
+	v.layout.Flag(breaches(v.violations))
+	v.cancelDrag()
+	v.hover = hover{}
 	v.namesWidth = v.layout.NamesWidth(measure)
 	v.Refresh()
+}
+
+func breaches(violations []validator.Violation) []gantt.Breach {
+	all := make([]gantt.Breach, len(violations))
+	for i, violation := range violations {
+		all[i] = gantt.Breach{Tasks: violation.Tasks, Link: violation.Kind == validator.Relation, Message: violation.Message}
+		if violation.Kind == validator.Budget {
+			all[i].Message = "Over budget"
+		}
+	}
+	return all
 }
 
 // settle fits the view to the widget's size, and keeps it on the chart.
@@ -111,6 +168,7 @@ func (v *View) settle() {
 	v.view.Width = max(float64(size.Width)-trackSize, 0)
 	v.view.Height = max(float64(size.Height)-trackSize, 0)
 	v.view.NamesWidth = min(v.namesWidth, v.view.Width/2)
+	v.view = v.layout.Fill(v.view)
 	if !v.zoomed {
 		v.view = v.layout.Fit(v.view)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
@@ -22,6 +23,7 @@ type sidebar struct {
 	content        fyne.CanvasObject
 	title, details *look.Text
 	split          *look.Text
+	unpin          *widget.Button
 	people         look.Table
 
 	project *project.Project
@@ -29,8 +31,9 @@ type sidebar struct {
 	loads   []project.Load
 }
 
-func newSidebar() *sidebar {
+func newSidebar(unpin func()) *sidebar {
 	s := &sidebar{title: look.Heading("").Wrapped(), details: look.Body("").Wrapped(), split: look.Body("").Wrapped()}
+	s.unpin = widget.NewButton("Unpin", unpin)
 	s.people = look.NewTable([]look.Header{
 		{Title: "Person", Weight: 12},
 		{Title: "Hours", Weight: 4, Align: fyne.TextAlignTrailing},
@@ -45,7 +48,7 @@ func newSidebar() *sidebar {
 		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Decimal(load.Cost, 2)}
 	})
 	people := look.TightCard(container.NewBorder(look.Pad(12, 8, look.Column(4, look.Heading("Load and cost"), s.split)), nil, nil, nil, look.Pad(4, 0, s.people.Content)))
-	s.content = look.AtLeast(350, 0, look.Frame(nil, look.Card(look.Column(4, s.title, s.details)), nil, nil, people))
+	s.content = look.AtLeast(350, 0, look.Frame(nil, look.Card(look.Column(4, look.Frame(nil, nil, nil, s.unpin, look.Middle(s.title)), s.details)), nil, nil, people))
 	return s
 }
 
@@ -56,7 +59,6 @@ func (s *sidebar) show(p *project.Project, plan *workspace.Plan) {
 	look.SetVisible(s.split, c.Deployment > 0 || c.Operating > 0)
 	s.people.UnselectAll()
 	s.people.Refresh()
-	s.showTask(0)
 }
 
 // personSpotlight points out the person in the given row, and their tasks.
@@ -81,6 +83,7 @@ func (s *sidebar) personSpotlight(row int) *workspace.Spotlight {
 }
 
 func (s *sidebar) showBooking(away project.Period) {
+	s.unpin.Hide()
 	s.title.Set("Booking")
 	s.details.Set(gantt.BookingDetails(away))
 	s.content.Refresh()
@@ -91,6 +94,7 @@ func (s *sidebar) showTask(id int) {
 	defer s.content.Refresh()
 	tasks := s.project.TaskIndex()
 	place, known := tasks[id]
+	look.SetVisible(s.unpin, known && s.project.Tasks[place].Pin != project.Pin{})
 	if !known {
 		s.title.Set("No task selected")
 		s.details.Set("Click a bar to see its details and links.")
@@ -112,8 +116,28 @@ func (s *sidebar) showTask(id int) {
 		}
 		lines = append(lines, "Waits for "+words.List(names))
 	}
+	if pin := s.pin(task.Pin); pin != "" {
+		lines = append(lines, pin)
+	}
+	if broken := workspace.Concerning(s.plan.Report, id); len(broken) > 0 {
+		lines = append(lines, "! "+firstOf(broken))
+	}
 	s.title.Set(task.Title())
 	s.details.Set(strings.Join(lines, "\n"))
+}
+
+func (s *sidebar) pin(pin project.Pin) string {
+	var held []string
+	if r, known := s.project.ResourceIndex()[pin.Resource]; known {
+		held = append(held, s.project.Resources[r].Title())
+	}
+	if pin.Timed {
+		held = append(held, "hour "+words.Number(pin.Start))
+	}
+	if held == nil {
+		return ""
+	}
+	return "Pinned to " + words.List(held)
 }
 
 func (s *sidebar) placement(task *project.Task) []string {

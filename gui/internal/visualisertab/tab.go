@@ -12,7 +12,6 @@ import (
 	"skillplan/gui/internal/ganttview"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
 	"skillplan/render"
 )
 
@@ -20,22 +19,25 @@ const byPerson, byTask = "By person", "By task"
 
 // Tab is the chart, its toolbar and its sidebar.
 type Tab struct {
-	desk    *desk.Desk
-	content fyne.CanvasObject
-	Chart   *ganttview.View
-	sidebar *sidebar
-	figures *look.Text
-	reason  *look.Text
+	desk     *desk.Desk
+	content  fyne.CanvasObject
+	Chart    *ganttview.View
+	sidebar  *sidebar
+	steering *steering
+	search   *search
+	reason   *look.Text
 
 	empty, filled, banner fyne.CanvasObject
 
-	plan      *workspace.Plan
-	spotlight *workspace.Spotlight
+	shown workspace.State
 }
 
 // New builds the tab.
 func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, Chart: ganttview.New(), sidebar: newSidebar(), figures: look.Strong("").Clipped(), reason: look.Body("").Wrapped()}
+	t := &Tab{desk: d, Chart: ganttview.New(), reason: look.Body("").Wrapped()}
+	t.steering = newSteering(d, t.Chart)
+	t.sidebar = newSidebar(func() { d.Unpin(t.Chart.Selected()) })
+	t.search = newSearch(t.highlight, t.Chart.Select, func() { d.Window.Canvas().Focus(t.Chart) })
 	t.Chart.OnSelect = t.sidebar.showTask
 	t.Chart.OnBooking = t.sidebar.showBooking
 	t.sidebar.people.OnSelected = func(row int) { d.PointOut(t.sidebar.personSpotlight(row)) }
@@ -43,7 +45,7 @@ func New(d *desk.Desk) *Tab {
 	showAll := widget.NewButtonWithIcon("Clear", theme.CancelIcon(), func() { d.PointOut(nil) })
 	t.banner = look.Pad(4, 4, look.Callout(look.Frame(nil, nil, nil, look.Middle(showAll), look.Middle(t.reason))))
 	t.banner.Hide()
-	chart := look.TightCard(container.NewBorder(t.banner, nil, nil, nil, look.Pad(2, 2, t.Chart)))
+	chart := look.TightCard(container.NewBorder(look.Column(0, t.steering.content, t.banner), nil, nil, nil, look.Pad(2, 2, t.Chart)))
 	t.filled = look.Frame(t.newToolbar(), nil, nil, t.sidebar.content, chart)
 	t.empty = look.Card(d.NoSchedule("No schedule to show yet"))
 	t.content = look.Page(container.NewStack(t.empty, t.filled))
@@ -71,7 +73,7 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 		widget.NewButtonWithIcon("", theme.ZoomInIcon(), t.Chart.ZoomIn),
 		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), t.Chart.Fit),
 		t.desk.ExportButton())
-	return look.TightCard(look.Pad(6, 5, look.Frame(nil, nil, look.AtLeast(230, 0, t.desk.ScheduleChooser()), tools, look.Middle(t.figures))))
+	return look.TightCard(look.Pad(6, 5, look.Frame(nil, nil, look.AtLeast(230, 0, t.desk.ScheduleChooser()), tools, t.search.content)))
 }
 
 // Content is the tab's widgets.
@@ -82,23 +84,47 @@ func (t *Tab) Show(state workspace.State) {
 	plan := state.Selected
 	look.SetVisible(t.empty, plan == nil)
 	look.SetVisible(t.filled, plan != nil)
-	if plan == nil || plan == t.plan && state.Spotlight == t.spotlight {
+	if plan == nil || plan == t.shown.Selected && state.Spotlight == t.shown.Spotlight {
 		return
 	}
-	if plan != t.plan {
-		t.Chart.SetPlan(state.Project, &plan.Schedule)
+	before := t.shown
+	t.shown = state
+	if plan != before.Selected {
+		if state.SameOrigin(before) {
+			t.Chart.Revise(state.Project, &plan.Schedule, plan.Report.Violations)
+		} else {
+			t.Chart.SetPlan(state.Project, &plan.Schedule, plan.Report.Violations...)
+		}
 		t.sidebar.show(state.Project, plan)
-		t.figures.Set(words.Hours(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
+		t.sidebar.showTask(t.Chart.Selected())
+		t.steering.show(state)
 	}
-	t.plan, t.spotlight = plan, state.Spotlight
-	look.SetVisible(t.banner, t.spotlight != nil)
-	if t.spotlight == nil {
+	look.SetVisible(t.banner, state.Spotlight != nil)
+	if state.Spotlight == nil {
 		t.sidebar.people.UnselectAll()
-		t.filled.Refresh()
-		t.Chart.Highlight(nil, nil)
-		return
+	} else {
+		t.reason.Set(state.Spotlight.Reason)
 	}
-	t.reason.Set(t.spotlight.Reason)
 	t.filled.Refresh()
-	t.Chart.Highlight(t.spotlight.Tasks, t.spotlight.Resources)
+	if state.Spotlight != nil || !state.SameOrigin(before) {
+		t.search.SetText("")
+	}
+	t.highlight()
+}
+
+// Find puts the cursor in the search field.
+func (t *Tab) Find() {
+	if t.filled.Visible() {
+		t.desk.Window.Canvas().Focus(t.search)
+		t.search.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+// highlight marks what the search finds or, without one, the spotlight.
+func (t *Tab) highlight() {
+	tasks, people := t.search.run(t.shown)
+	if spotlight := t.shown.Spotlight; spotlight != nil && t.search.Text == "" {
+		tasks, people = spotlight.Tasks, spotlight.Resources
+	}
+	t.Chart.Highlight(tasks, people)
 }

@@ -1,0 +1,56 @@
+package ganttview
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"skillplan/internal/gantt"
+)
+
+// hover is the tooltip. It stays put while the pointer is on the same thing, which spares a redraw.
+type hover struct {
+	x, y  float64
+	lines []string
+	onBar bool
+}
+
+// MouseIn implements desktop.Hoverable.
+func (v *View) MouseIn(e *desktop.MouseEvent) { v.MouseMoved(e) }
+
+// MouseOut implements desktop.Hoverable.
+func (v *View) MouseOut() { v.hoverOver(hover{}) }
+
+// MouseMoved tells of the bar, booking or row's name under the pointer.
+func (v *View) MouseMoved(e *desktop.MouseEvent) {
+	x, y := float64(e.Position.X), float64(e.Position.Y)
+	if v.drag != nothing || x >= v.view.Width || y >= v.view.Height || y < gantt.AxisHeight || y >= v.view.Y(len(v.layout.Rows)) {
+		v.MouseOut()
+		return
+	}
+	r := v.layout.RowAt(v.view, y)
+	over := hover{x: x, y: v.view.Y(r) + v.view.Pitch()/2 + v.view.Stretch/3}
+	if bar := v.layout.BarAt(v.view, x, y); bar != nil {
+		over.lines, over.onBar = bar.Lines(), true
+	} else if away := v.layout.BookingAt(v.view, x, y); away != nil {
+		over.lines = []string{gantt.BookingDetails(*away)}
+	} else if x < v.view.NamesWidth {
+		over.lines = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}
+	}
+	v.hoverOver(over)
+}
+
+// Cursor shows that a bar can be taken hold of.
+func (v *View) Cursor() desktop.Cursor {
+	if v.hover.onBar || v.drag == taskBar {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
+}
+
+func (v *View) hoverOver(over hover) {
+	if !slices.Equal(over.lines, v.hover.lines) {
+		v.hover = over
+		v.Refresh()
+	}
+}

@@ -1,0 +1,132 @@
+package visualisertab
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/words"
+	"skillplan/project"
+	"skillplan/solver"
+	"skillplan/validator"
+)
+
+// mostTasksPreviewed is the largest project that is checked at each step of a drag, and not only at the drop.
+const mostTasksPreviewed = 2000
+
+// steering is the bar above the chart: how the plan stands, and what to do after a drag.
+// It is always there, so that the rows don't jump at a drop.
+type steering struct {
+	desk            *desk.Desk
+	content         fyne.CanvasObject
+	figures, advice *look.Text
+	solve, unpinAll *widget.Button
+
+	unsteered workspace.State // before the first drag
+	last      workspace.State
+}
+
+func newSteering(d *desk.Desk, chart *ganttview.View) *steering {
+	s := &steering{desk: d, figures: look.Strong("").Clipped(), advice: look.Body("").Wrapped()}
+	s.solve = look.Primary("Solve again", theme.MediaPlayIcon(), func() { d.Solve() })
+	s.unpinAll = widget.NewButton("Unpin all", d.UnpinAll)
+	s.content = look.Pad(10, 6, look.Frame(nil, nil, nil, look.Middle(look.Row(8, s.unpinAll, s.solve)), look.Column(2, s.figures, s.advice)))
+	chart.OnMove, chart.OnUnpin, chart.Objection = s.move, d.Unpin, s.objection
+	d.Watch(s.returnToChart)
+	return s
+}
+
+func (s *steering) move(to project.Assignment) {
+	if state := s.desk.State(); state.Pins() == 0 && state.Selected.Schedule.Name != workspace.Adjusted || !state.SameOrigin(s.unsteered) {
+		s.unsteered = state
+	}
+	if err := s.desk.Move(to); err != nil {
+		s.desk.Fail("The task can't be moved there", err)
+	}
+}
+
+func (s *steering) objection(to project.Assignment) string {
+	if state := s.desk.State(); len(state.Project.Tasks) <= mostTasksPreviewed {
+		return firstOf(state.WouldBreak(to))
+	}
+	return ""
+}
+
+// returnToChart shows a schedule that has just been solved around the user's pins.
+// A trade-off stays in the Solver, where its curve is.
+func (s *steering) returnToChart(state workspace.State) {
+	last, plan := s.last, state.Selected
+	s.last = state
+	solved := plan != nil && plan.Result != nil && plan.Result.Goal != solver.Front &&
+		state.Project == last.Project && !slices.Contains(last.Plans, plan)
+	if solved && last.Selected != nil && (last.Selected.Schedule.Name == workspace.Adjusted || !last.Selected.Report.Valid() && state.Pins() > 0) {
+		s.desk.Visualise()
+	}
+}
+
+func (s *steering) show(state workspace.State) {
+	plan, pins := state.Selected, state.Pins()
+	figures := words.Hours(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title
+	if pins > 0 {
+		figures += "  ·  " + words.Count(pins, "pin", "pins")
+	}
+	s.figures.Set(figures)
+	look.SetVisible(s.unpinAll, pins > 0)
+	look.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted))
+
+	advice, colour := "Drag a task to another person or time to pin it there.", look.ColorMuted
+	switch before := s.baseline(state); {
+	case !plan.Report.Valid():
+		advice, colour = "! "+firstOf(plan.Report.Violations), theme.ColorNameError
+	case pins > 0 && before != nil && plan.Result != nil:
+		advice, colour = fmt.Sprintf("Planned around your pins. Against “%s”: %s.", before.Schedule.Name, change(before, plan)), theme.ColorNameForeground
+	case before != nil && plan.Schedule.Name == workspace.Adjusted:
+		advice, colour = fmt.Sprintf("No rule is broken. Against “%s”: %s.", before.Schedule.Name, change(before, plan)), theme.ColorNameForeground
+	}
+	s.advice.Colored(colour).Set(advice)
+}
+
+// baseline is the schedule before the first drag, measured by the project as it is now.
+func (s *steering) baseline(state workspace.State) *workspace.Plan {
+	if s.unsteered.Selected == nil || !state.SameOrigin(s.unsteered) {
+		return nil
+	}
+	schedule := s.unsteered.Selected.Schedule
+	return &workspace.Plan{Schedule: schedule, Duration: state.Project.Duration(&schedule), Cost: state.Project.Cost(&schedule)}
+}
+
+// change reads "8 hours longer, 320 dearer".
+func change(before, after *workspace.Plan) string {
+	const halfACent = 0.005
+	time, money := "no longer", "no dearer"
+	if hours := after.Duration - before.Duration; hours > 0 {
+		time = words.Hours(hours) + " longer"
+	} else if hours < 0 {
+		time = words.Hours(-hours) + " shorter"
+	}
+	if cost := after.Cost - before.Cost; cost >= halfACent {
+		money = words.Money(cost) + " dearer"
+	} else if cost <= -halfACent {
+		money = words.Money(math.Abs(cost)) + " cheaper"
+	}
+	return time + ", " + money
+}
+
+// firstOf words the first violation, and counts the rest.
+func firstOf(violations []validator.Violation) string {
+	switch len(violations) {
+	case 0:
+		return ""
+	case 1:
+		return violations[0].Message
+	}
+	return violations[0].Message + " And " + words.Count(len(violations)-1, "more problem", "more problems") + "."
+}

@@ -1,0 +1,63 @@
+package gantt
+
+// Breach is a broken rule.
+type Breach struct {
+	Tasks   []int // ids; with none, Message is shown over the names, and must be a few words
+	Link    bool  // the last of Tasks is too early, for the one before it if there is one
+	Message string
+}
+
+// Flag marks the bars, rows and links that break rules.
+func (l *Layout) Flag(breaches []Breach) {
+	if len(breaches) == 0 {
+		return
+	}
+	faults, brokenLinks := map[int]string{}, map[[2]int]bool{}
+	for _, breach := range breaches {
+		tasks := breach.Tasks
+		if len(tasks) == 0 {
+			l.warning = "! " + breach.Message
+		} else if breach.Link && len(tasks) == 2 {
+			brokenLinks[[2]int(tasks)], tasks = true, tasks[1:]
+		}
+		for _, id := range tasks {
+			if faults[id] == "" {
+				faults[id] = breach.Message
+			}
+		}
+	}
+	for r := range l.Rows {
+		row := &l.Rows[r]
+		for i := range row.Bars {
+			bar := &row.Bars[i]
+			if fault := faults[bar.Task]; fault != "" {
+				bar.Fault, row.Faulty = fault, true
+			}
+			if bar.Fault == "" || l.places[bar.Task].bar != bar {
+				continue
+			}
+			for _, k := range l.links[bar.Task] {
+				if k.to.bar == bar && brokenLinks[[2]int{k.from.bar.Task, bar.Task}] {
+					l.broken = append(l.broken, k)
+				}
+			}
+		}
+	}
+}
+
+// brokenLinks draws, twice as thick as the others, the broken links with an end in the rows in view.
+func (p *painter) brokenLinks(l *Layout, first, end int) {
+	inView := func(at placed) bool {
+		return at.row >= first && at.row < end && p.X(at.bar.Finish) >= p.NamesWidth && p.X(at.bar.Start) <= p.Width
+	}
+	from, drawn := len(p.Plot.Lines), 0
+	for _, k := range l.broken {
+		if drawn < mostArrows && (inView(k.from) || inView(k.to)) {
+			p.arrow(k, DeadlineInk)
+			drawn++
+		}
+	}
+	for _, line := range p.Plot.Lines[from:] {
+		p.Plot.Lines = append(p.Plot.Lines, Line{line.X1 + 1, line.Y1 + 1, line.X2 + 1, line.Y2 + 1, line.Ink})
+	}
+}
