@@ -12,8 +12,7 @@ import (
 )
 
 func (u *user) browse(folder string) {
-	u.answers <- folder
-	browser.Show(u.Desk)
+	u.menu("Browse a folder", folder)
 }
 
 func (u *user) uncovered() bool { return u.Window.Canvas().Overlays().Top() == nil }

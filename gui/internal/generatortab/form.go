@@ -54,12 +54,12 @@ func newForm(changed func()) *form {
 	o := &f.options
 	assign := widget.NewCheck("Assign people too", func(on bool) { o.Assign = on })
 	assign.SetChecked(o.Assign)
-	work.content = look.Column(6,
+	work.content = look.Column(4,
 		look.Strong("Work"),
 		single(work, "Tasks", &o.Tasks),
 		single(work, "Links between tasks", &o.Links),
 		span(work, "Hours for a task", &o.Duration))
-	team.content = look.Column(6,
+	team.content = look.Column(4,
 		look.Strong("Team"),
 		single(team, "People", &o.Resources),
 		span(team, "Hourly rate", &o.Rate),
@@ -67,7 +67,7 @@ func newForm(changed func()) *form {
 		single(team, "Kinds of skill", &o.SkillTypes),
 		span(team, "Skills for a person", &o.Skills),
 		span(team, "Skill levels", &o.Levels))
-	shared.content = look.Column(6,
+	shared.content = look.Column(4,
 		look.Strong("Shared people"),
 		look.Note("Anybody can do any task, for a rate of about 1 and a deployment cost of about 20. They already have other work, which can't move.").Wrapped(),
 		single(shared, "People", &f.share.People),
@@ -88,7 +88,7 @@ func newForm(changed func()) *form {
 		f.content.Refresh()
 		changed()
 	}
-	f.content = look.Column(6, look.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content)
+	f.content = look.Column(4, look.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content)
 	return f
 }
 

@@ -64,7 +64,11 @@ func (c changes) sentence(tasks int) string {
 	if c.unmatched > 0 {
 		kinds = append(kinds, words.Count(c.unmatched, "is", "are")+" in one schedule only")
 	}
-	return words.Number(len(c.tasks)) + " of " + words.Count(tasks, "task", "tasks") + " changed: " + words.List(kinds) + ". The charts fade the rest."
+	text := words.Number(len(c.tasks)) + " of " + words.Count(tasks, "task", "tasks") + " changed: " + words.List(kinds) + "."
+	if len(c.tasks) < tasks {
+		text += " The charts fade the rest."
+	}
+	return text
 }
 
 // headline says what b gains and loses against a.

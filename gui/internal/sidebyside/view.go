@@ -80,7 +80,11 @@ func (v *View) compare() {
 	a, b := v.plans[v.a.chooser.SelectedIndex()], v.plans[v.b.chooser.SelectedIndex()]
 	changed := changesBetween(v.project, &a.Schedule, &b.Schedule)
 	v.headline.Set(headline(a, b))
-	v.detail.Set(changed.sentence(len(v.project.Tasks)))
+	detail := changed.sentence(len(v.project.Tasks))
+	if a.Duration != b.Duration {
+		detail += " Each chart has its own time scale."
+	}
+	v.detail.Set(detail)
 	v.people = workloads(v.project, &a.Schedule, &b.Schedule)
 	v.table.Refresh()
 	v.a.show(v.project, a, changed.tasks)

@@ -34,7 +34,7 @@ func newSchedules(d *desk.Desk, compare func()) *schedules {
 	s := &schedules{
 		empty:   container.NewCenter(look.Body("Each schedule that you solve or open is kept here.").Colored(look.ColorMuted)),
 		desk:    d,
-		compare: widget.NewButtonWithIcon("Side by side", theme.ViewRestoreIcon(), compare),
+		compare: widget.NewButtonWithIcon("Side by side", theme.GridIcon(), compare),
 	}
 	view, export := widget.NewButtonWithIcon("View", theme.VisibilityIcon(), d.Visualise), d.ExportButton()
 	rename := widget.NewButtonWithIcon("Rename", theme.DocumentCreateIcon(), s.startRenaming)
@@ -57,7 +57,7 @@ func newSchedules(d *desk.Desk, compare func()) *schedules {
 	})
 	s.table.OnSelected = func(row int) { d.Select(s.plans[row]) }
 	s.heading = container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, view, s.compare, rename, remove, export))
-	s.content = look.AtLeast(0, 170, look.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
+	s.content = look.AtLeast(0, 184, look.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
 	return s
 }
 
