@@ -1,0 +1,121 @@
+package ganttview
+
+import (
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+
+	"skillplan/internal/gantt"
+	"skillplan/project"
+	"skillplan/render"
+	"skillplan/validator"
+)
+
+func recordMoves(v *View) *[]project.Assignment {
+	var moves []project.Assignment
+	v.OnMove = func(to project.Assignment) { moves = append(moves, to) }
+	return &moves
+}
+
+func press(v *View, keys ...fyne.KeyName) {
+	for _, key := range keys {
+		v.TypedKey(&fyne.KeyEvent{Name: key})
+	}
+}
+
+func TestDragShowsItsHourAndEscapeCancels(t *testing.T) {
+	v := shown(t)
+	moves := recordMoves(v)
+	from, _ := v.Locate(102) // Person 2, at hour 10
+	by := fyne.NewDelta(float32(3*v.view.Scale), 2*gantt.RowHeight)
+	event := &fyne.DragEvent{PointEvent: fyne.PointEvent{Position: from.Add(by)}, Dragged: by}
+	v.Dragged(event)
+	if !shows(v, "Person 4, from hour 13") {
+		t.Error("the ghost does not say where it is")
+	}
+	press(v, fyne.KeyEscape)
+	v.Dragged(event)
+	v.DragEnd()
+	drag(v, from, fyne.NewDelta(2, 2)) // too little to be meant
+	drag(v, from, by)
+	drag(v, from, fyne.NewDelta(-900, 0))
+	if want := []project.Assignment{{Task: 102, Resource: 4, Start: 13}, {Task: 102, Resource: 2}}; !slices.Equal(*moves, want) {
+		t.Errorf("moved %v, want %v", *moves, want)
+	}
+}
+
+func TestKeysSelectAndMove(t *testing.T) {
+	v := shown(t)
+	moves := recordMoves(v)
+	press(v, fyne.KeyRight, fyne.KeyRight, fyne.KeyDown)
+	v.KeyDown(&fyne.KeyEvent{Name: desktop.KeyShiftLeft})
+	press(v, fyne.KeyRight, fyne.KeyUp)
+	v.KeyUp(&fyne.KeyEvent{Name: desktop.KeyShiftLeft})
+	if want := []project.Assignment{{Task: 102, Resource: 2, Start: 11}, {Task: 102, Resource: 1, Start: 10}}; !slices.Equal(*moves, want) {
+		t.Errorf("moved %v, want %v", *moves, want)
+	}
+	press(v, slices.Repeat([]fyne.KeyName{fyne.KeyDown}, 50)...)
+	if v.Selected() != 152 || !shows(v, "Task 152 [10]") {
+		t.Errorf("task %d is selected, want 152, and in view", v.Selected())
+	}
+}
+
+func TestTooltipTellsOfPinsAndViolations(t *testing.T) {
+	v := shown(t)
+	v.project.Tasks[101].Pin.Resource = 2
+	v.project.Tasks[101].EarliestStart = 12
+	v.project.Resources[0].Rate, v.project.Budget = 10, 1
+	v.Revise(v.project, v.schedule, validator.Check(v.project, v.schedule).Violations)
+	at, _ := v.Locate(102)
+	v.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: at}})
+	for _, text := range []string{"! Task 102 [10]", "! Over budget", "10 hours, from hour 10 to 20", "Pinned"} {
+		if !shows(v, text) {
+			t.Errorf("%q is not shown", text)
+		}
+	}
+	if v.MouseOut(); shows(v, "Pinned") {
+		t.Error("the tooltip outstays the pointer")
+	}
+}
+
+// BenchmarkStep lays out a pan or zoom step of 10,000 tasks, which should take under 16 ms.
+func BenchmarkStep(b *testing.B) {
+	const tasks, people = 10_000, 50
+	test.NewTempApp(b)
+	p, s, free := &project.Project{}, &project.Schedule{}, make([]int, people)
+	for i := range tasks {
+		if i < people {
+			p.Resources = append(p.Resources, project.Resource{ID: i + 1})
+		}
+		task := project.Task{ID: i + 1, Hours: 8 + i*7%33}
+		if i >= people {
+			task.After = []project.Link{{Task: i + 1 - people}}
+		}
+		p.Tasks = append(p.Tasks, task)
+		s.Assignments = append(s.Assignments, project.Assignment{Task: i + 1, Resource: i%people + 1, Start: free[i%people]})
+		free[i%people] += task.Hours
+	}
+	for name, by := range map[string]render.Grouping{"by person": render.ByResource, "by task": render.ByTask} {
+		v := New()
+		v.SetPlan(p, s)
+		v.SetBy(by)
+		test.NewTempWindow(b, v).Resize(fyne.NewSize(1280, 720))
+		b.Run("pan "+name, func(b *testing.B) {
+			v.Fit()
+			v.ZoomIn()
+			for i := range b.N {
+				step := float32(i/20%2*30 - 15)
+				v.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(step, step)})
+			}
+		})
+		b.Run("zoom "+name, func(b *testing.B) {
+			v.Fit()
+			for i := range b.N {
+				[...]func(){v.ZoomIn, v.ZoomOut}[i/8%2]()
+			}
+		})
+	}
+}

@@ -1,0 +1,80 @@
+package gui
+
+import (
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"skillplan/project"
+)
+
+func withTinyChart(t *testing.T) *user {
+	u := withTiny(t)
+	u.Solve()
+	u.sees("Shortest possible")
+	u.Visualise()
+	return u
+}
+
+// dragToRowOf drags a task straight up or down, to the row of another.
+func (u *user) dragToRowOf(task, other int) {
+	chart := u.visualiser.Chart
+	from, _ := chart.Locate(task)
+	row, _ := chart.Locate(other)
+	by := fyne.NewDelta(0, row.Y-from.Y)
+	chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: from.Add(by)}, Dragged: by})
+	chart.DragEnd()
+}
+
+func TestDragPinsAndSolveAgainSaysWhatItCost(t *testing.T) {
+	u := withTinyChart(t)
+	before := u.State()
+	u.dragToRowOf(3, 1)
+	u.sees("Person 1 has two tasks at once", "Pinned to Person 1 and hour 0", "1 pin")
+	state := u.State()
+	if pin := state.Project.Tasks[2].Pin; pin != (project.Pin{Resource: 1, Timed: true}) || state.Selected.Schedule.Name != "Adjusted" {
+		t.Errorf("the pin is %+v, in %s", pin, state.Selected.Schedule.Name)
+	}
+	if before.Pins() != 0 || before.Project.Cost(&state.Plans[0].Schedule) != 200 {
+		t.Error("the drag changed the earlier project or the solved schedule")
+	}
+	u.tap("Solve again")
+	u.sees("Against “Soonest”: 5 hours longer, 50 cheaper.")
+	u.wantTab("Visualiser")
+	u.tap("Unpin")
+	if u.State().Pins() != 0 {
+		t.Error("the task is still pinned")
+	}
+}
+
+func TestEachDropIsOneStepAndUpdatesAdjusted(t *testing.T) {
+	u := withTinyChart(t)
+	u.visualiser.Chart.OnMove(project.Assignment{Task: 3, Resource: 2, Start: 13})
+	u.sees("No rule is broken. Against “Soonest”: 8 hours longer, no dearer.")
+	u.dragToRowOf(1, 3)
+	u.sees("does not have that skill", "2 pins")
+	if n := len(u.State().Plans); n != 2 {
+		t.Errorf("there are %d schedules, want the solved and the adjusted", n)
+	}
+	u.Undo()
+	u.sees("8 hours longer", "1 pin")
+	u.tap("Unpin all")
+	if u.State().Pins() != 0 {
+		t.Error("a pin is left")
+	}
+}
+
+func TestSearchVisitsWhatItFinds(t *testing.T) {
+	u := withTinyChart(t)
+	for query, want := range map[string]int{"task 2": 2, "PERSON 2": 3, "nothing": 0} {
+		u.visualiser.Chart.Select(0)
+		u.visualiser.Find()
+		test.Type(u.Window.Canvas().Focused(), query)
+		u.press(fyne.KeyReturn)
+		if got := u.visualiser.Chart.Selected(); got != want {
+			t.Errorf("%q selects task %d, want %d", query, got, want)
+		}
+		u.press(fyne.KeyEscape)
+	}
+}
