@@ -25,7 +25,7 @@ func (w *window) showGuide() {
 	column := func(markdown string) fyne.CanvasObject {
 		rich := widget.NewRichTextFromMarkdown(markdown)
 		rich.Wrapping, rich.Scroll = fyne.TextWrapWord, fyne.ScrollVerticalOnly
-		return look.AtLeast(430, 440, rich)
+		return look.AtLeast(430, 340, rich)
 	}
 	w.Present("How to use Skillplan", look.Columns([]float32{1, 1}, column(left), column(right)))
 }

@@ -91,7 +91,7 @@ func (w *window) editMenu() *fyne.Menu {
 	undo, redo := w.plainItem("Undo", w.Undo), w.plainItem("Redo", w.Redo)
 	undo.Shortcut, undo.Disabled = &fyne.ShortcutUndo{}, !w.CanUndo()
 	redo.Shortcut, redo.Disabled = &fyne.ShortcutRedo{}, !w.CanRedo()
-	return fyne.NewMenu("Edit", undo, redo) //FIND
+	return fyne.NewMenu("Edit", undo, redo, line(), w.item("Find in the chart", control, fyne.KeyF, w.inChart(w.visualiser.Find)))
 }
 
 func (w *window) viewMenu() *fyne.Menu {

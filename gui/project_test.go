@@ -116,7 +116,7 @@ func TestBookingFromAnotherProject(t *testing.T) {
 func TestSharedPeopleAndTheirSupervisor(t *testing.T) {
 	u := withTiny(t)
 	u.menu("Generator")
-	inView[*widget.Select](u)[0].SetSelectedIndex(2)
+	u.choose("Shared people, on the open project's tasks")
 	u.fill("People", "4")
 	u.tap("Generate")
 	u.sees("3 tasks  ·  4 people")

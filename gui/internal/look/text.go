@@ -13,6 +13,7 @@ type Text struct {
 	widget.BaseWidget
 	segment *widget.TextSegment
 	rich    *widget.RichText
+	dark    bool // at the last Set
 }
 
 func newText(text string, size fyne.ThemeSizeName, color fyne.ThemeColorName, bold bool) *Text {
@@ -74,10 +75,10 @@ func (t *Text) Colored(color fyne.ThemeColorName) *Text {
 	return t
 }
 
-// Set changes the text.
+// Set changes the text. It also catches up with the theme, whose change misses a list's rows.
 func (t *Text) Set(text string) {
-	if t.segment.Text != text {
-		t.segment.Text = text
+	if dark := Dark(); t.segment.Text != text || t.dark != dark {
+		t.segment.Text, t.dark = text, dark
 		t.Refresh()
 	}
 }

@@ -20,6 +20,10 @@ const (
 // Gap is the space between cards, and between the parts of one.
 const Gap = 12
 
+// foregroundAlpha is opaque to the eye. Fyne gives a menu's shortcuts the low
+// byte of 95% of it, which for 0xFFFF leaves them too faint to read.
+const foregroundAlpha = 0xFF73
+
 // palette holds each colour for light and for dark, as 0xRRGGBBAA.
 var palette = map[fyne.ThemeColorName][2]uint32{
 	ColorPage:                          {0xEEF1F6FF, 0x14171DFF},
@@ -84,7 +88,12 @@ func (t skillplanTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVarian
 	if variant == theme.VariantDark {
 		c = pair[1]
 	}
-	return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+	plain := color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+	if name == theme.ColorNameForeground {
+		r, g, b, _ := plain.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: foregroundAlpha}
+	}
+	return plain
 }
 
 func (t skillplanTheme) Size(name fyne.ThemeSizeName) float32 {
