@@ -51,7 +51,7 @@ func TestDragPinsAndSolveAgainSaysWhatItCost(t *testing.T) {
 func TestEachDropIsOneStepAndUpdatesAdjusted(t *testing.T) {
 	u := withTinyChart(t)
 	u.visualiser.Chart.OnMove(project.Assignment{Task: 3, Resource: 2, Start: 13})
-	u.sees("No rule is broken. Against “Soonest”: 8 hours longer, no dearer.")
+	u.sees("No rule is broken. Against “Soonest”: 8 hours longer, the same cost.")
 	u.dragToRowOf(1, 3)
 	u.sees("does not have that skill", "2 pins")
 	if n := len(u.State().Plans); n != 2 {

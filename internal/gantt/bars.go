@@ -96,7 +96,7 @@ func (p *painter) bar(b *Bar, left, right, y float64) bool {
 	}
 	left, right = max(left, p.NamesWidth), min(right, p.Width)
 	if b.Pinned {
-		left += pinSize
+		left += pinSize + 2
 	}
 	bold := look >= critical
 	label := p.measure.label(b, right-left-1.5*textInset, bold)
@@ -140,8 +140,11 @@ func (p *painter) pins(bars []Bar, y float64) {
 	free := 0.0
 	for i := range bars {
 		if x := math.Round(max(p.X(bars[i].Start), p.NamesWidth)); bars[i].Pinned && x >= free {
-			top := y + p.inset() - 3
-			p.Plot.fill(x+pinSize/2, top+pinSize-1, 2, 8, Letters)
+			if p.X(bars[i].Finish)-x > 2*pinSize {
+				x += 3 // clear of a selected bar's outline
+			}
+			top := y + p.Pitch()/2 - 8
+			p.Plot.fill(x+pinSize/2, top+pinSize-1, 2, 7, Letters)
 			p.Plot.Boxes = append(p.Plot.Boxes, Box{
 				X: x + 1, Y: top, Width: pinSize, Height: pinSize, Radius: pinSize / 2,
 				Fill: Letters, Edge: Paper, EdgeWidth: 1, Tip: "Pinned",

@@ -2,7 +2,6 @@ package visualisertab
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -76,7 +75,8 @@ func (s *steering) show(state workspace.State) {
 	plan, pins := state.Selected, state.Pins()
 	figures := words.Hours(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title
 	if pins > 0 {
-		figures += "  ·  " + words.Count(pins, "pin", "pins")
+		// What is proved holds only with the pins.
+		figures += ", with " + words.Count(pins, "pin", "pins")
 	}
 	s.figures.Set(figures)
 	look.SetVisible(s.unpinAll, pins > 0)
@@ -106,7 +106,7 @@ func (s *steering) baseline(state workspace.State) *workspace.Plan {
 // change reads "8 hours longer, 320 dearer".
 func change(before, after *workspace.Plan) string {
 	const halfACent = 0.005
-	time, money := "no longer", "no dearer"
+	time, money := "the same duration", "the same cost"
 	if hours := after.Duration - before.Duration; hours > 0 {
 		time = words.Hours(hours) + " longer"
 	} else if hours < 0 {
@@ -115,7 +115,7 @@ func change(before, after *workspace.Plan) string {
 	if cost := after.Cost - before.Cost; cost >= halfACent {
 		money = words.Money(cost) + " dearer"
 	} else if cost <= -halfACent {
-		money = words.Money(math.Abs(cost)) + " cheaper"
+		money = words.Money(-cost) + " cheaper"
 	}
 	return time + ", " + money
 }
