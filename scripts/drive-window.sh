@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Drives the real window through open, solve, view, export and save, on a display of its own.
+# Drives the real window through open, solve, drag, solve again, undo, export, kill and recover,
+# on a display of its own.
 # Usage: scripts/drive-window.sh BINARY
 # Needs Xvfb, openbox, xdotool and ImageMagick. On a failure it keeps a screenshot and the logs.
 set -euo pipefail
 
 binary=$(realpath "${1:?usage: $0 BINARY}")
-example=$(realpath "$(dirname "$0")/../assets/examples/example.def")
+example=$(realpath "$(dirname "$0")/testdata/example.def")
 scratch=$(mktemp -d)
 patience=${PATIENCE:-90} # seconds for each step
 started=()
@@ -89,6 +90,43 @@ shows_bars() {
   ((percent >= 5))
 }
 
+launch() {
+  start skillplan "$binary"
+  application=$!
+  await "the window" titled ' Skillplan$'
+  window=$(titled ' Skillplan$' | tail -n 1)
+  local HEIGHT WINDOW X Y WIDTH SCREEN
+  eval "$(xdotool getwindowgeometry --shell "$window")"
+  ((HEIGHT <= 720)) || fail "the window is $HEIGHT pixels tall"
+}
+
+unsaved() { called 'opened • '; }
+saved() { called 'opened – '; }
+save() { press ctrl+s && await "the mark to leave the title" saved; }
+pinned() { grep -q '"pin"' "$1"; }
+copied() { grep -qs '"pin"' "$HOME"/.config/skillplan/recovery/*.skillplan; }
+schedules() { grep -o '"assignments"' "$1" | wc -l; }
+
+# bar prints a point of the window that is well inside a bar of the chart.
+bar() {
+  import -window "$window" png:- |
+    convert - -crop 600x300+250+330 +repage -colorspace HCL -channel G -separate +channel -threshold 15% -morphology Erode Square:4 -depth 8 txt:- |
+    awk -F '[,:]' '/#FFFFFF/ && !found { print $1 + 250, $2 + 330; found = 1 } END { exit !found }'
+}
+
+drag() {
+  local x y step
+  read -r x y < <(bar) || fail "there is no bar to drag"
+  xdotool mousemove --window "$window" "$x" "$y" sleep 0.3 mousedown 1
+  for step in 10 30 60 90; do
+    xdotool sleep 0.2 mousemove --window "$window" $((x + step)) "$y"
+  done
+  xdotool sleep 0.3 mouseup 1
+}
+
+# The offer changes no title, and Enter does nothing until it is there.
+accept_recovery() { press Return && sleep 0.5 && unsaved; }
+
 export HOME=$scratch/home LC_ALL=C.UTF-8 LIBGL_ALWAYS_SOFTWARE=1 GDK_BACKEND=x11
 export NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory DBUS_SESSION_BUS_ADDRESS=disabled:
 unset DISPLAY WAYLAND_DISPLAY XDG_CONFIG_HOME XDG_DATA_HOME XDG_CACHE_HOME
@@ -103,10 +141,7 @@ start openbox openbox
 await "the window manager" xdotool get_num_desktops
 
 echo "Start"
-start skillplan "$binary"
-application=$!
-await "the window" titled ' Skillplan$'
-window=$(titled ' Skillplan$' | tail -n 1)
+launch
 
 echo "Open"
 choose ctrl+o "Open File" "$HOME/opened.def"
@@ -114,12 +149,43 @@ await "the project's name in the title" called 'opened '
 
 echo "Solve"
 press ctrl+r
-await "the mark of a new schedule in the title" called 'opened • '
+await "the mark of a new schedule in the title" unsaved
 
 echo "View"
 shows_bars && fail "the Solver tab was taken for a Gantt chart"
 press ctrl+5
 await "the Gantt chart" shows_bars
+
+echo "Save"
+plan=$HOME/saved.skillplan
+choose ctrl+s "Save File" "$plan"
+await "the mark to leave the title" saved
+(($(schedules "$plan") == 1)) && ! pinned "$plan" || fail "the first save should have one schedule and no pin"
+cp "$plan" "$HOME/solved.skillplan"
+
+echo "Drag"
+drag
+await "the drag to change the project" unsaved
+save
+pinned "$plan" || fail "the dragged task is not pinned"
+cp "$plan" "$HOME/dragged.skillplan"
+
+echo "Solve again"
+press ctrl+r
+await "another schedule" unsaved
+save
+(($(schedules "$plan") > $(schedules "$HOME/dragged.skillplan"))) && pinned "$plan" || fail "solving again should add a schedule and keep the pin"
+choose ctrl+shift+e "Save File" "$HOME/pinned.sol"
+await "pinned.sol" test -s "$HOME/pinned.sol"
+"$binary" validate "$plan" "$HOME/pinned.sol" >/dev/null || fail "the new schedule breaks a rule or the pin"
+
+echo "Undo"
+for earlier in dragged solved; do
+  press ctrl+z
+  await "the undo" unsaved
+  save
+  cmp "$plan" "$HOME/$earlier.skillplan" || fail "undo did not lead back to the $earlier project"
+done
 
 echo "Export"
 choose ctrl+shift+d "Save File" "$HOME/project.def"
@@ -129,19 +195,29 @@ await "schedule.sol" test -s "$HOME/schedule.sol"
 choose ctrl+e "Save File" "$HOME/page.html"
 await "page.html" test -s "$HOME/page.html"
 
-echo "Save"
-choose ctrl+s "Save File" "$HOME/saved.skillplan"
-await "saved.skillplan" test -s "$HOME/saved.skillplan"
-await "the mark to leave the title" called 'opened – '
-
 echo "Check"
 "$binary" validate "$HOME/saved.skillplan" "$HOME/schedule.sol" >/dev/null || fail "the exported schedule does not fit the saved project"
 "$binary" validate "$HOME/project.def" "$HOME/schedule.sol" || fail "the exported schedule does not fit the exported project"
 "$binary" validate "$example" "$HOME/schedule.sol" >/dev/null || fail "the exported schedule does not fit the example"
 grep -q '<svg' "$HOME/page.html" || fail "the exported page has no chart"
 
+echo "Kill"
+press ctrl+y
+await "a copy of the redone drag" copied
+kill -9 "$application"
+wait "$application" 2>/dev/null || true
+await "the window to go" gone ' Skillplan$'
+pinned "$plan" && fail "the autosave wrote to the user's file"
+
+echo "Recover"
+launch
+await "the recovered project" accept_recovery
+save
+cmp "$plan" "$HOME/dragged.skillplan" || fail "the recovered work is not the work at the kill"
+
 echo "Quit"
 press ctrl+q
 await "the application to end" ended "$application"
 wait "$application" || fail "the application ended with status $?"
+copied && fail "saved work is still there to recover"
 echo "The window works"

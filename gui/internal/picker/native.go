@@ -31,6 +31,7 @@ func (n native) Pick(r Request) (path string, err error) {
 	n.jobs <- func() {
 		defer close(done)
 		path, err = show(r)
+		settle()
 	}
 	<-done
 	if errors.Is(err, dialog.ErrCancelled) {
