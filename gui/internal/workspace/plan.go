@@ -84,7 +84,7 @@ func Judge(r *solver.Result) Verdict {
 	byCost := r.Goal == solver.Cheapest || r.Goal == solver.Front
 	switch {
 	case r.Status == solver.Infeasible:
-		return Verdict{Bad, "Can't be done", "Proved: no schedule keeps to the limit"}
+		return Verdict{Bad, "Can't be done", "Proved: no schedule keeps to the limits and pins"}
 	case r.Status == solver.Unknown:
 		return Verdict{Bad, "No schedule found", "One may still exist: allow more time"}
 	case r.Status == solver.Optimal && r.Goal == solver.Front:
