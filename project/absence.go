@@ -4,12 +4,15 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+	"time"
 )
 
 // Period is the hours [From, To) in which a person is booked elsewhere or away.
 type Period struct {
 	From, To int
 	Note     string // why, for the user
+	// If set, these are the first and the last day away, from which Redate sets the hours.
+	FirstDay, LastDay time.Time
 }
 
 // AbsenceRule says what becomes of a task that meets its person's absence. Under

@@ -20,7 +20,7 @@ func (p *Project) Book(other *Project, s *Schedule, offset int) (booked *Project
 	for i, a := range s.Assignments {
 		t, known := tasks[a.Task]
 		if from, to := max(a.Start+offset, 0), finishes[i]+offset; known && from < to {
-			work[a.Resource] = append(work[a.Resource], Period{from, to, prefix + other.Tasks[t].Title()})
+			work[a.Resource] = append(work[a.Resource], Period{From: from, To: to, Note: prefix + other.Tasks[t].Title()})
 		}
 	}
 

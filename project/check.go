@@ -42,6 +42,7 @@ func (p *Project) Problems() []Problem {
 		c.add(-1, -1, "Tasks", "the project has no tasks")
 	}
 	c.checkTerms()
+	c.checkDates()
 	c.checkPeople()
 	c.checkTasks()
 	c.checkLinks()

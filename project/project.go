@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"time"
 )
 
 // Project is the work to be done and the people who can do it.
@@ -16,9 +17,13 @@ type Project struct {
 	Tasks     []Task
 	Resources []Resource
 
-	OperatingCost float64 // for each hour that the project runs
-	Deadline      int     // hours; 0 is none
-	Budget        float64 // 0 is none
+	Start    time.Time // the first day; zero when the project has only hours
+	Calendar Calendar
+
+	OperatingCost float64   // for each hour that the project runs
+	Deadline      int       // hours; 0 is none
+	DeadlineDay   time.Time // if set, the last day, from which Redate sets Deadline
+	Budget        float64   // 0 is none
 	Absences      AbsenceRule
 }
 
@@ -26,8 +31,10 @@ type Project struct {
 // With no Skill, anybody can do it.
 type Task struct {
 	ID    int
+	Label string // the id that the user's own table gave it, if that was no number
 	Name  string
-	Hours int // 0 makes it a milestone, which needs nobody
+	Group []string // the headings that it stands under, outermost first
+	Hours int      // 0 makes it a milestone, which needs nobody
 	Skill string
 	Level int
 	// People, unless nil, limits the task to those with these ids. Empty but not
@@ -36,6 +43,7 @@ type Task struct {
 
 	After         []Link
 	EarliestStart int
+	EarliestDay   time.Time // if set, Redate sets EarliestStart from it
 	Pin           Pin
 }
 
@@ -114,9 +122,11 @@ func (p *Project) ResourceIndex() map[int]int {
 // Clone returns a copy that shares nothing with p.
 func (p *Project) Clone() *Project {
 	c := *p
+	c.Calendar = p.Calendar.clone()
 	c.Tasks = slices.Clone(p.Tasks)
 	for i := range c.Tasks {
 		c.Tasks[i].After = slices.Clone(c.Tasks[i].After)
+		c.Tasks[i].Group = slices.Clone(c.Tasks[i].Group)
 		c.Tasks[i].People = slices.Clone(c.Tasks[i].People)
 	}
 	c.Resources = slices.Clone(p.Resources)
