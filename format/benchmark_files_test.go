@@ -48,7 +48,7 @@ func TestOfficialProjectsReadAndSurviveARoundTrip(t *testing.T) {
 			t.Fatalf("%s: %+v, %v", path, doc, err)
 		}
 		var written strings.Builder
-		if err := writeDef(&written, "copy.def", doc); err != nil {
+		if err := writeDef(&written, "copy.def", doc, SaveOptions{}); err != nil {
 			t.Fatal(err)
 		}
 		if again, err := Read(path, []byte(written.String())); err != nil || !reflect.DeepEqual(again, doc) {

@@ -25,6 +25,9 @@ func (e *Error) Error() string {
 
 // inFile names the file in an error from a reader or a writer.
 func inFile(name string, err error) *Error {
+	if named, ok := errors.AsType[*Error](err); ok {
+		return named
+	}
 	if remark, ok := errors.AsType[*text.Remark](err); ok {
 		return &Error{name, remark.Line, remark.Cause}
 	}
@@ -44,7 +47,7 @@ func systemCause(err error) string {
 
 // describe words a file's warnings, and cuts a flood of them short.
 func describe(name string, remarks []*text.Remark) []string {
-	const most = 20
+	const most = 30
 	var warnings []string
 	for _, remark := range remarks[:min(len(remarks), most)] {
 		warnings = append(warnings, inFile(name, remark).Error())

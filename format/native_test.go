@@ -35,7 +35,7 @@ func TestVersionOneStaysReadable(t *testing.T) {
 		t.Errorf("got %+v with warnings %q", doc.Project, doc.Warnings)
 	}
 	var written strings.Builder
-	if err := writeNative(&written, "", doc); err != nil || written.String() != content(t, sample) {
+	if err := writeNative(&written, "", doc, SaveOptions{}); err != nil || written.String() != content(t, sample) {
 		t.Errorf("wrote %s, with the error %v", &written, err)
 	}
 	if got := Losses("a.def", doc); len(got) != 17 {
@@ -56,7 +56,7 @@ func TestBadSkillplanFiles(t *testing.T) {
 		{"  ]\n}\n", "", 25, "cut off"},
 		{`"avoid"`, `"skip"`, 5, "pause or avoid"},
 		{`2.5`, `-2.5`, 6, "operating cost is -2.5"},
-		{`400`, `"2027-01-04"`, 7, "does not read dates"},
+		{`400`, `"2027-01-04"`, 7, "has no start date"},
 		{`"budget"`, `"deadline"`, 8, "twice"},
 		{`200`, `-200`, 10, "deployment cost"},
 		{`"to": 56`, `"to": 30`, 11, "before it starts"},
@@ -122,7 +122,7 @@ func TestSavedProjectReadsBackEqual(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		doc := drawDocument(t)
 		var file bytes.Buffer
-		if err := writeNative(&file, "", doc); err != nil {
+		if err := writeNative(&file, "", doc, SaveOptions{}); err != nil {
 			t.Fatal(err)
 		}
 		if again, err := Read("a.skillplan", file.Bytes()); err != nil || !reflect.DeepEqual(again, doc) {
@@ -135,7 +135,7 @@ func TestDefKeepsWhoCanDoEachTask(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		doc := drawDocument(t)
 		var file bytes.Buffer
-		if err := writeDef(&file, "a.def", doc); err != nil {
+		if err := writeDef(&file, "a.def", doc, SaveOptions{}); err != nil {
 			t.Fatal(err)
 		}
 		again, err := Read("a.def", file.Bytes())

@@ -12,10 +12,13 @@ import (
 	"strings"
 
 	"skillplan/format/internal/def"
+	"skillplan/format/internal/mspdi"
 	"skillplan/format/internal/native"
 	"skillplan/format/internal/psplib"
 	"skillplan/format/internal/sol"
+	"skillplan/format/internal/table"
 	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
@@ -24,6 +27,8 @@ type Document struct {
 	Project   *project.Project // has passed its Check, when it was read from a file
 	Schedules []project.Schedule
 	Warnings  []string // what reading dropped or assumed; each names the file
+	// HasGroups says that Options.PoolGroups would change the project.
+	HasGroups bool
 }
 
 // input is a file's content, decoded once for all readers.
@@ -33,78 +38,109 @@ type input struct {
 	isText  bool
 }
 
+type projectReader struct {
+	extensions []string
+	isTable    bool
+	recognises func(input, Options) bool
+	read       func(input, Options) (Document, []*text.Remark, error)
+}
+
+// byText is for a format that is known by its text alone.
+func byText(recognises func(string) bool) func(input, Options) bool {
+	return func(in input, _ Options) bool { return recognises(in.text) }
+}
+
+// projectOnly is for a format that holds no schedule, and leaves nothing to choose.
+func projectOnly(read func(string) (*project.Project, []*text.Remark, error)) func(input, Options) (Document, []*text.Remark, error) {
+	return func(in input, _ Options) (Document, []*text.Remark, error) {
+		p, warnings, err := read(in.text)
+		return Document{Project: p}, warnings, err
+	}
+}
+
 // projectReaders are asked in order; the first that recognises a file reads it.
-var projectReaders = []struct {
-	extension  string
-	recognises func(input) bool
-	read       func(input) (Document, []*text.Remark, error)
-}{
-	{
-		extension:  "skillplan",
-		recognises: func(in input) bool { return native.Recognises(in.text) },
-		read: func(in input) (Document, []*text.Remark, error) {
-			p, schedules, warnings, err := native.Read(in.text)
-			return Document{Project: p, Schedules: schedules}, warnings, err
-		},
-	},
-	{
-		extension:  "def",
-		recognises: func(in input) bool { return def.Recognises(in.text) },
-		read: func(in input) (Document, []*text.Remark, error) {
-			p, warnings, err := def.Read(in.text)
-			return Document{Project: p}, warnings, err
-		},
-	},
-	{
-		extension:  "sm",
-		recognises: func(in input) bool { return psplib.Recognises(in.text) },
-		read: func(in input) (Document, []*text.Remark, error) {
-			p, warnings, err := psplib.Read(in.text)
-			return Document{Project: p}, warnings, err
-		},
-	},
+var projectReaders = []projectReader{
+	{[]string{"skillplan"}, false, byText(native.Recognises), func(in input, _ Options) (Document, []*text.Remark, error) {
+		p, schedules, warnings, err := native.Read(in.text)
+		return Document{Project: p, Schedules: schedules}, warnings, err
+	}},
+	{[]string{"xml"}, false, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
+		read, err := mspdi.Read(in.text, mspdi.Options{PoolGroups: o.PoolGroups})
+		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups}, read.Warnings, err
+	}},
+	{[]string{"def"}, false, isDef, projectOnly(def.Read)},
+	{[]string{"sm"}, false, byText(psplib.Recognises), projectOnly(psplib.Read)},
+	{[]string{"xlsx", "csv", "tsv"}, true, func(in input, o Options) bool {
+		return table.IsWorkbook(in.content) || table.Recognises(in.text, o.Columns)
+	}, readTable},
+}
+
+// isDef tells a .def file from a table that happens to have a column TaskID.
+func isDef(in input, o Options) bool {
+	return def.Recognises(in.text) && (strings.Contains(in.text, "=====") || strings.Contains(in.text, "ResourceID") || !table.Recognises(in.text, o.Columns))
+}
+
+func readerFor(in input, o Options) *projectReader {
+	for i := range projectReaders {
+		if projectReaders[i].recognises(in, o) {
+			return &projectReaders[i]
+		}
+	}
+	return nil
 }
 
 // ProjectExtensions lists the usual extensions, without dots, of the files that Open reads.
 func ProjectExtensions() []string {
 	var extensions []string
 	for _, reader := range projectReaders {
-		extensions = append(extensions, reader.extension)
+		extensions = append(extensions, reader.extensions...)
 	}
 	return extensions
 }
 
 // Open reads the project in a file.
-func Open(path string) (*Document, error) {
+func Open(path string) (*Document, error) { return OpenWith(path, Options{}) }
+
+// OpenWith is Open with the user's choices.
+func OpenWith(path string, o Options) (*Document, error) {
 	content, err := readFile(path)
 	if err != nil {
 		return nil, err
 	}
-	return Read(path, content)
+	return read(path, content, o)
 }
 
 // Read reads a project from a file's content. The name goes into messages, and
 // names a project that has no name of its own.
-func Read(name string, content []byte) (*Document, error) {
+func Read(name string, content []byte) (*Document, error) { return read(name, content, Options{}) }
+
+func read(name string, content []byte, o Options) (*Document, error) {
 	in := decode(content)
-	for _, reader := range projectReaders {
-		if !reader.recognises(in) {
-			continue
-		}
-		doc, warnings, err := reader.read(in)
-		if err != nil {
-			return nil, inFile(name, err)
-		}
-		if doc.Project.Name == "" {
-			doc.Project.Name = stem(name)
-		}
-		doc.Warnings = describe(name, warnings)
-		return &doc, nil
-	}
-	if sol.Recognises(in.text) {
+	reader := readerFor(in, o)
+	switch {
+	case reader == nil && sol.Recognises(in.text):
 		return nil, &Error{name, 1, "this is a schedule, not a project; open its project first"}
+	case reader == nil && bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
+		return nil, &Error{File: name, Cause: "this is a binary Office file, such as .mpp or .xls; save it from Microsoft Project as XML, or from Excel as .xlsx with no password"}
+	case reader == nil:
+		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .def or .sm file, nor a table with headings such as Name and Duration")
+	case !reader.isTable && (o.People != "" || len(o.Columns) > 0):
+		return nil, &Error{File: name, Cause: "this is no table, so it takes no file of people and no choice of columns"}
 	}
-	return nil, in.refuse(name, "project", "a .skillplan file is JSON, a .def file has tables headed ResourceID and TaskID, and a .sm file has PRECEDENCE RELATIONS")
+	doc, warnings, err := reader.read(in, o)
+	if err == nil && !o.Start.IsZero() {
+		doc.Project.Start = o.Start
+		doc.Project.Redate()
+		err = doc.Project.Check()
+	}
+	if err != nil {
+		return nil, inFile(name, err)
+	}
+	if doc.Project.Name == "" {
+		doc.Project.Name = stem(name)
+	}
+	doc.Warnings = describe(name, warnings)
+	return &doc, nil
 }
 
 // OpenSchedule reads a schedule for p: a .sol file, or the last in a project's file.
@@ -115,17 +151,14 @@ func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warning
 		return nil, nil, err
 	}
 	in := decode(content)
-	for _, reader := range projectReaders {
-		if !reader.recognises(in) {
-			continue
-		}
-		doc, remarks, err := reader.read(in)
+	if readerFor(in, Options{}) != nil {
+		doc, err := Read(path, content)
 		if err != nil {
-			return nil, nil, inFile(path, err)
+			return nil, nil, err
 		} else if len(doc.Schedules) == 0 {
 			return nil, nil, &Error{path, 1, "this is a project, not a schedule"}
 		}
-		return &doc.Schedules[len(doc.Schedules)-1], describe(path, remarks), nil
+		return &doc.Schedules[len(doc.Schedules)-1], doc.Warnings, nil
 	}
 	if !sol.Recognises(in.text) {
 		return nil, nil, in.refuse(path, "schedule", `a .sol file has the heading "Hour", then rows such as "0 3-12"`)
@@ -148,7 +181,7 @@ func (in input) refuse(name, wanted, hint string) error {
 		return &Error{File: name, Cause: "this is not a text file, nor any " + wanted + " that Skillplan reads"}
 	}
 	for line := range text.Lines(in.text) {
-		return &Error{name, line.Number, "this is no " + wanted + " that Skillplan reads: it starts with " + text.Quote(line.Text) + ", and " + hint}
+		return &Error{name, line.Number, "this is no " + wanted + " that Skillplan reads: it starts with " + notation.Quote(line.Text) + ", and " + hint}
 	}
 	return &Error{name, 1, "the file is empty"}
 }

@@ -14,7 +14,7 @@ import (
 
 type writer struct {
 	extension string
-	write     func(w io.Writer, fileName string, doc *Document) error
+	write     func(w io.Writer, fileName string, doc *Document, o SaveOptions) error
 	losses    func(doc *Document) []string
 }
 
@@ -22,6 +22,11 @@ var writers = []writer{
 	{".skillplan", writeNative, func(*Document) []string { return nil }},
 	{".def", writeDef, defLosses},
 	{".sol", writeSol, solLosses},
+	{".xml", writeXML, xmlLosses},
+	{".xlsx", writeWorkbook, workbookLosses},
+	{".csv", textTableWriter(','), textTableLosses},
+	{".tsv", textTableWriter('\t'), textTableLosses},
+	{".ics", writeCalendar, solLosses},
 }
 
 func writerFor(path string) (writer, error) {
@@ -35,14 +40,24 @@ func writerFor(path string) (writer, error) {
 	return writer{}, &Error{File: path, Cause: "the name must end in " + strings.Join(known, " or ")}
 }
 
-// Save writes the document in the format that the path's extension names:
-// all of it as .skillplan, the project as .def, or the last schedule as .sol.
-func Save(path string, doc *Document) error {
+// SaveOptions choose among a format's forms.
+type SaveOptions struct {
+	ByPerson bool // for .csv and .tsv: the schedule by person, in place of the table of tasks
+	Person   int  // for .ics: only this person's tasks
+}
+
+// Save writes the document in the format that the path's extension names: all of it
+// as .skillplan; the project as .def; the last schedule as .sol or .ics; or the project
+// with its last schedule as .xml (Microsoft Project), .xlsx, .csv or .tsv.
+func Save(path string, doc *Document) error { return SaveWith(path, doc, SaveOptions{}) }
+
+// SaveWith is Save with the user's choices.
+func SaveWith(path string, doc *Document, o SaveOptions) error {
 	format, err := writerFor(path)
 	if err != nil {
 		return err
 	}
-	return WriteFile(path, func(w io.Writer) error { return format.write(w, filepath.Base(path), doc) })
+	return WriteFile(path, func(w io.Writer) error { return format.write(w, filepath.Base(path), doc, o) })
 }
 
 // Losses lists what Save would leave out, in phrases such as "the tasks' names".
@@ -71,14 +86,14 @@ func checkProject(doc *Document) error {
 	return doc.Project.Check()
 }
 
-func writeNative(w io.Writer, _ string, doc *Document) error {
+func writeNative(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
 	if err := checkProject(doc); err != nil {
 		return err
 	}
 	return native.Write(w, doc.Project, doc.Schedules)
 }
 
-func writeDef(w io.Writer, fileName string, doc *Document) error {
+func writeDef(w io.Writer, fileName string, doc *Document, _ SaveOptions) error {
 	if err := checkProject(doc); err != nil {
 		return err
 	}
@@ -96,7 +111,7 @@ func defLosses(doc *Document) []string {
 	return losses
 }
 
-func writeSol(w io.Writer, _ string, doc *Document) error {
+func writeSol(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
 	if len(doc.Schedules) == 0 {
 		return errors.New("a .sol file holds a schedule, and there is none")
 	}

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 )
 
 type table int
@@ -68,5 +69,5 @@ func checkColumns(t table, heading string) error {
 		return nil
 	}
 	return fmt.Errorf("the table of %s has the columns %s, where a .def file has exactly: %s", layouts[t].rows,
-		text.Quote(strings.Join(strings.Fields(heading), " ")), strings.ReplaceAll(strings.TrimSpace(layouts[t].heading), " \t", ","))
+		notation.Quote(strings.Join(strings.Fields(heading), " ")), strings.ReplaceAll(strings.TrimSpace(layouts[t].heading), " \t", ","))
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
@@ -81,7 +82,7 @@ func (r *reader) readLine(line text.Line) error {
 	case r.table == noTable:
 		return r.readClaim(line)
 	case r.closed && !line.StartsWithNumber():
-		r.warn(line.Number, "%s stands outside the tables, and is left out", text.Quote(line.Text))
+		r.warn(line.Number, "%s stands outside the tables, and is left out", notation.Quote(line.Text))
 		return nil
 	}
 	r.closed = false
@@ -114,13 +115,13 @@ func (r *reader) readClaim(line text.Line) error {
 	switch squash(key) {
 	case "tasks":
 		r.tasks.line = line.Number
-		r.tasks.count, err = text.Whole(words[0], "the number of tasks")
+		r.tasks.count, err = notation.Whole(words[0], "the number of tasks")
 	case "resources":
 		r.people.line = line.Number
-		r.people.count, err = text.Whole(words[0], "the number of resources")
+		r.people.count, err = notation.Whole(words[0], "the number of resources")
 	case "precedencerelations":
 		r.links.line = line.Number
-		r.links.count, err = text.Whole(words[0], "the number of precedence relations")
+		r.links.count, err = notation.Whole(words[0], "the number of precedence relations")
 	}
 	return err
 }

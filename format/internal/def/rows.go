@@ -9,7 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
@@ -34,10 +34,10 @@ func (r *reader) readPerson(words []string) (err error) {
 		return errors.New("a resource's row needs an id and a salary, then skills such as Q3: 1")
 	}
 	person := project.Resource{Skills: map[string]int{}}
-	if person.ID, err = text.Whole(words[0], "the resource's id"); err != nil {
+	if person.ID, err = notation.Whole(words[0], "the resource's id"); err != nil {
 		return err
 	}
-	if person.Rate, err = text.Decimal(words[1], "the salary"); err != nil {
+	if person.Rate, err = notation.Decimal(words[1], "the salary"); err != nil {
 		return err
 	}
 	for words = words[2:]; len(words) > 0; words = words[skillWords:] {
@@ -60,10 +60,10 @@ func (r *reader) readTask(words []string) (err error) {
 		return errors.New("a task's row needs an id, a duration and a skill such as Q3: 1")
 	}
 	var task project.Task
-	if task.ID, err = text.Whole(words[0], "the task's id"); err != nil {
+	if task.ID, err = notation.Whole(words[0], "the task's id"); err != nil {
 		return err
 	}
-	if task.Hours, err = text.Whole(words[1], "the duration"); err != nil {
+	if task.Hours, err = notation.Whole(words[1], "the duration"); err != nil {
 		return err
 	}
 	if !isName(words[2]) && slices.Index(words, ":") > 3 {
@@ -88,7 +88,7 @@ func (r *reader) readLinks(words []string) ([]project.Link, error) {
 	links := slices.Grow([]project.Link(nil), len(words))
 	seen := make(map[int]bool, len(words))
 	for _, word := range words {
-		id, err := text.Whole(word, "a predecessor's id")
+		id, err := notation.Whole(word, "a predecessor's id")
 		if err != nil {
 			return nil, err
 		}
@@ -107,7 +107,7 @@ const skillWords = 3 // name, colon, level
 func readSkill(words []string) (skill string, level int, err error) {
 	if len(words) < skillWords || !isName(words[0]) || words[1] != ":" {
 		found := strings.Join(words[:min(len(words), skillWords)], " ")
-		return "", 0, fmt.Errorf("%s is not a skill and its level, such as Q3: 1", text.Quote(strings.ReplaceAll(found, " :", ":")))
+		return "", 0, fmt.Errorf("%s is not a skill and its level, such as Q3: 1", notation.Quote(strings.ReplaceAll(found, " :", ":")))
 	}
 	skill = words[0]
 	if skill[0] == 'q' || strings.HasPrefix(skill, "Q0") && skill != "Q0" {
@@ -115,7 +115,7 @@ func readSkill(words []string) (skill string, level int, err error) {
 			skill = skillName(int(n))
 		}
 	}
-	level, err = text.Whole(words[2], "the skill's level")
+	level, err = notation.Whole(words[2], "the skill's level")
 	return skill, level, err
 }
 

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 )
 
 // cursor walks JSON that is known to be well formed. Unlike json.Unmarshal it
@@ -105,11 +106,11 @@ func (c *cursor) refuse(wanted string) {
 	case '{':
 		found = "an object"
 	case '"':
-		found = "the text " + text.Quote(c.text())
+		found = "the text " + notation.Quote(c.text())
 	default:
 		found = c.token()
 	}
-	c.fail(c.line, "%s has %.80s where it needs %s", text.Quote(c.key), found, wanted)
+	c.fail(c.line, "%s has %.80s where it needs %s", notation.Quote(c.key), found, wanted)
 }
 
 // object calls member at each value that is not null, and returns the line on
@@ -129,9 +130,9 @@ func (c *cursor) object(member func(key string) bool, required ...string) (line 
 			c.skip()
 			continue
 		case seen[key]:
-			c.fail(c.line, "the key %s appears twice", text.Quote(key))
+			c.fail(c.line, "the key %s appears twice", notation.Quote(key))
 		case !member(key):
-			c.warnings = append(c.warnings, text.At(c.line, "the key %s is unknown, and is left out", text.Quote(key)))
+			c.warnings = append(c.warnings, text.At(c.line, "the key %s is unknown, and is left out", notation.Quote(key)))
 			c.skip()
 		}
 		seen[key] = true
@@ -183,7 +184,7 @@ func (c *cursor) number() float64 {
 		c.refuse("a number")
 		return 0
 	}
-	n, err := text.Decimal(c.token(), strconv.Quote(c.key))
+	n, err := notation.Decimal(c.token(), strconv.Quote(c.key))
 	if err != nil {
 		c.fail(c.line, "%v", err)
 	}
@@ -202,9 +203,9 @@ func (c *cursor) whole() int {
 	}
 	n, err := strconv.ParseFloat(token, 64)
 	if err != nil || math.Abs(n) >= 1<<53 {
-		c.fail(c.line, "%s is %.80s, which is far too large", text.Quote(c.key), token)
+		c.fail(c.line, "%s is %.80s, which is far too large", notation.Quote(c.key), token)
 	} else if n != math.Trunc(n) {
-		c.fail(c.line, "%s is %.80s, which is not a whole number", text.Quote(c.key), token)
+		c.fail(c.line, "%s is %.80s, which is not a whole number", notation.Quote(c.key), token)
 	}
 	return int(n)
 }
@@ -214,7 +215,7 @@ func (c *cursor) choice(names ...string) int {
 	word := c.text()
 	i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, word) })
 	if i < 0 {
-		c.fail(c.line, "%q is %s; it must be %s", c.key, text.Quote(word), strings.Join(names, " or "))
+		c.fail(c.line, "%q is %s; it must be %s", c.key, notation.Quote(word), strings.Join(names, " or "))
 	}
 	return i
 }

@@ -22,8 +22,9 @@ func Recognises(content string) bool { return strings.HasPrefix(strings.TrimSpac
 
 type reader struct {
 	cursor
-	project   project.Project
-	schedules []project.Schedule
+	project    project.Project
+	schedules  []project.Schedule
+	pinnedDays []pinnedDay
 
 	// Where each struct field of the project, and each task and person, stands.
 	fieldLines             map[string]int
@@ -41,6 +42,7 @@ func Read(content string) (*project.Project, []project.Schedule, []*text.Remark,
 	}
 	r := reader{cursor: cursor{rest: content, line: 1}, fieldLines: map[string]int{}}
 	r.object(r.projectMember)
+	r.settleDates()
 	if r.err != nil {
 		return nil, nil, nil, r.err
 	}
@@ -95,14 +97,17 @@ func (r *reader) projectMember(key string) bool {
 		r.skip()
 	case "name":
 		p.Name = r.text()
-	case "start", "calendar":
-		r.fail(r.line, "this version of Skillplan counts in working hours, and cannot use %q; remove it, and give times as hours from 0", key)
+	case "start":
+		p.Start = r.date()
+	case "calendar":
+		r.fieldLines["Calendar"], p.Calendar = r.line, r.calendar()
 	case "absences":
 		p.Absences = project.AbsenceRule(r.choice(absenceRules[:]...))
 	case "operating_cost":
 		r.fieldLines["OperatingCost"], p.OperatingCost = r.line, r.number()
 	case "deadline":
-		r.fieldLines["Deadline"], p.Deadline = r.line, r.moment(closing)
+		at := r.moment()
+		r.fieldLines["Deadline"], p.DeadlineDay, p.Deadline = r.line, at.day, at.hour
 	case "budget":
 		r.fieldLines["Budget"], p.Budget = r.line, r.number()
 	case "resources":
@@ -116,23 +121,6 @@ func (r *reader) projectMember(key string) bool {
 		return false
 	}
 	return true
-}
-
-// edge says which end of its day a date stands for.
-type edge int
-
-const (
-	opening edge = iota
-	closing
-)
-
-// moment reads a point in time, as a working hour. Every one in the file passes through here.
-func (r *reader) moment(edge) int {
-	if r.peek() == '"' {
-		r.fail(r.line, "%q is %s, but this version of Skillplan does not read dates; give a number of working hours from 0", r.key, text.Quote(r.text()))
-		return 0
-	}
-	return r.whole()
 }
 
 func (r *reader) person() (p project.Resource) {
@@ -168,9 +156,11 @@ func (r *reader) period() (p project.Period) {
 	line := r.object(func(key string) bool {
 		switch key {
 		case "from":
-			p.From = r.moment(opening)
+			at := r.moment()
+			p.FirstDay, p.From = at.day, at.hour
 		case "to":
-			p.To = r.moment(closing)
+			at := r.moment()
+			p.LastDay, p.To = at.day, at.hour
 		case "note":
 			p.Note = r.text()
 		default:
@@ -178,7 +168,9 @@ func (r *reader) period() (p project.Period) {
 		}
 		return true
 	}, "from", "to")
-	if p.To < p.From {
+	if p.FirstDay.IsZero() != p.LastDay.IsZero() {
+		r.fail(line, "a booking has a date at one end and an hour at the other; give both in the same way")
+	} else if p.To < p.From {
 		r.fail(line, "a booking ends at hour %d, before it starts at hour %d", p.To, p.From)
 	}
 	return p
@@ -191,6 +183,10 @@ func (r *reader) task() (t project.Task) {
 			t.ID = r.whole()
 		case "name":
 			t.Name = r.text()
+		case "label":
+			t.Label = r.text()
+		case "group":
+			t.Group = list(&r.cursor, r.text)
 		case "hours":
 			t.Hours = r.whole()
 		case "skill":
@@ -202,7 +198,8 @@ func (r *reader) task() (t project.Task) {
 		case "after":
 			t.After = list(&r.cursor, r.link)
 		case "earliest_start":
-			t.EarliestStart = r.moment(opening)
+			at := r.moment()
+			t.EarliestDay, t.EarliestStart = at.day, at.hour
 		case "pin":
 			t.Pin = r.pin()
 		default:
@@ -239,7 +236,10 @@ func (r *reader) pin() (p project.Pin) {
 		case "resource":
 			p.Resource = r.whole()
 		case "start":
-			p.Timed, p.Start = true, r.moment(opening)
+			at := r.moment()
+			if p.Timed, p.Start = true, at.hour; !at.day.IsZero() {
+				r.pinnedDays = append(r.pinnedDays, pinnedDay{len(r.taskLines), r.line, at.day})
+			}
 		default:
 			return false
 		}
@@ -273,7 +273,7 @@ func (r *reader) assignment() (a project.Assignment) {
 		case "resource":
 			a.Resource = r.whole()
 		case "start":
-			a.Start = r.moment(opening)
+			a.Start = r.whole()
 		default:
 			return false
 		}

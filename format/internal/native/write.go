@@ -21,9 +21,13 @@ func Write(w io.Writer, p *project.Project, schedules []project.Schedule) error 
 	o.text("format", formatName)
 	o.whole("version", version)
 	o.text("name", p.Name)
+	o.date("start", p.Start)
+	if calendar := calendarJSON(p.Calendar); calendar != nil {
+		o.add("calendar", calendar.String())
+	}
 	o.text("absences", absenceRules[p.Absences])
 	o.amount("operating_cost", p.OperatingCost)
-	o.unlessZero("deadline", p.Deadline)
+	o.moment("deadline", p.DeadlineDay, p.Deadline)
 	o.amount("budget", p.Budget)
 	addRows(&o, "resources", p.Resources, "  ", personJSON)
 	addRows(&o, "tasks", p.Tasks, "  ", taskJSON)
@@ -51,8 +55,13 @@ func personJSON(r project.Resource) string {
 
 func periodJSON(p project.Period) string {
 	var o object
-	o.whole("from", p.From)
-	o.whole("to", p.To)
+	if p.FirstDay.IsZero() {
+		o.whole("from", p.From)
+		o.whole("to", p.To)
+	} else {
+		o.date("from", p.FirstDay)
+		o.date("to", p.LastDay)
+	}
 	o.text("note", p.Note)
 	return o.String()
 }
@@ -60,7 +69,11 @@ func periodJSON(p project.Period) string {
 func taskJSON(t project.Task) string {
 	var o, pin object
 	o.whole("id", t.ID)
+	o.text("label", t.Label)
 	o.text("name", t.Name)
+	if len(t.Group) > 0 {
+		o.add("group", "["+join(t.Group, ", ", quote)+"]")
+	}
 	o.whole("hours", t.Hours)
 	o.text("skill", t.Skill)
 	if t.Skill != "" || t.Level != 0 {
@@ -72,7 +85,7 @@ func taskJSON(t project.Task) string {
 	if len(t.After) > 0 {
 		o.add("after", "["+join(t.After, ", ", linkJSON)+"]")
 	}
-	o.unlessZero("earliest_start", t.EarliestStart)
+	o.moment("earliest_start", t.EarliestDay, t.EarliestStart)
 	pin.unlessZero("resource", t.Pin.Resource)
 	if t.Pin.Timed {
 		pin.whole("start", t.Pin.Start)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
@@ -82,7 +83,7 @@ func readTable(content, heading string) ([]row, error) {
 		default:
 			r := row{line: last}
 			for word := range strings.FieldsSeq(line.Text) {
-				n, err := text.Whole(word, "a figure in "+heading)
+				n, err := notation.Whole(word, "a figure in "+heading)
 				if err != nil {
 					return nil, text.At(last, "%v", err)
 				}

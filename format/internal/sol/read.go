@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
@@ -89,7 +90,7 @@ func readRow(assignments []project.Assignment, words []string, h heading) ([]pro
 	if len(words) == 0 {
 		return assignments, nil
 	}
-	hour, err := text.Whole(words[0], "the hour")
+	hour, err := notation.Whole(words[0], "the hour")
 	switch {
 	case err != nil:
 		return nil, err
@@ -106,13 +107,13 @@ func readRow(assignments []project.Assignment, words []string, h heading) ([]pro
 			task, _, _ = strings.Cut(task, "-") // its duration and predecessors may follow
 		}
 		if person == "" || task == "" {
-			return nil, fmt.Errorf("%s is not a resource's id and a task's id, such as 3-12", text.Quote(pair))
+			return nil, fmt.Errorf("%s is not a resource's id and a task's id, such as 3-12", notation.Quote(pair))
 		}
 		a := project.Assignment{Start: hour}
-		if a.Resource, err = text.Whole(person, "a resource's id"); err != nil {
+		if a.Resource, err = notation.Whole(person, "a resource's id"); err != nil {
 			return nil, err
 		}
-		if a.Task, err = text.Whole(task, "a task's id"); err != nil {
+		if a.Task, err = notation.Whole(task, "a task's id"); err != nil {
 			return nil, err
 		}
 		assignments = append(assignments, a)

@@ -1,5 +1,5 @@
 // Package text holds what the readers of all text formats share: encodings,
-// line ends, numbers, and remarks that name a line.
+// line ends, and remarks that name a line.
 package text
 
 import (
@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -50,8 +51,20 @@ func encodingOf(content []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	case starts(byteOrderMark), utf8.Valid(content):
 		return nil
+	case looksJapanese(content):
+		return japanese.ShiftJIS
 	}
 	return charmap.Windows1252
+}
+
+// looksJapanese spots Shift-JIS by its kana, whose first bytes stand for marks that
+// are all but unknown in Western text.
+func looksJapanese(content []byte) bool {
+	if bytes.Count(content, []byte{0x82})+bytes.Count(content, []byte{0x83}) < 3 {
+		return false
+	}
+	decoded, err := japanese.ShiftJIS.NewDecoder().Bytes(content)
+	return err == nil && !bytes.ContainsRune(decoded, utf8.RuneError)
 }
 
 // mostlyZero spots UTF-16 that has no mark: one byte of most pairs is zero.
@@ -94,5 +107,5 @@ func (l Line) IsComment() bool {
 // StartsWithNumber tells a row of figures from a line of words.
 func (l Line) StartsWithNumber() bool {
 	digits := strings.TrimLeft(l.Text, "+-")
-	return digits != "" && isDigit(rune(digits[0]))
+	return digits != "" && digits[0] >= '0' && digits[0] <= '9'
 }

@@ -1,10 +1,11 @@
-package text
+package notation
 
 import (
 	"errors"
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
@@ -46,4 +47,34 @@ func Decimal(word, what string) (float64, error) {
 		return 0, fmt.Errorf("%s is %s, which is not a number", what, Quote(word))
 	}
 	return n, nil
+}
+
+// Money reads an amount that may have a currency sign, separators between its
+// thousands, or "/h" after it.
+func Money(word, what string) (float64, error) {
+	plain := strings.TrimFunc(strings.TrimSuffix(strings.TrimSuffix(word, "/hr"), "/h"), func(r rune) bool {
+		return unicode.Is(unicode.Sc, r) || unicode.IsSpace(r)
+	})
+	plain = strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || r == '\'' {
+			return -1
+		}
+		return r
+	}, plain)
+	// With both marks, the later is the decimal one.
+	if comma, point := strings.LastIndexByte(plain, ','), strings.LastIndexByte(plain, '.'); comma >= 0 && point > comma {
+		plain = strings.ReplaceAll(plain, ",", "")
+	} else if point >= 0 && comma > point {
+		plain = strings.ReplaceAll(plain, ".", "")
+	}
+	return Decimal(plain, what)
+}
+
+// Quote shows a piece of the file in a message, short and free of control characters.
+func Quote(s string) string {
+	const longest = 64
+	if runes := []rune(s); len(runes) > longest {
+		s = string(runes[:longest]) + "…"
+	}
+	return strconv.Quote(s)
 }

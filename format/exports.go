@@ -1,0 +1,78 @@
+package format
+
+import (
+	"errors"
+	"io"
+	"slices"
+
+	"skillplan/format/internal/ical"
+	"skillplan/format/internal/mspdi"
+	"skillplan/format/internal/table"
+	"skillplan/project"
+)
+
+// SaveTemplate writes a workbook with a small project for the user to type over.
+func SaveTemplate(path string) error { return WriteFile(path, table.WriteTemplate) }
+
+var errNoSchedule = errors.New("it would hold a schedule, and there is none; solve the project first")
+
+// last is nil when there is no schedule.
+func (doc *Document) last() *project.Schedule {
+	if len(doc.Schedules) == 0 {
+		return nil
+	}
+	return &doc.Schedules[len(doc.Schedules)-1]
+}
+
+func writeXML(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
+	if err := checkProject(doc); err != nil {
+		return err
+	}
+	return mspdi.Write(w, doc.Project, doc.last())
+}
+
+func xmlLosses(doc *Document) []string {
+	if doc.Project == nil {
+		return nil
+	}
+	return append(mspdi.Losses(doc.Project), solLosses(doc)...)
+}
+
+func writeWorkbook(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
+	if err := checkProject(doc); err != nil {
+		return err
+	}
+	return table.WriteWorkbook(w, doc.Project, doc.last())
+}
+
+func workbookLosses(doc *Document) []string {
+	losses := solLosses(doc)
+	if doc.Project != nil && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} }) {
+		losses = append(losses, "the pins")
+	}
+	return losses
+}
+
+func textTableWriter(separator rune) func(io.Writer, string, *Document, SaveOptions) error {
+	return func(w io.Writer, _ string, doc *Document, o SaveOptions) error {
+		if err := checkProject(doc); err != nil {
+			return err
+		} else if o.ByPerson && doc.last() == nil {
+			return errNoSchedule
+		}
+		return table.WriteText(w, doc.Project, doc.last(), separator, o.ByPerson)
+	}
+}
+
+func textTableLosses(doc *Document) []string {
+	return append(workbookLosses(doc), "the people's rates, skills and absences, and the project's calendar and limits (a workbook keeps them)")
+}
+
+func writeCalendar(w io.Writer, _ string, doc *Document, o SaveOptions) error {
+	if err := checkProject(doc); err != nil {
+		return err
+	} else if doc.last() == nil {
+		return errNoSchedule
+	}
+	return ical.Write(w, doc.Project, doc.last(), o.Person)
+}
