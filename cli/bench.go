@@ -15,10 +15,11 @@ import (
 )
 
 type benchFlags struct {
-	study  bench.Study
-	params []string
-	output string
-	asJSON bool
+	deadline deadline
+	study    bench.Study
+	params   []string
+	output   string
+	asJSON   bool
 }
 
 func benchCommand() *cobra.Command {
@@ -37,7 +38,7 @@ A folder stands for the project files in it. Ctrl-C keeps the runs that have fin
 	flags.StringSliceVar(&f.study.Methods, "method", []string{"auto"}, "`NAMES` from 'skillplan methods', with commas between")
 	flags.Var(flagValue(&f.study.Runs, positive(parseWhole[int]), "5"), "runs", "run each method `N` times on each project")
 	flags.StringArrayVar(&f.params, "param", nil, "`K=V` for every method that has K, or METHOD.K=V for one; may be repeated")
-	goalFlags(cmd, o, "'skillplan solve --help'")
+	goalFlags(cmd, o, &f.deadline, "'skillplan solve --help'")
 	effortFlags(cmd, o, "give the first run the seed `N`, the next N+1, and so on", "have `N` runs going at once (default one for each core)")
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
@@ -56,6 +57,12 @@ func (f *benchFlags) run(cmd *cobra.Command, args []string) error {
 		doc, err := open(cmd, []string{path})
 		if err != nil {
 			return err
+		}
+		hours, err := f.deadline.in(doc.Project)
+		if err != nil {
+			return err
+		} else if hours > 0 {
+			doc.Project.Deadline, doc.Project.DeadlineDay = hours, f.deadline.day
 		}
 		// The name within a file is often that of the file it was copied from.
 		doc.Project.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
@@ -154,7 +161,8 @@ func paramsByMethod(params, chosen []string) (map[string]map[string]string, erro
 // projectFiles replaces each folder by its project files. A file that is named twice counts once.
 func projectFiles(args []string) ([]string, error) {
 	var paths []string
-	extensions := format.ProjectExtensions()
+	// Not tables or XML, which a folder of results is full of.
+	extensions := []string{"skillplan", "def", "sm"}
 	seen := map[string]bool{}
 	add := func(path string) {
 		if clean := filepath.Clean(path); !seen[clean] {

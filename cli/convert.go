@@ -2,15 +2,20 @@ package cli
 
 import (
 	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
+	"skillplan/project"
 )
 
 type convertFlags struct {
-	output string
-	asJSON bool
+	output     string
+	by, person string
+	asJSON     bool
 }
 
 func convertCommand() *cobra.Command {
@@ -18,22 +23,29 @@ func convertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert PROJECT [SCHEDULE] -o FILE",
 		Short: "Write a project or a schedule in another format",
-		Long: `Write the project with its schedules as .skillplan, the project as .def, or its
-last schedule as .sol. Warnings say what the new file leaves out.`,
+		Long: `Write the project with its schedules as .skillplan; the project as .def; its last
+schedule as .sol or .ics (iCalendar); or the project with that schedule as .xml
+(Microsoft Project), .xlsx, .csv or .tsv. Warnings say what the new file leaves out.`,
 		Example: "  skillplan convert typed.txt -o shop.def",
 		Args:    files(2),
 		RunE:    f.run,
 	}
-	outputFlag(cmd, &f.output, "the `FILE` to write: .skillplan, .def or .sol")
+	outputFlag(cmd, &f.output, "the `FILE` to write")
+	cmd.Flags().StringVar(&f.by, "by", "task", "the `ROWS` of a .csv or .tsv file: task, or resource for each person's schedule")
+	cmd.Flags().StringVar(&f.person, "person", "", "put only the tasks of the person with this `NAME` or id in an .ics file")
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
 }
 
 func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
-	if err := checkOutput(cmd, f.output, args, ownExtension, ".def", ".sol"); err != nil {
+	if err := checkOutput(cmd, f.output, args, append([]string{".def"}, scheduleExtensions...)...); err != nil {
 		return err
 	}
 	doc, err := open(cmd, args)
+	if err != nil {
+		return err
+	}
+	options, err := f.saveOptions(cmd, doc.Project)
 	if err != nil {
 		return err
 	}
@@ -49,7 +61,7 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 			return err
 		}
 	}
-	if err := format.Save(f.output, doc); err != nil {
+	if err := format.SaveWith(f.output, doc, options); err != nil {
 		return err
 	}
 	if f.asJSON {
@@ -57,6 +69,24 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	cmd.Printf("Wrote %s.\n", f.output)
 	return nil
+}
+
+func (f *convertFlags) saveOptions(cmd *cobra.Command, p *project.Project) (o format.SaveOptions, err error) {
+	switch o.ByPerson = f.by == "resource" || f.by == "person"; {
+	case !o.ByPerson && f.by != "task":
+		return o, usageError(cmd, "--by takes task or resource, not %q", f.by)
+	case f.person == "":
+		return o, nil
+	case !strings.EqualFold(filepath.Ext(f.output), ".ics"):
+		return o, usageError(cmd, "--person goes with an .ics file")
+	}
+	for _, person := range p.Resources {
+		if strings.EqualFold(person.Title(), f.person) || strconv.Itoa(person.ID) == f.person {
+			o.Person = person.ID
+			return o, nil
+		}
+	}
+	return o, fmt.Errorf("--person: the project has nobody called %q", f.person)
 }
 
 // losses words as warnings what the file at path would leave out.

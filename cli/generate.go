@@ -37,7 +37,7 @@ func generateCommand() *cobra.Command {
 	o, flags := &f.options, cmd.Flags()
 	number := func(n *int) *value[int] { return flagValue(n, parseWhole[int], strconv.Itoa(*n)) }
 	flags.SortFlags = false
-	outputFlag(cmd, &f.output, "write the project to this .skillplan or .def `FILE`")
+	outputFlag(cmd, &f.output, "write the project to this .skillplan, .def, .xml (Microsoft Project) or .xlsx `FILE`")
 	flags.Var(number(&o.Tasks), "tasks", "make `N` tasks")
 	flags.Var(number(&o.Resources), "resources", "make `N` people")
 	flags.Var(number(&o.Links), "links", "make `N` links; unless given, at most one for every two tasks")
@@ -47,7 +47,7 @@ func generateCommand() *cobra.Command {
 	flags.Var(rangeValue(&o.Overtime, parseNumber), "overtime", "the `RANGE` of overtime rates")
 	flags.Var(rangeValue(&o.Skills, parseWhole[int]), "skills", "the `RANGE` of how many skills a person holds")
 	flags.Var(rangeValue(&o.Levels, parseWhole[int]), "levels", "the `RANGE` of skill levels")
-	flags.BoolVar(&o.Assign, "assign", false, "also write a valid schedule, in the .skillplan file or as a .sol beside the .def")
+	flags.BoolVar(&o.Assign, "assign", false, "also write a valid schedule, in the same file, or as a .sol beside a .def")
 	flags.Var(flagValue(&o.Seed, parseWhole[int64], fmt.Sprint(o.Seed)), "seed", "start the random numbers from `N`")
 	flags.BoolVar(&f.shared, "shared", false, fmt.Sprintf("give the tasks to general-purpose people (default %d) who have other work and a deployment cost", f.sharing.People))
 	flags.StringVar(&f.from, "from", "", "with --shared, take the tasks and links of this `PROJECT`")
@@ -61,7 +61,8 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 		return err
 	}
 	scheduleFile := strings.TrimSuffix(f.output, filepath.Ext(f.output)) + ".sol"
-	if f.options.Assign && !isOwnFormat(f.output) {
+	apart := strings.EqualFold(filepath.Ext(f.output), ".def")
+	if f.options.Assign && apart {
 		if err := checkWritable(scheduleFile); err != nil {
 			return err
 		}
@@ -75,7 +76,7 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 	}
 
 	doc := &format.Document{Project: p}
-	if schedule != nil && isOwnFormat(f.output) {
+	if schedule != nil && !apart {
 		doc.Schedules, scheduleFile = []project.Schedule{*schedule}, f.output
 	}
 	if cmd.Flags().Changed("overtime") {
@@ -101,7 +102,7 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 // check refuses the flags that would have no effect, and tries the output.
 func (f *generateFlags) check(cmd *cobra.Command) error {
 	idle, reason := []string{"from", "bookings", "operating-cost"}, "goes with --shared"
-	extensions := []string{ownExtension, ".def"}
+	extensions := []string{ownExtension, ".def", ".xml", ".xlsx"}
 	if f.shared {
 		idle, reason = []string{"skill-types", "rate", "overtime", "skills", "levels", "assign"}, "does not go with --shared"
 		extensions = []string{ownExtension}

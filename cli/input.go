@@ -26,7 +26,11 @@ func files(most int) cobra.PositionalArgs {
 // open reads PROJECT [SCHEDULE] and prints their warnings. A schedule that is
 // named comes after any in the project's file.
 func open(cmd *cobra.Command, args []string) (*format.Document, error) {
-	doc, err := format.Open(args[0])
+	o, err := importOptions(cmd)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := format.OpenWith(args[0], o)
 	if err != nil {
 		return nil, err
 	}

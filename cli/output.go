@@ -16,6 +16,9 @@ import (
 
 const ownExtension = ".skillplan"
 
+// scheduleExtensions are the formats that hold a schedule.
+var scheduleExtensions = []string{".sol", ownExtension, ".xml", ".xlsx", ".csv", ".tsv", ".ics"}
+
 func isOwnFormat(path string) bool { return strings.EqualFold(filepath.Ext(path), ownExtension) }
 
 func outputFlag(cmd *cobra.Command, path *string, usage string) {
@@ -26,6 +29,9 @@ func outputFlag(cmd *cobra.Command, path *string, usage string) {
 func checkOutput(cmd *cobra.Command, path string, inputs []string, extensions ...string) error {
 	if path == "" {
 		return usageError(cmd, "name the file to write with -o")
+	}
+	if people := cmd.Flags().Lookup("people"); people != nil {
+		inputs = append(slices.Clip(inputs), people.Value.String())
 	}
 	if err := checkNotInput(path, inputs); err != nil {
 		return err

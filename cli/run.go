@@ -75,7 +75,9 @@ Exit codes: 0 done, 1 the answer is no, 2 bad input or usage.`,
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, "%v", err) })
-	root.AddCommand(solveCommand(), validateCommand(), generateCommand(), renderCommand(), infoCommand(), convertCommand(), bookCommand(), methodsCommand(), benchCommand())
+	root.AddCommand(
+		importFlags(solveCommand()), importFlags(validateCommand()), generateCommand(), importFlags(renderCommand()), importFlags(infoCommand()),
+		importFlags(convertCommand()), importFlags(bookCommand()), methodsCommand(), importFlags(benchCommand()))
 	return root
 }
 

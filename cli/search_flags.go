@@ -16,11 +16,11 @@ import (
 const defaultWeight = 0.5
 
 // goalFlags defines what a search aims for. Goals says where the help lists them.
-func goalFlags(cmd *cobra.Command, o *solver.Options, goals string) {
+func goalFlags(cmd *cobra.Command, o *solver.Options, by *deadline, goals string) {
 	o.Goal = solver.Fastest
 	flags := cmd.Flags()
 	flags.Var(flagValue(&o.Goal, parseGoal, string(o.Goal)), "goal", "the `GOAL`, from "+goals)
-	flags.Var(flagValue(&o.Deadline, positive(parseWhole[int]), ""), "deadline", "finish within so many `HOURS` (default the project's own)")
+	flags.Var(flagValue(by, parseDeadline, ""), "deadline", "finish within so many `HOURS`, or by the end of a date (default the project's own)")
 	flags.Var(flagValue(&o.Budget, positive(parseNumber), ""), "budget", "cost no more than this `AMOUNT` (default the project's own)")
 	flags.Var(flagValue(&o.Weight, parseNumber, fmt.Sprint(defaultWeight)), "weight", "the `SHARE` of duration in the goal weighted, from 0 to 1")
 }

@@ -15,10 +15,11 @@ import (
 )
 
 type solveFlags struct {
-	options solver.Options
-	params  []string
-	output  string
-	asJSON  bool
+	options  solver.Options
+	deadline deadline
+	params   []string
+	output   string
+	asJSON   bool
 }
 
 func solveCommand() *cobra.Command {
@@ -43,8 +44,8 @@ Goals:
 	}
 	o, flags := &f.options, cmd.Flags()
 	flags.SortFlags = false
-	outputFlag(cmd, &f.output, "write the schedule to this .sol `FILE`, or the project with it to a .skillplan")
-	goalFlags(cmd, o, "the list above")
+	outputFlag(cmd, &f.output, "write the schedule to this .sol `FILE`, or with its project as .skillplan, .xml, .xlsx, .csv, .tsv or .ics")
+	goalFlags(cmd, o, &f.deadline, "the list above")
 	flags.StringVar(&o.Method, "method", "auto", "a `NAME` from 'skillplan methods'")
 	flags.StringArrayVar(&f.params, "param", nil, "set one of the method's parameters, as `K=V`; may be repeated")
 	effortFlags(cmd, o, "start the random numbers from `N`", "search on `N` cores (default all)")
@@ -59,6 +60,9 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	began := time.Now()
 	doc, err := open(cmd, args)
 	if err != nil {
+		return err
+	}
+	if f.options.Deadline, err = f.deadline.in(doc.Project); err != nil {
 		return err
 	}
 	f.options.Deadline, f.options.Budget = cmp.Or(f.options.Deadline, doc.Project.Deadline), cmp.Or(f.options.Budget, doc.Project.Budget)
@@ -115,7 +119,7 @@ func (f *solveFlags) check(cmd *cobra.Command, inputs []string) error {
 	case o.Goal == solver.Front && !isOwnFormat(f.output):
 		return checkFrontFolder(f.output, inputs)
 	}
-	return checkOutput(cmd, f.output, inputs, ".sol", ownExtension)
+	return checkOutput(cmd, f.output, inputs, scheduleExtensions...)
 }
 
 func (f *solveFlags) save(cmd *cobra.Command, doc *format.Document, result *solver.Result) error {
@@ -129,6 +133,7 @@ func (f *solveFlags) save(cmd *cobra.Command, doc *format.Document, result *solv
 	case result.Goal == solver.Front:
 		return saveFront(f.output, doc.Project, result.Front)
 	}
+	addWarnings(cmd, doc, losses(f.output, &format.Document{Project: doc.Project})...)
 	return saveSchedule(f.output, doc.Project, result.Schedule)
 }
 

@@ -20,6 +20,8 @@ type solved struct {
 	output  string // where it was written, if it was
 }
 
+const shownTime, scriptTime = "Mon 2 Jan 2006 15:04", "2006-01-02T15:04"
+
 // figures are left out of the JSON when there is no schedule for them to describe.
 type figures struct {
 	Duration int     `json:"duration"`
@@ -32,6 +34,7 @@ type solveJSON struct {
 	Method string        `json:"method"`
 	Seed   int64         `json:"seed"`
 	*figures
+	Finish               string          `json:"finish,omitempty"`
 	Costs                *costsJSON      `json:"costs,omitempty"`
 	DurationBound        int             `json:"duration_bound"`
 	CostBound            float64         `json:"cost_bound"`
@@ -63,6 +66,9 @@ func (s solved) forScripts(warnings []string) solveJSON {
 	}
 	if s.Schedule != nil {
 		out.figures, out.Costs = &figures{s.Duration, s.Cost}, new(costsJSON(s.project.Costs(s.Schedule)))
+		if clock := s.project.Clock(); clock != nil {
+			out.Finish = clock.Finish(s.Duration).Format(scriptTime)
+		}
 	}
 	if s.Nearest != nil {
 		out.Nearest = &figures{s.Nearest.Duration, s.Nearest.Cost}
@@ -100,6 +106,9 @@ func (s solved) print(w io.Writer) {
 			s.printSchedule(w)
 		}
 		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", s.statusVerdict(), s.durationVerdict(), s.costVerdict())
+		if clock := s.project.Clock(); clock != nil {
+			fmt.Fprintf(summary, "Ends\t%s\n", clock.Finish(s.Duration).Format(shownTime))
+		}
 		if parts := costParts(s.project.Costs(s.Schedule)); parts != "" {
 			fmt.Fprintf(summary, "Made up of\t%s\n", parts)
 		}
@@ -190,14 +199,21 @@ func (s solved) printSchedule(w io.Writer) {
 		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Task, b.Task))
 	})
 	tasks, people, finishes := p.TaskIndex(), p.ResourceIndex(), p.Finishes(&byStart)
-	rows := table(w)
+	rows, clock := table(w), p.Clock()
 	fmt.Fprintln(rows, "Start\tFinish\tWho\tWhat")
 	for i, a := range byStart.Assignments {
 		who := "nobody"
 		if r, known := people[a.Resource]; known {
 			who = p.Resources[r].Title()
 		}
-		fmt.Fprintf(rows, "%d\t%d\t%s\t%s\n", a.Start, finishes[i], who, p.Tasks[tasks[a.Task]].Title())
+		var start, finish any = a.Start, finishes[i]
+		if clock != nil {
+			start, finish = clock.Start(a.Start).Format(shownTime), clock.Finish(finishes[i]).Format(shownTime)
+			if a.Start == finishes[i] {
+				start = finish
+			}
+		}
+		fmt.Fprintf(rows, "%v\t%v\t%s\t%s\n", start, finish, who, p.Tasks[tasks[a.Task]].Title())
 	}
 	fmt.Fprintln(rows)
 	rows.Flush()

@@ -44,6 +44,9 @@ func validateCommand() *cobra.Command {
 				err = printJSON(cmd.OutOrStdout(), reportForScripts(report, costs, doc.Warnings))
 			} else {
 				printReport(cmd.OutOrStdout(), report, costs)
+				if clock := doc.Project.Clock(); clock != nil && report.Valid() {
+					cmd.Printf("It ends on %s.\n", clock.Finish(report.Duration).Format(shownTime))
+				}
 			}
 			if err == nil && !report.Valid() {
 				return errNo

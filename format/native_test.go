@@ -151,3 +151,19 @@ func TestDefKeepsWhoCanDoEachTask(t *testing.T) {
 		}
 	})
 }
+
+func TestADraftOpensOnlyAsADraft(t *testing.T) {
+	p := &project.Project{Name: "Draft", Tasks: []project.Task{{ID: 1, Hours: 2, Skill: "Go", After: []project.Link{{Task: 1}}}}}
+	var saved bytes.Buffer
+	if err := writeNative(&saved, "", &Document{Project: p}, SaveOptions{}); err != nil {
+		t.Fatal(err)
+	}
+	if doc, err := read("a", saved.Bytes(), Options{Draft: true}); err != nil || !reflect.DeepEqual(doc.Project, p) {
+		t.Errorf("as a draft: %v, %+v", err, doc)
+	}
+	_, strict := Read("a", saved.Bytes())
+	_, unmarked := read("a", bytes.Replace(saved.Bytes(), []byte(`"state": "draft",`), nil, 1), Options{Draft: true})
+	if strict == nil || unmarked == nil {
+		t.Errorf("a faulty project was opened: %v, %v", strict, unmarked)
+	}
+}

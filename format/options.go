@@ -25,6 +25,8 @@ type Options struct {
 	Start time.Time
 	// PoolGroups lets people who share a Group in Microsoft Project do each other's tasks.
 	PoolGroups bool
+	// Draft opens a .skillplan file that was saved while the project had problems.
+	Draft bool
 }
 
 // Table is the start of a table, and what its columns are taken for.

@@ -24,7 +24,7 @@ import (
 
 // Document is what a project's file holds.
 type Document struct {
-	Project   *project.Project // has passed its Check, when it was read from a file
+	Project   *project.Project // has passed its Check, when it was read from a file other than a draft
 	Schedules []project.Schedule
 	Warnings  []string // what reading dropped or assumed; each names the file
 	// HasGroups says that Options.PoolGroups would change the project.
@@ -60,8 +60,8 @@ func projectOnly(read func(string) (*project.Project, []*text.Remark, error)) fu
 
 // projectReaders are asked in order; the first that recognises a file reads it.
 var projectReaders = []projectReader{
-	{[]string{"skillplan"}, false, byText(native.Recognises), func(in input, _ Options) (Document, []*text.Remark, error) {
-		p, schedules, warnings, err := native.Read(in.text)
+	{[]string{"skillplan"}, false, byText(native.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
+		p, schedules, warnings, err := native.Read(in.text, o.Draft)
 		return Document{Project: p, Schedules: schedules}, warnings, err
 	}},
 	{[]string{"xml"}, false, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {

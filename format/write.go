@@ -87,8 +87,8 @@ func checkProject(doc *Document) error {
 }
 
 func writeNative(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
-	if err := checkProject(doc); err != nil {
-		return err
+	if doc.Project == nil {
+		return checkProject(doc)
 	}
 	return native.Write(w, doc.Project, doc.Schedules)
 }

@@ -74,6 +74,8 @@ func Losses(p *project.Project) []string {
 		return tasks(func(t project.Task) bool { return slices.ContainsFunc(t.After, has) })
 	}
 	lost(tasks(func(t project.Task) bool { return t.Name != "" }), "the tasks' names")
+	lost(tasks(func(t project.Task) bool { return t.Label != "" || len(t.Group) > 0 }), "the tasks' labels and groups")
+	lost(!p.Start.IsZero(), "the start date and the calendar")
 	lost(people(func(r project.Resource) bool { return r.Name != "" }), "the people's names")
 	lost(people(func(r project.Resource) bool { return r.OvertimeRate != 0 }), "the overtime rates")
 	lost(people(func(r project.Resource) bool { return len(r.Away) > 0 }), "the bookings and absences")

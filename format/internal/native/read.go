@@ -24,6 +24,7 @@ type reader struct {
 	cursor
 	project    project.Project
 	schedules  []project.Schedule
+	draft      bool
 	pinnedDays []pinnedDay
 
 	// Where each struct field of the project, and each task and person, stands.
@@ -32,8 +33,9 @@ type reader struct {
 }
 
 // Read returns a project that has passed its Check, and its schedules, which
-// may break its rules. An error is a *text.Remark.
-func Read(content string) (*project.Project, []project.Schedule, []*text.Remark, error) {
+// may break its rules. With drafts, a file that was saved with problems keeps them.
+// An error is a *text.Remark.
+func Read(content string, drafts bool) (*project.Project, []project.Schedule, []*text.Remark, error) {
 	if err := checkSyntax(content); err != nil {
 		return nil, nil, nil, err
 	}
@@ -46,7 +48,7 @@ func Read(content string) (*project.Project, []project.Schedule, []*text.Remark,
 	if r.err != nil {
 		return nil, nil, nil, r.err
 	}
-	if problem, found := errors.AsType[*project.Problem](r.project.Check()); found {
+	if problem, found := errors.AsType[*project.Problem](r.project.Check()); found && !(drafts && r.draft) {
 		return nil, nil, nil, text.At(r.lineOf(problem), "%s", problem.Message)
 	}
 	return &r.project, r.schedules, r.warnings, nil
@@ -95,6 +97,8 @@ func (r *reader) projectMember(key string) bool {
 	switch p := &r.project; key {
 	case "format", "version":
 		r.skip()
+	case "state":
+		r.draft = r.choice("complete", "draft") == 1
 	case "name":
 		p.Name = r.text()
 	case "start":
@@ -170,7 +174,7 @@ func (r *reader) period() (p project.Period) {
 	}, "from", "to")
 	if p.FirstDay.IsZero() != p.LastDay.IsZero() {
 		r.fail(line, "a booking has a date at one end and an hour at the other; give both in the same way")
-	} else if p.To < p.From {
+	} else if p.To < p.From && !r.draft {
 		r.fail(line, "a booking ends at hour %d, before it starts at hour %d", p.To, p.From)
 	}
 	return p

@@ -15,11 +15,18 @@ import (
 var absenceRules = [...]string{project.Pause: "pause", project.Avoid: "avoid"}
 
 // Write gives each person, task and assignment a line, and leaves out what has
-// its default value. The project must have passed its Check.
+// its default value. A project with problems is marked as a draft.
 func Write(w io.Writer, p *project.Project, schedules []project.Schedule) error {
 	var o object
 	o.text("format", formatName)
 	o.whole("version", version)
+	problems := p.Problems()
+	if problems != nil {
+		o.text("state", "draft")
+	}
+	if p.Absences != project.Pause && p.Absences != project.Avoid {
+		return &problems[0]
+	}
 	o.text("name", p.Name)
 	o.date("start", p.Start)
 	if calendar := calendarJSON(p.Calendar); calendar != nil {
@@ -32,7 +39,14 @@ func Write(w io.Writer, p *project.Project, schedules []project.Schedule) error 
 	addRows(&o, "resources", p.Resources, "  ", personJSON)
 	addRows(&o, "tasks", p.Tasks, "  ", taskJSON)
 	addRows(&o, "schedules", schedules, "  ", scheduleJSON)
-	_, err := io.WriteString(w, "{\n  "+strings.Join(o, ",\n  ")+"\n}\n")
+	content := "{\n  " + strings.Join(o, ",\n  ") + "\n}\n"
+	if problems != nil {
+		// Some faults, such as a rate that is no number, cannot even be written down.
+		if _, _, _, err := Read(content, true); err != nil {
+			return &problems[0]
+		}
+	}
+	_, err := io.WriteString(w, content)
 	return err
 }
 
