@@ -2,13 +2,16 @@ package project
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
+	"time"
 )
 
 // Book returns a copy of p whose people are away while they work on s, a schedule
 // of other, and the ids of those who got bookings. Hour 0 of s is hour offset of p;
-// what falls before hour 0 is left out.
+// when both projects have a start date, the work is booked on its own dates instead,
+// and then moved by offset. What falls before hour 0 is left out.
 //
 // People match by name, whatever its case, or by id when neither has a name.
 // Each booking's note is "project: task", and by that the bookings of an earlier
@@ -16,10 +19,15 @@ import (
 func (p *Project) Book(other *Project, s *Schedule, offset int) (booked *Project, people []int) {
 	prefix := cmp.Or(other.Name, "Another project") + ": "
 	tasks, finishes := other.TaskIndex(), other.Finishes(s)
+	hoursHere := p.hoursFrom(other)
 	work := map[int][]Period{} // by id in other
 	for i, a := range s.Assignments {
 		t, known := tasks[a.Task]
-		if from, to := max(a.Start+offset, 0), finishes[i]+offset; known && from < to {
+		if !known || finishes[i] <= a.Start {
+			continue
+		}
+		from, to := hoursHere(a.Start, finishes[i])
+		if from, to = max(from+offset, 0), to+offset; from < to {
 			work[a.Resource] = append(work[a.Resource], Period{From: from, To: to, Note: prefix + other.Tasks[t].Title()})
 		}
 	}
@@ -49,6 +57,28 @@ func (p *Project) Book(other *Project, s *Schedule, offset int) (booked *Project
 		}
 	}
 	return booked, people
+}
+
+// hoursFrom returns a function that turns a span of other's hours into p's, which
+// are negative before p's start. An hour that is partly taken is taken.
+func (p *Project) hoursFrom(other *Project) func(start, finish int) (from, to int) {
+	// A clock counts nothing before its start, so this one starts with the earlier project.
+	early := Project{Start: p.Start, Calendar: p.Calendar}
+	if other.Start.Before(p.Start) {
+		early.Start = other.Start
+	}
+	here, there := early.Clock(), other.Clock()
+	if here == nil || there == nil {
+		return func(start, finish int) (int, int) { return start, finish }
+	}
+	zero := here.minutesBefore(p.Start.Truncate(24 * time.Hour))
+	return func(start, finish int) (int, int) {
+		from, to := here.minutesBefore(there.Start(start))-zero, here.minutesBefore(there.Finish(finish))-zero
+		if to <= from {
+			return 0, 0
+		}
+		return int(math.Floor(float64(from) / 60)), int(math.Ceil(float64(to) / 60))
+	}
 }
 
 // identity is what a person is known by across projects.

@@ -3,6 +3,7 @@ package project_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"skillplan/project"
 )
@@ -83,5 +84,35 @@ func TestBadTermsBookingsAndPinsAreNamed(t *testing.T) {
 		if err := p.Check(); err == nil || !strings.Contains(err.Error(), says) {
 			t.Errorf("the problem is %v, want %q in it", err, says)
 		}
+	}
+}
+
+func TestBookGoesByDateWhenBothProjectsHaveOne(t *testing.T) {
+	january := func(day int) time.Time { return time.Date(2027, 1, day, 0, 0, 0, 0, time.UTC) }
+	var short project.Calendar // every day, 09:30 to 11:30
+	for day := range short.Week {
+		short.Week[day] = []project.Shift{{From: 570, To: 690}}
+	}
+	monday := january(11)
+	for name, c := range map[string]struct {
+		here, there   time.Time
+		calendar      project.Calendar
+		hours, offset int
+		want          []project.Period
+	}{
+		"two days later":           {here: monday, there: january(13), hours: 4, want: []project.Period{away(16, 20, "Shop: API")}},
+		"with an offset":           {here: monday, there: january(13), hours: 4, offset: 3, want: []project.Period{away(19, 23, "Shop: API")}},
+		"begun on Friday":          {here: monday, there: january(8), hours: 12, want: []project.Period{away(0, 4, "Shop: API")}},
+		"moved past the start":     {here: monday, there: january(8), hours: 4, offset: 10, want: []project.Period{away(2, 6, "Shop: API")}},
+		"parts of hours":           {here: monday, there: january(12), calendar: short, hours: 2, want: []project.Period{away(8, 11, "Shop: API")}},
+		"at the weekend":           {here: monday, there: january(16), calendar: short, hours: 4, offset: 1},
+		"only the other has dates": {there: january(13), hours: 4, want: []project.Period{away(0, 4, "Shop: API")}},
+		"only this has dates":      {here: monday, hours: 4, want: []project.Period{away(0, 4, "Shop: API")}},
+	} {
+		people := []project.Resource{{ID: 1}}
+		p := &project.Project{Start: c.here, Resources: people}
+		other := &project.Project{Name: "Shop", Start: c.there, Calendar: c.calendar, Resources: people, Tasks: []project.Task{{ID: 1, Name: "API", Hours: c.hours}}}
+		booked, _ := p.Book(other, &project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1}}}, c.offset)
+		expect(t, name, booked.Resources[0].Away, c.want)
 	}
 }
