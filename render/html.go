@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"sync"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 )
@@ -46,6 +47,7 @@ func HTML(w io.Writer, plan Plan, options Options) error {
 		ScriptHash: scriptHash(pageScript),
 		Charts:     zoomSteps(layout),
 		CostSplit:  costSplit(p, s),
+		TimeNote:   timeNote(layout.When),
 		Figures:    figures(p, s),
 		People:     personLines(p, s),
 		Tasks:      taskLines(p, layout),
@@ -73,7 +75,7 @@ type page struct {
 	People     []personLine
 	Tasks      []taskLine
 
-	CostSplit                        string
+	CostSplit, TimeNote              string
 	Faulty, Paused, Booked, Deployed bool // whether any task or person is
 }
 
@@ -96,13 +98,26 @@ type figure struct{ Name, Value string }
 
 func figures(p *project.Project, s *project.Schedule) []figure {
 	pathHours, _ := p.CriticalPath()
-	return []figure{
-		{"Duration", words.Hours(p.Duration(s))},
+	when, duration := dates.Of(p), p.Duration(s)
+	all := []figure{
+		{"Duration", when.Length(duration)},
 		{"Cost", words.Money(p.Cost(s))},
-		{"Critical path", words.Hours(pathHours)},
+		{"Critical path", when.Length(pathHours)},
 		{"Tasks", words.Number(len(p.Tasks))},
 		{"People", words.Number(len(p.Resources))},
 	}
+	if when.Dated() {
+		return slices.Insert(all, 1, figure{"Ends", when.Day(duration, true)})
+	}
+	return all
+}
+
+// timeNote tells how to read the chart's axis.
+func timeNote(when dates.Speaker) string {
+	if when.Dated() {
+		return "Working time only, from " + when.Day(0, false)
+	}
+	return "Times are working hours from the start"
 }
 
 func skillAt(skill string, level int) string {

@@ -79,8 +79,12 @@ func (b *booklet) chart(l *gantt.Layout, title string) {
 			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
 			view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
 			b.newPage(title)
-			heading := fmt.Sprintf("Rows %s to %s of %s, hours %s to %s", words.Number(first+1), words.Number(first+rows),
-				words.Number(len(l.Rows)), words.Number(int(view.Left)), words.Number(int(whole.Left+min(done+hours, l.Hours()))))
+			from, to := int(view.Left), int(whole.Left+min(done+hours, l.Hours()))
+			span := "hours " + words.Number(from) + " to " + words.Number(to)
+			if l.When.Dated() {
+				span = l.When.Day(from, false) + " to " + l.When.Day(to, true)
+			}
+			heading := fmt.Sprintf("Rows %s to %s of %s, %s", words.Number(first+1), words.Number(first+rows), words.Number(len(l.Rows)), span)
 			b.text(gantt.Text{X: sheetMargin, Y: sheetMargin + 6, Text: heading, Ink: gantt.Letters, Bold: true}, 1.15)
 			scene := l.Scene(view, gantt.Marks{}, b.measure)
 			b.pdf.ClipRect(points(sheetMargin), points(chartTop), points(view.Width), points(view.Height), false)

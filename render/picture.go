@@ -92,7 +92,7 @@ func legend(l *gantt.Layout, x, y float64, measure gantt.Measure) gantt.Layer {
 	if faulty {
 		add("Breaks a rule (!)", 22, 12, gantt.FaultFill, gantt.FaultEdge)
 	}
-	add("Times are working hours from the start", 0, 0, gantt.NoInk, gantt.NoInk)
+	add(timeNote(l.When), 0, 0, gantt.NoInk, gantt.NoInk)
 	return layer
 }
 

@@ -42,9 +42,9 @@ func personLines(p *project.Project, s *project.Schedule) []personLine {
 }
 
 type taskLine struct {
-	Name, Skill, After, Person, Start, Finish, Hours, Cost, Paused, Fault string
-	Critical                                                              bool
-	resource                                                              int // the person's id
+	Name, Group, Skill, After, Person, Start, Finish, Hours, Cost, Paused, Fault string
+	Critical                                                                     bool
+	resource                                                                     int // the person's id
 }
 
 // taskLines lists the chart's bars by start, and then the tasks that have none.
@@ -69,12 +69,18 @@ func taskLines(p *project.Project, layout *gantt.Layout) []taskLine {
 				line.Cost = words.Decimal(float64(p.Tasks[t].Hours)*p.Resources[r].Rate, 2)
 			}
 		}
-		line.resource = bar.Resource
+		line.resource, line.Group = bar.Resource, bar.Group
 		line.Person, line.Critical, line.Fault = bar.Person, bar.Critical, bar.Fault
 		if bar.Paused > 0 {
 			line.Paused = words.Hours(bar.Paused)
 		}
 		line.Start, line.Finish = words.Number(bar.Start), words.Number(bar.Finish)
+		if when := layout.When; when.Dated() {
+			line.Start, line.Finish = when.Start(bar.Start), when.Finish(bar.Finish)
+			if bar.Start == bar.Finish {
+				line.Start = line.Finish
+			}
+		}
 		lines = append(lines, line)
 	}
 	for t := range p.Tasks {

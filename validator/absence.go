@@ -24,11 +24,11 @@ func (c *checker) checkAbsences() {
 		away, id := periods[next], c.project.Tasks[t].ID
 		switch {
 		case away.From <= slot.start:
-			c.add(Absence, []int{id}, []int{slot.person.ID}, "%s starts at hour %d, but %s is booked or away from hour %d to %d.",
-				c.taskTitle(id), slot.start, slot.person.Title(), away.From, away.To)
+			c.add(Absence, []int{id}, []int{slot.person.ID}, "%s starts %s, but %s is booked or away %s.",
+				c.taskTitle(id), c.when.At(slot.start, false), slot.person.Title(), c.when.Span(away.From, away.To))
 		case away.From < slot.finish && c.project.Absences == project.Avoid:
-			c.add(Absence, []int{id}, []int{slot.person.ID}, "%s runs from hour %d to %d and may not pause, but %s is booked or away from hour %d to %d.",
-				c.taskTitle(id), slot.start, slot.finish, slot.person.Title(), away.From, away.To)
+			c.add(Absence, []int{id}, []int{slot.person.ID}, "%s runs %s and may not pause, but %s is booked or away %s.",
+				c.taskTitle(id), c.when.Span(slot.start, slot.finish), slot.person.Title(), c.when.Span(away.From, away.To))
 		}
 	}
 }

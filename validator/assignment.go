@@ -20,8 +20,8 @@ func (c *checker) checkAssignments(s *project.Schedule) {
 
 func (c *checker) checkListing(a *project.Assignment, finish int) {
 	report := func(fault string) {
-		c.add(Assignment, []int{a.Task}, []int{a.Resource}, "%s is given to %s at hour %d, but %s.",
-			c.taskTitle(a.Task), c.personTitle(a.Resource), a.Start, fault)
+		c.add(Assignment, []int{a.Task}, []int{a.Resource}, "%s is given to %s %s, but %s.",
+			c.taskTitle(a.Task), c.personTitle(a.Resource), c.when.At(a.Start, false), fault)
 	}
 	t, knownTask := c.taskIndex[a.Task]
 	if !knownTask {
@@ -35,7 +35,7 @@ func (c *checker) checkListing(a *project.Assignment, finish int) {
 		report("it needs a person")
 	}
 	if a.Start < 0 {
-		report("nothing can start before hour 0")
+		report("nothing can start before " + c.when.Start(0))
 	}
 	if a.Start > latestStart {
 		report("that hour is too large to be meant")
@@ -63,6 +63,6 @@ func (c *checker) reportRepeat(first, again *project.Assignment) {
 		people = append(people, again.Resource)
 	}
 	c.add(Assignment, []int{first.Task}, people,
-		"%s is listed more than once: for %s at hour %d, and again for %s at hour %d.",
-		c.taskTitle(first.Task), c.personTitle(first.Resource), first.Start, c.personTitle(again.Resource), again.Start)
+		"%s is listed more than once: for %s %s, and again for %s %s.",
+		c.taskTitle(first.Task), c.personTitle(first.Resource), c.when.At(first.Start, false), c.personTitle(again.Resource), c.when.At(again.Start, false))
 }

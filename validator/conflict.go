@@ -94,8 +94,8 @@ func (c *checker) reportEveryTask(diary []booking) {
 
 func (c *checker) reportOverlap(first, second booking) {
 	c.add(Conflict, []int{first.task, second.task}, []int{first.person},
-		"%s has two tasks at once: %s from hour %d to %d, and %s from hour %d to %d.",
+		"%s has two tasks at once: %s %s, and %s %s.",
 		c.personTitle(first.person),
-		c.taskTitle(first.task), first.start, first.finish,
-		c.taskTitle(second.task), second.start, second.finish)
+		c.taskTitle(first.task), c.when.Span(first.start, first.finish),
+		c.taskTitle(second.task), c.when.Span(second.start, second.finish))
 }

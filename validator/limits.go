@@ -13,8 +13,8 @@ func (c *checker) checkLimits(duration int, cost float64) {
 				late = append(late, c.project.Tasks[t].ID)
 			}
 		}
-		c.add(Deadline, late, nil, "The schedule ends at hour %d, %s after the deadline at hour %d.",
-			duration, words.Hours(duration-deadline), deadline)
+		c.add(Deadline, late, nil, "The schedule ends %s, %s after the deadline %s.",
+			c.when.At(duration, true), c.when.Length(duration-deadline), c.when.At(deadline, true))
 	}
 	if budget := c.project.Budget; budget > 0 && cost > budget*(1+moneyNoise) {
 		c.add(Budget, nil, nil, "The schedule costs %s, which is %s over the budget of %s.",

@@ -11,7 +11,7 @@ func (c *checker) checkPins() {
 				c.taskTitle(task.ID), c.personTitle(pinned), c.personTitle(given.Resource))
 		}
 		if task.Pin.Timed && task.Pin.Start != given.Start {
-			c.add(Pin, []int{task.ID}, nil, "%s is pinned to hour %d, but starts at hour %d.", c.taskTitle(task.ID), task.Pin.Start, given.Start)
+			c.add(Pin, []int{task.ID}, nil, "%s is pinned to %s, but starts %s.", c.taskTitle(task.ID), c.when.Start(task.Pin.Start), c.when.At(given.Start, false))
 		}
 	}
 }

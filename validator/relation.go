@@ -19,8 +19,8 @@ func (c *checker) checkRelations() {
 		}
 		task := &c.project.Tasks[t]
 		if slot.start < task.EarliestStart && task.EarliestStart > 0 {
-			c.add(Relation, []int{task.ID}, nil, "%s starts at hour %d, but may not start before hour %d.",
-				c.taskTitle(task.ID), slot.start, task.EarliestStart)
+			c.add(Relation, []int{task.ID}, nil, "%s starts %s, but may not start before %s.",
+				c.taskTitle(task.ID), c.when.At(slot.start, false), c.when.Start(task.EarliestStart))
 		}
 		for _, after := range task.After {
 			before, known := c.taskIndex[after.Task]
@@ -30,8 +30,8 @@ func (c *checker) checkRelations() {
 			from, to := c.slots[before].end(!after.Type.FromStart()), slot.end(after.Type.ToFinish())
 			if from.hour+after.Lag > to.hour && !reported[link{after, task.ID}] {
 				reported[link{after, task.ID}] = true
-				c.add(Relation, []int{after.Task, task.ID}, nil, "%s %s at hour %d, but must wait for %s, which %s at hour %d%s.",
-					c.taskTitle(task.ID), to.verb, to.hour, c.taskTitle(after.Task), from.verb, from.hour, lagWords(after.Lag))
+				c.add(Relation, []int{after.Task, task.ID}, nil, "%s %s %s, but must wait for %s, which %s %s%s.",
+					c.taskTitle(task.ID), to.verb, c.when.At(to.hour, after.Type.ToFinish()), c.taskTitle(after.Task), from.verb, c.when.At(from.hour, !after.Type.FromStart()), lagWords(after.Lag))
 			}
 		}
 	}

@@ -6,6 +6,7 @@ package validator
 import (
 	"fmt"
 
+	"skillplan/internal/dates"
 	"skillplan/project"
 )
 
@@ -19,6 +20,7 @@ func Check(p *project.Project, s *project.Schedule) Report {
 	}
 	c := checker{
 		project:       p,
+		when:          dates.Of(p),
 		taskIndex:     p.TaskIndex(),
 		resourceIndex: p.ResourceIndex(),
 		slots:         make([]slot, len(p.Tasks)),
@@ -42,6 +44,7 @@ func Check(p *project.Project, s *project.Schedule) Report {
 
 type checker struct {
 	project                  *project.Project
+	when                     dates.Speaker
 	taskIndex, resourceIndex map[int]int
 	slots                    []slot // in the order of the project's tasks
 	violations               []Violation

@@ -2,11 +2,10 @@ package gantt
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"sort"
 
-	"skillplan/internal/words"
+	"skillplan/internal/dates"
 	"skillplan/project"
 )
 
@@ -52,8 +51,8 @@ func (b *Bar) meetAbsences(away []project.Period, rule project.AbsenceRule) {
 }
 
 // BookingDetails says in full what a hatched period stands for.
-func BookingDetails(away project.Period) string {
-	return fmt.Sprintf("%s, from hour %s to %s", cmp.Or(away.Note, "Booked or away"), words.Number(away.From), words.Number(away.To))
+func BookingDetails(when dates.Speaker, away project.Period) string {
+	return cmp.Or(away.Note, "Booked or away") + ", " + Span(when, away.From, away.To)
 }
 
 // BookingAt returns the person's booking at a pixel, or nil.
@@ -71,7 +70,7 @@ func (p *painter) absences(periods []project.Period, y float64) {
 	periods = during(periods, p.Hour(p.NamesWidth), p.Hour(p.Width))
 	for i := 0; i < len(periods); i++ {
 		away := periods[i]
-		left, right, tip := max(p.X(away.From), p.NamesWidth), min(p.X(away.To), p.Width), BookingDetails(away)
+		left, right, tip := max(p.X(away.From), p.NamesWidth), min(p.X(away.To), p.Width), BookingDetails(p.when, away)
 		for i+1 < len(periods) && p.X(periods[i+1].To)-left < thinnest {
 			i++
 			right, tip = p.X(periods[i].To), ""

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sort"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 )
@@ -29,24 +30,28 @@ type Layout struct {
 	Start, Finish int    // the hours that hold every bar
 	Deadline      int    // 0 is none
 	Heading       string // over the rows' names
+	When          dates.Speaker
 
-	links   map[int][]link // by the id of either task
-	places  map[int]placed // by the task's id
-	broken  []link
-	warning string // of a breach that has no place in the chart
+	calendar *calendar      // nil when the axis is in hours
+	links    map[int][]link // by the id of either task
+	places   map[int]placed // by the task's id
+	broken   []link
+	warning  string // of a breach that has no place in the chart
 }
 
 // Row is one line of the chart. Its bars are in order of time and never
 // overlap: those that would go to further rows, which are marked Continued.
 type Row struct {
-	Name, Note     string
-	Task, Resource int // the id that the row stands for, or 0
-	Critical       bool
-	Continued      bool
-	Faulty         bool // a broken rule is in it
-	stranger       bool // its person is not in the project
-	Bars           []Bar
-	Away           []project.Period // the person's bookings, in order and apart
+	Name, Note      string
+	Task, Resource  int // the id that the row stands for, or 0
+	Critical        bool
+	Continued       bool
+	Heading         bool // it heads a group of tasks, and has no bars
+	depth, from, to int  // its level in the outline, and the hours that a heading spans
+	Faulty          bool // a broken rule is in it
+	stranger        bool // its person is not in the project
+	Bars            []Bar
+	Away            []project.Period // the person's bookings, in order and apart
 }
 
 // Bar is one assignment.
@@ -60,6 +65,8 @@ type Bar struct {
 	Critical       bool
 	Pinned         bool
 	Fault          string // what is plainly wrong with it, if anything
+	Group          string
+	when           dates.Speaker
 }
 
 // New lays out a schedule, which may break any rule, or be nil.
@@ -68,19 +75,22 @@ func New(p *project.Project, s *project.Schedule, options Options) *Layout {
 	if p == nil || s == nil {
 		return l
 	}
-	l.Deadline = p.Deadline
+	l.Deadline, l.When = p.Deadline, dates.Of(p)
 	var path []int
 	var pathHours int
 	if options.Critical {
 		pathHours, path = p.CriticalPath()
 	}
-	bars := makeBars(p, s, path)
+	bars := makeBars(p, s, path, l.When)
 	var critical []Bar
 	for _, bar := range bars {
 		l.Start, l.Finish = min(l.Start, bar.Start), max(l.Finish, bar.Finish)
 		if bar.Critical {
 			critical = append(critical, bar)
 		}
+	}
+	if l.When.Names(l.end()) {
+		l.calendar = &calendar{p.Clock(), p.Calendar}
 	}
 	if len(critical) > 0 {
 		l.add(Row{Name: "Critical path", Note: shortHours(pathHours), Critical: true}, critical)
@@ -98,7 +108,7 @@ func New(p *project.Project, s *project.Schedule, options Options) *Layout {
 func shortHours(n int) string { return words.Number(n) + " h" }
 
 // makeBars returns a bar for each assignment, in order of time.
-func makeBars(p *project.Project, s *project.Schedule, path []int) []Bar {
+func makeBars(p *project.Project, s *project.Schedule, path []int, when dates.Speaker) []Bar {
 	tasks, people := p.TaskIndex(), p.ResourceIndex()
 	critical, finishes := set(path), p.Finishes(s)
 	away := make([][]project.Period, len(p.Resources))
@@ -108,7 +118,7 @@ func makeBars(p *project.Project, s *project.Schedule, path []int) []Bar {
 	bars := make([]Bar, len(s.Assignments))
 	for i, a := range s.Assignments {
 		start := min(max(a.Start, -farthestHour), farthestHour)
-		bar := Bar{Task: a.Task, Resource: a.Resource, Start: start, Finish: start, Critical: critical[a.Task]}
+		bar := Bar{Task: a.Task, Resource: a.Resource, Start: start, Finish: start, Critical: critical[a.Task], when: when}
 		r, staffed := people[a.Resource]
 		t, known := tasks[a.Task]
 		switch {
@@ -125,6 +135,9 @@ func makeBars(p *project.Project, s *project.Schedule, path []int) []Bar {
 		}
 		if known {
 			bar.Name, bar.Pinned = p.Tasks[t].Name, p.Tasks[t].Pin != project.Pin{}
+			if when.Dated() {
+				bar.Group = GroupPath(&p.Tasks[t])
+			}
 			bar.Paused = finishes[i] - a.Start - p.Tasks[t].Hours
 			bar.Finish += max(p.Tasks[t].Hours, 0) + bar.Paused
 		} else {
@@ -206,18 +219,27 @@ func (l *Layout) addPeople(p *project.Project, bars []Bar) {
 	}
 }
 
-// addTasks lists the tasks by start, so that the chart reads as a cascade.
+// addTasks lists the tasks by start, so that the chart reads as a cascade. In a
+// dated project they stand under their groups, which are in order of start too.
 func (l *Layout) addTasks(p *project.Project, bars []Bar) {
 	ids, groups := split(bars, func(b Bar) int { return b.Task })
+	headings := map[int][]string{}
+	for _, task := range p.Tasks {
+		if len(task.Group) > 0 && l.When.Dated() {
+			headings[task.ID] = task.Group
+		}
+	}
+	var all outline
 	for _, id := range ids {
 		first := groups[id][0]
-		l.add(Row{Name: first.Title(), Note: first.Person, Task: id}, groups[id])
+		all.insert(headings[id], Row{Name: first.Title(), Note: first.Person, Task: id}, groups[id])
 	}
 	for _, task := range p.Tasks {
 		if groups[task.ID] == nil {
-			l.add(Row{Name: task.Title(), Note: "not scheduled", Faulty: true, Task: task.ID}, nil)
+			all.insert(headings[task.ID], Row{Name: task.Title(), Note: "not scheduled", Faulty: true, Task: task.ID}, nil)
 		}
 	}
+	l.addOutline(&all)
 }
 
 // add appends a row, and as many more as its overlapping bars need.
@@ -257,7 +279,10 @@ func (b *Bar) Hours() int { return b.Finish - b.Start - b.Paused }
 
 // Details says in full what the bar stands for.
 func (b *Bar) Details() string {
-	details := fmt.Sprintf("%s: %s, from hour %s to %s", b.Label(), b.Person, words.Number(b.Start), words.Number(b.Finish))
+	details := fmt.Sprintf("%s: %s, %s", b.Label(), b.Person, Span(b.when, b.Start, b.Finish))
+	if b.Group != "" {
+		details += "; in " + b.Group
+	}
 	if b.Paused > 0 {
 		details += "; paused for " + words.Hours(b.Paused)
 	}

@@ -4,12 +4,32 @@ import (
 	"fmt"
 	"strings"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 )
 
+// Span words a stretch of time. Hours have their thousands marked, as on the axis.
+func Span(when dates.Speaker, start, finish int) string {
+	if when.Dated() {
+		return when.Span(start, finish)
+	}
+	return fmt.Sprintf("from hour %s to %s", words.Number(start), words.Number(finish))
+}
+
+// Start words the hour at which something starts, as Span does.
+func Start(when dates.Speaker, hour int) string {
+	if when.Dated() {
+		return when.Start(hour)
+	}
+	return "hour " + words.Number(hour)
+}
+
 // Lines says what the bar stands for, a fact a line, with its title first.
 func (b *Bar) Lines() []string {
-	lines := []string{b.Title(), b.Person, fmt.Sprintf("%s, from hour %s to %s", words.Hours(b.Hours()), words.Number(b.Start), words.Number(b.Finish))}
+	lines := []string{b.Title(), b.Person, words.Hours(b.Hours()) + ", " + Span(b.when, b.Start, b.Finish)}
+	if b.Group != "" {
+		lines = append(lines, "In "+b.Group)
+	}
 	if b.Paused > 0 {
 		lines = append(lines, "Paused for "+words.Hours(b.Paused))
 	}

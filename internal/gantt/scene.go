@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 )
 
@@ -64,11 +65,12 @@ type painter struct {
 	View
 	marks   Marks
 	measure Measure
+	when    dates.Speaker
 }
 
 // Scene draws what is in view. Its size depends on the view's, not the project's.
 func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
-	p := painter{View: v, marks: marks, measure: measure}
+	p := painter{View: v, marks: marks, measure: measure, when: l.When}
 	first := max(v.rowAt(AxisHeight), 0)
 	end := min(v.rowAt(v.Height-0.5)+1, len(l.Rows))
 	p.Plot.fill(0, 0, v.Width, v.Height, Paper)
@@ -79,6 +81,7 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 	}
 	p.axis(l)
 	for r := first; r < end; r++ {
+		p.bracket(&l.Rows[r], v.Y(r))
 		p.bars(&l.Rows[r], v.Y(r))
 	}
 	p.deadline(l)
@@ -103,8 +106,8 @@ func (p *painter) band(row *Row, r int) {
 }
 
 func (p *painter) name(row *Row, y float64) {
-	room := p.NamesWidth - 2*namesInset
-	name := Text{X: namesInset, Y: y, Ink: Letters, Bold: row.Critical || p.marks.hasRow(row)}
+	room := p.NamesWidth - 2*namesInset - row.indent()
+	name := Text{X: namesInset + row.indent(), Y: y, Ink: Letters, Bold: row.Critical || row.Heading || p.marks.hasRow(row)}
 	if row.Faulty {
 		p.Names.write(Text{X: 3, Y: y, Text: "!", Ink: DeadlineInk, Bold: true})
 	}
@@ -135,11 +138,20 @@ func (p *painter) axis(l *Layout) {
 	bottom := min(p.Y(len(l.Rows)), p.Height)
 	// The finish and the deadline are labelled first, and ticks make way for them.
 	p.labelEnds(l)
-	ends := p.Axis.Texts
 	if x := math.Round(p.X(l.Finish)); x > p.NamesWidth && x < p.Width {
 		p.Axis.fill(x, AxisHeight-6, 1, 6, Faint)
 		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Faint)
 	}
+	if l.calendar != nil {
+		p.dateTicks(l, bottom)
+	} else {
+		p.hourTicks(l, bottom)
+	}
+	p.corner(l)
+}
+
+func (p *painter) hourTicks(l *Layout, bottom float64) {
+	ends := p.Axis.Texts
 	for _, hour := range p.Ticks() {
 		if hour < l.Start || hour >= l.end() {
 			continue
@@ -155,6 +167,9 @@ func (p *painter) axis(l *Layout) {
 			p.Axis.write(Text{X: x - half, Y: AxisHeight/2 - 1, Text: label, Ink: Faint})
 		}
 	}
+}
+
+func (p *painter) corner(l *Layout) {
 	p.Corner.fill(0, 0, p.NamesWidth, AxisHeight, Panel)
 	p.Corner.fill(0, AxisHeight-1, p.NamesWidth, 1, Grid)
 	p.Corner.fill(p.NamesWidth-1, 0, 1, p.Height, Grid)
@@ -171,11 +186,15 @@ func (p *painter) labelEnds(l *Layout) {
 		label string
 		ink   Ink
 	}
-	ends := []end{{l.Finish, shortHours(l.Finish), Letters}}
+	finish, due, y := shortHours(l.Finish), shortHours(l.Deadline), AxisHeight/2-1.0
+	if l.calendar != nil {
+		finish, due, y = "Ends "+l.When.Day(l.Finish, true), l.When.Deadline(l.Deadline), upperLine
+	}
+	ends := []end{{l.Finish, finish, Letters}}
 	if l.Deadline > 0 {
-		deadline := end{min(l.Deadline, l.end()), "Deadline " + shortHours(l.Deadline), DeadlineInk}
+		deadline := end{min(l.Deadline, l.end()), "Deadline " + due, DeadlineInk}
 		if l.Deadline > l.end() {
-			deadline.label = "(deadline " + shortHours(l.Deadline) + ")"
+			deadline.label = "(deadline " + due + ")"
 		}
 		if ends = append(ends, deadline); l.Deadline >= l.Finish {
 			slices.Reverse(ends)
@@ -189,7 +208,7 @@ func (p *painter) labelEnds(l *Layout) {
 			if x+width > limit+0.5 {
 				continue
 			}
-			p.Axis.write(Text{X: x, Y: AxisHeight/2 - 1, Text: e.label, Ink: e.ink, Bold: true})
+			p.Axis.write(Text{X: x, Y: y, Text: e.label, Ink: e.ink, Bold: true})
 			limit = x - namesInset
 		}
 	}

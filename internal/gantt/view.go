@@ -84,12 +84,14 @@ func (l *Layout) NamesWidth(measure Measure) float64 {
 	if l.warning != "" {
 		longest = l.Heading + l.warning
 	}
+	deepest := 0.0
 	for _, row := range l.Rows {
+		deepest = max(deepest, row.indent())
 		if len(row.Name)+len(row.Note) > len(longest) {
 			longest = row.Name + row.Note
 		}
 	}
-	return min(max(math.Ceil(measure(plain(longest), true))+4*namesInset, least), most)
+	return min(max(math.Ceil(measure(plain(longest), true))+4*namesInset, least), most) + deepest
 }
 
 // Fit returns the view with the whole duration in it.

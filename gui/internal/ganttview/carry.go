@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"skillplan/internal/gantt"
-	"skillplan/internal/words"
 	"skillplan/project"
 )
 
@@ -91,7 +90,7 @@ func (v *View) ghost() (bar, tip gantt.Layer) {
 		return bar, tip
 	}
 	h := &v.held
-	lines := []string{h.person + ", from hour " + words.Number(h.to.Start)}
+	lines := []string{h.person + ", from " + gantt.Start(v.layout.When, h.to.Start)}
 	if h.objection != "" {
 		lines = append(lines, "! "+h.objection)
 	}

@@ -33,7 +33,7 @@ func (v *View) MouseMoved(e *desktop.MouseEvent) {
 	if bar := v.layout.BarAt(v.view, x, y); bar != nil {
 		over.lines, over.onBar = bar.Lines(), true
 	} else if away := v.layout.BookingAt(v.view, x, y); away != nil {
-		over.lines = []string{gantt.BookingDetails(*away)}
+		over.lines = []string{gantt.BookingDetails(v.layout.When, *away)}
 	} else if x < v.view.NamesWidth {
 		over.lines = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}
 	}

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 )
 
@@ -14,12 +15,14 @@ import (
 type Figure struct {
 	*Text
 	Content fyne.CanvasObject
+	caption *Text
 }
 
 // NewFigure returns a figure with no value yet.
 func NewFigure(caption string) Figure {
 	value := newText("–", sizeFigure, theme.ColorNameForeground, true)
-	return Figure{value, Column(0, Note(caption), value)}
+	note := Note(caption)
+	return Figure{value, Column(0, note, value), note}
 }
 
 // Badge shows a verdict by icon and words as well as by colour.
@@ -67,13 +70,20 @@ func NewSummary() *Summary {
 }
 
 // SetFigures shows a duration and a cost.
-func (s *Summary) SetFigures(hours int, cost float64) {
-	s.duration.Set(words.Hours(hours))
+func (s *Summary) SetFigures(when dates.Speaker, hours int, cost float64) {
+	caption := "Duration"
+	if when.Dated() {
+		caption += ": ends " + when.Day(hours, true)
+	}
+	s.duration.caption.Set(caption)
+	s.duration.Set(when.Length(hours))
 	s.cost.Set(words.Money(cost))
+	s.Content.Refresh()
 }
 
 // ClearFigures shows that there is no schedule to measure.
 func (s *Summary) ClearFigures() {
+	s.duration.caption.Set("Duration")
 	s.duration.Set("–")
 	s.cost.Set("–")
 }

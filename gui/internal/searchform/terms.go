@@ -2,10 +2,16 @@ package searchform
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"skillplan/gui/internal/look"
+	"skillplan/internal/dates"
+	"skillplan/internal/notation"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -14,6 +20,8 @@ type Term struct {
 	Content fyne.CanvasObject
 	field   *look.Field
 	read    func(*solver.Options) error
+	// UseClock lets a deadline be typed as a date, or with nil as hours only. Other terms have none.
+	UseClock func(*project.Clock)
 }
 
 // Default says what an empty field stands for. A budget that has no default must be typed.
@@ -35,11 +43,25 @@ func ReadTerms(o *solver.Options, terms ...Term) error {
 func Deadline() Term {
 	field := look.NewField("The deadline", "")
 	field.PlaceHolder = "none"
-	return Term{Labelled("Deadline (hours)", field), field, func(o *solver.Options) error {
+	var clock *project.Clock
+	content := container.NewStack(Labelled("Deadline (hours)", field))
+	useClock := func(c *project.Clock) {
+		label := "Deadline (hours)"
+		if clock = c; c != nil {
+			label = "Date or hours"
+		}
+		content.Objects[0] = Labelled(label, field)
+		content.Refresh()
+	}
+	return Term{Content: content, field: field, UseClock: useClock, read: func(o *solver.Options) error {
 		if field.Blank() {
 			return nil
 		}
 		hours, err := field.Whole()
+		if err != nil && clock != nil {
+			o.Deadline, err = endOfDay(clock, field.Text)
+			return err
+		}
 		if err != nil || hours < 1 {
 			return errors.New("the deadline must be a whole number of hours above 0, or empty for none")
 		}
@@ -48,10 +70,23 @@ func Deadline() Term {
 	}}
 }
 
+// endOfDay counts the working hours up to the end of a typed date.
+func endOfDay(clock *project.Clock, text string) (int, error) {
+	day, err := notation.Date(strings.TrimSpace(text), notation.UnknownOrder)
+	if err != nil {
+		return 0, fmt.Errorf("the deadline must be a date, or a whole number of hours: %w", err)
+	}
+	hours := clock.HoursBefore(day.AddDate(0, 0, 1))
+	if hours < 1 {
+		return 0, fmt.Errorf("the deadline, %s, comes before any work can be done", day.Format(dates.DayLayout))
+	}
+	return hours, nil
+}
+
 // Budget returns a field for the budget.
 func Budget() Term {
 	field := look.NewField("The budget", "")
-	return Term{Labelled("Budget", field), field, func(o *solver.Options) (err error) {
+	return Term{Content: Labelled("Budget", field), field: field, read: func(o *solver.Options) (err error) {
 		if field.Blank() && field.PlaceHolder != "" {
 			return nil
 		}
@@ -66,7 +101,7 @@ func Budget() Term {
 func Weight() Term {
 	field := look.NewField("The weight", "0.5")
 	content := look.Column(4, Labelled("Weight", field), look.Note("From 0 (cost alone) to 1 (duration alone).").Wrapped())
-	return Term{content, field, func(o *solver.Options) (err error) {
+	return Term{Content: content, field: field, read: func(o *solver.Options) (err error) {
 		if o.Weight, err = field.Decimal(); err != nil || o.Weight < 0 || o.Weight > 1 {
 			return errors.New("the weight must be a number from 0 to 1, such as 0.5")
 		}

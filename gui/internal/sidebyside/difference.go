@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 )
@@ -72,12 +73,12 @@ func (c changes) sentence(tasks int) string {
 }
 
 // headline says what b gains and loses against a.
-func headline(a, b *workspace.Plan) string {
+func headline(when dates.Speaker, a, b *workspace.Plan) string {
 	time := "finishes at the same time"
 	if hours := b.Duration - a.Duration; hours > 0 {
-		time = "finishes " + words.Hours(hours) + " later"
+		time = "finishes " + when.Length(hours) + " later"
 	} else if hours < 0 {
-		time = "finishes " + words.Hours(-hours) + " sooner"
+		time = "finishes " + when.Length(-hours) + " sooner"
 	}
 	cost := "costs the same"
 	if extra := math.Round((b.Cost-a.Cost)*100) / 100; extra > 0 {

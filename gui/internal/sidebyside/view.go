@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/ganttview"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 )
@@ -79,7 +80,7 @@ func (v *View) newSide(letter string, plan int) *side {
 func (v *View) compare() {
 	a, b := v.plans[v.a.chooser.SelectedIndex()], v.plans[v.b.chooser.SelectedIndex()]
 	changed := changesBetween(v.project, &a.Schedule, &b.Schedule)
-	v.headline.Set(headline(a, b))
+	v.headline.Set(headline(dates.Of(v.project), a, b))
 	detail := changed.sentence(len(v.project.Tasks))
 	if a.Duration != b.Duration {
 		detail += " Each chart has its own time scale."
@@ -92,7 +93,7 @@ func (v *View) compare() {
 }
 
 func (s *side) show(p *project.Project, plan *workspace.Plan, changed []int) {
-	s.figures.Set(words.Hours(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
+	s.figures.Set(dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
 	s.chart.SetPlan(p, &plan.Schedule)
 	s.chart.Highlight(changed, nil)
 }

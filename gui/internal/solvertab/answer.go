@@ -9,6 +9,7 @@ import (
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -28,6 +29,7 @@ type answer struct {
 	curve      *curve
 
 	spotlight workspace.Spotlight
+	when      dates.Speaker
 }
 
 func newAnswer(d *desk.Desk) *answer {
@@ -78,7 +80,7 @@ func (a *answer) showPlan(p *project.Project, plan *workspace.Plan) {
 }
 
 func (a *answer) showVerdict(plan *workspace.Plan) {
-	a.summary.SetFigures(plan.Duration, plan.Cost)
+	a.summary.SetFigures(a.when, plan.Duration, plan.Cost)
 	a.summary.Badge.Set(plan.Verdict())
 	a.useCurve(plan.Result != nil && len(plan.Result.Front) > 0)
 	if plan.Result == nil {
@@ -125,6 +127,6 @@ func (a *answer) showProgress(history []solver.Progress) {
 		a.progress.show(history, "Looking for a first schedule…")
 	}
 	if now.Found {
-		a.summary.SetFigures(now.Duration, now.Cost)
+		a.summary.SetFigures(a.when, now.Duration, now.Cost)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -115,6 +116,8 @@ func goalName(p *project.Project, o solver.Options) string {
 		return "Soonest for " + words.Money(o.Budget)
 	case o.Goal != solver.Cheapest:
 		return "Soonest"
+	case cmp.Or(o.Deadline, p.Deadline) > 0 && dates.Of(p).Dated():
+		return "Cheapest by " + dates.Of(p).Deadline(cmp.Or(o.Deadline, p.Deadline))
 	case cmp.Or(o.Deadline, p.Deadline) > 0:
 		return "Cheapest within " + words.Hours(cmp.Or(o.Deadline, p.Deadline))
 	}

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 )
 
@@ -24,6 +25,7 @@ type schedules struct {
 	actions []*widget.Button // on the selected schedule
 	compare *widget.Button
 	plans   []*workspace.Plan
+	when    dates.Speaker
 
 	heading, renameBar fyne.CanvasObject // one of the two is in view
 	name               *nameEntry
@@ -53,7 +55,7 @@ func newSchedules(d *desk.Desk, compare func()) *schedules {
 	}, func() int { return len(s.plans) }, func(row int) []string {
 		plan := s.plans[row]
 		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
-			words.Hours(plan.Duration), words.Decimal(plan.Cost, 2)}
+			s.duration(plan.Duration), words.Decimal(plan.Cost, 2)}
 	})
 	s.table.OnSelected = func(row int) { d.Select(s.plans[row]) }
 	s.heading = container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, view, s.compare, rename, remove, export))
@@ -61,11 +63,19 @@ func newSchedules(d *desk.Desk, compare func()) *schedules {
 	return s
 }
 
+// duration has room for the last day or the length, but not for both.
+func (s *schedules) duration(hours int) string {
+	if s.when.Dated() {
+		return "to " + s.when.Day(hours, true)
+	}
+	return words.Hours(hours)
+}
+
 func (s *schedules) show(state workspace.State) {
 	if state.Selected != s.renaming {
 		s.stopRenaming()
 	}
-	s.plans = state.Plans
+	s.plans, s.when = state.Plans, dates.Of(state.Project)
 	s.table.Refresh()
 	if row := slices.Index(s.plans, state.Selected); row >= 0 {
 		s.table.Select(row)

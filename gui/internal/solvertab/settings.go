@@ -9,6 +9,7 @@ import (
 
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/searchform"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -101,8 +102,14 @@ func (s *settings) setGoal(g goal) {
 func (s *settings) showTerms(p *project.Project) {
 	var own []string
 	deadline, budget := "none", ""
+	if p.Clock() != nil {
+		deadline = "YYYY-MM-DD"
+	}
 	if p.Deadline > 0 {
 		deadline = words.Hours(p.Deadline)
+		if when := dates.Of(p); when.Dated() {
+			deadline = when.Deadline(p.Deadline)
+		}
 		own = append(own, "deadline of "+deadline)
 	}
 	if p.Budget > 0 {
@@ -110,6 +117,7 @@ func (s *settings) showTerms(p *project.Project) {
 		own = append(own, "budget of "+budget)
 	}
 	s.deadline.Default(deadline)
+	s.deadline.UseClock(p.Clock())
 	s.budget.Default(budget)
 	s.own.Set("Every goal keeps to the project's " + strings.Join(own, " and ") + ", unless you type another here.")
 	look.SetVisible(s.own, own != nil)

@@ -14,6 +14,7 @@ import (
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -100,6 +101,7 @@ func (t *Tab) Show(state workspace.State) {
 	}
 	if state.Project != t.project {
 		t.settings.showTerms(state.Project)
+		t.answer.when = dates.Of(state.Project)
 	}
 	if t.pair != nil && !t.pair.Current(state) {
 		t.turnTo(t.page)
@@ -136,7 +138,7 @@ func (t *Tab) Stop() {
 // Solve starts a search, unless one is running.
 func (t *Tab) Solve() {
 	t.turnTo(t.page)
-	if t.running != nil {
+	if t.running != nil || !t.desk.Ready() {
 		return
 	}
 	options, err := t.settings.read()

@@ -10,6 +10,7 @@ import (
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/validator"
 )
@@ -71,7 +72,7 @@ func (t *Tab) Show(state workspace.State) {
 		t.summary.ClearFigures()
 		t.summary.Badge.Set(workspace.Verdict{Title: "Nothing to check", Detail: "There is no schedule yet"})
 	case plan.Report.Valid():
-		t.summary.SetFigures(plan.Report.Duration, plan.Report.Cost)
+		t.summary.SetFigures(dates.Of(state.Project), plan.Report.Duration, plan.Report.Cost)
 		t.summary.Badge.Set(workspace.Verdict{Mood: workspace.Good, Title: "Valid", Detail: "The schedule passes every check"})
 	default:
 		t.violations = plan.Report.Violations

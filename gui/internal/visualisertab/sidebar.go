@@ -11,6 +11,7 @@ import (
 
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/gantt"
 	"skillplan/internal/words"
 	"skillplan/project"
@@ -85,7 +86,7 @@ func (s *sidebar) personSpotlight(row int) *workspace.Spotlight {
 func (s *sidebar) showBooking(away project.Period) {
 	s.unpin.Hide()
 	s.title.Set("Booking")
-	s.details.Set(gantt.BookingDetails(away))
+	s.details.Set(gantt.BookingDetails(dates.Of(s.project), away))
 	s.content.Refresh()
 }
 
@@ -102,6 +103,9 @@ func (s *sidebar) showTask(id int) {
 	}
 	task := &s.project.Tasks[place]
 	lines := s.placement(task)
+	if len(task.Group) > 0 && dates.Of(s.project).Dated() {
+		lines = append(lines, "In "+gantt.GroupPath(task))
+	}
 	if task.NeedsNobody() {
 		lines = append(lines, "Needs nobody")
 	} else if task.Skill != "" {
@@ -132,7 +136,7 @@ func (s *sidebar) pin(pin project.Pin) string {
 		held = append(held, s.project.Resources[r].Title())
 	}
 	if pin.Timed {
-		held = append(held, "hour "+words.Number(pin.Start))
+		held = append(held, gantt.Start(dates.Of(s.project), pin.Start))
 	}
 	if held == nil {
 		return ""
@@ -147,7 +151,7 @@ func (s *sidebar) placement(task *project.Task) []string {
 		return []string{"Not in this schedule"}
 	}
 	a, finish := assignments[i], s.project.Finishes(&s.plan.Schedule)[i]
-	lines := []string{fmt.Sprintf("%s, from hour %s to %s", words.Hours(task.Hours), words.Number(a.Start), words.Number(finish))}
+	lines := []string{words.Hours(task.Hours) + ", " + gantt.Span(dates.Of(s.project), a.Start, finish)}
 	if paused := finish - a.Start - task.Hours; paused > 0 {
 		lines = append(lines, "Paused for "+words.Hours(paused)+", while its person is away")
 	}

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/ganttview"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -73,7 +74,8 @@ func (s *steering) returnToChart(state workspace.State) {
 
 func (s *steering) show(state workspace.State) {
 	plan, pins := state.Selected, state.Pins()
-	figures := words.Hours(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title
+	when := dates.Of(state.Project)
+	figures := when.Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title
 	if pins > 0 {
 		// What is proved holds only with the pins.
 		figures += ", with " + words.Count(pins, "pin", "pins")
@@ -87,9 +89,9 @@ func (s *steering) show(state workspace.State) {
 	case !plan.Report.Valid():
 		advice, colour = "! "+firstOf(plan.Report.Violations), theme.ColorNameError
 	case pins > 0 && before != nil && plan.Result != nil:
-		advice, colour = fmt.Sprintf("Planned around your pins. Against “%s”: %s.", before.Schedule.Name, change(before, plan)), theme.ColorNameForeground
+		advice, colour = fmt.Sprintf("Planned around your pins. Against “%s”: %s.", before.Schedule.Name, change(when, before, plan)), theme.ColorNameForeground
 	case before != nil && plan.Schedule.Name == workspace.Adjusted:
-		advice, colour = fmt.Sprintf("No rule is broken. Against “%s”: %s.", before.Schedule.Name, change(before, plan)), theme.ColorNameForeground
+		advice, colour = fmt.Sprintf("No rule is broken. Against “%s”: %s.", before.Schedule.Name, change(when, before, plan)), theme.ColorNameForeground
 	}
 	s.advice.Colored(colour).Set(advice)
 }
@@ -104,13 +106,13 @@ func (s *steering) baseline(state workspace.State) *workspace.Plan {
 }
 
 // change reads "8 hours longer, 320 dearer".
-func change(before, after *workspace.Plan) string {
+func change(when dates.Speaker, before, after *workspace.Plan) string {
 	const halfACent = 0.005
 	time, money := "the same duration", "the same cost"
 	if hours := after.Duration - before.Duration; hours > 0 {
-		time = words.Hours(hours) + " longer"
+		time = when.Length(hours) + " longer"
 	} else if hours < 0 {
-		time = words.Hours(-hours) + " shorter"
+		time = when.Length(-hours) + " shorter"
 	}
 	if cost := after.Cost - before.Cost; cost >= halfACent {
 		money = words.Money(cost) + " dearer"
