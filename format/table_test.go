@@ -55,9 +55,13 @@ func TestATableAsPeopleSaveIt(t *testing.T) {
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(semicolons, ";", "\t"))
 	for name, content := range map[string]string{
 		"semicolons": semicolons, "Windows-1252": western, "UTF-16": wide,
-		"a title":     "Plan for spring, draft 2\n\n" + semicolons,
-		"empty cells": strings.Replace(taskTable, "\n2,", "\n,,,,,\n2,", 1),
-		"a total":     taskTable + "Total,,72h,,,\n",
+		"a title":      "Plan for spring, draft 2\n\n" + semicolons,
+		"empty cells":  strings.Replace(taskTable, "\n2,", "\n,,,,,\n2,", 1),
+		"fences":       "```csv\n" + taskTable + "```\n",
+		"an exponent":  strings.Replace(taskTable, "UX,1", "UX,1E+00", 1),
+		"wide letters": strings.Replace(taskTable, "1w,Go", "1w,Ｇｏ", 1),
+		"a stray byte": strings.Replace(taskTable, "Ordering", "Ordering\xa0", 1),
+		"a total":      taskTable + "Total,,72h,,,\n",
 	} {
 		if got, want := mustRead(t, content).Project, mustRead(t, taskTable).Project; !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: got %+v", name, got)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/solver/internal/bound"
 	"skillplan/solver/internal/drive"
@@ -36,6 +37,8 @@ func (e explainer) plan(plan *model.Plan) Explanation {
 	return held
 }
 
+func (e explainer) dates() dates.Speaker { return dates.Of(e.p.Source) }
+
 func (e explainer) withinBudget() string {
 	if e.Goal.HasBudget() {
 		return " within the budget"
@@ -50,16 +53,16 @@ func (e explainer) argument(w bound.Witness) Explanation {
 	case bound.Chain:
 		text = fmt.Sprintf("%s must follow one another, which takes %s.", e.chain(w.Tasks), words.Hours(w.Duration))
 		if w.Hours != w.Duration {
-			text = fmt.Sprintf("%s are linked one to the next. With their lags, dates and absences, they cannot end before hour %s.", e.chain(w.Tasks), words.Number(w.Duration))
+			text = fmt.Sprintf("%s are linked one to the next. With their lags, dates and absences, they cannot end before %s.", e.chain(w.Tasks), e.dates().Finish(w.Duration))
 		}
 		if len(w.Tasks) == 1 {
-			text = fmt.Sprintf("%s alone cannot end before hour %s.", e.taskTitle(w.Tasks[0]), words.Number(w.Duration))
+			text = fmt.Sprintf("%s alone cannot end before %s.", e.taskTitle(w.Tasks[0]), e.dates().Finish(w.Duration))
 		}
 	case bound.Work:
 		text = e.workload(w)
 	case bound.Crowded:
-		text = fmt.Sprintf("In any shorter schedule, %s of %s would fall between hours %s and %s: more than %s, who alone can do them, can work in that time.",
-			words.Hours(w.Hours), theseTasks(len(w.Tasks)), words.Number(w.From), words.Number(w.To), e.people(w.People))
+		text = fmt.Sprintf("In any shorter schedule, %s of %s would fall between %s and %s: more than %s, who alone can do them, can work in that time.",
+			words.Hours(w.Hours), theseTasks(len(w.Tasks)), e.dates().Start(w.From), e.dates().Finish(w.To), e.people(w.People))
 	case bound.Booked:
 		text = fmt.Sprintf("Only %s can do %s, %s in all. Between bookings and absences, there is no room for that in less than %s.",
 			e.people(w.People), theseTasks(len(w.Tasks)), words.Hours(w.Hours), words.Hours(w.Duration))

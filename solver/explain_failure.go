@@ -18,29 +18,44 @@ func (e explainer) noSchedule(result *Result) Explanation {
 		why.Text = fmt.Sprintf("No schedule was found within %s, though none is proved impossible: a longer search may find one.", e.limits())
 	case argued.Duration > deadline:
 		why = e.argument(argued)
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", words.Hours(deadline), words.Hours(shortest), why.Text)
+		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", e.deadline(), e.length(shortest), why.Text)
 	case shortest > deadline || math.IsInf(cheapest, 1):
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", words.Hours(deadline))
+		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", e.deadline())
 	case deadline == model.Never:
 		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.Goal.Budget), words.Money(cheapest))
 	default:
 		why.Text = fmt.Sprintf("The budget of %s cannot be met within the deadline of %s: every such schedule costs at least %s.",
-			words.Money(e.Goal.Budget), words.Hours(deadline), words.Money(cheapest))
+			words.Money(e.Goal.Budget), e.deadline(), words.Money(cheapest))
 	}
 	if near := result.Nearest; near != nil {
 		nearest := "The nearest schedule found"
 		if near.Duration > deadline && near.Duration == shortest || near.Duration <= deadline && !model.Below(cheapest, near.Cost) {
 			nearest = "The nearest possible schedule"
 		}
-		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, words.Hours(near.Duration), words.Money(near.Cost))
+		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, e.length(near.Duration), words.Money(near.Cost))
 	}
 	return why
+}
+
+func (e explainer) deadline() string {
+	if e.dates().Dated() {
+		return e.dates().Day(e.Goal.Deadline, true)
+	}
+	return words.Hours(e.Goal.Deadline)
+}
+
+// length adds, where there are dates, the day on which so many hours end.
+func (e explainer) length(hours int) string {
+	if e.dates().Dated() {
+		return fmt.Sprintf("%s (until %s)", words.Hours(hours), e.dates().Finish(hours))
+	}
+	return words.Hours(hours)
 }
 
 func (e explainer) limits() string {
 	var limits []string
 	if e.Goal.Deadline != model.Never {
-		limits = append(limits, "the deadline of "+words.Hours(e.Goal.Deadline))
+		limits = append(limits, "the deadline of "+e.deadline())
 	}
 	if e.Goal.HasBudget() {
 		limits = append(limits, "the budget of "+words.Money(e.Goal.Budget))
@@ -64,8 +79,8 @@ func (e explainer) brokenPins(status Status) Explanation {
 	}
 	first := clash.Tasks[0]
 	if clash.Kind == model.TooSoon {
-		return e.naming(fmt.Sprintf("%s is pinned to hour %s, but its links, dates and people's absences let it start no sooner than hour %s.",
-			e.taskTitle(first), words.Number(e.p.PinnedStart(first)), words.Number(e.p.Head[first])), clash.Tasks, nil)
+		return e.naming(fmt.Sprintf("%s is pinned to %s, but its links, dates and people's absences let it start no sooner than %s.",
+			e.taskTitle(first), e.dates().Start(e.p.PinnedStart(first)), e.dates().Start(e.p.Head[first])), clash.Tasks, nil)
 	}
 	people := []int{clash.Person}
 	text := fmt.Sprintf("%s is pinned to %s, who cannot do it.", e.taskTitle(first), e.people(people))

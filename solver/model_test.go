@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"skillplan/project"
 )
@@ -146,5 +147,16 @@ func TestPinsTakenFromAScheduleCanBeKept(t *testing.T) {
 		if _, err := Solve(context.Background(), p, Options{Method: "ga"}); err == nil || !strings.Contains(err.Error(), "cannot handle a task pinned") {
 			t.Errorf("ga: %v", err)
 		}
+	}
+}
+
+func TestWithAStartDateTheExplanationSpeaksInDates(t *testing.T) {
+	p := pair()
+	p.Start = time.Date(2027, 1, 8, 0, 0, 0, 0, time.UTC) // a Friday
+	p.DeadlineDay = p.Start
+	p.Redate()
+	got := solve(t, p, Options{}).Explanation.Text
+	if !strings.HasPrefix(got, "The deadline of Fri 8 Jan 2027 cannot be met") || !strings.Contains(got, "takes 10 hours (until Mon 11 Jan 2027 11:00)") {
+		t.Error(got)
 	}
 }

@@ -3,6 +3,7 @@ package notation
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -17,6 +18,10 @@ func Whole(word, what string) (int, error) {
 		// Spreadsheets add ".0" or ".00". Three zeros could be a thousand.
 		if point := strings.IndexAny(word, ".,"); point > 0 && (word[point+1:] == "0" || word[point+1:] == "00") {
 			n, err = strconv.Atoi(word[:point])
+		}
+		// They also write 1E+02. A bare "1e2" may be a label.
+		if x, failed := strconv.ParseFloat(word, 64); failed == nil && strings.Contains(word, "E+") && x == math.Trunc(x) && math.Abs(x) < 1e15 {
+			n, err = int(x), nil
 		}
 	}
 	switch {

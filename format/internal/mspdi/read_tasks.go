@@ -6,13 +6,16 @@ import (
 	"strings"
 	"time"
 
+	"skillplan/format/internal/text"
 	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
 func (r *reader) readTasks() {
 	assigned := r.readAssignments()
-	ownPeople := slices.ContainsFunc(r.Fields, func(f field) bool { return f.FieldID == taskPeopleField && f.Alias == taskPeopleAlias })
+	ownPeople := slices.ContainsFunc(r.Fields, func(f field) bool {
+		return f.FieldID == taskPeopleField && text.Key(f.Alias) == text.Key(taskPeopleAlias)
+	})
 	held := map[string]bool{}
 	for _, person := range r.p.Resources {
 		for skill := range person.Skills {

@@ -173,6 +173,8 @@ func (r *reader) check() {
 			r.fail(r.Tasks.Sheet, r.taskLines[problem.Task], &problem)
 		case problem.Resource >= 0 && problem.Resource < r.listed:
 			r.fail(r.People.Sheet, r.personLines[problem.Resource], &problem)
+		case problem.Field == "Tasks":
+			r.fail(r.Tasks.Sheet, r.Tasks.Heading.Line, &problem)
 		default:
 			r.fail(cmp.Or(r.Terms, r.Tasks.Sheet), r.Tasks.Heading.Line, &problem)
 		}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"skillplan/format/internal/text"
 	"skillplan/internal/notation"
 	"skillplan/project"
 )
@@ -17,7 +18,7 @@ func reference(s string) string {
 	if number, err := notation.Whole(s, ""); err == nil {
 		return strconv.Itoa(number)
 	}
-	return strings.ToLower(s)
+	return text.Key(s)
 }
 
 func (r *reader) readLinks() {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"skillplan/format/internal/text"
 	"skillplan/internal/notation"
 	"skillplan/project"
 )
@@ -45,7 +46,7 @@ func (r *reader) readPeople() {
 		var err error
 		person.Away, err = notation.Periods(t.typed(t.cell(row, "away")), r.Order)
 		check(err)
-		key := strings.ToLower(person.Title())
+		key := text.Key(person.Title())
 		if _, taken := r.people[key]; taken {
 			check(fmt.Errorf("two people are called %s", notation.Quote(person.Title())))
 		}
@@ -64,7 +65,7 @@ func (r *reader) teach(person *project.Resource, skill string, level int) {
 
 // skill returns the spelling in which a skill was first met.
 func (r *reader) skill(name string) string {
-	key := strings.ToLower(name)
+	key := text.Key(name)
 	if r.skills[key] == "" {
 		r.skills[key] = name
 	}
@@ -75,7 +76,7 @@ func (r *reader) skill(name string) string {
 // to have the skill of whatever they are named for.
 func (r *reader) named(cell string, task *project.Task, line int) (ids []int) {
 	names := notation.List(cell)
-	if _, whole := r.people[strings.ToLower(cell)]; whole {
+	if _, whole := r.people[text.Key(cell)]; whole {
 		names = []string{cell}
 	}
 	for _, name := range names {
@@ -83,14 +84,15 @@ func (r *reader) named(cell string, task *project.Task, line int) (ids []int) {
 			name = strings.TrimSpace(front)
 			r.notes.Add(line, "part-time units are left out", task.Title())
 		}
-		place, known := r.people[strings.ToLower(name)]
+		place, known := r.people[text.Key(name)]
 		if !known {
 			place = len(r.p.Resources)
-			r.people[strings.ToLower(name)], r.p.Resources = place, append(r.p.Resources, project.Resource{ID: r.nextPersonID(), Name: name})
+			r.people[text.Key(name)], r.p.Resources = place, append(r.p.Resources, project.Resource{ID: r.nextPersonID(), Name: name})
 			r.notes.Add(line, "names that are not among the people are added, at the rate 0", name)
 		}
 		if place >= r.listed && task.Skill != "" {
 			r.teach(&r.p.Resources[place], task.Skill, task.Level)
+			r.notes.Add(line, "people who were added are taken to have the skills of their tasks", "")
 		}
 		ids = append(ids, r.p.Resources[place].ID)
 	}

@@ -44,7 +44,8 @@ func (s *Sheet) add(line int, cells []string, seen *int) error {
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
 	}
-	if len(cells) > 0 {
+	// A table copied from a chat or a wiki may come between fences.
+	if len(cells) > 1 || len(cells) == 1 && !strings.HasPrefix(cells[0], "```") {
 		s.Rows = append(s.Rows, Row{line, slices.Clone(cells)})
 	}
 	return nil

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
 )
 
 const (
@@ -22,7 +23,9 @@ const (
 
 // Decode returns content as UTF-8 with "\n" line ends, and whether it is text at all.
 func Decode(content []byte) (string, bool) {
-	if e := encodingOf(content); e != nil {
+	if e := encodingOf(content); e == charmap.Windows1252 && mostlyUTF8(content) {
+		content = mend(content)
+	} else if e != nil {
 		var err error
 		if content, err = e.NewDecoder().Bytes(content); err != nil {
 			return "", false
@@ -55,6 +58,39 @@ func encodingOf(content []byte) encoding.Encoding {
 		return japanese.ShiftJIS
 	}
 	return charmap.Windows1252
+}
+
+// mostlyUTF8 spots UTF-8 into which a few bytes of another encoding were pasted.
+// Western text all but never forms a valid sequence by chance.
+func mostlyUTF8(content []byte) bool {
+	valid, stray := 0, 0
+	for len(content) > 0 {
+		r, size := utf8.DecodeRune(content)
+		if content = content[size:]; size > 1 {
+			valid++
+		} else if r == utf8.RuneError {
+			stray++
+		}
+	}
+	return valid >= stray
+}
+
+// mend reads the stray bytes as Windows-1252.
+func mend(content []byte) (mended []byte) {
+	for len(content) > 0 {
+		r, size := utf8.DecodeRune(content)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(content[0])
+		}
+		mended, content = utf8.AppendRune(mended, r), content[size:]
+	}
+	return mended
+}
+
+// Key is the same for two spellings of a name that differ in case, spacing or
+// the way that their letters are composed.
+func Key(name string) string {
+	return strings.ToLower(strings.Join(strings.Fields(norm.NFKC.String(name)), " "))
 }
 
 // looksJapanese spots Shift-JIS by its kana, whose first bytes stand for marks that
