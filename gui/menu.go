@@ -10,6 +10,7 @@ import (
 
 	"skillplan/assets"
 	"skillplan/gui/internal/browser"
+	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/preferences"
 )
@@ -53,7 +54,8 @@ func (w *window) fileMenu() *fyne.Menu {
 	quit := w.item("Quit", control, fyne.KeyQ, w.Quit)
 	quit.IsQuit = true
 	return fyne.NewMenu("File",
-		w.item("Open project…", control, fyne.KeyO, w.ChooseProject),
+		w.item("New project", control, fyne.KeyN, w.NewProject),
+		w.item("Open project or table…", control, fyne.KeyO, w.ChooseProject),
 		w.item("Open schedule…", controlShift, fyne.KeyO, w.ChooseSchedule),
 		submenu("Open recent", w.recentItems()),
 		submenu("Examples", examples),
@@ -63,14 +65,26 @@ func (w *window) fileMenu() *fyne.Menu {
 		w.item("Save", control, fyne.KeyS, w.Save),
 		w.item("Save as…", controlShift, fyne.KeyS, w.SaveAs),
 		line(),
-		w.item("Export web page (.html)…", control, fyne.KeyE, w.ExportPage),
-		w.plainItem("Export pages (.pdf)…", func() { w.ExportPicture(".pdf") }),
-		w.plainItem("Export picture (.png)…", func() { w.ExportPicture(".png") }),
-		w.plainItem("Export drawing (.svg)…", func() { w.ExportPicture(".svg") }),
-		w.item("Export schedule (.sol)…", controlShift, fyne.KeyE, w.ExportSchedule),
-		w.item("Export project (.def)…", controlShift, fyne.KeyD, w.ExportProject),
+		submenu("Export", w.exportItems()),
+		w.plainItem("Save a template workbook…", w.SaveTemplate),
 		line(),
 		quit)
+}
+
+func (w *window) exportItems() []*fyne.MenuItem {
+	shortcuts := map[string]fyne.Shortcut{
+		desk.PageLabel:     &desktop.CustomShortcut{KeyName: fyne.KeyE, Modifier: control},
+		desk.ScheduleLabel: &desktop.CustomShortcut{KeyName: fyne.KeyE, Modifier: controlShift},
+		desk.ProjectLabel:  &desktop.CustomShortcut{KeyName: fyne.KeyD, Modifier: controlShift},
+	}
+	items := w.ExportMenu()
+	for i, item := range items {
+		if !item.IsSeparator {
+			items[i] = w.plainItem(item.Label, item.Action)
+			items[i].Shortcut = shortcuts[item.Label]
+		}
+	}
+	return items
 }
 
 func (w *window) recentItems() (items []*fyne.MenuItem) {

@@ -5,14 +5,12 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/format"
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
@@ -140,7 +138,7 @@ func status(entries []*entry) string {
 		}
 	}
 	if len(entries) == 0 {
-		return "This folder has no ." + strings.Join(format.ProjectExtensions(), " or .") + " file."
+		return "This folder has no " + desk.ListedKinds + " file."
 	}
 	if good+bad < len(entries) {
 		return "Reading file " + words.Number(good+bad+1) + " of " + words.Number(len(entries)) + "…"

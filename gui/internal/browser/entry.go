@@ -2,13 +2,12 @@ package browser
 
 import (
 	"cmp"
-	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"skillplan/format"
 	"skillplan/generator"
+	"skillplan/gui/internal/desk"
 )
 
 // entry is a project's file, and what is known of it so far.
@@ -49,13 +48,10 @@ func read(path string) contents {
 }
 
 func list(folder string) ([]*entry, error) {
-	files, err := os.ReadDir(folder)
+	paths, err := desk.ProjectsIn(folder)
 	var entries []*entry
-	for _, file := range files {
-		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(file.Name()), "."))
-		if !file.IsDir() && slices.Contains(format.ProjectExtensions(), extension) {
-			entries = append(entries, &entry{path: filepath.Join(folder, file.Name())})
-		}
+	for _, path := range paths {
+		entries = append(entries, &entry{path: path})
 	}
 	return entries, err
 }

@@ -5,7 +5,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"skillplan/format"
 	"skillplan/gui/internal/picker"
@@ -28,7 +27,13 @@ func (d *Desk) CollectFile(add func([]ProjectFile)) {
 // CollectFolder asks for a folder, and hands the projects in it to add.
 func (d *Desk) CollectFolder(add func([]ProjectFile)) {
 	d.pick(picker.Request{Title: "Add a folder of projects", Whole: true}, func(folder string) {
-		d.collect(func() ([]string, error) { return projectsIn(folder) }, add)
+		d.collect(func() ([]string, error) {
+			paths, err := ProjectsIn(folder)
+			if err == nil && paths == nil {
+				err = fmt.Errorf("%s has no %s file", folder, ListedKinds)
+			}
+			return paths, err
+		}, add)
 	})
 }
 
@@ -88,20 +93,16 @@ func (d *Desk) ConsultSchedule(p *project.Project, use func(project.Schedule)) {
 	})
 }
 
-func projectsIn(folder string) (paths []string, err error) {
+// ListedKinds names the files that ProjectsIn lists.
+const ListedKinds = ".skillplan, .def or .sm"
+
+// ProjectsIn lists a folder's projects. It leaves out tables and XML files, as most of those are something else.
+func ProjectsIn(folder string) (paths []string, err error) {
 	entries, err := os.ReadDir(folder)
-	if err != nil {
-		return nil, err
-	}
-	kinds := projectRequest("")
 	for _, entry := range entries {
-		extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(entry.Name()), "."))
-		if !entry.IsDir() && slices.Contains(kinds.Extensions, extension) {
+		if !entry.IsDir() && slices.Contains([]string{"skillplan", "def", "sm"}, extensionOf(entry.Name())) {
 			paths = append(paths, filepath.Join(folder, entry.Name()))
 		}
 	}
-	if paths == nil {
-		return nil, fmt.Errorf("%s has no .%s file", folder, strings.Join(kinds.Extensions, " or ."))
-	}
-	return paths, nil
+	return paths, err
 }

@@ -36,12 +36,29 @@ type Commands struct {
 	Solve     func() // with the Solver tab's settings
 	Visualise func()
 	Validate  func()
+	EditTasks func()
 	Say       func(message string) // in the status bar
 }
 
 // Background runs work off the UI thread, and then the function that it returns on it.
 func (d *Desk) Background(work func() (then func())) {
 	go func() { d.Do(work()) }()
+}
+
+// Undo takes back the last change, and says so.
+func (d *Desk) Undo() {
+	if d.CanUndo() {
+		d.Workspace.Undo()
+		d.Say("Undid the last change")
+	}
+}
+
+// Redo makes the last undone change again, and says so.
+func (d *Desk) Redo() {
+	if d.CanRedo() {
+		d.Workspace.Redo()
+		d.Say("Redid the change")
+	}
 }
 
 // ShowInChart opens the Gantt chart with some tasks and people pointed out.

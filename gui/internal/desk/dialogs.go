@@ -59,8 +59,8 @@ func (d *Desk) choose(title, message string, escaped func(), choices ...choice) 
 }
 
 // dialog is used in place of Fyne's own, which answer to neither Enter nor Escape.
-// The last choice is the default, and only the first answer counts.
-func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choices ...choice) {
+// The last choice is the default, and only the first answer counts. It returns the default button.
+func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choices ...choice) *dialogButton {
 	var popUp *widget.PopUp
 	var accept *dialogButton
 	answer := func(then func()) {
@@ -87,6 +87,7 @@ func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choi
 	d.dialogs++
 	popUp.Show()
 	d.Window.Canvas().Focus(accept)
+	return accept
 }
 
 type dialogButton struct {
@@ -103,7 +104,9 @@ func newDialogButton(label string, tapped, escaped func()) *dialogButton {
 func (b *dialogButton) TypedKey(key *fyne.KeyEvent) {
 	switch key.Name {
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
-		b.OnTapped()
+		if !b.Disabled() {
+			b.OnTapped()
+		}
 	case fyne.KeyEscape:
 		b.escaped()
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -14,7 +15,6 @@ import (
 	"skillplan/format"
 	"skillplan/gui/internal/picker"
 	"skillplan/internal/words"
-	"skillplan/project"
 	"skillplan/render"
 )
 
@@ -36,9 +36,8 @@ func (d *Desk) ExportProject() {
 
 // ExportSchedule writes the selected schedule as a .sol file.
 func (d *Desk) ExportSchedule() {
-	if state := d.State(); d.haveSchedule() {
-		doc := &format.Document{Project: state.Project, Schedules: []project.Schedule{state.Selected.Schedule}}
-		d.exportDocument("schedule", ".sol", doc)
+	if d.haveSchedule() {
+		d.exportDocument("schedule", ".sol", d.selection())
 	}
 }
 
@@ -87,14 +86,7 @@ func (d *Desk) ExportReport(what, name, extension string, write func(io.Writer) 
 func (d *Desk) ExportButton() *widget.Button {
 	button := widget.NewButtonWithIcon("Export", theme.DocumentSaveIcon(), nil)
 	button.OnTapped = func() {
-		menu := fyne.NewMenu("",
-			fyne.NewMenuItem("Web page (.html)…", d.ExportPage),
-			fyne.NewMenuItem("Pages to print (.pdf)…", func() { d.ExportPicture(".pdf") }),
-			fyne.NewMenuItem("Picture (.png)…", func() { d.ExportPicture(".png") }),
-			fyne.NewMenuItem("Drawing (.svg)…", func() { d.ExportPicture(".svg") }),
-			fyne.NewMenuItemSeparator(),
-			fyne.NewMenuItem("Schedule (.sol)…", d.ExportSchedule),
-			fyne.NewMenuItem("Project (.def)…", d.ExportProject))
+		menu := fyne.NewMenu("", d.ExportMenu()...)
 		widget.ShowPopUpMenuAtRelativePosition(menu, d.Window.Canvas(), fyne.NewPos(0, button.Size().Height), button)
 	}
 	return button
@@ -169,7 +161,10 @@ func (d *Desk) write(path string, e export) {
 	})
 }
 
-// fileName makes a project's name safe as a file's name on every system.
+// deviceName matches the names that Windows keeps for itself, whatever their extension.
+var deviceName = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)`)
+
+// fileName makes a name safe as a file's name on every system.
 func fileName(name string) string {
 	name = strings.Map(func(r rune) rune {
 		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
@@ -177,8 +172,12 @@ func fileName(name string) string {
 		}
 		return r
 	}, name)
+	const longest = 200 // bytes, with room for an extension
+	name = strings.ToValidUTF8(name[:min(len(name), longest)], "")
 	if name = strings.Trim(name, " ."); name == "" {
 		return "project"
+	} else if deviceName.MatchString(name) {
+		return "_" + name
 	}
 	return name
 }

@@ -76,7 +76,11 @@ func (d *Desk) OpenProject(path string) {
 	if whole, err := filepath.Abs(path); err == nil {
 		path = whole
 	}
-	d.open(filepath.Base(path), path, func() (*format.Document, error) { return format.Open(path) })
+	if isImported(path) {
+		d.importFile(path)
+		return
+	}
+	d.open(filepath.Base(path), path, func() (*format.Document, error) { return format.OpenWith(path, format.Options{Draft: true}) })
 }
 
 // OpenExample is OpenProject for one of the examples.

@@ -41,7 +41,8 @@ func New(d *desk.Desk) *Tab {
 	next := look.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
 		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), d.SaveAs),
-		widget.NewButton("Export as .def…", d.ExportProject))
+		widget.NewButton("Export .def…", d.ExportProject),
+		widget.NewButton("Export Project XML…", d.ExportXML))
 	right := look.Card(look.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
 	t.content = look.Page(look.Frame(nil, nil, look.AtLeast(560, 0, left), nil, right))
 	return t

@@ -1,0 +1,60 @@
+package desk
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"skillplan/gui/internal/importview"
+	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/picker"
+)
+
+var tableExtensions = []string{"xlsx", "csv", "tsv", "txt"}
+
+func extensionOf(path string) string {
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+}
+
+// isImported reports whether a file goes through the import page.
+func isImported(path string) bool {
+	return extensionOf(path) == "xml" || slices.Contains(tableExtensions, extensionOf(path))
+}
+
+func (d *Desk) importFile(path string) {
+	if d.refuseIfBusy() {
+		return
+	}
+	d.Say("Reading " + filepath.Base(path) + "…")
+	d.withFiles(func() func() {
+		first := importview.Read(path)
+		if first.Hopeless() {
+			return func() { d.Fail("The project could not be opened", first.Err) }
+		}
+		return func() {
+			d.Say("")
+			d.showImport(path, first)
+		}
+	})
+}
+
+func (d *Desk) showImport(path string, first *importview.Reading) {
+	var accept *dialogButton
+	page := importview.New(first, importview.Host{
+		Background: d.Background,
+		PickPeople: func(chosen func(string)) {
+			d.pick(picker.Request{Title: "Add a file of people", Kind: "Tables", Extensions: tableExtensions}, chosen)
+		},
+		Ready: func(ready bool) { look.SetEnabled(accept, ready) },
+	})
+	name := filepath.Base(path)
+	replace := func() {
+		d.Replace(page.Reading.State) // it has no path, so Save asks for one
+		d.addRecent(path)
+		d.Say("Imported " + name)
+	}
+	size := page.Size.Min(d.Window.Canvas().Size().SubtractWidthHeight(80, 150))
+	body := look.AtLeast(size.Width, size.Height, look.AtMost(size, page.Content))
+	accept = d.dialog("Import "+name, body, nil, choice{"Cancel", nil}, choice{"Import", func() { d.Guard(replace) }})
+	look.SetEnabled(accept, page.Reading.Err == nil)
+}

@@ -1,0 +1,42 @@
+package importview
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"skillplan/gui/internal/look"
+)
+
+// report shows what will be imported, or why nothing can be.
+type report struct {
+	content       *container.Scroll
+	title, detail *look.Text
+	remarks       *fyne.Container
+}
+
+func newReport() *report {
+	r := &report{title: look.Heading(""), detail: look.Body("").Wrapped(), remarks: look.Column(6)}
+	r.content = container.NewVScroll(look.Pad(4, 2, look.Column(10, look.Callout(look.Column(4, r.title, r.detail)), r.remarks)))
+	return r
+}
+
+func (r *report) show(reading *Reading) {
+	r.remarks.RemoveAll()
+	if reading.Err != nil {
+		r.title.Colored(theme.ColorNameError).Set("This can't be imported yet")
+		r.detail.Set(reading.fault())
+	} else {
+		r.title.Colored(theme.ColorNameForeground).Set("What will be imported")
+		r.detail.Set(reading.summary())
+		if len(reading.remarks) == 0 {
+			r.remarks.Add(look.Body("Nothing was rounded, assumed or left out.").Wrapped())
+		} else {
+			r.remarks.Add(look.Strong("Rounded, assumed or left out"))
+		}
+	}
+	for _, remark := range reading.remarks {
+		r.remarks.Add(container.NewBorder(nil, nil, look.Body("• "), nil, look.Body(remark).Wrapped()))
+	}
+	r.content.Refresh()
+}
