@@ -96,6 +96,8 @@ func TestPeopleInAGroupCanBePooled(t *testing.T) {
 func TestEachPersonGetsACalendarOfTheirOwn(t *testing.T) {
 	u := newUser(t)
 	u.importTable("Name,Duration,Assignee,Start\nDig,1d,A?B,2027-03-01\nFill,1d,a:b,2027-03-01\nRake,1d,Con,2027-03-01\n")
+	u.tap("Solve")
+	u.sees("Solved: ")
 	folder := t.TempDir()
 	u.menu("A calendar for each", folder)
 	u.sees("Exported 3 calendars")
@@ -118,6 +120,8 @@ func TestCalendarsNeedAStartDate(t *testing.T) {
 func TestExportedTablesAndXMLOpenAgain(t *testing.T) {
 	u := newUser(t)
 	u.importTable("Name,Duration,Assignee,Start\nDig,3h,Digger 1,2027-03-01\nFill,1d,Digger 2,2027-03-01\n")
+	u.tap("Solve")
+	u.sees("Solved: ")
 	out := filepath.Join(u.folder, "out")
 	for label, extension := range map[string]string{"Microsoft Project": ".xml", "Workbook": ".xlsx", "Table by task": ".csv"} {
 		u.menu(label, out)
