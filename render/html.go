@@ -107,7 +107,8 @@ func figures(p *project.Project, s *project.Schedule) []figure {
 		{"People", words.Number(len(p.Resources))},
 	}
 	if when.Dated() {
-		return slices.Insert(all, 1, figure{"Ends", when.Day(duration, true)})
+		// Five cards are as many as fit in a row.
+		return []figure{all[0], {"Ends", when.Day(duration, true)}, all[1], all[2], {"Tasks / people", all[3].Value + " / " + all[4].Value}}
 	}
 	return all
 }

@@ -29,7 +29,7 @@ type unit struct {
 var (
 	hourUnit  = unit{layout: "15:04"}
 	dayUnit   = unit{days: 1, layout: "Mon 2 Jan 2006"}
-	monthUnit = unit{months: 1, layout: "January 2006"}
+	monthUnit = unit{months: 1, layout: "Jan 2006"}
 	yearUnit  = unit{months: 12, layout: "2006"}
 )
 

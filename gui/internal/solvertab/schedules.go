@@ -20,6 +20,7 @@ import (
 type schedules struct {
 	content fyne.CanvasObject
 	table   look.Table
+	body    *fyne.Container
 	empty   fyne.CanvasObject
 	desk    *desk.Desk
 	actions []*widget.Button // on the selected schedule
@@ -46,36 +47,44 @@ func newSchedules(d *desk.Desk, compare func()) *schedules {
 	s.renameBar = look.Labelled("New name", 84, look.Frame(nil, nil, nil,
 		look.Row(8, widget.NewButton("Cancel", s.stopRenaming), look.Primary("Rename", nil, s.finishRenaming)), s.name))
 	s.renameBar.Hide()
+	s.makeTable()
+	s.body = container.NewStack(s.table.Content, s.empty)
+	s.heading = container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, view, s.compare, rename, remove, export))
+	s.content = look.AtLeast(0, 184, look.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, s.body)))
+	return s
+}
+
+// makeTable gives the duration a wider column when it has a date too.
+func (s *schedules) makeTable() {
+	durationWeight := float32(3)
+	if s.when.Dated() {
+		durationWeight = 8
+	}
 	s.table = look.NewTable([]look.Header{
 		{Title: "Name", Weight: 5},
 		{Title: "Status", Weight: 4},
 		{Title: "Method", Weight: 2},
-		{Title: "Duration", Weight: 3, Align: fyne.TextAlignTrailing},
+		{Title: "Duration", Weight: durationWeight, Align: fyne.TextAlignTrailing},
 		{Title: "Cost", Weight: 3, Align: fyne.TextAlignTrailing},
 	}, func() int { return len(s.plans) }, func(row int) []string {
 		plan := s.plans[row]
 		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
-			s.duration(plan.Duration), words.Decimal(plan.Cost, 2)}
+			s.when.Duration(plan.Duration), words.Decimal(plan.Cost, 2)}
 	})
-	s.table.OnSelected = func(row int) { d.Select(s.plans[row]) }
-	s.heading = container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, view, s.compare, rename, remove, export))
-	s.content = look.AtLeast(0, 184, look.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, container.NewStack(s.table.Content, s.empty))))
-	return s
-}
-
-// duration has room for the last day or the length, but not for both.
-func (s *schedules) duration(hours int) string {
-	if s.when.Dated() {
-		return "to " + s.when.Day(hours, true)
-	}
-	return words.Hours(hours)
+	s.table.OnSelected = func(row int) { s.desk.Select(s.plans[row]) }
 }
 
 func (s *schedules) show(state workspace.State) {
 	if state.Selected != s.renaming {
 		s.stopRenaming()
 	}
+	wasDated := s.when.Dated()
 	s.plans, s.when = state.Plans, dates.Of(state.Project)
+	if s.when.Dated() != wasDated {
+		s.makeTable()
+		s.body.Objects[0] = s.table.Content
+		s.body.Refresh()
+	}
 	s.table.Refresh()
 	if row := slices.Index(s.plans, state.Selected); row >= 0 {
 		s.table.Select(row)
