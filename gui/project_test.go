@@ -14,9 +14,10 @@ import (
 
 // page turns to one of the Project tab's pages.
 func (u *user) page(title string) {
-	u.menu("Project")
-	bar := inView[*container.AppTabs](u)[1]
-	bar.SelectIndex(slices.IndexFunc(bar.Items, func(item *container.TabItem) bool { return item.Text == title }))
+	for depth, text := range []string{"Project", title} {
+		bar := inView[*container.AppTabs](u)[depth]
+		bar.SelectIndex(slices.IndexFunc(bar.Items, func(item *container.TabItem) bool { return item.Text == text }))
+	}
 }
 
 func withTinySolved(t *testing.T) *user {
@@ -59,7 +60,7 @@ func TestEditsRecheckSchedulesAndDropProofs(t *testing.T) {
 	u.fill("The operating cost", "2")
 	u.fill("The deadline", "9")
 	u.page("People")
-	u.fill("The deployment cost", "7")
+	u.enterCells(0, 2, "7")
 	if u.State().Selected.Result != nil || before.Project.Resources[0].DeploymentCost != 0 {
 		t.Error("the edit kept the proof, or wrote to the earlier project")
 	}
@@ -76,7 +77,7 @@ func TestEditsRecheckSchedulesAndDropProofs(t *testing.T) {
 
 func TestBookingsAreAddedAndRemoved(t *testing.T) {
 	u := withTiny(t)
-	u.page("People")
+	u.page("Bookings")
 	u.fill("The booking's start", "5")
 	u.fill("The booking's end", "2")
 	u.sees("ends at hour 2, before it starts at hour 5")
@@ -84,8 +85,8 @@ func TestBookingsAreAddedAndRemoved(t *testing.T) {
 	u.tap("Add")
 	u.menu("Solve")
 	u.sees("Solved: ", "\n13 hours\n") // Person 1's 10 hours, and 3 away
-	u.page("People")
-	inView[*widget.List](u)[1].Select(0)
+	u.page("Bookings")
+	inView[*widget.List](u)[0].Select(0)
 	u.tap("Remove")
 	if away := u.State().Project.Resources[0].Away; len(away) > 0 {
 		t.Errorf("the bookings %v are left", away)

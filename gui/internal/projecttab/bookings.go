@@ -3,11 +3,15 @@ package projecttab
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -15,12 +19,14 @@ import (
 	"skillplan/project"
 )
 
-// bookings lists one person's periods away, and adds and removes them.
+// bookings is the page that lists one person's periods away, and adds and removes them.
 type bookings struct {
 	editor         *editor
-	content        fyne.CanvasObject
+	panel, empty   fyne.CanvasObject
+	who            *widget.Select
 	person         int // place in Resources
 	away           []project.Period
+	clock          *project.Clock // nil with no start date
 	table          look.Table
 	from, to, note *look.Field
 	add, remove    *widget.Button
@@ -29,33 +35,62 @@ type bookings struct {
 
 func newBookings(e *editor) *bookings {
 	b := &bookings{
-		editor: e, remark: newRemark("Hours count from the project's start. Bookings that overlap count as one."),
+		editor: e, remark: newRemark("Give the first and the last day, as 2027-01-31, or working hours from the project's start. Bookings that overlap count as one."),
 		from: look.NewField("The booking's start", ""), to: look.NewField("The booking's end", ""), note: look.NewField("The booking's note", ""),
 		remove: widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
 	}
-	b.from.PlaceHolder, b.to.PlaceHolder, b.note.PlaceHolder = "From hour", "To hour", "What for"
+	b.from.PlaceHolder, b.to.PlaceHolder, b.note.PlaceHolder = "From day or hour", "To day or hour", "What for"
 	b.add = widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), b.addTyped)
 	for _, field := range []*look.Field{b.from, b.to, b.note} {
 		field.OnSubmitted = func(string) { b.addTyped() }
 	}
 	b.from.OnChanged = func(string) { b.checkTyped() }
 	b.to.OnChanged = b.from.OnChanged
-	b.table = look.NewTable([]look.Header{{Title: "From hour", Weight: 1}, {Title: "To hour", Weight: 1}, {Title: "What for", Weight: 3}},
+	b.table = look.NewTable([]look.Header{{Title: "From", Weight: 1}, {Title: "To", Weight: 1}, {Title: "What for", Weight: 2}},
 		func() int { return len(b.away) },
 		func(row int) []string {
-			return []string{strconv.Itoa(b.away[row].From), strconv.Itoa(b.away[row].To), b.away[row].Note}
+			away := b.away[row]
+			if away.FirstDay.IsZero() {
+				return []string{b.hour(away.From, (*project.Clock).Start), b.hour(away.To, (*project.Clock).Finish), away.Note}
+			}
+			return []string{formatDay(away.FirstDay), formatDay(away.LastDay), away.Note}
 		})
 	b.table.OnSelected = func(row int) {
 		b.remove.OnTapped = func() { b.store(slices.Delete(slices.Clone(b.away), row, row+1)) }
 		b.remove.Enable()
 	}
-	heading := look.Frame(nil, nil, nil, b.remove, look.Middle(look.Heading("Booked or away")))
+	b.who = widget.NewSelect(nil, func(string) { b.showPerson(b.who.SelectedIndex()) })
+	heading := look.Frame(nil, nil, look.Row(look.Gap, look.Middle(look.Heading("Booked or away")), look.AtLeast(280, 0, b.who)), b.remove, layout.NewSpacer())
 	form := look.Frame(nil, nil, nil, b.add, look.Columns([]float32{1, 1, 2}, b.from, b.to, b.note))
-	b.content = look.Frame(heading, look.Column(4, form, look.AtLeast(0, 34, b.remark.Text)), nil, nil, b.table.Content)
+	b.panel = look.Frame(heading, look.Column(4, form, look.AtLeast(0, 34, b.remark.Text)), nil, nil, b.table.Content)
+	b.empty = look.Empty("Nobody to book yet", "Add people on the People page first.")
 	return b
 }
 
-func (b *bookings) show(person int) {
+func (b *bookings) content() fyne.CanvasObject {
+	return look.Card(container.NewStack(b.panel, b.empty))
+}
+
+func (b *bookings) hour(hour int, when func(*project.Clock, int) time.Time) string {
+	if b.clock == nil {
+		return "Hour " + strconv.Itoa(hour)
+	}
+	return fmt.Sprintf("%s (hour %d)", when(b.clock, hour).Format("2006-01-02 15:04"), hour)
+}
+
+func (b *bookings) show(p *project.Project) {
+	look.SetVisible(b.panel, len(p.Resources) > 0)
+	look.SetVisible(b.empty, len(p.Resources) == 0)
+	b.clock, b.who.Options = p.Clock(), nil
+	for i := range p.Resources {
+		b.who.Options = append(b.who.Options, fmt.Sprintf("%d. %s", i+1, p.Resources[i].Title())) // numbered, as names may repeat
+	}
+	if len(p.Resources) > 0 {
+		b.who.SetSelectedIndex(min(b.person, len(p.Resources)-1))
+	}
+}
+
+func (b *bookings) showPerson(person int) {
 	b.person, b.away = person, b.editor.project.Resources[person].Away
 	b.table.UnselectAll()
 	b.table.Refresh()
@@ -64,19 +99,27 @@ func (b *bookings) show(person int) {
 }
 
 // typed returns the booking in the form, or what is wrong with it.
-func (b *bookings) typed() (project.Period, error) {
-	period := project.Period{Note: strings.TrimSpace(b.note.Text)}
-	if err := cmp.Or(readHour(b.from, &period.From), readHour(b.to, &period.To)); err != nil || b.incomplete() {
+func (b *bookings) typed() (period project.Period, err error) {
+	period.Note = strings.TrimSpace(b.note.Text)
+	if period.From, period.FirstDay, err = readHourOrDay(b.from); err != nil {
 		return period, err
 	}
-	if period.From == period.To {
+	if period.To, period.LastDay, err = readHourOrDay(b.to); err != nil || b.incomplete() {
+		return period, err
+	}
+	switch {
+	case period.FirstDay.IsZero() != period.LastDay.IsZero():
+		return period, errors.New("give both ends as dates, or both as hours")
+	case period.FirstDay.IsZero() && period.From == period.To:
 		return period, errors.New("a booking must last an hour or more")
 	}
 	// A project of this person alone is quick to check, however large the open one is.
-	person := b.editor.project.Resources[b.person]
+	p := b.editor.project
+	person := p.Resources[b.person]
 	person.Away = []project.Period{period}
-	trial := project.Project{Tasks: []project.Task{{ID: 1}}, Resources: []project.Resource{person}}
-	return period, trial.Check()
+	trial := project.Project{Start: p.Start, Calendar: p.Calendar, Tasks: []project.Task{{ID: 1}}, Resources: []project.Resource{person}}
+	trial.Redate()
+	return person.Away[0], trial.Check()
 }
 
 func (b *bookings) incomplete() bool { return b.from.Blank() || b.to.Blank() }
@@ -105,6 +148,6 @@ func (b *bookings) store(away []project.Period) {
 		p.Resources[b.person].Away = away
 		return nil
 	})
-	b.show(b.person)
+	b.showPerson(b.person)
 	b.remark.report(err)
 }

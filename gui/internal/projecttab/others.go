@@ -25,6 +25,7 @@ type others struct {
 	editor        *editor
 	other         *format.Document // nil until one is chosen
 	name, outcome *look.Text
+	offsetHelp    *look.Text
 	schedule      *widget.Select
 	offset        *look.Field
 	openSol, book *widget.Button
@@ -32,6 +33,7 @@ type others struct {
 
 func newOthers(e *editor) *others {
 	o := &others{editor: e, name: look.Strong("None chosen").Clipped(), outcome: look.Body("").Wrapped(), offset: look.NewField("The offset", "0")}
+	o.offsetHelp = look.Note("").Wrapped()
 	o.schedule = widget.NewSelect(nil, func(string) { o.check() })
 	o.schedule.PlaceHolder = "No schedule yet"
 	o.offset.OnChanged = o.schedule.OnChanged
@@ -52,7 +54,7 @@ func (o *others) content() fyne.CanvasObject {
 		look.Labelled("The other project", labelWidth, look.Frame(nil, nil, nil, look.AtLeast(160, 0, choose), look.Middle(o.name))),
 		look.Labelled("Its schedule", labelWidth, look.Frame(nil, nil, nil, look.AtLeast(160, 0, o.openSol), o.schedule)),
 		look.Labelled("Offset (hours)", labelWidth, o.offset),
-		look.Labelled("", labelWidth, look.Note("The hour of this project at which the other starts. Negative if it has already begun.").Wrapped()),
+		look.Labelled("", labelWidth, o.offsetHelp),
 		look.Row(0, look.AtLeast(158, 36, o.book)), o.outcome)
 	return look.Card(container.NewVScroll(look.Row(0, look.AtLeast(720, 0, form))))
 }
@@ -73,6 +75,11 @@ func (o *others) use(other *format.Document) {
 
 func (o *others) check() {
 	err := readHour(o.offset, new(int))
+	if o.other != nil && !o.other.Project.Start.IsZero() && !o.editor.project.Start.IsZero() {
+		o.offsetHelp.Set("Both projects have a start date, so the work is booked on its own dates. An offset moves it later by so many working hours, or earlier if negative.")
+	} else {
+		o.offsetHelp.Set("The hour of this project at which the other starts. Negative if it has already begun. When both projects have a start date, the work is booked by date.")
+	}
 	look.SetEnabled(o.openSol, o.other != nil)
 	look.SetEnabled(o.schedule, o.schedule.Selected != "")
 	look.SetEnabled(o.book, err == nil && o.schedule.Selected != "")

@@ -32,8 +32,7 @@ func newTerms(e *editor) *terms {
 			}
 			return nil
 		}),
-		deadline: e.newInput("Deadline (hours)", "The deadline", "Working hours from the start. No schedule may end later.",
-			func(p *project.Project, f *look.Field) error { return readHour(f, &p.Deadline) }),
+		deadline: e.newInput("Deadline", "The deadline", "The last day, as 2027-01-31, or working hours from the start. No schedule may end later.", storeDeadline),
 		budget: e.newInput("Budget", "The budget", "For work, deployment and operating together.",
 			func(p *project.Project, f *look.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
@@ -51,6 +50,14 @@ func newTerms(e *editor) *terms {
 	return t
 }
 
+func storeDeadline(p *project.Project, f *look.Field) (err error) {
+	if p.Deadline, p.DeadlineDay, err = readHourOrDay(f); err != nil {
+		return err
+	}
+	redate(p)
+	return nil
+}
+
 func (t *terms) content() fyne.CanvasObject {
 	form := look.Column(look.Gap, look.Title("The project's terms"),
 		t.name.content, t.deadline.content, t.budget.content, t.operating.content,
@@ -60,7 +67,11 @@ func (t *terms) content() fyne.CanvasObject {
 
 func (t *terms) show(p *project.Project) {
 	t.name.load(p.Name)
-	t.deadline.loadNumber(float64(p.Deadline))
+	if p.DeadlineDay.IsZero() {
+		t.deadline.loadNumber(float64(p.Deadline))
+	} else {
+		t.deadline.load(formatDay(p.DeadlineDay))
+	}
 	t.budget.loadNumber(p.Budget)
 	t.operating.loadNumber(p.OperatingCost)
 	t.rule.Selected = absenceRules[p.Absences]

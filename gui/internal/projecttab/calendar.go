@@ -1,0 +1,108 @@
+package projecttab
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/look"
+	"skillplan/internal/notation"
+	"skillplan/project"
+)
+
+const dayLabelWidth = 100
+
+// calendar is the page for the start date, the working week and the holidays.
+type calendar struct {
+	editor                  *editor
+	start                   *look.Field
+	week                    [7]*look.Field // by time.Weekday
+	startRemark, weekRemark remark
+	lengths                 *look.Text
+	holidays                *holidays
+	loading                 bool
+}
+
+func newCalendar(e *editor) *calendar {
+	c := &calendar{
+		editor: e, start: look.NewField("The start date", ""), holidays: newHolidays(e), lengths: look.Body("").Wrapped(),
+		startRemark: newRemark("As 2027-01-31. With none, the plan counts working hours from 0."),
+		weekRemark:  newRemark("As 09:00-13:00, 14:00-18:00. Leave a day off empty."),
+	}
+	c.start.PlaceHolder = "none"
+	c.start.OnChanged = func(string) { c.apply(c.startRemark, c.storeStart) }
+	for day := range time.Weekday(7) {
+		c.week[day] = look.NewField(day.String(), "")
+		c.week[day].PlaceHolder = "day off"
+		c.week[day].OnChanged = func(string) { c.apply(c.weekRemark, c.storeWeek) }
+	}
+	return c
+}
+
+func (c *calendar) content() fyne.CanvasObject {
+	monday := widget.NewButton("Next Monday", func() { c.start.SetText(formatDay(notation.NextMonday())) })
+	form := []fyne.CanvasObject{
+		look.Title("The calendar"),
+		look.Labelled("Start date", dayLabelWidth, look.Frame(nil, nil, nil, monday, c.start)),
+		look.Labelled("", dayLabelWidth, c.startRemark.Text),
+		look.Heading("Working times"),
+	}
+	for i := range c.week {
+		field := c.week[(i+1)%7] // Monday first
+		form = append(form, look.Labelled(field.Name, dayLabelWidth, field))
+	}
+	form = append(form, look.Labelled("", dayLabelWidth, c.weekRemark.Text), c.lengths)
+	return look.Columns([]float32{1, 1}, look.Card(container.NewVScroll(look.Column(6, form...))), look.Card(c.holidays.content))
+}
+
+func (c *calendar) show(p *project.Project) {
+	c.loading = true
+	c.start.SetText(formatDay(p.Start))
+	for day := range time.Weekday(7) {
+		c.week[day].SetText(notation.FormatShifts(p.Calendar.Shifts(day)...))
+	}
+	c.loading = false
+	c.startRemark.report(nil)
+	c.weekRemark.report(nil)
+	c.showEffects()
+}
+
+func (c *calendar) showEffects() {
+	calendar := &c.editor.project.Calendar
+	c.lengths.Set(fmt.Sprintf("A day (1d) is %.4g hours, and a week (1w) is %.4g. Tasks keep their hours when these change.", calendar.DayHours(), calendar.WeekHours()))
+	c.holidays.show()
+}
+
+func (c *calendar) apply(r remark, store func(*project.Project) error) {
+	if !c.loading {
+		r.report(c.editor.change(store))
+		c.showEffects()
+	}
+}
+
+func (c *calendar) storeStart(p *project.Project) (err error) {
+	if p.Start = (time.Time{}); !c.start.Blank() {
+		p.Start, err = notation.Date(c.start.Text, notation.UnknownOrder)
+	}
+	redate(p)
+	return err
+}
+
+// storeWeek reads all the days, so that a fault in one stays reported while another is typed.
+func (c *calendar) storeWeek(p *project.Project) (err error) {
+	for day, field := range c.week {
+		if p.Calendar.Week[day], err = notation.Shifts(field.Text); err != nil {
+			return fmt.Errorf("on %s, %w", field.Name, err)
+		}
+	}
+	if !slices.ContainsFunc(p.Calendar.Week[:], func(shifts []project.Shift) bool { return len(shifts) > 0 }) {
+		return errors.New("at least one day needs working times")
+	}
+	redate(p)
+	return nil
+}

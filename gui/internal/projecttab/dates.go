@@ -1,0 +1,38 @@
+package projecttab
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"skillplan/gui/internal/look"
+	"skillplan/internal/notation"
+	"skillplan/project"
+)
+
+// redate is Redate for a copy that still shares its tasks and its people's absences.
+func redate(p *project.Project) {
+	p.Tasks = slices.Clone(p.Tasks)
+	for i := range p.Resources {
+		p.Resources[i].Away = slices.Clone(p.Resources[i].Away)
+	}
+	p.Redate()
+}
+
+// readHourOrDay takes a number for an hour, an empty field for hour 0, and anything else for a date.
+func readHourOrDay(field *look.Field) (hour int, day time.Time, err error) {
+	if strings.Trim(strings.TrimPrefix(strings.TrimSpace(field.Text), "-"), "0123456789") == "" {
+		err = readHour(field, &hour)
+	} else {
+		day, err = notation.Date(field.Text, notation.UnknownOrder)
+	}
+	return hour, day, err
+}
+
+// formatDay gives "" for no date.
+func formatDay(day time.Time) string {
+	if day.IsZero() {
+		return ""
+	}
+	return day.Format(time.DateOnly)
+}
