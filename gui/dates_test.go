@@ -11,10 +11,10 @@ func TestADatedProjectIsSolvedInDates(t *testing.T) {
 	u.Solve()
 	u.sees("Shortest possible", "2 working days", "ends Tue 5 Jan 2027")
 	u.goal("Cheapest by a date")
-	u.typeIn("The deadline", "2027-01-07")
+	u.fill("The deadline", "2027-01-07")
 	u.Solve()
 	u.sees("Cheapest by Thu 7 Jan 2027", "4 working days")
-	u.typeIn("The deadline", "2027-01-03")
+	u.fill("The deadline", "2027-01-03")
 	u.Solve()
 	u.sees("comes before any work can be done")
 }
