@@ -87,3 +87,21 @@ func (t *Text) Set(text string) {
 func (t *Text) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.New(inset(-theme.InnerPadding(), -theme.InnerPadding()), t.rich))
 }
+
+// Resize keeps wrapped text from being laid out in no width at all, as it is in a
+// page that has not been shown. It would then ask for a line for each letter.
+func (t *Text) Resize(size fyne.Size) {
+	const narrowest, assumed = 40, 600
+	if t.rich.Wrapping == fyne.TextWrapWord && size.Width < narrowest {
+		size.Width = assumed
+	}
+	t.BaseWidget.Resize(size)
+}
+
+// MinSize implements fyne.Widget.
+func (t *Text) MinSize() fyne.Size {
+	if t.rich.Wrapping == fyne.TextWrapWord && t.Size().IsZero() {
+		t.Resize(fyne.Size{})
+	}
+	return t.BaseWidget.MinSize()
+}
