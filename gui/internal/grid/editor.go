@@ -102,6 +102,6 @@ func (g *Grid) closeEditor() {
 
 func (g *Grid) paste(text string) {
 	if cells := splitBlock(text); len(cells) > 0 && g.settle(g.source.Set(g.at.Row, g.at.Col, cells)) {
-		g.say("Pasted " + words.Count(len(cells), "row", "rows"))
+		g.say("Pasted " + words.Count(len(cells), "line", "lines"))
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"skillplan/project"
 )
 
-// editor is the pages' way to the workspace. It lets no faulty project through.
+// editor is the pages' way to the workspace.
 type editor struct {
 	desk    *desk.Desk
 	project *project.Project // the one that the page in front shows
@@ -31,8 +31,11 @@ func (e *editor) change(edit func(*project.Project) error) error {
 }
 
 func (e *editor) commit(changed *project.Project) error {
-	if err := changed.Check(); err != nil {
-		return err
+	// Problems of tasks come and go while a project is built. A term or a person that is out of range is a slip.
+	for _, problem := range changed.Problems() {
+		if problem.Task < 0 && problem.Field != "Tasks" && !slices.Contains(e.desk.State().Problems, problem) {
+			return &problem
+		}
 	}
 	e.project = changed
 	e.desk.Edit(changed)

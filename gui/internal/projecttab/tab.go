@@ -24,6 +24,7 @@ type page interface {
 type Tab struct {
 	bar    *container.AppTabs
 	pages  []page
+	tasks  *tasks
 	editor *editor
 }
 
@@ -32,10 +33,18 @@ func New(d *desk.Desk) *Tab {
 	t := &Tab{bar: container.NewAppTabs(), editor: &editor{desk: d, project: d.State().Project}}
 	t.bar.SetTabLocation(container.TabLocationLeading)
 	var others *container.TabItem
+	t.tasks = newTasks(t.editor, func() { t.turnTo("People") })
+	t.add("Tasks", t.tasks)
 	t.add("Terms", newTerms(t.editor))
 	t.add("People", newPeople(t.editor, func() { t.bar.Select(others) }))
+	t.add("Skills", newSkills(t.editor))
+	t.add("Calendar", newCalendar(t.editor))
+	t.add("Bookings", newBookings(t.editor))
 	others = t.add("Other projects", newOthers(t.editor))
-	t.bar.OnSelected = func(*container.TabItem) { t.load(d.State().Project) }
+	t.bar.OnSelected = func(*container.TabItem) {
+		d.Window.Canvas().Unfocus() // or keys would go to a cell out of sight
+		t.load(d.State().Project)
+	}
 	t.load(d.State().Project)
 	return t
 }
@@ -45,6 +54,24 @@ func (t *Tab) add(title string, p page) *container.TabItem {
 	t.pages = append(t.pages, p)
 	t.bar.Append(item)
 	return item
+}
+
+func (t *Tab) turnTo(title string) {
+	for _, item := range t.bar.Items {
+		if item.Text == title {
+			t.bar.Select(item)
+		}
+	}
+}
+
+// ShowTasks brings up the tasks, with the keyboard at their first problem or else the first name.
+func (t *Tab) ShowTasks() {
+	t.turnTo("Tasks")
+	at := taskCell{0, nameColumn}
+	if len(t.tasks.problems) > 0 {
+		at = t.tasks.first
+	}
+	t.tasks.grid.Select(at.row, at.column)
 }
 
 // Content is the tab's widgets.

@@ -16,6 +16,7 @@ import (
 type State struct {
 	Project   *project.Project
 	Facts     project.Facts
+	Problems  []project.Problem // what keeps it from being solved
 	Plans     []*Plan
 	Selected  *Plan      // nil when there are no plans
 	Spotlight *Spotlight // nil when nothing is pointed out
@@ -41,7 +42,7 @@ type Spotlight struct {
 // Opened is the state of a project that came from a file. It checks each
 // schedule, so call it off the UI thread.
 func Opened(p *project.Project, schedules []project.Schedule) State {
-	state := State{Project: p, Facts: p.Facts(), origin: p}
+	state := State{Project: p, Facts: p.Facts(), Problems: p.Problems(), origin: p}
 	for _, s := range schedules {
 		state = state.with(NewPlan(p, s))
 	}
@@ -138,19 +139,33 @@ func (w *Workspace) publish(state State) {
 func (w *Workspace) Add(plan Plan) { w.Replace(w.state.with(plan)) }
 
 // Edit is the one way to change the open project. The schedules stay and are
-// checked again; what the solver proved of them is dropped. changed must have no
+// checked again; what the solver proved of them is dropped. changed may have
 // Problems, and may share with the open project whatever it leaves alone.
 func (w *Workspace) Edit(changed *project.Project) {
 	state := w.state
 	state.Project, state.Facts, state.Plans, state.Spotlight = changed, changed.Facts(), nil, nil
+	state.Problems = changed.Problems()
 	for _, old := range w.state.Plans {
-		plan := NewPlan(changed, old.Schedule)
+		plan := NewPlan(changed, withoutDeleted(old.Schedule, w.state.Project, changed))
 		state.Plans = append(state.Plans, &plan)
 		if old == w.state.Selected {
 			state.Selected = &plan
 		}
 	}
 	w.Replace(state)
+}
+
+// withoutDeleted drops the assignments of the tasks that an edit has deleted.
+func withoutDeleted(s project.Schedule, before, after *project.Project) project.Schedule {
+	if len(after.Tasks) >= len(before.Tasks) {
+		return s
+	}
+	kept := after.TaskIndex()
+	s.Assignments = slices.DeleteFunc(slices.Clone(s.Assignments), func(a project.Assignment) bool {
+		_, found := kept[a.Task]
+		return !found
+	})
+	return s
 }
 
 // Select makes plan the one that the tabs show.
