@@ -59,14 +59,17 @@ func newWindow(app fyne.App, home string, state workspace.State, files picker.Pi
 	}
 	message := look.Note("").Clipped().Aligned(fyne.TextAlignTrailing)
 	var validator *validatortab.Tab
+	var editor *projecttab.Tab
 	w.Commands = desk.Commands{
 		Solve:     func() { w.bringUp(w.solver); w.solver.Solve() },
 		Visualise: func() { w.bringUp(w.visualiser) },
 		Validate:  func() { w.bringUp(validator) },
+		EditTasks: func() { w.bringUp(editor); editor.ShowTasks() },
 		Say:       message.Set,
 	}
 	w.solver, validator, w.visualiser = solvertab.New(w.Desk), validatortab.New(w.Desk), visualisertab.New(w.Desk)
-	w.addTab("Project", theme.DocumentCreateIcon(), projecttab.New(w.Desk))
+	editor = projecttab.New(w.Desk)
+	w.addTab("Project", theme.DocumentCreateIcon(), editor)
 	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Desk))
 	w.addTab("Solver", theme.MediaPlayIcon(), w.solver)
 	w.addTab("Validator", theme.ConfirmIcon(), validator)
