@@ -4,11 +4,6 @@ package format
 
 import (
 	"bytes"
-	"errors"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"skillplan/format/internal/def"
@@ -18,7 +13,6 @@ import (
 	"skillplan/format/internal/sol"
 	"skillplan/format/internal/table"
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
 	"skillplan/project"
 )
 
@@ -31,16 +25,10 @@ type Document struct {
 	HasGroups bool
 }
 
-// input is a file's content, decoded once for all readers.
-type input struct {
-	content []byte
-	text    string // empty when the content is not text
-	isText  bool
-}
-
 type projectReader struct {
 	extensions []string
 	isTable    bool
+	checkSize  func(string) error
 	recognises func(input, Options) bool
 	read       func(input, Options) (Document, []*text.Remark, error)
 }
@@ -60,17 +48,17 @@ func projectOnly(read func(string) (*project.Project, []*text.Remark, error)) fu
 
 // projectReaders are asked in order; the first that recognises a file reads it.
 var projectReaders = []projectReader{
-	{[]string{"skillplan"}, false, byText(native.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
+	{[]string{"skillplan"}, false, checkJSON, byText(native.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
 		p, schedules, warnings, err := native.Read(in.text, o.Draft)
 		return Document{Project: p, Schedules: schedules}, warnings, err
 	}},
-	{[]string{"xml"}, false, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
+	{[]string{"xml"}, false, checkXML, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
 		read, err := mspdi.Read(in.text, mspdi.Options{PoolGroups: o.PoolGroups})
 		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups}, read.Warnings, err
 	}},
-	{[]string{"def"}, false, isDef, projectOnly(def.Read)},
-	{[]string{"sm"}, false, byText(psplib.Recognises), projectOnly(psplib.Read)},
-	{[]string{"xlsx", "csv", "tsv"}, true, func(in input, o Options) bool {
+	{[]string{"def"}, false, checkRows, isDef, projectOnly(def.Read)},
+	{[]string{"sm"}, false, checkRows, byText(psplib.Recognises), projectOnly(psplib.Read)},
+	{[]string{"xlsx", "csv", "tsv"}, true, func(string) error { return nil }, func(in input, o Options) bool {
 		return table.IsWorkbook(in.content) || table.Recognises(in.text, o.Columns)
 	}, readTable},
 }
@@ -81,6 +69,7 @@ func isDef(in input, o Options) bool {
 }
 
 func readerFor(in input, o Options) *projectReader {
+	in.text = in.head()
 	for i := range projectReaders {
 		if projectReaders[i].recognises(in, o) {
 			return &projectReaders[i]
@@ -118,7 +107,7 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	in := decode(content)
 	reader := readerFor(in, o)
 	switch {
-	case reader == nil && sol.Recognises(in.text):
+	case reader == nil && sol.Recognises(in.head()):
 		return nil, &Error{name, 1, "this is a schedule, not a project; open its project first"}
 	case reader == nil && bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
 		return nil, &Error{File: name, Cause: "this is a binary Office file, such as .mpp or .xls; save it from Microsoft Project as XML, or from Excel as .xlsx with no password"}
@@ -126,6 +115,9 @@ func read(name string, content []byte, o Options) (*Document, error) {
 		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .def or .sm file, nor a table with headings such as Name and Duration")
 	case !reader.isTable && (o.People != "" || len(o.Columns) > 0):
 		return nil, &Error{File: name, Cause: "this is no table, so it takes no file of people and no choice of columns"}
+	}
+	if err := reader.checkSize(in.text); err != nil {
+		return nil, inFile(name, err)
 	}
 	doc, warnings, err := reader.read(in, o)
 	if err == nil && !o.Start.IsZero() {
@@ -150,6 +142,10 @@ func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warning
 	if err != nil {
 		return nil, nil, err
 	}
+	return readSchedule(path, content, p)
+}
+
+func readSchedule(path string, content []byte, p *project.Project) (*project.Schedule, []string, error) {
 	in := decode(content)
 	if readerFor(in, Options{}) != nil {
 		doc, err := Read(path, content)
@@ -160,8 +156,11 @@ func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warning
 		}
 		return &doc.Schedules[len(doc.Schedules)-1], doc.Warnings, nil
 	}
-	if !sol.Recognises(in.text) {
+	if !sol.Recognises(in.head()) {
 		return nil, nil, in.refuse(path, "schedule", `a .sol file has the heading "Hour", then rows such as "0 3-12"`)
+	}
+	if err := checkRows(in.text); err != nil {
+		return nil, nil, inFile(path, err)
 	}
 	s, remarks, err := sol.Read(in.text, p)
 	if err != nil {
@@ -169,48 +168,4 @@ func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warning
 	}
 	s.Name = stem(path)
 	return s, describe(path, remarks), nil
-}
-
-func decode(content []byte) input {
-	decoded, isText := text.Decode(content)
-	return input{content, decoded, isText}
-}
-
-func (in input) refuse(name, wanted, hint string) error {
-	if !in.isText {
-		return &Error{File: name, Cause: "this is not a text file, nor any " + wanted + " that Skillplan reads"}
-	}
-	for line := range text.Lines(in.text) {
-		return &Error{name, line.Number, "this is no " + wanted + " that Skillplan reads: it starts with " + notation.Quote(line.Text) + ", and " + hint}
-	}
-	return &Error{name, 1, "the file is empty"}
-}
-
-func readFile(path string) ([]byte, error) {
-	const largest = 256 << 20
-	file, err := os.Open(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, &Error{File: path, Cause: "there is no such file"}
-	} else if err != nil {
-		return nil, inFile(path, err)
-	}
-	defer file.Close()
-	var content bytes.Buffer
-	if info, err := file.Stat(); err == nil {
-		if info.IsDir() {
-			return nil, &Error{File: path, Cause: "this is a folder, not a file"}
-		}
-		content.Grow(int(min(info.Size(), largest)) + bytes.MinRead)
-	}
-	if _, err := content.ReadFrom(io.LimitReader(file, largest+1)); err != nil {
-		return nil, inFile(path, err)
-	}
-	if content.Len() > largest {
-		return nil, &Error{File: path, Cause: "the file is over 256 MB, which is too large to read"}
-	}
-	return content.Bytes(), nil
-}
-
-func stem(path string) string {
-	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 }

@@ -142,7 +142,7 @@ func TestImpossibleOptionIsNamed(t *testing.T) {
 		change      func(*generator.Options)
 	}{
 		{"Tasks", "not 0", func(o *generator.Options) { o.Tasks = 0 }},
-		{"Tasks", "from 1 to 1000000", func(o *generator.Options) { o.Tasks = math.MaxInt }},
+		{"Tasks", "from 1 to 250000", func(o *generator.Options) { o.Tasks = math.MaxInt }},
 		{"Links", "not -1", func(o *generator.Options) { o.Links = -1 }},
 		{"Links", "at most 45", func(o *generator.Options) { o.Tasks, o.Links = 10, 46 }},
 		{"Duration", "minimum of 9, above its maximum of 8", func(o *generator.Options) { o.Duration = ints{9, 8} }},

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+
+	"skillplan/internal/limits"
 )
 
 // Range is the values from Min to Max, both included.
@@ -53,9 +55,9 @@ func (e *OptionError) Error() string { return e.Message }
 
 // These keep a slip of the keyboard from filling the memory.
 const (
-	maxTasks      = 1_000_000
-	maxLinks      = 5_000_000
-	maxResources  = 100_000
+	maxTasks      = limits.Tasks
+	maxLinks      = limits.Links
+	maxResources  = limits.People
 	maxSkillTypes = 100_000
 	maxSkillsHeld = 5_000_000 // by all people together
 	maxHours      = 1_000_000

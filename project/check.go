@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"skillplan/internal/limits"
 )
 
 // Numbers past these are taken for mistakes.
@@ -38,6 +40,9 @@ func (p *Project) Check() error {
 // Problems lists everything that is wrong with the project.
 func (p *Project) Problems() []Problem {
 	c := checker{Project: p}
+	if c.checkSize(); c.problems != nil {
+		return c.problems // the other checks would only take long
+	}
 	if len(p.Tasks) == 0 {
 		c.add(-1, -1, "Tasks", "the project has no tasks")
 	}
@@ -59,6 +64,21 @@ func (c *checker) add(task, resource int, field, format string, args ...any) {
 }
 
 func isMoney(amount float64) bool { return amount >= 0 && amount <= maxMoney }
+
+func (c *checker) checkSize() {
+	links := 0
+	for i := range c.Tasks {
+		links += len(c.Tasks[i].After)
+	}
+	switch {
+	case len(c.Tasks) > limits.Tasks:
+		c.add(-1, -1, "Tasks", "the project has %d tasks; the most is %d", len(c.Tasks), limits.Tasks)
+	case len(c.Resources) > limits.People:
+		c.add(-1, -1, "Resources", "the project has %d people; the most is %d", len(c.Resources), limits.People)
+	case links > limits.Links:
+		c.add(-1, -1, "Tasks", "the project has %d links; the most is %d", links, limits.Links)
+	}
+}
 
 func isHour(hour int) bool { return hour >= 0 && hour <= maxHour }
 

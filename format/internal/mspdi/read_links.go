@@ -3,12 +3,10 @@ package mspdi
 import (
 	"strings"
 
+	"skillplan/internal/limits"
 	"skillplan/internal/notation"
 	"skillplan/project"
 )
-
-// A link between two summaries is one for each pair of their tasks.
-const mostLinks = 5_000_000
 
 func (r *reader) readLinks() {
 	byID := make(map[int]*row, len(r.rows))
@@ -31,8 +29,8 @@ func (r *reader) readLinks() {
 			case kind < 0 || kind >= len(linkTypes):
 				r.fail(row.line, "%s has a link of type %d; the types are 0 to 3", row.title, kind)
 			default:
-				if links += (row.to - row.from) * (before.to - before.from); links > mostLinks {
-					r.fail(row.line, "the links on summaries come to more than %d links between tasks", mostLinks)
+				if links += (row.to - row.from) * (before.to - before.from); links > limits.Links {
+					r.fail(row.line, "the links on summaries come to more than %d links between tasks", limits.Links)
 					return
 				}
 				r.join(before, row, project.Link{Type: linkTypes[kind], Lag: r.lag(l, before, row)})

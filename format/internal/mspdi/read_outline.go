@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"skillplan/internal/limits"
 	"skillplan/project"
 )
 
@@ -22,9 +23,6 @@ type row struct {
 	from, to  int      // its tasks' places in the project
 	person    int      // in the file's own schedule
 }
-
-// Deeper outlines are taken for mistakes.
-const deepestOutline = 100
 
 func (r *reader) readOutline() {
 	for i := range r.plan.Tasks {
@@ -78,8 +76,8 @@ func (r *reader) nest() {
 			}
 			continue
 		}
-		if len(row.group) == deepestOutline {
-			r.fail(row.line, "the outline is more than %d levels deep", deepestOutline)
+		if len(row.group) == limits.Nesting {
+			r.fail(row.line, "the outline is more than %d levels deep", limits.Nesting)
 			return
 		}
 		// A group is known by its path, so two of one name would become one.

@@ -23,6 +23,8 @@ type cursor struct {
 	warnings []*text.Remark
 }
 
+const mostUnknownKeys = 1_000_000
+
 func checkSyntax(content string) error {
 	data := []byte(content)
 	if json.Valid(data) {
@@ -132,6 +134,9 @@ func (c *cursor) object(member func(key string) bool, required ...string) (line 
 		case seen[key]:
 			c.fail(c.line, "the key %s appears twice", notation.Quote(key))
 		case !member(key):
+			if len(c.warnings) == mostUnknownKeys {
+				c.fail(c.line, "the file has more than %d unknown keys", mostUnknownKeys)
+			}
 			c.warnings = append(c.warnings, text.At(c.line, "the key %s is unknown, and is left out", notation.Quote(key)))
 			c.skip()
 		}

@@ -6,12 +6,10 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/limits"
 	"skillplan/internal/notation"
 	"skillplan/project"
 )
-
-// A link between two summaries is one for each pair of their tasks.
-const mostLinks = 5_000_000
 
 // reference makes "0080" and "80", or two spellings of a name, the same.
 func reference(s string) string {
@@ -64,8 +62,8 @@ func (r *reader) readLinks() {
 				return
 			}
 			before := r.rows[link.Task-1]
-			if made += (row.to - row.from) * (before.to - before.from); made > mostLinks {
-				r.fail(t.Sheet, row.Line, fmt.Errorf("there are more than %d links between tasks", mostLinks))
+			if made += (row.to - row.from) * (before.to - before.from); made > limits.Links {
+				r.fail(t.Sheet, row.Line, fmt.Errorf("there are more than %d links between tasks", limits.Links))
 				return
 			}
 			r.join(before, row, link)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"skillplan/internal/limits"
 	"skillplan/internal/notation"
 )
 
@@ -23,7 +24,7 @@ type row struct {
 	person   int // in the table's own schedule
 }
 
-const groupSeparator, deepestOutline = " > ", 100
+const groupSeparator = " > "
 
 func (r *reader) isTotal(t *Table, row Row, nameField string) bool {
 	first := plain(cmp.Or(row.Cells...))
@@ -80,8 +81,8 @@ func (r *reader) nest() {
 		}
 		row.from, row.to = tasks, tasks
 		if row.depth > 0 && i+1 < len(r.rows) && r.isUnder(r.rows[i+1], row) {
-			if len(open) == deepestOutline {
-				r.fail(r.Tasks.Sheet, row.Line, fmt.Errorf("the outline is more than %d levels deep", deepestOutline))
+			if len(open) == limits.Nesting {
+				r.fail(r.Tasks.Sheet, row.Line, fmt.Errorf("the outline is more than %d levels deep", limits.Nesting))
 				return
 			}
 			row.summary, row.group = true, append(slices.Clip(row.group), cmp.Or(row.name, r.Tasks.cell(row.Row, "outline"), "Group"))

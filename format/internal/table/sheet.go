@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/limits"
 )
 
 // Sheet is the rows of a table that are not blank.
@@ -27,7 +28,7 @@ type Row struct {
 }
 
 // Tables past these are refused before they fill the memory.
-const mostRows, mostCells = 1_100_000, 30_000_000
+const mostRows, mostCells = limits.Tasks + limits.People, 20_000_000
 
 func (s *Sheet) add(line int, cells []string, seen *int) error {
 	for i, cell := range cells {
@@ -88,6 +89,10 @@ func ReadText(content string) (*Sheet, error) {
 }
 
 func parse(content string, separator rune, lazy bool) (*Sheet, error) {
+	// The reader holds a whole row before it can be counted.
+	if strings.Count(content, string(separator)) > mostCells {
+		return &Sheet{}, text.At(0, "the table has more than %d cells", mostCells)
+	}
 	reader := csv.NewReader(strings.NewReader(content))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = separator, -1, lazy, true
 	reader.TrimLeadingSpace = separator != '\t' // which would swallow an empty cell

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
 	"io"
@@ -9,9 +10,26 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/limits"
 )
 
-const mostUnpacked = 512 << 20
+// The rows that a sheet can have, blank ones included.
+const lastRow = 1 << 20
+
+func checkUnpackedSize(content []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	if err != nil {
+		return text.At(0, "the workbook is damaged or cut off: %v", err)
+	}
+	left := uint64(limits.UnpackedBytes)
+	for _, part := range archive.File {
+		if part.UncompressedSize64 > left {
+			return text.At(0, "the workbook unpacks to more than %d MB, which is too large to read", limits.UnpackedBytes>>20)
+		}
+		left -= part.UncompressedSize64
+	}
+	return nil
+}
 
 // IsWorkbook reports whether the content is a zip file, as a workbook is.
 func IsWorkbook(content []byte) bool { return bytes.HasPrefix(content, []byte("PK\x03\x04")) }
@@ -24,7 +42,10 @@ func ReadWorkbook(content []byte) (sheets []*Sheet, err error) {
 			sheets, err = nil, text.At(0, "the workbook is damaged: %v", cause)
 		}
 	}()
-	raw := excelize.Options{RawCellValue: true, UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked}
+	if err := checkUnpackedSize(content); err != nil {
+		return nil, err
+	}
+	raw := excelize.Options{RawCellValue: true, UnzipSizeLimit: limits.UnpackedBytes, UnzipXMLSizeLimit: limits.UnpackedBytes}
 	book, err := excelize.OpenReader(bytes.NewReader(content), raw)
 	if err != nil {
 		return nil, text.At(0, "this is no .xlsx workbook that can be read: %v", err)
@@ -40,12 +61,12 @@ func ReadWorkbook(content []byte) (sheets []*Sheet, err error) {
 			continue // such as a chart
 		}
 		sheet := &Sheet{Name: name, serialDay: serialDay}
-		for line := 1; rows.Next(); line++ {
+		for line := 1; line <= lastRow && rows.Next(); line++ {
 			row, err := rows.Columns(raw)
 			if err == nil {
 				err = sheet.add(line, row, &cells)
 			}
-			if err != nil || line > mostRows {
+			if err != nil {
 				return nil, text.At(line, "sheet %s cannot be read: %v", name, err)
 			}
 		}
