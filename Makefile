@@ -1,6 +1,8 @@
 STATICCHECK = go tool -modfile=tools/go.mod staticcheck
 
-.PHONY: run build cli test lint
+PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
+
+.PHONY: run build cli test lint api install package
 
 # Opens the window or, with no display, solves the example.
 run:
@@ -26,3 +28,15 @@ lint:
 	CGO_ENABLED=0 go vet -tags ci ./...
 	CGO_ENABLED=1 go vet -tags migrated_fynedo ./...
 	printf '%s\n' 'tests: CGO_ENABLED=0 -tags=ci' 'window: CGO_ENABLED=1 -tags=migrated_fynedo' | $(STATICCHECK) -matrix ./...
+
+# Fails when a program written against the recorded Go names would break.
+api:
+	sh scripts/api.sh
+
+install: build
+	sh packaging/install.sh "$(PREFIX)"
+
+# A Debian package and a Windows zip, in dist/.
+package: build
+	sh packaging/deb.sh
+	sh packaging/windows.sh

@@ -48,7 +48,7 @@ var unsteady = regexp.MustCompile(`(?m)^(Search +|Why +|  "(?:seconds|evaluation
 func TestGolden(t *testing.T) {
 	for name, lines := range map[string][]string{
 		"window":          {"", "shop.def", "slove shop.def", "missing.def"},
-		"help":            {"--help", "solve --help", "generate --help"},
+		"help":            {"--version", "--help", "solve --help", "generate --help"},
 		"solve":           {"solve shop.def", "solve shop.def -o best.sol --json", "validate shop.def best.sol"},
 		"solve-goals":     {"solve shop.def --goal cheapest -o a.sol", "solve shop.def --goal cheapest --deadline 18 -o a.sol", "solve shop.def --budget 700 -o a.sol"},
 		"solve-no":        {"solve shop.def --deadline 17 -o a.sol", "validate shop.def a.sol"},

@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"skillplan/internal/version"
 )
 
 // The exit codes.
@@ -61,6 +63,7 @@ func rootCommand(openWindow func(file string) error) *cobra.Command {
 With no command it opens its window, on the project in FILE if one is named.
 
 Exit codes: 0 done, 1 the answer is no, 2 bad input or usage.`,
+		Version:                    version.Number,
 		SilenceErrors:              true,
 		SilenceUsage:               true,
 		SuggestionsMinimumDistance: 2,
@@ -73,7 +76,6 @@ Exit codes: 0 done, 1 the answer is no, 2 bad input or usage.`,
 			return err
 		},
 	}
-	root.CompletionOptions.HiddenDefaultCmd = true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, "%v", err) })
 	root.AddCommand(
 		importFlags(solveCommand()), importFlags(validateCommand()), generateCommand(), importFlags(renderCommand()), importFlags(infoCommand()),
@@ -101,7 +103,7 @@ func fileToOpen(cmd *cobra.Command, args []string) error {
 func commandNames(root *cobra.Command) string {
 	var names []string
 	for _, cmd := range root.Commands() {
-		if cmd.IsAvailableCommand() {
+		if cmd.IsAvailableCommand() && cmd.Name() != "completion" {
 			names = append(names, cmd.Name())
 		}
 	}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-skillplan">
+    <comment>Skillplan project</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="skillplan"/>
+    <glob pattern="*.skillplan"/>
+  </mime-type>
+  <mime-type type="text/x-imopse-project">
+    <comment>iMOPSE project</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="skillplan"/>
+    <!-- Other programs use .def too, so the name alone counts for little. -->
+    <glob pattern="*.def" weight="10"/>
+    <magic>
+      <match type="string" value="General characteristics" offset="0:2048"/>
+    </magic>
+  </mime-type>
+</mime-info>
