@@ -75,3 +75,32 @@ func judge(p *project.Project, costs tiny.Costs, o Options, got *Result) (fault 
 	}
 	return ""
 }
+
+// These are too large for brute force, but one method's schedule would refute another's false claim.
+func TestNoMethodBeatsAnothersProof(t *testing.T) {
+	proofs := 0
+	for seed := range 40 {
+		p := generated(t, 12+seed%20, 3+seed%3, 10+seed%25)
+		complicate(p, seed)
+		for _, goal := range []Goal{Duration, Cheapest} {
+			var results []*Result
+			for method, evaluations := range map[string]int64{"exact": 300_000, "auto": 300_000, "annealing": 3000} {
+				results = append(results, solve(t, p, Options{Goal: goal, Method: method, Workers: 1, Evaluations: evaluations}))
+			}
+			for _, claim := range results {
+				if claim.Status == Optimal {
+					proofs++
+				}
+				for _, other := range results {
+					cheaper := other.Cost < claim.CostBound-1e-6 && (other.Duration <= claim.Duration || claim.Status == Optimal && goal == Cheapest)
+					if other.Duration < claim.DurationBound || cheaper {
+						t.Fatalf("seed %d, %s: %+v refutes %+v", seed, goal, other, claim)
+					}
+				}
+			}
+		}
+	}
+	if proofs < 80 {
+		t.Errorf("only %d proofs were put to the test", proofs)
+	}
+}
