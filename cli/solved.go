@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -18,72 +18,6 @@ type solved struct {
 	project *project.Project
 	options solver.Options
 	output  string // where it was written, if it was
-}
-
-const shownTime, scriptTime = "Mon 2 Jan 2006 15:04", "2006-01-02T15:04"
-
-// figures are left out of the JSON when there is no schedule for them to describe.
-type figures struct {
-	Duration int     `json:"duration"`
-	Cost     float64 `json:"cost"`
-}
-
-type solveJSON struct {
-	Status solver.Status `json:"status"`
-	Goal   solver.Goal   `json:"goal"`
-	Method string        `json:"method"`
-	Seed   int64         `json:"seed"`
-	*figures
-	Finish               string          `json:"finish,omitempty"`
-	Costs                *costsJSON      `json:"costs,omitempty"`
-	DurationBound        int             `json:"duration_bound"`
-	CostBound            float64         `json:"cost_bound"`
-	Explanation          string          `json:"explanation"`
-	ExplanationTasks     []int           `json:"explanation_tasks"`
-	ExplanationResources []int           `json:"explanation_resources"`
-	Nearest              *figures        `json:"nearest,omitempty"`
-	Front                []pointJSON     `json:"front,omitzero"`
-	Supervisor           *supervisorJSON `json:"supervisor,omitempty"`
-	Stop                 solver.Stop     `json:"stop"`
-	Seconds              float64         `json:"seconds"`
-	Evaluations          int64           `json:"evaluations"`
-	Warnings             []string        `json:"warnings"`
-}
-
-type pointJSON struct {
-	figures
-	CostBound float64 `json:"cost_bound"`
-	File      string  `json:"file,omitempty"`
-}
-
-func (s solved) forScripts(warnings []string) solveJSON {
-	out := solveJSON{
-		Status: s.Status, Goal: s.Goal, Method: s.Method, Seed: s.options.Seed,
-		DurationBound: s.DurationBound, CostBound: s.CostBound,
-		Explanation: s.Explanation.Text, ExplanationTasks: list(s.Explanation.Tasks), ExplanationResources: list(s.Explanation.Resources),
-		Supervisor: supervisorForScripts(s.Supervisor),
-		Stop:       s.Stop, Seconds: math.Round(s.Elapsed.Seconds()*1e6) / 1e6, Evaluations: s.Evaluations, Warnings: list(warnings),
-	}
-	if s.Schedule != nil {
-		out.figures, out.Costs = &figures{s.Duration, s.Cost}, new(costsJSON(s.project.Costs(s.Schedule)))
-		if clock := s.project.Clock(); clock != nil {
-			out.Finish = clock.Finish(s.Duration).Format(scriptTime)
-		}
-	}
-	if s.Nearest != nil {
-		out.Nearest = &figures{s.Nearest.Duration, s.Nearest.Cost}
-	}
-	if s.Goal == solver.Front {
-		out.Front = make([]pointJSON, len(s.Front))
-	}
-	for i := range out.Front {
-		point := s.Front[i]
-		out.Front[i] = pointJSON{figures: figures{point.Duration, point.Cost}, CostBound: point.CostBound}
-		if s.output != "" && !isOwnFormat(s.output) {
-			out.Front[i].File = pointFile(i)
-		}
-	}
-	return out
 }
 
 // print ends with the summary, so that a long table does not push it off the screen.
@@ -106,8 +40,8 @@ func (s solved) print(w io.Writer) {
 			s.printSchedule(w)
 		}
 		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", s.statusVerdict(), s.durationVerdict(), s.costVerdict())
-		if clock := s.project.Clock(); clock != nil {
-			fmt.Fprintf(summary, "Ends\t%s\n", clock.Finish(s.Duration).Format(shownTime))
+		if when := dates.Of(s.project); when.Dated() {
+			fmt.Fprintf(summary, "Ends\t%s\n", when.Finish(s.Duration))
 		}
 		if parts := costParts(s.project.Costs(s.Schedule)); parts != "" {
 			fmt.Fprintf(summary, "Made up of\t%s\n", parts)
@@ -199,7 +133,7 @@ func (s solved) printSchedule(w io.Writer) {
 		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Task, b.Task))
 	})
 	tasks, people, finishes := p.TaskIndex(), p.ResourceIndex(), p.Finishes(&byStart)
-	rows, clock := table(w), p.Clock()
+	rows, when := table(w), dates.Of(p)
 	fmt.Fprintln(rows, "Start\tFinish\tWho\tWhat")
 	for i, a := range byStart.Assignments {
 		who := "nobody"
@@ -207,8 +141,8 @@ func (s solved) printSchedule(w io.Writer) {
 			who = p.Resources[r].Title()
 		}
 		var start, finish any = a.Start, finishes[i]
-		if clock != nil {
-			start, finish = clock.Start(a.Start).Format(shownTime), clock.Finish(finishes[i]).Format(shownTime)
+		if when.Dated() {
+			start, finish = when.Start(a.Start), when.Finish(finishes[i])
 			if a.Start == finishes[i] {
 				start = finish
 			}

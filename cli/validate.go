@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"skillplan/internal/dates"
 	"skillplan/internal/words"
 	"skillplan/project"
 	"skillplan/validator"
@@ -44,8 +45,8 @@ func validateCommand() *cobra.Command {
 				err = printJSON(cmd.OutOrStdout(), reportForScripts(report, costs, doc.Warnings))
 			} else {
 				printReport(cmd.OutOrStdout(), report, costs)
-				if clock := doc.Project.Clock(); clock != nil && report.Valid() {
-					cmd.Printf("It ends on %s.\n", clock.Finish(report.Duration).Format(shownTime))
+				if when := dates.Of(doc.Project); when.Dated() && report.Valid() {
+					cmd.Printf("It ends on %s.\n", when.Finish(report.Duration))
 				}
 			}
 			if err == nil && !report.Valid() {
