@@ -50,6 +50,10 @@ func TestBrowserWithoutProjects(t *testing.T) {
 	u.until("cancelling to close the browser", u.uncovered)
 	u.browse(u.folder)
 	u.sees("This folder has no .")
+	before := u.State().Project
+	if u.menu("New project"); u.State().Project != before {
+		t.Error("a shortcut worked behind the browser")
+	}
 	u.press(fyne.KeyEscape)
 	u.browse(filepath.Join(u.folder, "gone"))
 	u.sees("The folder could not be listed")

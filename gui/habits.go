@@ -23,7 +23,7 @@ func homeFolder() string {
 // adoptHabits makes the window answer the desktop: closing, dropped files and keys outside the menu.
 func (w *window) adoptHabits() {
 	w.Autosave(filepath.Join(w.home, "recovery"))
-	w.Window.SetCloseIntercept(w.Quit)
+	w.Window.SetCloseIntercept(w.closeRequested)
 	w.Window.SetOnClosed(w.finish)
 	w.Window.SetOnDropped(w.dropped)
 
@@ -34,11 +34,7 @@ func (w *window) adoptHabits() {
 		}
 		return nil
 	}
-	canvas.AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: controlShift}, func(fyne.Shortcut) {
-		if !w.InDialog() {
-			w.Redo()
-		}
-	})
+	canvas.AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: controlShift}, func(fyne.Shortcut) { w.command(w.Redo) })
 	canvas.SetOnTypedKey(func(key *fyne.KeyEvent) {
 		if w.InDialog() {
 			w.KeyToDialog(key)
@@ -48,12 +44,20 @@ func (w *window) adoptHabits() {
 	})
 }
 
+func (w *window) closeRequested() {
+	if w.commitCell() {
+		w.Quit()
+	}
+}
+
 func (w *window) dropped(_ fyne.Position, files []fyne.URI) {
 	var paths []string
 	for _, file := range files {
 		paths = append(paths, file.Path())
 	}
-	w.Drop(paths)
+	if w.commitCell() {
+		w.Drop(paths)
+	}
 }
 
 // startSize is the size that the window last had, unless no screen could have that.

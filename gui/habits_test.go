@@ -11,6 +11,7 @@ import (
 
 	"skillplan/assets"
 	"skillplan/gui/internal/look"
+	"skillplan/internal/version"
 )
 
 // typeIn clicks into a field, and types there letter by letter.
@@ -139,7 +140,7 @@ func TestDamagedPreferencesAreThoseOfAFirstStart(t *testing.T) {
 
 func TestHelpOpensAndCloses(t *testing.T) {
 	u := newUser(t)
-	for item, text := range map[string]string{"Guide": "Save and share", "About": u.home} {
+	for item, text := range map[string]string{"Guide": "Save and share", "About": "Version " + version.Number} {
 		u.menu(item)
 		u.sees(text)
 		u.Window.Canvas().Unfocus()

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/look"
+	"skillplan/internal/version"
 )
 
 // guide's columns are divided by a rule.
@@ -31,6 +32,6 @@ func (w *window) showGuide() {
 }
 
 func (w *window) showAbout() {
-	w.Tell("About "+appName, "Skillplan decides who does which task, and when. It finds the best plan that it can, "+
+	w.Tell("About "+appName, "Version "+version.Number+"\n\nSkillplan decides who does which task, and when. It finds the best plan that it can, "+
 		"and says whether a better one can exist.\n\nIt works offline. Your preferences and the copies of unsaved work are in "+w.home+".")
 }

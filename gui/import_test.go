@@ -78,6 +78,22 @@ func TestCancellingAnImportChangesNothing(t *testing.T) {
 	}
 }
 
+func TestCancellingTheQuestionAfterImportKeepsTheChoices(t *testing.T) {
+	u := withTinySolved(t)
+	u.menu("Open project", u.file("plan.csv", "Name,Span,Assignee\nDig,2h,Digger 1\n"))
+	u.sees("Dig")
+	u.option("Duration", 1)
+	u.sees("2 hours of work")
+	u.answer("Import")
+	u.sees("Save your changes?")
+	u.answer("Cancel")
+	u.answer("Import")
+	u.answer("Don't save")
+	if hours := u.State().Facts.WorkHours; hours != 2 || !u.uncovered() {
+		t.Errorf("want 2 hours of work and no dialog, got %d:\n%s", hours, u.screen())
+	}
+}
+
 func TestPeopleInAGroupCanBePooled(t *testing.T) {
 	u := newUser(t)
 	u.menu("Open project", u.file("plan.xml", `<Project xmlns="http://schemas.microsoft.com/project">

@@ -147,10 +147,21 @@ func (w *window) item(label string, modifier fyne.KeyModifier, key fyne.KeyName,
 }
 
 func (w *window) plainItem(label string, action func()) *fyne.MenuItem {
-	return fyne.NewMenuItem(label, func() {
-		// Fyne lets shortcuts through a modal dialog.
-		if !w.InDialog() {
-			action()
-		}
-	})
+	return fyne.NewMenuItem(label, func() { w.command(action) })
+}
+
+// command runs an action on all that has been typed, unless a dialog is open: Fyne lets shortcuts through those.
+func (w *window) command(action func()) {
+	if !w.InDialog() && w.commitCell() {
+		action()
+	}
+}
+
+// commitCell stores the text of the cell being edited, if any, and reports false if that text is refused.
+func (w *window) commitCell() bool {
+	if cell, ok := w.Window.Canvas().Focused().(interface{ Commit() bool }); ok && !cell.Commit() {
+		w.Say("Correct the cell first, or press Esc to leave it as it was")
+		return false
+	}
+	return true
 }

@@ -36,7 +36,7 @@ type browser struct {
 // Show asks for a folder, and lists its projects over the window. It does nothing while anything else covers the window.
 func Show(d *desk.Desk) {
 	canvas := d.Window.Canvas()
-	if top, ok := canvas.Overlays().Top().(*widget.PopUp); ok && top.Visible() || d.InDialog() {
+	if d.InDialog() {
 		return
 	}
 	b := &browser{desk: d, title: look.Note("").Clipped(), status: look.Body("").Clipped(), stopReading: func() {}}

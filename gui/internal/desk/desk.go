@@ -25,7 +25,6 @@ type Desk struct {
 	Grouping render.Grouping
 
 	busy     bool            // a file is being chosen, read or written
-	dialogs  int             // how many are open
 	accepts  []*dialogButton // the default buttons of the open messages
 	keeper   *recovery.Keeper
 	finished bool

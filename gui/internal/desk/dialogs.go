@@ -28,8 +28,11 @@ func (d *Desk) Ask(title, message, verb string, yes func()) {
 	d.choose(title, message, nil, choice{"Cancel", nil}, choice{verb, yes})
 }
 
-// InDialog reports whether a dialog is waiting for an answer.
-func (d *Desk) InDialog() bool { return d.dialogs > 0 }
+// InDialog reports whether a dialog, or another pop-up such as the folder browser, covers the window.
+func (d *Desk) InDialog() bool {
+	top, ok := d.Window.Canvas().Overlays().Top().(*widget.PopUp)
+	return len(d.accepts) > 0 || ok && top.Visible()
+}
 
 // Present shows content until the user dismisses it.
 func (d *Desk) Present(title string, content fyne.CanvasObject) {
@@ -38,7 +41,7 @@ func (d *Desk) Present(title string, content fyne.CanvasObject) {
 
 // KeyToDialog passes a key to the message in front, whose button loses the keyboard to a click beside it.
 func (d *Desk) KeyToDialog(key *fyne.KeyEvent) {
-	if n := len(d.accepts); n > 0 && n == d.dialogs {
+	if n := len(d.accepts); n > 0 {
 		d.accepts[n-1].TypedKey(key)
 	}
 }
@@ -69,7 +72,6 @@ func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choi
 			return
 		}
 		d.accepts = slices.Delete(d.accepts, i, i+1)
-		d.dialogs--
 		popUp.Hide()
 		if then != nil {
 			then()
@@ -84,7 +86,6 @@ func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choi
 
 	popUp = widget.NewModalPopUp(look.Pad(18, 14, look.Column(14, look.Title(title), body, buttons)), d.Window.Canvas())
 	d.accepts = append(d.accepts, accept)
-	d.dialogs++
 	popUp.Show()
 	d.Window.Canvas().Focus(accept)
 	return accept

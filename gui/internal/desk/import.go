@@ -48,13 +48,25 @@ func (d *Desk) showImport(path string, first *importview.Reading) {
 		Ready: func(ready bool) { look.SetEnabled(accept, ready) },
 	})
 	name := filepath.Base(path)
-	replace := func() {
-		d.Replace(page.Reading.State) // it has no path, so Save asks for one
-		d.addRecent(path)
-		d.Say("Imported " + name)
-	}
 	size := page.Size.Min(d.Window.Canvas().Size().SubtractWidthHeight(80, 150))
 	body := look.AtLeast(size.Width, size.Height, look.AtMost(size, page.Content))
-	accept = d.dialog("Import "+name, body, nil, choice{"Cancel", nil}, choice{"Import", func() { d.Guard(replace) }})
-	look.SetEnabled(accept, page.Reading.Err == nil)
+	var present func()
+	confirm := func() {
+		state := page.Reading.State
+		present() // the page stays under any question, so that Cancel there keeps its choices
+		d.Guard(func() {
+			if !slices.Contains(d.accepts, accept) {
+				return // cancelled while the old work was being saved
+			}
+			accept.escaped()
+			d.Replace(state) // it has no path, so Save asks for one
+			d.addRecent(path)
+			d.Say("Imported " + name)
+		})
+	}
+	present = func() {
+		accept = d.dialog("Import "+name, body, nil, choice{"Cancel", nil}, choice{"Import", confirm})
+		look.SetEnabled(accept, page.Reading.Err == nil)
+	}
+	present()
 }

@@ -33,7 +33,7 @@ func (d *Desk) sayAutosaveFailed(err error) { d.Say("Autosave failed, so save so
 
 // Quit closes the window, once the user has saved or given up their work.
 func (d *Desk) Quit() {
-	if d.InDialog() {
+	if len(d.accepts) > 0 {
 		d.Say("Answer the open message first")
 		return
 	}

@@ -31,6 +31,15 @@ func (e *editor) FocusLost() {
 	e.grid.store()
 }
 
+// Commit ends the editing as if the cell had been left, and reports whether its text was accepted.
+func (e *editor) Commit() bool {
+	if !e.grid.commit() {
+		return false
+	}
+	e.grid.canvas.Focus(e.grid.sheet)
+	return true
+}
+
 func (e *editor) TypedKey(key *fyne.KeyEvent) {
 	switch key.Name {
 	case fyne.KeyEscape:
@@ -67,7 +76,7 @@ func (g *Grid) edit(text string) {
 	g.editor.SetText(text)
 	g.editor.CursorColumn = utf8.RuneCountInString(text)
 	g.editor.Refresh()
-	g.focus(g.editor)
+	g.canvas.Focus(g.editor)
 }
 
 // store hands the editor's text to the source, and leaves the keyboard where it is.
@@ -85,13 +94,13 @@ func (g *Grid) store() bool {
 	return g.settle(err)
 }
 
-// commit is store, after which the keyboard is in the grid.
+// commit is store, but text that is refused gets the keyboard back.
 func (g *Grid) commit() bool {
 	if g.store() {
 		return true
 	}
 	g.sheet.ScrollTo(g.at)
-	g.focus(g.editor)
+	g.canvas.Focus(g.editor)
 	return false
 }
 

@@ -34,6 +34,7 @@ type Grid struct {
 	Help func(column int) string
 
 	source  Source
+	canvas  fyne.Canvas // Fyne finds a widget's canvas only once it has been painted
 	say     func(string)
 	columns []Column
 	sheet   *sheet
@@ -48,9 +49,9 @@ type Grid struct {
 	refusal  string // why the last change was not made
 }
 
-// New returns a grid of source, which reports what it has done to say.
-func New(source Source, say func(string)) *Grid {
-	g := &Grid{source: source, say: say, message: look.Note("").Wrapped()}
+// New returns a grid of source for canvas, which reports what it has done to say.
+func New(source Source, canvas fyne.Canvas, say func(string)) *Grid {
+	g := &Grid{source: source, canvas: canvas, say: say, message: look.Note("").Wrapped()}
 	g.sheet, g.editor = newSheet(g), newEditor(g)
 	g.remove = widget.NewButtonWithIcon("Delete row", theme.DeleteIcon(), g.deleteRow)
 	g.ExtendBaseWidget(g)
@@ -102,14 +103,8 @@ func (g *Grid) move(row, column int) {
 	}
 	g.sheet.RefreshItem(was)
 	g.sheet.RefreshItem(g.at)
-	g.focus(g.sheet)
+	g.canvas.Focus(g.sheet)
 	g.explain()
-}
-
-func (g *Grid) focus(target fyne.Focusable) {
-	if canvas := fyne.CurrentApp().Driver().CanvasForObject(g); canvas != nil {
-		canvas.Focus(target)
-	}
 }
 
 func (g *Grid) filled(id widget.TableCellID) bool {
@@ -165,5 +160,5 @@ func (g *Grid) deleteRow() {
 	if g.filled(g.at) && g.settle(g.source.Delete(g.at.Row)) {
 		g.say("Deleted the row. Undo brings it back.")
 	}
-	g.focus(g.sheet)
+	g.canvas.Focus(g.sheet)
 }

@@ -65,9 +65,7 @@ func (s *sheet) TypedKey(key *fyne.KeyEvent) {
 			g.settle(g.source.Set(g.at.Row, g.at.Col, [][]string{{""}}))
 		}
 	case key.Name == fyne.KeyEscape: // Tab stays in the table, so this is the way out
-		if canvas := fyne.CurrentApp().Driver().CanvasForObject(g); canvas != nil {
-			canvas.FocusNext()
-		}
+		g.canvas.FocusNext()
 	default:
 		g.navigate(key.Name)
 	}
@@ -81,7 +79,7 @@ func (s *sheet) TypedShortcut(shortcut fyne.Shortcut) {
 	case *fyne.ShortcutPaste:
 		g.paste(shortcut.Clipboard.Content())
 	default:
-		if canvas, ok := fyne.CurrentApp().Driver().CanvasForObject(g).(fyne.Shortcutable); ok {
+		if canvas, ok := g.canvas.(fyne.Shortcutable); ok {
 			canvas.TypedShortcut(shortcut)
 		}
 	}

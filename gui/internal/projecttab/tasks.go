@@ -32,7 +32,7 @@ type taskCell struct{ row, column int }
 
 func newTasks(e *editor, showPeople func()) *tasks {
 	t := &tasks{editor: e, shown: &project.Project{}, showPeople: showPeople, hint: look.Body("").Clipped(), next: widget.NewButton("", nil)}
-	t.grid = grid.New(t, e.desk.Say)
+	t.grid = grid.New(t, e.desk.Window.Canvas(), e.desk.Say)
 	t.grid.Help = func(column int) string { return taskColumns[column].help }
 	return t
 }

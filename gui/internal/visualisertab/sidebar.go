@@ -103,7 +103,7 @@ func (s *sidebar) showTask(id int) {
 	}
 	task := &s.project.Tasks[place]
 	lines := s.placement(task)
-	if len(task.Group) > 0 && dates.Of(s.project).Dated() {
+	if len(task.Group) > 0 {
 		lines = append(lines, "In "+gantt.GroupPath(task))
 	}
 	if task.NeedsNobody() {
