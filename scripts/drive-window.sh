@@ -114,9 +114,13 @@ bar() {
     awk -F '[,:]' '/#FFFFFF/ && !found { print $1 + 250, $2 + 330; found = 1 } END { exit !found }'
 }
 
+note_bar() { bar >"$scratch/bar"; }
+
 drag() {
   local x y step
-  read -r x y < <(bar) || fail "there is no bar to drag"
+  # A file dialog that has just closed leaves a hole until the window is painted again.
+  await "a bar to drag" note_bar
+  read -r x y <"$scratch/bar"
   xdotool mousemove --window "$window" "$x" "$y" sleep 0.3 mousedown 1
   for step in 10 30 60 90; do
     xdotool sleep 0.2 mousemove --window "$window" $((x + step)) "$y"

@@ -121,6 +121,8 @@ func (p *Plot) redraw() {
 				p.image.Refresh()
 			}
 			look.SetVisible(p.image, err == nil)
+			// An image that has never been painted belongs to no canvas yet, and cannot ask for a repaint.
+			p.desk.Window.Canvas().Refresh(p)
 			p.redraw()
 		}
 	})
