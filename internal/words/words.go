@@ -43,6 +43,15 @@ func List(items []string) string {
 	return strings.Join(items[:last], ", ") + " and " + items[last]
 }
 
+// Some names the first of total items, and counts the rest: "A, B, and 3 others".
+func Some(first []string, total int) string {
+	text := strings.Join(first, ", ")
+	if rest := total - len(first); rest > 0 {
+		text += ", and " + Count(rest, "other", "others")
+	}
+	return text
+}
+
 // group puts commas between the thousands of a written number.
 func group(number string) string {
 	first := len(number) - len(strings.TrimLeft(number, "+-"))

@@ -26,3 +26,11 @@ func TestWording(t *testing.T) {
 		}
 	}
 }
+
+func TestSomeCountsThoseItDoesNotName(t *testing.T) {
+	for total, want := range map[int]string{2: "A, B", 3: "A, B, and 1 other", 5: "A, B, and 3 others"} {
+		if got := Some([]string{"A", "B"}, total); got != want {
+			t.Errorf("of %d: got %q, want %q", total, got, want)
+		}
+	}
+}

@@ -75,9 +75,6 @@ type skillplanTheme struct {
 	appearance Appearance
 }
 
-// Theme returns Skillplan's theme, which follows the system's light or dark setting.
-func Theme() fyne.Theme { return FollowSystem.Theme() }
-
 func (t skillplanTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
 	variant = t.appearance.variant(variant)
 	pair, ours := palette[name]

@@ -2,7 +2,6 @@ package projecttab
 
 import (
 	"fmt"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -114,8 +113,5 @@ func (o *others) bookPeople() {
 	for _, id := range ids[:min(len(ids), peopleNamed)] {
 		names = append(names, booked.Resources[index[id]].Title())
 	}
-	if rest := len(ids) - len(names); rest > 0 {
-		names = append(names, "and "+words.Count(rest, "other", "others"))
-	}
-	o.say(theme.ColorNameSuccess, "Booked "+words.Count(len(ids), "person", "people")+": "+strings.Join(names, ", ")+".")
+	o.say(theme.ColorNameSuccess, "Booked "+words.Count(len(ids), "person", "people")+": "+words.Some(names, len(ids))+".")
 }

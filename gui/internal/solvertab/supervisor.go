@@ -2,7 +2,6 @@ package solvertab
 
 import (
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -51,8 +50,5 @@ func taskList(p *project.Project, index map[int]int, node solver.Supervisor) str
 	for _, id := range node.Tasks[:min(len(node.Tasks), tasksNamed)] {
 		names = append(names, p.Tasks[index[id]].Title())
 	}
-	if rest := len(node.Tasks) - len(names); rest > 0 {
-		names = append(names, "and "+words.Count(rest, "other", "others"))
-	}
-	return "  ·  " + strings.Join(names, ", ")
+	return "  ·  " + words.Some(names, len(node.Tasks))
 }
