@@ -24,6 +24,7 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 		j.weights = weights(p, o.Weight)
 	}
 	var all []point
+	leastCost := p.Facts().CostMin
 	for _, trials := range byMethod {
 		for _, t := range trials {
 			if !t.found() {
@@ -36,7 +37,7 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 				bound = t.last().points[0]
 			case o.Goal == solver.Weighted || o.Goal == solver.Cheapest && cmp.Or(o.Deadline, p.Deadline) == 0:
 				// The run's own cost bound may not hold for longer schedules.
-				bound.cost = p.Facts().CostMin
+				bound.cost = leastCost
 			}
 			j.bound = max(j.bound, j.criterion(bound))
 		}

@@ -67,7 +67,7 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	if warning != "" {
-		cmd.PrintErrln("warning:", warning)
+		warn(cmd, warning)
 	}
 	cmd.Printf("Wrote %s.\n", f.output)
 	if !report.Valid() {

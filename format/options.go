@@ -122,8 +122,7 @@ func readTable(in input, o Options) (Document, []*text.Remark, error) {
 		return Document{}, nil, fmt.Errorf("the unit must be hours, days or weeks, not %q", o.Unit)
 	}
 	var known bool
-	orders := map[string]notation.DateOrder{"": notation.UnknownOrder, "day-first": notation.DayFirst, "month-first": notation.MonthFirst}
-	if source.Order, known = orders[o.Dates]; !known {
+	if source.Order, known = notation.OrderNamed(o.Dates); !known {
 		return Document{}, nil, fmt.Errorf("dates must be day-first or month-first, not %q", o.Dates)
 	}
 	source.Start = o.Start

@@ -19,6 +19,12 @@ const (
 	MonthFirst
 )
 
+// OrderNamed reads "day-first", "month-first", or "" for UnknownOrder.
+func OrderNamed(name string) (order DateOrder, found bool) {
+	order, found = map[string]DateOrder{"": UnknownOrder, "day-first": DayFirst, "month-first": MonthFirst}[name]
+	return order, found
+}
+
 // Date reads a day, and ignores a time after it. With UnknownOrder, one that could
 // be either of two days is an error.
 func Date(s string, order DateOrder) (time.Time, error) {

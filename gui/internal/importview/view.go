@@ -171,8 +171,8 @@ func (v *View) startDate() (time.Time, error) {
 	if v.start.Blank() {
 		return time.Time{}, nil
 	}
-	orders := map[string]notation.DateOrder{"": notation.UnknownOrder, "day-first": notation.DayFirst, "month-first": notation.MonthFirst}
-	return notation.Date(v.start.Text, orders[v.options.Dates])
+	order, _ := notation.OrderNamed(v.options.Dates) // the drop-down list has no other names
+	return notation.Date(v.start.Text, order)
 }
 
 func (v *View) show(reading *Reading) {
