@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"skillplan/internal/axis"
-	"skillplan/internal/words"
+	"skillplan/internal/drawing/axis"
+	"skillplan/internal/wording/words"
 )
 
 // The plot's edges, within the viewBox in page.html.

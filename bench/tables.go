@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
 

@@ -3,7 +3,7 @@ package cli
 import (
 	"fmt"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

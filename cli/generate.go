@@ -11,7 +11,7 @@ import (
 
 	"skillplan/format"
 	"skillplan/generator"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 // importFlags defines the choices about reading PROJECT, which open looks up.

@@ -9,7 +9,7 @@ import (
 
 	"skillplan/format"
 	"skillplan/generator"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
 

@@ -7,7 +7,7 @@ import (
 	"os"
 	"time"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
 

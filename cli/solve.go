@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 )

@@ -6,8 +6,8 @@ import (
 	"io"
 	"slices"
 
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/validator"
 )

@@ -12,7 +12,7 @@ import (
 
 	"skillplan/format/internal/text"
 	"skillplan/internal/limits"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 // input is a file's content, decoded once for all readers.

@@ -7,7 +7,7 @@ import (
 
 	"skillplan/format/internal/table"
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 // Options are the user's choices about an import. The zero value makes none.

@@ -5,7 +5,7 @@ import (
 
 	"skillplan/format/internal/text"
 	"skillplan/internal/limits"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // These checks look over the text once before a reader builds anything, as a few

@@ -47,7 +47,7 @@ func TestAClickOnTheTradeOffOpensThatSchedule(t *testing.T) {
 	curve.Tapped(&fyne.PointEvent{Position: fyne.NewPos(curve.Size().Width, curve.Size().Height)})
 	u.sees("Trade-off at 15 hours", "\n150\n", "Cheapest for its duration")
 	curve.Tapped(&fyne.PointEvent{})
-	if state := u.State(); len(state.Plans) != 2 || state.Selected.Duration != 10 {
-		t.Errorf("%d schedules, the open one of %d hours; want the first of 2 again", len(state.Plans), state.Selected.Duration)
+	if state := u.State(); len(state.Kept) != 2 || state.Selected.Duration != 10 {
+		t.Errorf("%d schedules, the open one of %d hours; want the first of 2 again", len(state.Kept), state.Selected.Duration)
 	}
 }

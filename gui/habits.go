@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/preferences"
+	"skillplan/gui/internal/widgets"
 )
 
 // homeFolder is where the preferences and the copies of unsaved work go.
@@ -29,7 +29,7 @@ func (w *window) adoptHabits() {
 
 	canvas := w.Window.Canvas()
 	w.Typing = func() any {
-		if field, ok := canvas.Focused().(*look.Field); ok {
+		if field, ok := canvas.Focused().(*widgets.Field); ok {
 			return field.Visit()
 		}
 		return nil

@@ -10,13 +10,13 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"skillplan/assets"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/internal/version"
 )
 
 // typeIn clicks into a field, and types there letter by letter.
 func (u *user) typeIn(name, text string) {
-	for _, field := range inView[*look.Field](u) {
+	for _, field := range inView[*widgets.Field](u) {
 		if field.Name == name {
 			u.Window.Canvas().Unfocus()
 			u.Window.Canvas().Focus(field)
@@ -44,8 +44,8 @@ func TestUndoTakesBackOneFieldAtATime(t *testing.T) {
 	u.typeIn("The budget", "900")
 	want := func(deadline int, budget float64, plans int) {
 		t.Helper()
-		if s := u.State(); s.Project.Deadline != deadline || s.Project.Budget != budget || len(s.Plans) != plans {
-			t.Fatalf("deadline %d, budget %v, %d plans; want %d, %v, %d", s.Project.Deadline, s.Project.Budget, len(s.Plans), deadline, budget, plans)
+		if s := u.State(); s.Project.Deadline != deadline || s.Project.Budget != budget || len(s.Kept) != plans {
+			t.Fatalf("deadline %d, budget %v, %d plans; want %d, %v, %d", s.Project.Deadline, s.Project.Budget, len(s.Kept), deadline, budget, plans)
 		}
 	}
 	want(120, 900, 1)
@@ -101,7 +101,7 @@ func TestNothingDropsUnsavedWorkUnasked(t *testing.T) {
 	u.sees("Opened " + assets.Examples()[1].Title)
 	u.menu("kept.skillplan")
 	u.sees("Opened kept.skillplan", "3 tasks")
-	if n := len(u.State().Plans); n != 1 {
+	if n := len(u.State().Kept); n != 1 {
 		t.Errorf("the saved file has %d schedules, want 1", n)
 	}
 }
@@ -114,10 +114,10 @@ func TestSizeColoursAndFoldersAreRemembered(t *testing.T) {
 	first.menu("Quit")
 
 	u := userAt(t, first.home)
-	if got := u.Window.Canvas().Size(); got != size || !look.Dark() {
-		t.Errorf("the size is %v, and dark is %v", got, look.Dark())
+	if got := u.Window.Canvas().Size(); got != size || !widgets.Dark() {
+		t.Errorf("the size is %v, and dark is %v", got, widgets.Dark())
 	}
-	if u.menu("Light"); look.Dark() {
+	if u.menu("Light"); widgets.Dark() {
 		t.Error("the window stayed dark")
 	}
 	u.menu("Open project", "")

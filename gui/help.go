@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/internal/version"
 )
 
@@ -26,9 +26,9 @@ func (w *window) showGuide() {
 	column := func(markdown string) fyne.CanvasObject {
 		rich := widget.NewRichTextFromMarkdown(markdown)
 		rich.Wrapping, rich.Scroll = fyne.TextWrapWord, fyne.ScrollVerticalOnly
-		return look.AtLeast(430, 340, rich)
+		return widgets.AtLeast(430, 340, rich)
 	}
-	w.Present("How to use Skillplan", look.Columns([]float32{1, 1}, column(left), column(right)))
+	w.Present("How to use Skillplan", widgets.Columns([]float32{1, 1}, column(left), column(right)))
 }
 
 func (w *window) showAbout() {

@@ -11,8 +11,8 @@ import (
 	"skillplan/assets"
 	"skillplan/gui/internal/browser"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/preferences"
+	"skillplan/gui/internal/widgets"
 )
 
 const (
@@ -119,15 +119,15 @@ func (w *window) viewMenu() *fyne.Menu {
 		w.item("Zoom out", control, fyne.KeyMinus, w.inChart(chart.ZoomOut)),
 		w.item("Fit the chart", control, fyne.Key0, w.inChart(chart.Fit)),
 		line(),
-		w.appearanceItem("Light", look.AlwaysLight),
-		w.appearanceItem("Dark", look.AlwaysDark),
-		w.appearanceItem("Follow the system", look.FollowSystem))
+		w.appearanceItem("Light", widgets.AlwaysLight),
+		w.appearanceItem("Dark", widgets.AlwaysDark),
+		w.appearanceItem("Follow the system", widgets.FollowSystem))
 	return view
 }
 
 func (w *window) inChart(action func()) func() { return func() { w.Visualise(); action() } }
 
-func (w *window) appearanceItem(label string, appearance look.Appearance) *fyne.MenuItem {
+func (w *window) appearanceItem(label string, appearance widgets.Appearance) *fyne.MenuItem {
 	item := w.plainItem(label, func() {
 		w.Preferences.Update(func(v *preferences.Values) { v.Appearance = string(appearance) })
 		fyne.CurrentApp().Settings().SetTheme(appearance.Theme())

@@ -17,7 +17,7 @@ import (
 func withTwoSchedules(t *testing.T) (u *user, changes *int) {
 	u = withTiny(t)
 	keep := func(name string, third project.Assignment) {
-		u.Add(workspace.NewPlan(u.State().Project, project.Schedule{Name: name, Assignments: []project.Assignment{
+		u.Add(workspace.NewKept(u.State().Project, project.Schedule{Name: name, Assignments: []project.Assignment{
 			{Task: 1, Resource: 1}, {Task: 2, Resource: 1, Start: 4}, third,
 		}}))
 	}
@@ -50,8 +50,8 @@ func TestRenamingAScheduleIsOneChange(t *testing.T) {
 	rename("Never mind", fyne.KeyEscape)
 	rename(" Plan B ", fyne.KeyReturn)
 	u.wantSchedules("Quick", "Plan B")
-	if *changes != 1 || before.Plans[1].Schedule.Name != "Thrifty" || u.State().Selected != u.State().Plans[1] {
-		t.Errorf("%d changes; the earlier state has %q", *changes, before.Plans[1].Schedule.Name)
+	if *changes != 1 || before.Kept[1].Schedule.Name != "Thrifty" || u.State().Selected != u.State().Kept[1] {
+		t.Errorf("%d changes; the earlier state has %q", *changes, before.Kept[1].Schedule.Name)
 	}
 	rename("Quick", fyne.KeyReturn)
 	u.sees("Another schedule is already called “Quick”.")
@@ -85,7 +85,7 @@ func TestSchedulesSideBySide(t *testing.T) {
 	u.sees("finishes at the same time and costs the same", "Every task has the same person and start in both.")
 	choosers[1].SetSelected("Quick")
 	u.sees("finishes 5 hours sooner and costs 50 more")
-	u.Delete(u.State().Plans[0])
+	u.Delete(u.State().Kept[0])
 	if strings.Contains(u.screen(), "Against A") {
 		t.Error("a deleted schedule is still being compared")
 	}

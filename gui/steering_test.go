@@ -36,7 +36,7 @@ func TestDragPinsAndSolveAgainSaysWhatItCost(t *testing.T) {
 	if pin := state.Project.Tasks[2].Pin; pin != (project.Pin{Resource: 1, Timed: true}) || state.Selected.Schedule.Name != "Adjusted" {
 		t.Errorf("the pin is %+v, in %s", pin, state.Selected.Schedule.Name)
 	}
-	if before.Pins() != 0 || before.Project.Cost(&state.Plans[0].Schedule) != 200 {
+	if before.Pins() != 0 || before.Project.Cost(&state.Kept[0].Schedule) != 200 {
 		t.Error("the drag changed the earlier project or the solved schedule")
 	}
 	u.tap("Solve again")
@@ -54,7 +54,7 @@ func TestEachDropIsOneStepAndUpdatesAdjusted(t *testing.T) {
 	u.sees("No rule is broken. Against “Soonest”: 8 hours longer, the same cost.")
 	u.dragToRowOf(1, 3)
 	u.sees("does not have that skill", "2 pins")
-	if n := len(u.State().Plans); n != 2 {
+	if n := len(u.State().Kept); n != 2 {
 		t.Errorf("there are %d schedules, want the solved and the adjusted", n)
 	}
 	u.Undo()

@@ -81,7 +81,7 @@ func TestLinksFollowAnIDAndGoWithTheirTask(t *testing.T) {
 	u.sees("Another task has the ID 2")
 	u.press(fyne.KeyEscape)
 	u.typeCells("5\n")
-	u.Add(workspace.NewPlan(u.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 5}, {Task: 2, Start: 8}}}))
+	u.Add(workspace.NewKept(u.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 5}, {Task: 2, Start: 8}}}))
 	if after := u.State().Project.Tasks[1].After; after[0].Task != 5 {
 		t.Fatalf("B comes after %v", after)
 	}
@@ -96,7 +96,7 @@ func TestAProjectWithProblemsIsShownSavedAndNotSolved(t *testing.T) {
 	u := withNewProject(t)
 	u.pasteCells("Name\tSkill\tAfter\nA\t\t2\nB\tGo\t1, 9\n")
 	u.sees("The links form a cycle")
-	u.Add(workspace.NewPlan(u.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2}}}))
+	u.Add(workspace.NewKept(u.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2}}}))
 	for i := range u.tabs {
 		u.bar.SelectIndex(i)
 		u.Window.Canvas().Capture()

@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/widgets"
 )
 
 // user works the window's real widgets. The test's goroutine is the UI thread.
@@ -132,7 +132,7 @@ func (u *user) press(key fyne.KeyName) {
 
 func (u *user) fill(name, text string) {
 	u.t.Helper()
-	for _, field := range inView[*look.Field](u) {
+	for _, field := range inView[*widgets.Field](u) {
 		if field.Name == name {
 			field.SetText(text)
 			return

@@ -10,15 +10,15 @@ import (
 
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/generatortab"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
 	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/projecttab"
 	"skillplan/gui/internal/solvertab"
 	"skillplan/gui/internal/validatortab"
 	"skillplan/gui/internal/visualisertab"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // The window's size leaves room for a title bar on a 1280×720 screen.
@@ -41,7 +41,7 @@ type window struct {
 	tabs       []tab
 	solver     *solvertab.Tab
 	visualiser *visualisertab.Tab
-	facts      *look.Text
+	facts      *widgets.Text
 	body       fyne.CanvasObject // the tabs and the status bar
 	inMenu     *menuState
 	home       string // the folder of the preferences and the copies of unsaved work
@@ -50,14 +50,14 @@ type window struct {
 
 func newWindow(app fyne.App, home string, state workspace.State, files picker.Picker, do func(func())) *window {
 	remembered := preferences.Load(home)
-	app.Settings().SetTheme(look.Appearance(remembered.Appearance).Theme())
+	app.Settings().SetTheme(widgets.Appearance(remembered.Appearance).Theme())
 	w := &window{
 		Desk:  &desk.Desk{Workspace: workspace.New(state), Window: app.NewWindow(appName), Picker: files, Do: do, Preferences: remembered},
 		home:  home,
 		bar:   container.NewAppTabs(),
-		facts: look.Note(""),
+		facts: widgets.Note(""),
 	}
-	message := look.Note("").Clipped().Aligned(fyne.TextAlignTrailing)
+	message := widgets.Note("").Clipped().Aligned(fyne.TextAlignTrailing)
 	var validator *validatortab.Tab
 	var editor *projecttab.Tab
 	w.Commands = desk.Commands{
@@ -80,10 +80,10 @@ func newWindow(app fyne.App, home string, state workspace.State, files picker.Pi
 		w.show(w.State())
 	}
 
-	statusBar := look.Pad(look.Gap+2, 4, look.Frame(nil, nil, w.facts, nil, message))
+	statusBar := widgets.Pad(widgets.Gap+2, 4, widgets.Frame(nil, nil, w.facts, nil, message))
 	w.Window.SetPadded(false)
-	w.body = container.NewBorder(nil, look.Pad(0, -2, statusBar), nil, nil, w.bar)
-	w.Window.SetContent(look.AtMost(windowSize.SubtractWidthHeight(0, menuHeight), w.body))
+	w.body = container.NewBorder(nil, widgets.Pad(0, -2, statusBar), nil, nil, w.bar)
+	w.Window.SetContent(widgets.AtMost(windowSize.SubtractWidthHeight(0, menuHeight), w.body))
 	w.Preferences.Changed = w.updateMenu
 	w.Watch(w.show)
 	w.adoptHabits()

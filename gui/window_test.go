@@ -99,7 +99,7 @@ func TestCheapestKeepsToItsDeadline(t *testing.T) {
 	u.fill("The deadline", "soon")
 	u.tap("Solve")
 	u.sees("deadline must be a whole number")
-	if n := len(u.State().Plans); n != 2 {
+	if n := len(u.State().Kept); n != 2 {
 		t.Errorf("there are %d schedules, want the 2 that were solved", n)
 	}
 }
@@ -114,7 +114,7 @@ func TestEveryMethodSolvesFromItsForm(t *testing.T) {
 		}
 		inView[*widget.Select](u)[0].SetSelected(method.Name)
 		u.tap("Solve")
-		u.until(method.Name, func() bool { return len(u.State().Plans) > i })
+		u.until(method.Name, func() bool { return len(u.State().Kept) > i })
 		if got := u.State().Selected.Schedule.Method; got != method.Name {
 			t.Errorf("solved by %s, want %s", got, method.Name)
 		}
@@ -159,7 +159,7 @@ func TestOpeningDuringASolveDropsItsResult(t *testing.T) {
 	}
 	u.tap("Solve")
 	u.sees("Solved: ")
-	if plans := u.State().Plans; len(plans) != 1 || plans[0].Duration != 10 {
+	if plans := u.State().Kept; len(plans) != 1 || plans[0].Duration != 10 {
 		t.Errorf("there are %d schedules, want only the new project's", len(plans))
 	}
 }
@@ -176,7 +176,7 @@ func TestBadFileChangesNothing(t *testing.T) {
 		u.sees("could not be opened", c.says)
 		u.menu("Solve") // the dialog holds shortcuts back
 		u.press(fyne.KeyReturn)
-		if after := u.State(); after.Project != before.Project || len(after.Plans) > 0 || u.InDialog() || u.button("Solve").Disabled() {
+		if after := u.State(); after.Project != before.Project || len(after.Kept) > 0 || u.InDialog() || u.button("Solve").Disabled() {
 			t.Errorf("%s changed what is open", c.name)
 		}
 	}

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/text/unicode/norm"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 // middleToBaseline is how far a text's baseline lies under its middle.

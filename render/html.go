@@ -12,8 +12,8 @@ import (
 	"strconv"
 	"sync"
 
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

@@ -10,8 +10,8 @@ import (
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 
-	"skillplan/internal/gantt"
-	"skillplan/internal/words"
+	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/wording/words"
 )
 
 // A sheet is A4 on its side, measured in the chart's pixels.

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 // summary writes the figures, the verdict and a table of the people, on as many pages as they need.

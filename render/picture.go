@@ -6,7 +6,7 @@ import (
 	"sort"
 	"strings"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 const (

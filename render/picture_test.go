@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
 )
 

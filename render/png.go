@@ -14,8 +14,8 @@ import (
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/image/vector"
 
-	"skillplan/internal/gantt"
-	"skillplan/internal/words"
+	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/wording/words"
 )
 
 const (

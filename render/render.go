@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
 )
 

@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 // SVG writes the Gantt chart as a drawing that stays sharp at any size, under a title and a legend.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"skillplan/internal/gantt"
-	"skillplan/internal/words"
+	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

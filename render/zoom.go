@@ -5,7 +5,7 @@ import (
 	"html/template"
 	"strings"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 const (

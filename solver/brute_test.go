@@ -5,20 +5,20 @@ import (
 	"testing"
 
 	"skillplan/project"
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/bruteforce"
 	"skillplan/solver/internal/model"
-	"skillplan/solver/internal/tiny"
+	"skillplan/solver/internal/runcontrol"
 )
 
 func TestEveryGoalEqualsBruteForce(t *testing.T) {
 	for seed := range 1800 {
-		checkAgainstBruteForce(t, seed, tiny.Any(seed))
+		checkAgainstBruteForce(t, seed, bruteforce.Any(seed))
 	}
 }
 
 func checkAgainstBruteForce(t *testing.T, seed int, p *project.Project) {
 	t.Helper()
-	costs := tiny.Solve(p)
+	costs := bruteforce.Solve(p)
 	deadline := max(1, costs.Shortest(math.Inf(1))+seed%5-1)
 	budget := max(0.1, min(costs.Within(deadline+1), 1000)-float64(seed%3)/10)
 	for _, o := range []Options{
@@ -35,8 +35,8 @@ func checkAgainstBruteForce(t *testing.T, seed int, p *project.Project) {
 }
 
 // judge compares a result with the least cost for each duration.
-func judge(p *project.Project, costs tiny.Costs, o Options, got *Result) (fault string) {
-	goal := drive.NewGoal(model.Compile(p), drive.Kind(o.Goal), o.Weight, o.Deadline, o.Budget)
+func judge(p *project.Project, costs bruteforce.Costs, o Options, got *Result) (fault string) {
+	goal := runcontrol.NewGoal(model.Compile(p), runcontrol.Kind(o.Goal), o.Weight, o.Deadline, o.Budget)
 	var best *model.Plan
 	var front []*model.Plan
 	for duration, cost := range costs {

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
 const maxWorkers = 1024
@@ -18,7 +18,7 @@ func (o Options) Check() error {
 	return err
 }
 
-func (o Options) resolve() (*drive.Method, drive.Values, error) {
+func (o Options) resolve() (*runcontrol.Method, runcontrol.Values, error) {
 	goal := cmp.Or(o.Goal, Fastest)
 	var err error
 	switch {
@@ -44,7 +44,7 @@ func (o Options) resolve() (*drive.Method, drive.Values, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if !slices.Contains(method.Goals, drive.Kind(goal)) {
+	if !slices.Contains(method.Goals, runcontrol.Kind(goal)) {
 		var goals []string
 		for _, kind := range method.Goals {
 			goals = append(goals, string(kind))

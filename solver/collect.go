@@ -7,13 +7,13 @@ import (
 	"time"
 
 	"skillplan/project"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 	"skillplan/validator"
 )
 
 // collect fills in the schedules and the bounds.
-func (r *Result) collect(run *drive.Run) error {
+func (r *Result) collect(run *runcontrol.Run) error {
 	r.DurationBound, r.CostBound = boundsOf(run)
 	if run.Best == nil {
 		r.Explanation = explainer{run, run.Problem}.brokenPins(r.Status)
@@ -34,7 +34,7 @@ func (r *Result) collect(run *drive.Run) error {
 		supervisor := supervisorOf(run.Problem.Source, *run.Supervisor)
 		r.Supervisor = &supervisor
 	}
-	if run.Goal.Kind != drive.Front {
+	if run.Goal.Kind != runcontrol.Front {
 		return nil
 	}
 	for _, plan := range run.Front() {
@@ -47,7 +47,7 @@ func (r *Result) collect(run *drive.Run) error {
 	return nil
 }
 
-func supervisorOf(p *project.Project, s drive.Supervisor) Supervisor {
+func supervisorOf(p *project.Project, s runcontrol.Supervisor) Supervisor {
 	named := Supervisor{Text: s.Text}
 	for _, t := range s.Tasks {
 		named.Tasks = append(named.Tasks, p.Tasks[t].ID)
@@ -59,7 +59,7 @@ func supervisorOf(p *project.Project, s drive.Supervisor) Supervisor {
 }
 
 // checkedPoint takes the validator's opinion of a plan.
-func checkedPoint(run *drive.Run, plan *model.Plan, method string) (Point, error) {
+func checkedPoint(run *runcontrol.Run, plan *model.Plan, method string) (Point, error) {
 	schedule := run.Problem.Schedule(plan)
 	schedule.Method = method
 	report := validator.Check(run.Problem.Source, schedule)
@@ -84,7 +84,7 @@ func settle(bound, cost float64) float64 {
 
 // boundsOf returns finite bounds: where a limit rules out every schedule, the
 // bound without that limit.
-func boundsOf(run *drive.Run) (duration int, cost float64) {
+func boundsOf(run *runcontrol.Run) (duration int, cost float64) {
 	if duration = run.Bounds.Duration(run.Goal.Budget); duration == model.Never {
 		duration = run.Bounds.Argued.Duration
 	}
@@ -101,13 +101,13 @@ func boundsOf(run *drive.Run) (duration int, cost float64) {
 	return duration, settle(cost, 0)
 }
 
-func progressOf(run *drive.Run) Progress {
+func progressOf(run *runcontrol.Run) Progress {
 	p := Progress{Elapsed: time.Since(run.Began), Evaluations: run.Used, Found: run.Found()}
 	p.DurationBound, p.CostBound = boundsOf(run)
 	if p.Found {
 		p.Duration, p.Cost = run.Best.Duration, run.Best.Cost
 	}
-	if run.Goal.Kind == drive.Front {
+	if run.Goal.Kind == runcontrol.Front {
 		for _, plan := range run.Front() {
 			p.Front = append(p.Front, Point{Duration: plan.Duration, Cost: plan.Cost, CostBound: run.Bounds.Cost(plan.Duration)})
 		}

@@ -4,16 +4,16 @@ import (
 	"fmt"
 	"math"
 
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/solver/internal/bound"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // explainer words a run's outcome for a project manager.
 type explainer struct {
-	*drive.Run
+	*runcontrol.Run
 	p *model.Problem
 }
 
@@ -29,7 +29,7 @@ func (e explainer) plan(plan *model.Plan) Explanation {
 	case !e.Goal.Allows(plan.Duration, plan.Cost):
 	case plan.Duration == shortest:
 		held.Text += fmt.Sprintf(" Any shorter schedule costs more than the budget of %s.", words.Money(e.Goal.Budget))
-	case (e.Goal.CostWeight > 0 || e.Goal.Kind == drive.Front) && model.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
+	case (e.Goal.CostWeight > 0 || e.Goal.Kind == runcontrol.Front) && model.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
 		held.Text += " Any shorter schedule costs more."
 	default:
 		held.Text += fmt.Sprintf(" No schedule%s can take less than %s.", e.withinBudget(), words.Hours(shortest))

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/solver/internal/model"
 )
 

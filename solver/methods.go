@@ -6,12 +6,12 @@ import (
 	"strings"
 
 	"skillplan/solver/internal/auto"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/published"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // methods are all the methods, the default first.
-var methods = append([]*drive.Method{&auto.Method, &auto.Exact}, published.Methods()...)
+var methods = append([]*runcontrol.Method{&auto.Method, &auto.Exact}, published.Methods()...)
 
 // Methods describes the methods, the default first.
 func Methods() []Method {
@@ -35,7 +35,7 @@ func Methods() []Method {
 	return described
 }
 
-func findMethod(name string) (*drive.Method, error) {
+func findMethod(name string) (*runcontrol.Method, error) {
 	var names []string
 	for _, m := range methods {
 		if m.Name == name || name == "" {

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"skillplan/project"
-	"skillplan/solver/internal/tiny"
+	"skillplan/solver/internal/bruteforce"
 	"skillplan/validator"
 )
 
@@ -57,7 +57,7 @@ func TestEveryMethodCopesWithTinyProjects(t *testing.T) {
 	eachMethod(t, func(t *testing.T, o Options) {
 		o.Evaluations = 500
 		for seed := range 25 {
-			p := tiny.Plain(seed)
+			p := bruteforce.Plain(seed)
 			if seed == 0 {
 				p.Tasks = []project.Task{{ID: 1, Skill: p.Tasks[0].Skill}}
 			}

@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"skillplan/project"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // Solve searches for the schedule that best serves the goal. Cancelling the
@@ -36,8 +36,8 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 			return nil, fmt.Errorf("method %s cannot handle %w; the default method can", method.Name, err)
 		}
 	}
-	settings := drive.Settings{
-		Goal:   drive.NewGoal(problem, drive.Kind(cmp.Or(o.Goal, Fastest)), o.Weight, o.Deadline, o.Budget),
+	settings := runcontrol.Settings{
+		Goal:   runcontrol.NewGoal(problem, runcontrol.Kind(cmp.Or(o.Goal, Fastest)), o.Weight, o.Deadline, o.Budget),
 		Params: params, Seed: o.Seed, Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)),
 		Began: began, Time: o.Time, Evaluations: o.Evaluations, Unlimited: o.Time == 0 && o.Evaluations == 0,
 	}
@@ -49,9 +49,9 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 		settings.Time = method.Time
 	}
 	if o.Progress != nil {
-		settings.Progress = func(run *drive.Run) { o.Progress(progressOf(run)) }
+		settings.Progress = func(run *runcontrol.Run) { o.Progress(progressOf(run)) }
 	}
-	run, release := drive.Start(ctx, problem, settings)
+	run, release := runcontrol.Start(ctx, problem, settings)
 	defer release()
 	if problem.Clash == nil {
 		method.Search(run)
@@ -69,7 +69,7 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	return result, nil
 }
 
-func statusOf(run *drive.Run) Status {
+func statusOf(run *runcontrol.Run) Status {
 	switch {
 	case run.Optimal():
 		return Optimal
@@ -81,7 +81,7 @@ func statusOf(run *drive.Run) Status {
 	return Unknown
 }
 
-func stopOf(ctx context.Context, run *drive.Run, status Status) Stop {
+func stopOf(ctx context.Context, run *runcontrol.Run, status Status) Stop {
 	switch {
 	case status == Optimal && run.Settled():
 		return StopProved

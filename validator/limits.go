@@ -1,6 +1,6 @@
 package validator
 
-import "skillplan/internal/words"
+import "skillplan/internal/wording/words"
 
 // Sums of money that differ by less than this share are the same.
 const moneyNoise = 2e-12

@@ -3,7 +3,7 @@ package validator
 import (
 	"fmt"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

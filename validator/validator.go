@@ -6,7 +6,7 @@ package validator
 import (
 	"fmt"
 
-	"skillplan/internal/dates"
+	"skillplan/internal/wording/dates"
 	"skillplan/project"
 )
 

@@ -114,7 +114,7 @@ func TestBreachesAreFound(t *testing.T) {
 		"cli/open.go":                "skillplan/gui",
 		"cli/solve.go":               "skillplan/solver",
 		"extra/extra.go":             "fmt",
-		"format/save.go":             "skillplan/internal/words",
+		"format/save.go":             "skillplan/internal/wording/words",
 		"gui/tabs.go":                "fyne.io/fyne/v2",
 		"render/png.go":              "fyne.io/fyne/v2/canvas",
 		"solver/internal/x/x.go":     "skillplan/format/def",

@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 type table int

@@ -11,7 +11,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"skillplan/internal/limits"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

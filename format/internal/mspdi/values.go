@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

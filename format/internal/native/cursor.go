@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 // cursor walks JSON that is known to be well formed. Unlike json.Unmarshal it

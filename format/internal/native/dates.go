@@ -4,7 +4,7 @@ import (
 	"strings"
 	"time"
 
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

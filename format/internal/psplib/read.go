@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 // field is something that a column can hold, with the headings that mean it, the

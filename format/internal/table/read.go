@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"skillplan/format/internal/text"
-	"skillplan/internal/notation"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"skillplan/format/internal/text"
 	"skillplan/internal/limits"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

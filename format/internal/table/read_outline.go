@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"skillplan/internal/limits"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 )
 
 // row is a task, or a summary of the tasks under it.

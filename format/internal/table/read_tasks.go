@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

@@ -3,7 +3,7 @@ package table
 import (
 	"io"
 
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

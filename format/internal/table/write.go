@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"skillplan/internal/csvtext"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

@@ -3,7 +3,7 @@ package text
 import (
 	"strconv"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // Notes gathers warnings by kind, so that a thousand rounded tasks are one sentence.

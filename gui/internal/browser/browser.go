@@ -12,9 +12,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/words"
 )
 
 const (
@@ -26,7 +26,7 @@ type browser struct {
 	desk          *desk.Desk
 	popUp         *widget.PopUp
 	table         *table
-	title, status *look.Text
+	title, status *widgets.Text
 	another       *widget.Button
 
 	folder      string
@@ -39,14 +39,14 @@ func Show(d *desk.Desk) {
 	if d.InDialog() {
 		return
 	}
-	b := &browser{desk: d, title: look.Note("").Clipped(), status: look.Body("").Clipped(), stopReading: func() {}}
+	b := &browser{desk: d, title: widgets.Note("").Clipped(), status: widgets.Body("").Clipped(), stopReading: func() {}}
 	b.table = newTable(b.open)
 	b.another = widget.NewButtonWithIcon("Another folder…", theme.FolderOpenIcon(), b.choose)
 	dismiss := &closeButton{widget.Button{Text: "Close", OnTapped: b.close}}
 	dismiss.ExtendBaseWidget(dismiss)
-	heading := look.Column(0, look.Title("Projects in a folder"), b.title)
-	footer := look.Frame(nil, nil, nil, look.Row(8, b.another, look.AtLeast(90, 0, dismiss)), look.Middle(b.status))
-	b.popUp = widget.NewModalPopUp(look.Pad(14, 10, look.Frame(heading, footer, nil, nil, b.table.content)), canvas)
+	heading := widgets.Column(0, widgets.Title("Projects in a folder"), b.title)
+	footer := widgets.Frame(nil, nil, nil, widgets.Row(8, b.another, widgets.AtLeast(90, 0, dismiss)), widgets.Middle(b.status))
+	b.popUp = widget.NewModalPopUp(widgets.Pad(14, 10, widgets.Frame(heading, footer, nil, nil, b.table.content)), canvas)
 	b.popUp.Resize(canvas.Size().SubtractWidthHeight(2*margin, 2*margin))
 	b.popUp.Show()
 	canvas.Focus(dismiss)

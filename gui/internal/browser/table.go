@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/words"
 )
 
 // table lists the entries under headings that sort them.
@@ -36,10 +36,10 @@ func newTable(chosen func(*entry)) *table {
 		if column != byName {
 			heading.Alignment = fyne.TextAlignTrailing
 		}
-		t.headings, cells = append(t.headings, heading), append(cells, look.Pad(-theme.InnerPadding(), -4, heading))
+		t.headings, cells = append(t.headings, heading), append(cells, widgets.Pad(-theme.InnerPadding(), -4, heading))
 	}
 	t.labelHeadings()
-	header := look.Column(0, lineUp(cells[0], inColumns(cells[1:])), widget.NewSeparator())
+	header := widgets.Column(0, lineUp(cells[0], inColumns(cells[1:])), widget.NewSeparator())
 	t.content = container.NewBorder(header, nil, nil, nil, t.list)
 	return t
 }
@@ -72,7 +72,7 @@ func (t *table) refresh() {
 }
 
 func lineUp(name, rest fyne.CanvasObject) fyne.CanvasObject {
-	return look.Pad(8, 4, look.Columns([]float32{1, 5}, name, rest))
+	return widgets.Pad(8, 4, widgets.Columns([]float32{1, 5}, name, rest))
 }
 
 func inColumns(cells []fyne.CanvasObject) fyne.CanvasObject {
@@ -80,22 +80,22 @@ func inColumns(cells []fyne.CanvasObject) fyne.CanvasObject {
 	for _, column := range columns {
 		weights = append(weights, column.weight)
 	}
-	return look.Columns(weights, cells...)
+	return widgets.Columns(weights, cells...)
 }
 
 // row shows a file's figures or, across their columns, why it has none.
 type row struct {
 	widget.BaseWidget
 	content     fyne.CanvasObject
-	name, fault *look.Text
-	figures     []*look.Text
+	name, fault *widgets.Text
+	figures     []*widgets.Text
 }
 
 func newRow() fyne.CanvasObject {
-	r := &row{name: look.Body("").Clipped(), fault: look.Body("").Clipped().Colored(theme.ColorNameError)}
+	r := &row{name: widgets.Body("").Clipped(), fault: widgets.Body("").Clipped().Colored(theme.ColorNameError)}
 	var cells []fyne.CanvasObject
 	for range columns {
-		cell := look.Body("").Aligned(fyne.TextAlignTrailing)
+		cell := widgets.Body("").Aligned(fyne.TextAlignTrailing)
 		r.figures, cells = append(r.figures, cell), append(cells, cell)
 	}
 	r.content = lineUp(r.name, container.NewStack(inColumns(cells), r.fault))

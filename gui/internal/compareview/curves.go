@@ -11,9 +11,9 @@ import (
 
 	"skillplan/bench"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/plot"
-	"skillplan/internal/chart"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/drawing/chart"
 )
 
 // fewCurves is how many can be read together with no need to hide any.
@@ -31,7 +31,7 @@ type curves struct {
 }
 
 func newCurves(d *desk.Desk) *curves {
-	c := &curves{plot: plot.New(d), none: container.NewCenter(look.Body("These methods have no curve here.").Colored(look.ColorMuted))}
+	c := &curves{plot: plot.New(d), none: container.NewCenter(widgets.Body("These methods have no curve here.").Colored(widgets.ColorMuted))}
 	c.project = widget.NewSelect(nil, func(string) { c.draw() })
 	c.choose = widget.NewButton("", func() {
 		menu := fyne.NewMenu("")
@@ -40,8 +40,8 @@ func newCurves(d *desk.Desk) *curves {
 		}
 		widget.ShowPopUpMenuAtRelativePosition(menu, d.Window.Canvas(), fyne.NewPos(0, c.choose.Size().Height), c.choose)
 	})
-	heading := look.Frame(nil, nil, look.Middle(look.Heading("Convergence")), c.choose, c.project)
-	c.content = look.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(c.plot, c.none)))
+	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("Convergence")), c.choose, c.project)
+	c.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(c.plot, c.none)))
 	return c
 }
 
@@ -55,7 +55,7 @@ func (c *curves) show(report *bench.Report) {
 		}
 	}
 	c.shown = slices.Clone(c.methods)
-	look.SetVisible(c.choose, len(c.methods) > fewCurves)
+	widgets.SetVisible(c.choose, len(c.methods) > fewCurves)
 	c.project.SetOptions(slices.Compact(projects))
 	c.project.SetSelectedIndex(max(0, slices.Index(c.project.Options, c.project.Selected)))
 }
@@ -86,6 +86,6 @@ func (c *curves) draw() {
 		drawn = nil
 	}
 	c.choose.SetText(fmt.Sprintf("Methods (%d of %d)", len(c.shown), len(c.methods)))
-	look.SetVisible(c.none, drawn == nil)
+	widgets.SetVisible(c.none, drawn == nil)
 	c.plot.Set(drawn)
 }

@@ -11,8 +11,8 @@ import (
 
 	"skillplan/bench"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/searchform"
+	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
 )
 
@@ -41,7 +41,7 @@ type form struct {
 	tuned            *widget.Select // the method whose parameters are shown
 	params           *searchform.Params
 	projects         *projects
-	runs             *look.Field
+	runs             *widgets.Field
 	limits           *searchform.Limits
 }
 
@@ -50,7 +50,7 @@ func newForm(d *desk.Desk) *form {
 	f := &form{
 		methods: methods, deadline: searchform.Deadline(), weight: searchform.Weight(),
 		ticks: map[string]*widget.Check{}, grid: container.NewGridWithColumns(3), params: searchform.NewParams(methods),
-		projects: newProjects(d), runs: look.NewField("The number of runs", "10"), limits: searchform.NewLimits(),
+		projects: newProjects(d), runs: widgets.NewField("The number of runs", "10"), limits: searchform.NewLimits(),
 	}
 	f.tuned = widget.NewSelect(nil, f.params.Show)
 	f.tuned.PlaceHolder = "tick a method"
@@ -63,7 +63,7 @@ func newForm(d *desk.Desk) *form {
 		goal.Options = append(goal.Options, g.label)
 	}
 	goal.OnChanged = func(string) { f.setGoal(goals[goal.SelectedIndex()].goal) }
-	f.content = look.Column(6,
+	f.content = widgets.Column(6,
 		searchform.Labelled("Goal", goal), f.deadline.Content, f.weight.Content,
 		f.grid,
 		widget.NewSeparator(), f.projects.content,
@@ -75,8 +75,8 @@ func newForm(d *desk.Desk) *form {
 
 func (f *form) setGoal(goal solver.Goal) {
 	f.goal = goal
-	look.SetVisible(f.deadline.Content, goal == solver.Cheapest)
-	look.SetVisible(f.weight.Content, goal == solver.Weighted)
+	widgets.SetVisible(f.deadline.Content, goal == solver.Cheapest)
+	widgets.SetVisible(f.weight.Content, goal == solver.Weighted)
 	f.grid.Objects = nil
 	for _, name := range searchform.Handling(f.methods, goal) {
 		f.grid.Add(f.ticks[name])

@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -17,17 +17,17 @@ type projects struct {
 	content fyne.CanvasObject
 	desk    *desk.Desk
 	open    *widget.Check
-	added   *look.Text
+	added   *widgets.Text
 	clear   *widget.Button
 	files   []desk.ProjectFile
 }
 
 func newProjects(d *desk.Desk) *projects {
-	p := &projects{desk: d, open: widget.NewCheck("The open project", nil), added: look.Note("").Clipped()}
+	p := &projects{desk: d, open: widget.NewCheck("The open project", nil), added: widgets.Note("").Clipped()}
 	p.clear = widget.NewButton("Clear", func() { p.set(nil) })
-	p.content = look.Column(4,
-		look.Frame(nil, nil, p.open, nil, look.Middle(p.added.Aligned(fyne.TextAlignTrailing))),
-		look.Columns([]float32{4, 5, 3},
+	p.content = widgets.Column(4,
+		widgets.Frame(nil, nil, p.open, nil, widgets.Middle(p.added.Aligned(fyne.TextAlignTrailing))),
+		widgets.Columns([]float32{4, 5, 3},
 			widget.NewButton("Add file…", func() { d.CollectFile(p.add) }),
 			widget.NewButton("Add folder…", func() { d.CollectFolder(p.add) }),
 			p.clear))
@@ -50,7 +50,7 @@ func (p *projects) set(files []desk.ProjectFile) {
 	}
 	p.files = files
 	p.added.Set(words.Count(len(files), "file", "files") + " added")
-	look.SetEnabled(p.clear, len(files) > 0)
+	widgets.SetEnabled(p.clear, len(files) > 0)
 }
 
 func (p *projects) chosen() (chosen []*project.Project) {

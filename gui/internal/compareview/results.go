@@ -10,7 +10,7 @@ import (
 
 	"skillplan/bench"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
 )
 
@@ -19,25 +19,25 @@ type results struct {
 	content, page, empty, waiting fyne.CanvasObject
 
 	report      *bench.Report // nil before the first
-	note, tests *look.Text
+	note, tests *widgets.Text
 	table       *fyne.Container
 	curves      *curves
 }
 
 func newResults(d *desk.Desk) *results {
 	r := &results{
-		note: look.Note("").Wrapped(), tests: look.Body("").Wrapped(), table: container.NewStack(), curves: newCurves(d),
-		empty: look.Card(look.Empty("Which method is best?",
+		note: widgets.Note("").Wrapped(), tests: widgets.Body("").Wrapped(), table: container.NewStack(), curves: newCurves(d),
+		empty: widgets.Card(widgets.Empty("Which method is best?",
 			"Tick some methods and press Start. Each is run on each project several times, with one seed after another.\n"+
 				"You get a table, a test of whether the differences are more than chance, and the convergence curves.")),
-		waiting: look.Card(look.Empty("Comparing…", "You can stop at any time, and keep the runs that have finished.")),
+		waiting: widgets.Card(widgets.Empty("Comparing…", "You can stop at any time, and keep the runs that have finished.")),
 	}
-	exports := look.Row(8,
+	exports := widgets.Row(8,
 		widget.NewButtonWithIcon("Export CSV…", theme.DocumentSaveIcon(), func() { d.ExportReport("comparison", "comparison", ".csv", r.report.WriteCSV) }),
 		widget.NewButtonWithIcon("Export HTML…", theme.DocumentSaveIcon(), func() { d.ExportReport("comparison", "comparison", ".html", r.report.WriteHTML) }))
-	table := look.Card(container.NewBorder(look.Frame(nil, nil, look.Middle(look.Heading("Results")), look.Middle(exports), look.Middle(r.note)), nil, nil, nil, r.table))
-	tests := look.Card(look.Frame(look.Heading("Wilcoxon tests"), nil, nil, nil, container.NewVScroll(r.tests)))
-	r.page = look.Frame(nil, look.AtLeast(0, 290, look.Columns([]float32{2, 3}, tests, r.curves.content)), nil, nil, table)
+	table := widgets.Card(container.NewBorder(widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("Results")), widgets.Middle(exports), widgets.Middle(r.note)), nil, nil, nil, r.table))
+	tests := widgets.Card(widgets.Frame(widgets.Heading("Wilcoxon tests"), nil, nil, nil, container.NewVScroll(r.tests)))
+	r.page = widgets.Frame(nil, widgets.AtLeast(0, 290, widgets.Columns([]float32{2, 3}, tests, r.curves.content)), nil, nil, table)
 	r.content = container.NewStack(r.empty, r.waiting, r.page)
 	r.showLast()
 	return r
@@ -45,7 +45,7 @@ func newResults(d *desk.Desk) *results {
 
 func (r *results) turnTo(wanted fyne.CanvasObject) {
 	for _, page := range []fyne.CanvasObject{r.empty, r.waiting, r.page} {
-		look.SetVisible(page, page == wanted)
+		widgets.SetVisible(page, page == wanted)
 	}
 	r.content.Refresh()
 }

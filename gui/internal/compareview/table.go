@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"skillplan/bench"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
 
@@ -42,7 +42,7 @@ func columns(goal solver.Goal) []column {
 }
 
 // newTable puts the totals first, where there is more than one project.
-func newTable(report *bench.Report) look.Table {
+func newTable(report *bench.Report) widgets.Table {
 	var rows []bench.Row
 	if slices.ContainsFunc(report.Rows, func(r bench.Row) bool { return r.Project != report.Rows[0].Project }) {
 		for _, total := range report.Totals {
@@ -53,12 +53,12 @@ func newTable(report *bench.Report) look.Table {
 	rows = append(rows, report.Rows...)
 
 	figures := columns(report.Goal)
-	headers := []look.Header{{Title: "Project", Weight: 6}, {Title: "Method", Weight: 3.5}, {Title: "Solved", Weight: 3.5, Align: fyne.TextAlignTrailing}}
+	headers := []widgets.Header{{Title: "Project", Weight: 6}, {Title: "Method", Weight: 3.5}, {Title: "Solved", Weight: 3.5, Align: fyne.TextAlignTrailing}}
 	for _, c := range figures {
-		headers = append(headers, look.Header{Title: c.title, Weight: c.weight, Align: fyne.TextAlignTrailing})
+		headers = append(headers, widgets.Header{Title: c.title, Weight: c.weight, Align: fyne.TextAlignTrailing})
 	}
-	headers = append(headers, look.Header{Title: "Seconds", Weight: 3, Align: fyne.TextAlignTrailing})
-	return look.NewTable(headers, func() int { return len(rows) }, func(i int) []string {
+	headers = append(headers, widgets.Header{Title: "Seconds", Weight: 3, Align: fyne.TextAlignTrailing})
+	return widgets.NewTable(headers, func() int { return len(rows) }, func(i int) []string {
 		row := rows[i]
 		cells := []string{row.Project, row.Method, fmt.Sprintf("%d of %d", row.Runs-row.Missed, row.Runs)}
 		for _, c := range figures {

@@ -12,7 +12,7 @@ import (
 
 	"skillplan/bench"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 // View is a study's form beside its results.
@@ -30,16 +30,16 @@ type View struct {
 // New builds the view. It calls back when the user wants to leave.
 func New(d *desk.Desk, back func()) *View {
 	v := &View{desk: d, form: newForm(d), results: newResults(d), bar: widget.NewProgressBar()}
-	v.start = look.Primary("Start", theme.MediaPlayIcon(), v.run)
+	v.start = widgets.Primary("Start", theme.MediaPlayIcon(), v.run)
 	v.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), v.Stop)
 	v.bar.TextFormatter = func() string { return fmt.Sprintf("%.0f of %.0f runs", v.bar.Value, v.bar.Max) }
 	v.setRunning(nil)
 
-	heading := look.Frame(nil, nil, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), nil, look.Middle(look.Title("Compare methods")))
-	buttons := look.Column(8, v.bar, look.AtLeast(0, 40, look.Columns([]float32{3, 2}, v.start, v.stop)))
-	left := look.TightCard(container.NewBorder(look.Pad(14, 8, heading), look.Pad(14, 8, buttons), nil, nil,
-		container.NewVScroll(look.Pad(14, 0, v.form.content))))
-	v.Content = look.Page(look.Frame(nil, nil, look.AtLeast(350, 0, left), nil, v.results.content))
+	heading := widgets.Frame(nil, nil, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), nil, widgets.Middle(widgets.Title("Compare methods")))
+	buttons := widgets.Column(8, v.bar, widgets.AtLeast(0, 40, widgets.Columns([]float32{3, 2}, v.start, v.stop)))
+	left := widgets.TightCard(container.NewBorder(widgets.Pad(14, 8, heading), widgets.Pad(14, 8, buttons), nil, nil,
+		container.NewVScroll(widgets.Pad(14, 0, v.form.content))))
+	v.Content = widgets.Page(widgets.Frame(nil, nil, widgets.AtLeast(350, 0, left), nil, v.results.content))
 	return v
 }
 
@@ -92,9 +92,9 @@ func (v *View) finish(report *bench.Report, err error) {
 
 func (v *View) setRunning(cancel context.CancelFunc) {
 	v.cancel = cancel
-	look.SetEnabled(v.start, cancel == nil)
-	look.SetEnabled(v.stop, cancel != nil)
-	look.SetVisible(v.bar, cancel != nil)
+	widgets.SetEnabled(v.start, cancel == nil)
+	widgets.SetEnabled(v.stop, cancel != nil)
+	widgets.SetVisible(v.bar, cancel != nil)
 	if v.Content != nil {
 		v.Content.Refresh()
 	}

@@ -7,21 +7,21 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 )
 
 // ScheduleChooser returns a drop-down list that shows and sets the selected schedule.
 func (d *Desk) ScheduleChooser() *widget.Select {
 	chooser := &widget.Select{PlaceHolder: "No schedule yet"}
-	chooser.OnChanged = func(string) { d.Select(d.State().Plans[chooser.SelectedIndex()]) }
+	chooser.OnChanged = func(string) { d.Select(d.State().Kept[chooser.SelectedIndex()]) }
 	chooser.ExtendBaseWidget(chooser)
 	d.Watch(func(state workspace.State) {
 		chooser.Options, chooser.Selected = nil, ""
-		for _, plan := range state.Plans {
+		for _, plan := range state.Kept {
 			chooser.Options = append(chooser.Options, plan.Schedule.Name)
 		}
-		if i := slices.Index(state.Plans, state.Selected); i >= 0 {
+		if i := slices.Index(state.Kept, state.Selected); i >= 0 {
 			chooser.Selected = chooser.Options[i]
 			chooser.Enable()
 		} else {
@@ -34,7 +34,7 @@ func (d *Desk) ScheduleChooser() *widget.Select {
 
 // NoSchedule returns what a tab shows in place of a schedule: the two ways to get one.
 func (d *Desk) NoSchedule(title string) fyne.CanvasObject {
-	return look.Empty(title, "Solve the open project, or open a schedule that was made for it.",
-		look.Primary("Solve the project", theme.MediaPlayIcon(), d.Solve),
+	return widgets.Empty(title, "Solve the open project, or open a schedule that was made for it.",
+		widgets.Primary("Solve the project", theme.MediaPlayIcon(), d.Solve),
 		widget.NewButtonWithIcon("Open a schedule…", theme.FolderOpenIcon(), d.ChooseSchedule))
 }

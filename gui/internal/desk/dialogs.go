@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 const dialogWidth, dialogTextHeight = 520, 320
@@ -54,7 +54,7 @@ type choice struct {
 
 func (d *Desk) choose(title, message string, escaped func(), choices ...choice) {
 	// Wrapped text knows its height only once it has a width.
-	text := look.Body(message).Wrapped()
+	text := widgets.Body(message).Wrapped()
 	text.Resize(fyne.NewSize(dialogWidth, text.MinSize().Height))
 	body := container.NewVScroll(text)
 	body.SetMinSize(fyne.NewSize(dialogWidth, min(text.MinSize().Height+4, dialogTextHeight)))
@@ -77,14 +77,14 @@ func (d *Desk) dialog(title string, body fyne.CanvasObject, escaped func(), choi
 			then()
 		}
 	}
-	buttons := look.Row(8, layout.NewSpacer())
+	buttons := widgets.Row(8, layout.NewSpacer())
 	for _, c := range choices {
 		accept = newDialogButton(c.label, func() { answer(c.then) }, func() { answer(escaped) })
-		buttons.Add(look.AtLeast(90, 0, accept))
+		buttons.Add(widgets.AtLeast(90, 0, accept))
 	}
 	accept.Importance = widget.HighImportance
 
-	popUp = widget.NewModalPopUp(look.Pad(18, 14, look.Column(14, look.Title(title), body, buttons)), d.Window.Canvas())
+	popUp = widget.NewModalPopUp(widgets.Pad(18, 14, widgets.Column(14, widgets.Title(title), body, buttons)), d.Window.Canvas())
 	d.accepts = append(d.accepts, accept)
 	popUp.Show()
 	d.Window.Canvas().Focus(accept)

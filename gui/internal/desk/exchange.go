@@ -10,7 +10,7 @@ import (
 
 	"skillplan/format"
 	"skillplan/gui/internal/picker"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"skillplan/gui/internal/importview"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/widgets"
 )
 
 var tableExtensions = []string{"xlsx", "csv", "tsv", "txt"}
@@ -45,11 +45,11 @@ func (d *Desk) showImport(path string, first *importview.Reading) {
 		PickPeople: func(chosen func(string)) {
 			d.pick(picker.Request{Title: "Add a file of people", Kind: "Tables", Extensions: tableExtensions}, chosen)
 		},
-		Ready: func(ready bool) { look.SetEnabled(accept, ready) },
+		Ready: func(ready bool) { widgets.SetEnabled(accept, ready) },
 	})
 	name := filepath.Base(path)
 	size := page.Size.Min(d.Window.Canvas().Size().SubtractWidthHeight(80, 150))
-	body := look.AtLeast(size.Width, size.Height, look.AtMost(size, page.Content))
+	body := widgets.AtLeast(size.Width, size.Height, widgets.AtMost(size, page.Content))
 	var present func()
 	confirm := func() {
 		state := page.Reading.State
@@ -66,7 +66,7 @@ func (d *Desk) showImport(path string, first *importview.Reading) {
 	}
 	present = func() {
 		accept = d.dialog("Import "+name, body, nil, choice{"Cancel", nil}, choice{"Import", confirm})
-		look.SetEnabled(accept, page.Reading.Err == nil)
+		widgets.SetEnabled(accept, page.Reading.Err == nil)
 	}
 	present()
 }

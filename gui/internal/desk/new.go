@@ -3,9 +3,9 @@ package desk
 import (
 	"fmt"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -28,7 +28,7 @@ func (d *Desk) Ready() bool {
 	}
 	var lines []string
 	for _, problem := range problems[:min(listed, len(problems))] {
-		lines = append(lines, look.Sentence(problem.Message))
+		lines = append(lines, widgets.Sentence(problem.Message))
 	}
 	if more := len(problems) - listed; more > 0 {
 		lines = append(lines, fmt.Sprintf("And %d more.", more))

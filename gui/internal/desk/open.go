@@ -132,7 +132,7 @@ func (d *Desk) ChooseSchedule() { d.pick(scheduleRequest, d.openSchedule) }
 func (d *Desk) openSchedule(path string) {
 	lifetime, p := d.Lifetime(), d.State().Project
 	d.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
-		plan := workspace.NewPlan(p, s)
+		plan := workspace.NewKept(p, s)
 		return func() {
 			if lifetime.Err() != nil {
 				d.Say("The project changed meanwhile, so the schedule was not opened")

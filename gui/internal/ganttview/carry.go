@@ -3,7 +3,7 @@ package ganttview
 import (
 	"math"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 // hover is the tooltip. It stays put while the pointer is on the same thing, which spares a redraw.

@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 )
 
 var arrows = map[fyne.KeyName]struct{ across, down int }{

@@ -1,6 +1,6 @@
 package ganttview
 
-import "skillplan/internal/gantt"
+import "skillplan/internal/drawing/gantt"
 
 const (
 	trackSize     = 12

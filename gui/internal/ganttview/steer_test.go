@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
 	"skillplan/render"
 	"skillplan/validator"

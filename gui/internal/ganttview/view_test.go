@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 
-	"skillplan/internal/gantt"
+	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
 	"skillplan/render"
 )

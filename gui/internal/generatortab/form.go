@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/generator"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 const labelWidth = 170
@@ -25,7 +25,7 @@ const (
 type fields struct {
 	content fyne.CanvasObject
 	readers []func() error
-	entries map[any]*look.Field // by the address of their option
+	entries map[any]*widgets.Field // by the address of their option
 	changed func()
 }
 
@@ -54,41 +54,41 @@ func newForm(changed func()) *form {
 	o := &f.options
 	assign := widget.NewCheck("Assign people too", func(on bool) { o.Assign = on })
 	assign.SetChecked(o.Assign)
-	work.content = look.Column(4,
-		look.Strong("Work"),
+	work.content = widgets.Column(4,
+		widgets.Strong("Work"),
 		single(work, "Tasks", &o.Tasks),
 		single(work, "Links between tasks", &o.Links),
 		span(work, "Hours for a task", &o.Duration))
-	team.content = look.Column(4,
-		look.Strong("Team"),
+	team.content = widgets.Column(4,
+		widgets.Strong("Team"),
 		single(team, "People", &o.Resources),
 		span(team, "Hourly rate", &o.Rate),
 		span(team, "Overtime rate", &o.Overtime),
 		single(team, "Kinds of skill", &o.SkillTypes),
 		span(team, "Skills for a person", &o.Skills),
 		span(team, "Skill levels", &o.Levels))
-	shared.content = look.Column(4,
-		look.Strong("Shared people"),
-		look.Note("Anybody can do any task, for a rate of about 1 and a deployment cost of about 20. They already have other work, which can't move.").Wrapped(),
+	shared.content = widgets.Column(4,
+		widgets.Strong("Shared people"),
+		widgets.Note("Anybody can do any task, for a rate of about 1 and a deployment cost of about 20. They already have other work, which can't move.").Wrapped(),
 		single(shared, "People", &f.share.People),
 		single(shared, "Bookings in all", &f.share.Bookings),
 		single(shared, "Operating cost an hour", &f.share.OperatingCost))
-	seed.content = look.Labelled("Seed", labelWidth, halves(field(seed, "Seed", &o.Seed), "", assign))
+	seed.content = widgets.Labelled("Seed", labelWidth, halves(field(seed, "Seed", &o.Seed), "", assign))
 	shared.content.Hide()
 
 	kind := widget.NewSelect([]string{skilled, sharedNew, sharedOpen}, nil)
 	kind.Selected = f.kind
 	kind.OnChanged = func(chosen string) {
 		f.kind = chosen
-		look.SetVisible(work.content, chosen != sharedOpen)
-		look.SetVisible(team.content, chosen == skilled)
-		look.SetVisible(f.preset, chosen == skilled)
-		look.SetVisible(assign, chosen == skilled)
-		look.SetVisible(shared.content, chosen != skilled)
+		widgets.SetVisible(work.content, chosen != sharedOpen)
+		widgets.SetVisible(team.content, chosen == skilled)
+		widgets.SetVisible(f.preset, chosen == skilled)
+		widgets.SetVisible(assign, chosen == skilled)
+		widgets.SetVisible(shared.content, chosen != skilled)
 		f.content.Refresh()
 		changed()
 	}
-	f.content = look.Column(4, look.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content)
+	f.content = widgets.Column(4, widgets.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content)
 	return f
 }
 
@@ -117,10 +117,10 @@ func (f *form) read() (request, error) {
 	return r, cmp.Or(r.options.Check(), r.share.Check())
 }
 
-func field[T int | int64 | float64](f *fields, name string, value *T) *look.Field {
-	entry := look.NewField(name, fmt.Sprint(*value))
+func field[T int | int64 | float64](f *fields, name string, value *T) *widgets.Field {
+	entry := widgets.NewField(name, fmt.Sprint(*value))
 	if f.entries == nil {
-		f.entries = map[any]*look.Field{}
+		f.entries = map[any]*widgets.Field{}
 	}
 	f.entries[value] = entry
 	entry.OnChanged = func(string) { f.changed() }
@@ -138,13 +138,13 @@ func field[T int | int64 | float64](f *fields, name string, value *T) *look.Fiel
 }
 
 func single[T int | float64](f *fields, label string, value *T) fyne.CanvasObject {
-	return look.Labelled(label, labelWidth, halves(field(f, label, value), "", container.NewStack()))
+	return widgets.Labelled(label, labelWidth, halves(field(f, label, value), "", container.NewStack()))
 }
 
 func span[T int | float64](f *fields, label string, value *generator.Range[T]) fyne.CanvasObject {
-	return look.Labelled(label, labelWidth, halves(field(f, label+" (from)", &value.Min), "to", field(f, label+" (to)", &value.Max)))
+	return widgets.Labelled(label, labelWidth, halves(field(f, label+" (from)", &value.Min), "to", field(f, label+" (to)", &value.Max)))
 }
 
 func halves(left fyne.CanvasObject, between string, right fyne.CanvasObject) fyne.CanvasObject {
-	return look.Columns([]float32{10, 1, 10}, left, look.Middle(look.Note(between).Aligned(fyne.TextAlignCenter)), right)
+	return widgets.Columns([]float32{10, 1, 10}, left, widgets.Middle(widgets.Note(between).Aligned(fyne.TextAlignCenter)), right)
 }

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/generator"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // preset is a size of project. It leaves the rest of the form alone.

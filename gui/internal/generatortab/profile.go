@@ -9,9 +9,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/generator"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 var measures = []struct {
@@ -30,30 +30,30 @@ var measures = []struct {
 // profile describes the open project: its size, and how hard it is.
 type profile struct {
 	content                    fyne.CanvasObject
-	name, limits               *look.Text
-	tasks, people, links, work look.Figure
-	values                     []*look.Text
+	name, limits               *widgets.Text
+	tasks, people, links, work widgets.Figure
+	values                     []*widgets.Text
 }
 
 func newProfile() *profile {
 	p := &profile{
-		name: look.Title("").Clipped(), limits: look.Body("").Wrapped(),
-		tasks: look.NewFigure("Tasks"), people: look.NewFigure("People"),
-		links: look.NewFigure("Links"), work: look.NewFigure("Hours of work"),
+		name: widgets.Title("").Clipped(), limits: widgets.Body("").Wrapped(),
+		tasks: widgets.NewFigure("Tasks"), people: widgets.NewFigure("People"),
+		links: widgets.NewFigure("Links"), work: widgets.NewFigure("Hours of work"),
 	}
-	rows := look.Column(6)
+	rows := widgets.Column(6)
 	for _, measure := range measures {
-		value := look.Strong("").Aligned(fyne.TextAlignTrailing)
+		value := widgets.Strong("").Aligned(fyne.TextAlignTrailing)
 		p.values = append(p.values, value)
 		rows.Add(widget.NewSeparator())
-		rows.Add(look.Frame(nil, nil, look.AtLeast(120, 0, look.Body(measure.name)), value,
-			look.Body(measure.meaning).Colored(look.ColorMuted).Clipped()))
+		rows.Add(widgets.Frame(nil, nil, widgets.AtLeast(120, 0, widgets.Body(measure.name)), value,
+			widgets.Body(measure.meaning).Colored(widgets.ColorMuted).Clipped()))
 	}
-	p.content = look.Column(look.Gap,
-		look.Column(0, look.Note("The open project"), p.name),
+	p.content = widgets.Column(widgets.Gap,
+		widgets.Column(0, widgets.Note("The open project"), p.name),
 		container.NewGridWithColumns(4, p.tasks.Content, p.people.Content, p.links.Content, p.work.Content),
-		look.Callout(p.limits),
-		look.Heading("How hard it is to plan"),
+		widgets.Callout(p.limits),
+		widgets.Heading("How hard it is to plan"),
 		rows)
 	return p
 }

@@ -11,7 +11,7 @@ import (
 
 	"skillplan/generator"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
@@ -22,7 +22,7 @@ type Tab struct {
 	content fyne.CanvasObject
 	form    *form
 	profile *profile
-	remark  *look.Text
+	remark  *widgets.Text
 	button  *widget.Button
 	working bool
 	shown   *project.Project
@@ -30,21 +30,21 @@ type Tab struct {
 
 // New builds the tab.
 func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, profile: newProfile(), remark: look.Note("").Wrapped()}
-	t.button = look.Primary("Generate", theme.ContentAddIcon(), func() { d.Guard(t.generate) })
+	t := &Tab{desk: d, profile: newProfile(), remark: widgets.Note("").Wrapped()}
+	t.button = widgets.Primary("Generate", theme.ContentAddIcon(), func() { d.Guard(t.generate) })
 	t.form = newForm(t.checkForm)
 	t.checkForm()
 
-	action := look.Frame(nil, nil, look.Middle(look.AtLeast(158, 36, t.button)), nil, look.Middle(t.remark))
-	heading := look.Frame(nil, nil, look.Middle(look.Title("Make a random project")), nil, t.form.preset)
-	left := look.Card(look.Frame(heading, action, nil, nil, container.NewVScroll(t.form.content)))
-	next := look.Row(8,
+	action := widgets.Frame(nil, nil, widgets.Middle(widgets.AtLeast(158, 36, t.button)), nil, widgets.Middle(t.remark))
+	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Title("Make a random project")), nil, t.form.preset)
+	left := widgets.Card(widgets.Frame(heading, action, nil, nil, container.NewVScroll(t.form.content)))
+	next := widgets.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
 		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), d.SaveAs),
 		widget.NewButton("Export .def…", d.ExportProject),
 		widget.NewButton("Export Project XML…", d.ExportXML))
-	right := look.Card(look.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
-	t.content = look.Page(look.Frame(nil, nil, look.AtLeast(560, 0, left), nil, right))
+	right := widgets.Card(widgets.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
+	t.content = widgets.Page(widgets.Frame(nil, nil, widgets.AtLeast(560, 0, left), nil, right))
 	return t
 }
 
@@ -71,14 +71,14 @@ func (t *Tab) Show(state workspace.State) {
 func (t *Tab) checkForm() {
 	_, err := t.form.read()
 	t.form.showPreset()
-	look.SetEnabled(t.button, err == nil && !t.working)
+	widgets.SetEnabled(t.button, err == nil && !t.working)
 	switch {
 	case err != nil:
-		t.remark.Colored(theme.ColorNameError).Set(look.Sentence(err.Error()))
+		t.remark.Colored(theme.ColorNameError).Set(widgets.Sentence(err.Error()))
 	case t.working:
-		t.remark.Colored(look.ColorMuted).Set("Generating…")
+		t.remark.Colored(widgets.ColorMuted).Set("Generating…")
 	default:
-		t.remark.Colored(look.ColorMuted).Set("It replaces the open project and its schedules.")
+		t.remark.Colored(widgets.ColorMuted).Set("It replaces the open project and its schedules.")
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 const cellInset = 6
@@ -20,19 +20,19 @@ type cell struct {
 	grid   *Grid
 	id     widget.TableCellID
 	frame  *canvas.Rectangle
-	text   *look.Text
+	text   *widgets.Text
 	mark   *widget.Icon
 	face   *fyne.Container
 	layers *fyne.Container
 }
 
 func newCell(g *Grid) *cell {
-	c := &cell{grid: g, frame: canvas.NewRectangle(color.Transparent), text: look.Body("").Clipped(),
+	c := &cell{grid: g, frame: canvas.NewRectangle(color.Transparent), text: widgets.Body("").Clipped(),
 		mark: widget.NewIcon(theme.NewErrorThemedResource(theme.WarningIcon()))}
 	c.frame.StrokeWidth, c.frame.CornerRadius = 2, 3
 	c.mark.Hide()
 	c.face = container.NewBorder(nil, nil, nil, c.mark, c.text)
-	c.layers = container.NewStack(c.frame, look.Pad(cellInset, 5, c.face))
+	c.layers = container.NewStack(c.frame, widgets.Pad(cellInset, 5, c.face))
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -43,7 +43,7 @@ func (c *cell) show(id widget.TableCellID) {
 	g := c.grid
 	c.id = id
 	if faulty := g.problem(id) != ""; faulty != c.mark.Visible() {
-		look.SetVisible(c.mark, faulty)
+		widgets.SetVisible(c.mark, faulty)
 		c.face.Refresh()
 	}
 	c.text.Set(g.text(id))
@@ -62,7 +62,7 @@ func (c *cell) show(id widget.TableCellID) {
 		if c.layers.Objects = c.layers.Objects[:plain]; edited {
 			c.layers.Objects = append(c.layers.Objects, g.editor)
 		}
-		look.SetVisible(c.face, !edited)
+		widgets.SetVisible(c.face, !edited)
 		c.layers.Refresh()
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // editor is the one entry, which moves to the cell being edited.

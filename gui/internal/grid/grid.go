@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 // Column is a column's heading and width.
@@ -39,7 +39,7 @@ type Grid struct {
 	columns []Column
 	sheet   *sheet
 	editor  *editor
-	message *look.Text
+	message *widgets.Text
 	remove  *widget.Button
 
 	at       widget.TableCellID
@@ -51,7 +51,7 @@ type Grid struct {
 
 // New returns a grid of source for canvas, which reports what it has done to say.
 func New(source Source, canvas fyne.Canvas, say func(string)) *Grid {
-	g := &Grid{source: source, canvas: canvas, say: say, message: look.Note("").Wrapped()}
+	g := &Grid{source: source, canvas: canvas, say: say, message: widgets.Note("").Wrapped()}
 	g.sheet, g.editor = newSheet(g), newEditor(g)
 	g.remove = widget.NewButtonWithIcon("Delete row", theme.DeleteIcon(), g.deleteRow)
 	g.ExtendBaseWidget(g)
@@ -61,8 +61,8 @@ func New(source Source, canvas fyne.Canvas, say func(string)) *Grid {
 
 // CreateRenderer implements fyne.Widget.
 func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
-	footer := look.Frame(nil, nil, nil, look.Middle(g.remove), look.Middle(g.message))
-	return widget.NewSimpleRenderer(look.Frame(nil, footer, nil, nil, look.TightCard(look.Pad(4, 4, g.sheet))))
+	footer := widgets.Frame(nil, nil, nil, widgets.Middle(g.remove), widgets.Middle(g.message))
+	return widget.NewSimpleRenderer(widgets.Frame(nil, footer, nil, nil, widgets.TightCard(widgets.Pad(4, 4, g.sheet))))
 }
 
 // Refresh reads the source again.
@@ -127,20 +127,20 @@ func (g *Grid) problem(id widget.TableCellID) string {
 
 // explain shows the refusal, or else a problem of the cell or its row, or else the help.
 func (g *Grid) explain() {
-	look.SetEnabled(g.remove, g.filled(g.at))
+	widgets.SetEnabled(g.remove, g.filled(g.at))
 	problem := g.problem(g.at)
 	for column := 0; problem == "" && column < len(g.columns); column++ {
 		problem = g.problem(widget.TableCellID{Row: g.at.Row, Col: column})
 	}
 	switch {
 	case g.refusal != "":
-		g.message.Colored(theme.ColorNameError).Set("Not applied. " + look.Sentence(g.refusal))
+		g.message.Colored(theme.ColorNameError).Set("Not applied. " + widgets.Sentence(g.refusal))
 	case problem != "":
-		g.message.Colored(theme.ColorNameError).Set(look.Sentence(problem))
+		g.message.Colored(theme.ColorNameError).Set(widgets.Sentence(problem))
 	case g.Help != nil:
-		g.message.Colored(look.ColorMuted).Set(g.Help(g.at.Col))
+		g.message.Colored(widgets.ColorMuted).Set(g.Help(g.at.Col))
 	default:
-		g.message.Colored(look.ColorMuted).Set("Type to replace a cell, or click it again to change it. You can paste from a spreadsheet.")
+		g.message.Colored(widgets.ColorMuted).Set("Type to replace a cell, or click it again to change it. You can paste from a spreadsheet.")
 	}
 }
 

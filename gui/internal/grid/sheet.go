@@ -5,7 +5,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 // sheet is the table, with a spreadsheet's keys in place of Fyne's.
@@ -21,10 +21,10 @@ func newSheet(g *Grid) *sheet {
 	s.CreateCell = func() fyne.CanvasObject { return newCell(g) }
 	s.UpdateCell = func(id widget.TableCellID, c fyne.CanvasObject) { c.(*cell).show(id) }
 	s.ShowHeaderRow = true
-	s.CreateHeader = func() fyne.CanvasObject { return look.Pad(cellInset, 5, look.Strong("").Clipped()) }
+	s.CreateHeader = func() fyne.CanvasObject { return widgets.Pad(cellInset, 5, widgets.Strong("").Clipped()) }
 	s.UpdateHeader = func(id widget.TableCellID, header fyne.CanvasObject) {
 		if id.Col >= 0 && id.Col < len(g.columns) {
-			header.(*fyne.Container).Objects[0].(*look.Text).Set(g.columns[id.Col].Title)
+			header.(*fyne.Container).Objects[0].(*widgets.Text).Set(g.columns[id.Col].Title)
 		}
 	}
 	s.ExtendBaseWidget(s)

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/format"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 const (
@@ -68,21 +68,21 @@ func (g *grid) build(t *format.Table) {
 		labels = append(labels, cmp.Or(fieldLabels[field], field))
 	}
 	g.fields = nil
-	columns := look.Row(8)
+	columns := widgets.Row(8)
 	for i, heading := range t.Headings[:min(len(t.Headings), columnsShown)] {
 		choice := widget.NewSelect(labels, nil)
 		choice.PlaceHolder = leftOut
 		choice.OnChanged = func(string) { g.chosen(g.table, heading, fields[choice.SelectedIndex()]) }
 		// A column is chosen by its heading, so it needs one of its own.
-		look.SetEnabled(choice, heading != "" && slices.Index(t.Headings, heading) == i)
+		widgets.SetEnabled(choice, heading != "" && slices.Index(t.Headings, heading) == i)
 		g.fields = append(g.fields, choice)
-		column := look.Column(6, choice, look.Strong(oneLine(heading)).Clipped(), widget.NewSeparator())
+		column := widgets.Column(6, choice, widgets.Strong(oneLine(heading)).Clipped(), widget.NewSeparator())
 		for _, row := range t.Rows[:min(len(t.Rows), rowsShown)] {
-			column.Add(look.Body(oneLine(row[i])).Clipped())
+			column.Add(widgets.Body(oneLine(row[i])).Clipped())
 		}
-		columns.Add(look.AtLeast(columnWidth, 0, column))
+		columns.Add(widgets.AtLeast(columnWidth, 0, column))
 	}
-	g.content.Objects = []fyne.CanvasObject{container.NewScroll(look.Pad(2, 8, columns))}
+	g.content.Objects = []fyne.CanvasObject{container.NewScroll(widgets.Pad(2, 8, columns))}
 	g.content.Refresh()
 }
 

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"skillplan/format"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // Reading is what a file gives with one set of choices.
@@ -48,12 +48,12 @@ func readWith(path string, o format.Options) *Reading {
 func (r *Reading) plainly(message string) string {
 	if rest, found := strings.CutPrefix(message, r.path+", line "); found {
 		if r.tasks != nil {
-			return look.Sentence("row " + rest)
+			return widgets.Sentence("row " + rest)
 		}
 		_, rest, _ = strings.Cut(rest, ": ") // nobody reads XML by line
-		return look.Sentence(rest)
+		return widgets.Sentence(rest)
 	}
-	return look.Sentence(strings.TrimPrefix(message, r.path+": "))
+	return widgets.Sentence(strings.TrimPrefix(message, r.path+": "))
 }
 
 func (r *Reading) fault() string {

@@ -5,19 +5,19 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 // report shows what will be imported, or why nothing can be.
 type report struct {
 	content       *container.Scroll
-	title, detail *look.Text
+	title, detail *widgets.Text
 	remarks       *fyne.Container
 }
 
 func newReport() *report {
-	r := &report{title: look.Heading(""), detail: look.Body("").Wrapped(), remarks: look.Column(6)}
-	r.content = container.NewVScroll(look.Pad(4, 2, look.Column(10, look.Callout(look.Column(4, r.title, r.detail)), r.remarks)))
+	r := &report{title: widgets.Heading(""), detail: widgets.Body("").Wrapped(), remarks: widgets.Column(6)}
+	r.content = container.NewVScroll(widgets.Pad(4, 2, widgets.Column(10, widgets.Callout(widgets.Column(4, r.title, r.detail)), r.remarks)))
 	return r
 }
 
@@ -30,13 +30,13 @@ func (r *report) show(reading *Reading) {
 		r.title.Colored(theme.ColorNameForeground).Set("What will be imported")
 		r.detail.Set(reading.summary())
 		if len(reading.remarks) == 0 {
-			r.remarks.Add(look.Body("Nothing was rounded, assumed or left out.").Wrapped())
+			r.remarks.Add(widgets.Body("Nothing was rounded, assumed or left out.").Wrapped())
 		} else {
-			r.remarks.Add(look.Strong("Rounded, assumed or left out"))
+			r.remarks.Add(widgets.Strong("Rounded, assumed or left out"))
 		}
 	}
 	for _, remark := range reading.remarks {
-		r.remarks.Add(container.NewBorder(nil, nil, look.Body("• "), nil, look.Body(remark).Wrapped()))
+		r.remarks.Add(container.NewBorder(nil, nil, widgets.Body("• "), nil, widgets.Body(remark).Wrapped()))
 	}
 	r.content.Refresh()
 }

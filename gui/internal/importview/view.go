@@ -13,8 +13,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/format"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/notation"
 )
 
 // Host is what the page needs of the window.
@@ -32,7 +32,7 @@ type View struct {
 
 	host          Host
 	options       format.Options
-	start         *look.Field
+	start         *widgets.Field
 	report        *report
 	tasks, people *grid
 	tabs          *container.AppTabs
@@ -43,7 +43,7 @@ type View struct {
 
 // New builds the page round a file's first reading.
 func New(first *Reading, host Host) *View {
-	v := &View{Reading: first, host: host, report: newReport(), start: look.NewField("Start date", "")}
+	v := &View{Reading: first, host: host, report: newReport(), start: widgets.NewField("Start date", "")}
 	v.options.Columns = map[string]string{}
 	if first.tasks != nil {
 		v.Content, v.Size = v.tablePage(), fyne.NewSize(1170, 500)
@@ -62,13 +62,13 @@ func (v *View) plainPage() fyne.CanvasObject {
 		v.options.PoolGroups = on
 		v.reread()
 	})
-	return look.Frame(nil, pool, nil, nil, v.report.content)
+	return widgets.Frame(nil, pool, nil, nil, v.report.content)
 }
 
 func (v *View) tablePage() fyne.CanvasObject {
 	v.tasks = &grid{content: container.NewStack(), chosen: v.match}
 	v.people = &grid{content: container.NewStack(), chosen: v.match,
-		empty: look.Empty("There is no table of people", "Add a file with a row for each person, under headings such as Name, Rate and Skills.")}
+		empty: widgets.Empty("There is no table of people", "Add a file with a row for each person, under headings such as Name, Rate and Skills.")}
 	v.tabs = container.NewAppTabs(container.NewTabItem("Tasks", v.tasks.content), container.NewTabItem("People", v.people.content))
 	v.peopleButton = widget.NewButtonWithIcon(addPeople, theme.AccountIcon(), func() {
 		if v.options.People != "" {
@@ -79,15 +79,15 @@ func (v *View) tablePage() fyne.CanvasObject {
 	})
 	v.start.PlaceHolder, v.start.OnChanged = "year-month-day", func(string) { v.reread() }
 	captioned := func(caption string, control fyne.CanvasObject) fyne.CanvasObject {
-		return look.Column(2, look.Note(caption).Clipped(), control)
+		return widgets.Column(2, widgets.Note(caption).Clipped(), control)
 	}
-	choices := look.Columns([]float32{1, 1, 0.9, 1.2},
+	choices := widgets.Columns([]float32{1, 1, 0.9, 1.2},
 		captioned("Plain durations are in", v.choice(&v.options.Unit, []string{"Automatic", "Hours", "Days", "Weeks"}, "", "hours", "days", "weeks")),
 		captioned("Dates such as 03/04 are", v.choice(&v.options.Dates, []string{"Automatic", "Day first", "Month first"}, "", "day-first", "month-first")),
 		captioned("Start date (optional)", v.start),
 		captioned("People", v.peopleButton))
-	advice := look.Note("These are the first rows. Above each column, choose what it holds; scroll sideways for more columns.").Clipped()
-	return look.Columns([]float32{2.1, 1}, look.Frame(choices, advice, nil, nil, v.tabs), v.report.content)
+	advice := widgets.Note("These are the first rows. Above each column, choose what it holds; scroll sideways for more columns.").Clipped()
+	return widgets.Columns([]float32{2.1, 1}, widgets.Frame(choices, advice, nil, nil, v.tabs), v.report.content)
 }
 
 const addPeople = "Add a file of people…"

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/chart"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/drawing/chart"
 )
 
 // Plot shows a chart, which it draws off the UI thread, one picture at a time.
@@ -20,7 +20,7 @@ type Plot struct {
 	widget.BaseWidget
 	desk    *desk.Desk
 	image   *canvas.Image
-	message *look.Text
+	message *widgets.Text
 
 	// OnPoint, if set, gets the point of the first series that is nearest to a click.
 	OnPoint func(chart.Point)
@@ -41,7 +41,7 @@ type drawing struct {
 // New returns a plot with no chart yet.
 func New(d *desk.Desk) *Plot {
 	p := &Plot{desk: d, image: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}}
-	p.message = look.Body("").Colored(look.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter)
+	p.message = widgets.Body("").Colored(widgets.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter)
 	p.ExtendBaseWidget(p)
 	return p
 }
@@ -93,11 +93,11 @@ func (p *Plot) Refresh() {
 }
 
 func (p *Plot) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(look.AtLeast(200, 110, container.NewStack(p.image, look.Middle(p.message))))
+	return widget.NewSimpleRenderer(widgets.AtLeast(200, 110, container.NewStack(p.image, widgets.Middle(p.message))))
 }
 
 func (p *Plot) redraw() {
-	p.wanted.size, p.wanted.scale, p.wanted.dark = p.Size(), p.desk.Window.Canvas().Scale(), look.Dark()
+	p.wanted.size, p.wanted.scale, p.wanted.dark = p.Size(), p.desk.Window.Canvas().Scale(), widgets.Dark()
 	job := p.wanted
 	if p.drawing || job == p.drawn || job.chart == nil || job.size.Width < 1 || job.size.Height < 1 {
 		return
@@ -120,7 +120,7 @@ func (p *Plot) redraw() {
 				p.image.Image = picture.Image
 				p.image.Refresh()
 			}
-			look.SetVisible(p.image, err == nil)
+			widgets.SetVisible(p.image, err == nil)
 			// An image that has never been painted belongs to no canvas yet, and cannot ask for a repaint.
 			p.desk.Window.Canvas().Refresh(p)
 			p.redraw()

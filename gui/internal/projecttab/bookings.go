@@ -15,7 +15,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/project"
 )
 
@@ -27,8 +27,8 @@ type bookings struct {
 	person         int // place in Resources
 	away           []project.Period
 	clock          *project.Clock // nil with no start date
-	table          look.Table
-	from, to, note *look.Field
+	table          widgets.Table
+	from, to, note *widgets.Field
 	add, remove    *widget.Button
 	remark         remark
 }
@@ -36,17 +36,17 @@ type bookings struct {
 func newBookings(e *editor) *bookings {
 	b := &bookings{
 		editor: e, remark: newRemark("Give the first and the last day, as 2027-01-31, or working hours from the project's start. Bookings that overlap count as one."),
-		from: look.NewField("The booking's start", ""), to: look.NewField("The booking's end", ""), note: look.NewField("The booking's note", ""),
+		from: widgets.NewField("The booking's start", ""), to: widgets.NewField("The booking's end", ""), note: widgets.NewField("The booking's note", ""),
 		remove: widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
 	}
 	b.from.PlaceHolder, b.to.PlaceHolder, b.note.PlaceHolder = "From day or hour", "To day or hour", "What for"
 	b.add = widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), b.addTyped)
-	for _, field := range []*look.Field{b.from, b.to, b.note} {
+	for _, field := range []*widgets.Field{b.from, b.to, b.note} {
 		field.OnSubmitted = func(string) { b.addTyped() }
 	}
 	b.from.OnChanged = func(string) { b.checkTyped() }
 	b.to.OnChanged = b.from.OnChanged
-	b.table = look.NewTable([]look.Header{{Title: "From", Weight: 1}, {Title: "To", Weight: 1}, {Title: "What for", Weight: 2}},
+	b.table = widgets.NewTable([]widgets.Header{{Title: "From", Weight: 1}, {Title: "To", Weight: 1}, {Title: "What for", Weight: 2}},
 		func() int { return len(b.away) },
 		func(row int) []string {
 			away := b.away[row]
@@ -60,15 +60,15 @@ func newBookings(e *editor) *bookings {
 		b.remove.Enable()
 	}
 	b.who = widget.NewSelect(nil, func(string) { b.showPerson(b.who.SelectedIndex()) })
-	heading := look.Frame(nil, nil, look.Row(look.Gap, look.Middle(look.Heading("Booked or away")), look.AtLeast(280, 0, b.who)), b.remove, layout.NewSpacer())
-	form := look.Frame(nil, nil, nil, b.add, look.Columns([]float32{1, 1, 2}, b.from, b.to, b.note))
-	b.panel = look.Frame(heading, look.Column(4, form, look.AtLeast(0, 34, b.remark.Text)), nil, nil, b.table.Content)
-	b.empty = look.Empty("Nobody to book yet", "Add people on the People page first.")
+	heading := widgets.Frame(nil, nil, widgets.Row(widgets.Gap, widgets.Middle(widgets.Heading("Booked or away")), widgets.AtLeast(280, 0, b.who)), b.remove, layout.NewSpacer())
+	form := widgets.Frame(nil, nil, nil, b.add, widgets.Columns([]float32{1, 1, 2}, b.from, b.to, b.note))
+	b.panel = widgets.Frame(heading, widgets.Column(4, form, widgets.AtLeast(0, 34, b.remark.Text)), nil, nil, b.table.Content)
+	b.empty = widgets.Empty("Nobody to book yet", "Add people on the People page first.")
 	return b
 }
 
 func (b *bookings) content() fyne.CanvasObject {
-	return look.Card(container.NewStack(b.panel, b.empty))
+	return widgets.Card(container.NewStack(b.panel, b.empty))
 }
 
 func (b *bookings) hour(hour int, when func(*project.Clock, int) time.Time) string {
@@ -79,8 +79,8 @@ func (b *bookings) hour(hour int, when func(*project.Clock, int) time.Time) stri
 }
 
 func (b *bookings) show(p *project.Project) {
-	look.SetVisible(b.panel, len(p.Resources) > 0)
-	look.SetVisible(b.empty, len(p.Resources) == 0)
+	widgets.SetVisible(b.panel, len(p.Resources) > 0)
+	widgets.SetVisible(b.empty, len(p.Resources) == 0)
 	b.clock, b.who.Options = p.Clock(), nil
 	for i := range p.Resources {
 		b.who.Options = append(b.who.Options, fmt.Sprintf("%d. %s", i+1, p.Resources[i].Title())) // numbered, as names may repeat
@@ -127,7 +127,7 @@ func (b *bookings) incomplete() bool { return b.from.Blank() || b.to.Blank() }
 func (b *bookings) checkTyped() {
 	_, err := b.typed()
 	b.remark.report(err)
-	look.SetEnabled(b.add, err == nil && !b.incomplete())
+	widgets.SetEnabled(b.add, err == nil && !b.incomplete())
 }
 
 func (b *bookings) addTyped() {
@@ -137,7 +137,7 @@ func (b *bookings) addTyped() {
 	}
 	away := append(slices.Clone(b.away), period)
 	slices.SortStableFunc(away, func(a, b project.Period) int { return cmp.Compare(a.From, b.From) })
-	for _, field := range []*look.Field{b.from, b.to, b.note} {
+	for _, field := range []*widgets.Field{b.from, b.to, b.note} {
 		field.SetText("")
 	}
 	b.store(away)

@@ -10,8 +10,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -20,24 +20,24 @@ const dayLabelWidth = 100
 // calendar is the page for the start date, the working week and the holidays.
 type calendar struct {
 	editor                  *editor
-	start                   *look.Field
-	week                    [7]*look.Field // by time.Weekday
+	start                   *widgets.Field
+	week                    [7]*widgets.Field // by time.Weekday
 	startRemark, weekRemark remark
-	lengths                 *look.Text
+	lengths                 *widgets.Text
 	holidays                *holidays
 	loading                 bool
 }
 
 func newCalendar(e *editor) *calendar {
 	c := &calendar{
-		editor: e, start: look.NewField("The start date", ""), holidays: newHolidays(e), lengths: look.Body("").Wrapped(),
+		editor: e, start: widgets.NewField("The start date", ""), holidays: newHolidays(e), lengths: widgets.Body("").Wrapped(),
 		startRemark: newRemark("As 2027-01-31. With none, the plan counts working hours from 0."),
 		weekRemark:  newRemark("As 09:00-13:00, 14:00-18:00. Leave a day off empty."),
 	}
 	c.start.PlaceHolder = "none"
 	c.start.OnChanged = func(string) { c.apply(c.startRemark, c.storeStart) }
 	for day := range time.Weekday(7) {
-		c.week[day] = look.NewField(day.String(), "")
+		c.week[day] = widgets.NewField(day.String(), "")
 		c.week[day].PlaceHolder = "day off"
 		c.week[day].OnChanged = func(string) { c.apply(c.weekRemark, c.storeWeek) }
 	}
@@ -47,17 +47,17 @@ func newCalendar(e *editor) *calendar {
 func (c *calendar) content() fyne.CanvasObject {
 	monday := widget.NewButton("Next Monday", func() { c.start.SetText(formatDay(notation.NextMonday())) })
 	form := []fyne.CanvasObject{
-		look.Title("The calendar"),
-		look.Labelled("Start date", dayLabelWidth, look.Frame(nil, nil, nil, monday, c.start)),
-		look.Labelled("", dayLabelWidth, c.startRemark.Text),
-		look.Heading("Working times"),
+		widgets.Title("The calendar"),
+		widgets.Labelled("Start date", dayLabelWidth, widgets.Frame(nil, nil, nil, monday, c.start)),
+		widgets.Labelled("", dayLabelWidth, c.startRemark.Text),
+		widgets.Heading("Working times"),
 	}
 	for i := range c.week {
 		field := c.week[(i+1)%7] // Monday first
-		form = append(form, look.Labelled(field.Name, dayLabelWidth, field))
+		form = append(form, widgets.Labelled(field.Name, dayLabelWidth, field))
 	}
-	form = append(form, look.Labelled("", dayLabelWidth, c.weekRemark.Text), c.lengths)
-	return look.Columns([]float32{1, 1}, look.Card(container.NewVScroll(look.Column(6, form...))), look.Card(c.holidays.content))
+	form = append(form, widgets.Labelled("", dayLabelWidth, c.weekRemark.Text), c.lengths)
+	return widgets.Columns([]float32{1, 1}, widgets.Card(container.NewVScroll(widgets.Column(6, form...))), widgets.Card(c.holidays.content))
 }
 
 func (c *calendar) show(p *project.Project) {

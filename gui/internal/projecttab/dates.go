@@ -5,8 +5,8 @@ import (
 	"strings"
 	"time"
 
-	"skillplan/gui/internal/look"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -20,7 +20,7 @@ func redate(p *project.Project) {
 }
 
 // readHourOrDay takes a number for an hour, an empty field for hour 0, and anything else for a date.
-func readHourOrDay(field *look.Field) (hour int, day time.Time, err error) {
+func readHourOrDay(field *widgets.Field) (hour int, day time.Time, err error) {
 	if strings.Trim(strings.TrimPrefix(strings.TrimSpace(field.Text), "-"), "0123456789") == "" {
 		err = readHour(field, &hour)
 	} else {

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -21,23 +21,23 @@ type holidays struct {
 	editor  *editor
 	content fyne.CanvasObject
 	runs    [][]time.Time // days that follow each other share a row
-	table   look.Table
-	typed   *look.Field
+	table   widgets.Table
+	typed   *widgets.Field
 	remove  *widget.Button
 	remark  remark
-	undated *look.Text
+	undated *widgets.Text
 }
 
 func newHolidays(e *editor) *holidays {
 	h := &holidays{
-		editor: e, typed: look.NewField("The holidays", ""), remove: widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
+		editor: e, typed: widgets.NewField("The holidays", ""), remove: widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
 		remark:  newRemark("Days or ranges, as 2027-05-03, 2027-12-24..2027-12-31."),
-		undated: look.Body("Holidays count once the project has a start date.").Wrapped(),
+		undated: widgets.Body("Holidays count once the project has a start date.").Wrapped(),
 	}
 	h.typed.PlaceHolder = "Days on which nobody works"
 	h.typed.OnSubmitted = func(string) { h.addTyped() }
 	h.typed.OnChanged = func(string) { h.remark.report(nil) }
-	h.table = look.NewTable([]look.Header{{Title: "First day", Weight: 3}, {Title: "Last day", Weight: 3}, {Title: "Days", Weight: 1, Align: fyne.TextAlignTrailing}},
+	h.table = widgets.NewTable([]widgets.Header{{Title: "First day", Weight: 3}, {Title: "Last day", Weight: 3}, {Title: "Days", Weight: 1, Align: fyne.TextAlignTrailing}},
 		func() int { return len(h.runs) },
 		func(row int) []string {
 			const layout = "Mon 2 Jan 2006"
@@ -48,9 +48,9 @@ func newHolidays(e *editor) *holidays {
 		h.remove.OnTapped = func() { h.store(slices.Concat(slices.Delete(slices.Clone(h.runs), row, row+1)...)) }
 		h.remove.Enable()
 	}
-	heading := look.Frame(nil, nil, nil, h.remove, look.Middle(look.Heading("Holidays")))
-	form := look.Frame(nil, nil, nil, widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), h.addTyped), h.typed)
-	h.content = look.Frame(heading, look.Column(4, h.undated, form, look.AtLeast(0, 34, h.remark.Text)), nil, nil, h.table.Content)
+	heading := widgets.Frame(nil, nil, nil, h.remove, widgets.Middle(widgets.Heading("Holidays")))
+	form := widgets.Frame(nil, nil, nil, widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), h.addTyped), h.typed)
+	h.content = widgets.Frame(heading, widgets.Column(4, h.undated, form, widgets.AtLeast(0, 34, h.remark.Text)), nil, nil, h.table.Content)
 	return h
 }
 
@@ -68,7 +68,7 @@ func (h *holidays) show() {
 		}
 		h.runs[len(h.runs)-1] = append(h.runs[len(h.runs)-1], day)
 	}
-	look.SetVisible(h.undated, p.Start.IsZero() && len(days) > 0)
+	widgets.SetVisible(h.undated, p.Start.IsZero() && len(days) > 0)
 	h.table.UnselectAll()
 	h.remove.Disable()
 	h.content.Refresh()

@@ -6,37 +6,37 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/project"
 )
 
 // remark is a line of help that gives way to an error.
 type remark struct {
-	*look.Text
+	*widgets.Text
 	help string
 }
 
-func newRemark(help string) remark { return remark{look.Note(help).Wrapped(), help} }
+func newRemark(help string) remark { return remark{widgets.Note(help).Wrapped(), help} }
 
 func (r remark) report(err error) {
 	if err != nil {
-		r.Colored(theme.ColorNameError).Set("Not applied. " + look.Sentence(err.Error()))
+		r.Colored(theme.ColorNameError).Set("Not applied. " + widgets.Sentence(err.Error()))
 	} else {
-		r.Colored(look.ColorMuted).Set(r.help)
+		r.Colored(widgets.ColorMuted).Set(r.help)
 	}
 }
 
 // input is a field that changes the project as it is typed in.
 type input struct {
 	content fyne.CanvasObject
-	field   *look.Field
+	field   *widgets.Field
 	remark  remark
 	loading bool
 }
 
-func (e *editor) newInput(label, name, help string, store func(*project.Project, *look.Field) error) *input {
-	in := &input{field: look.NewField(name, ""), remark: newRemark(help)}
-	in.content = look.Column(3, look.Labelled(label, labelWidth, in.field), look.Labelled("", labelWidth, in.remark.Text))
+func (e *editor) newInput(label, name, help string, store func(*project.Project, *widgets.Field) error) *input {
+	in := &input{field: widgets.NewField(name, ""), remark: newRemark(help)}
+	in.content = widgets.Column(3, widgets.Labelled(label, labelWidth, in.field), widgets.Labelled("", labelWidth, in.remark.Text))
 	in.field.OnChanged = func(string) {
 		if !in.loading {
 			in.remark.report(e.change(func(p *project.Project) error { return store(p, in.field) }))
@@ -63,7 +63,7 @@ func (in *input) loadNumber(x float64) {
 }
 
 // readAmount takes an empty field for 0.
-func readAmount(field *look.Field, amount *float64) (err error) {
+func readAmount(field *widgets.Field, amount *float64) (err error) {
 	if *amount = 0; !field.Blank() {
 		*amount, err = field.Decimal()
 	}
@@ -71,7 +71,7 @@ func readAmount(field *look.Field, amount *float64) (err error) {
 }
 
 // readHour takes an empty field for 0.
-func readHour(field *look.Field, hour *int) (err error) {
+func readHour(field *widgets.Field, hour *int) (err error) {
 	var n int64
 	if !field.Blank() {
 		n, err = field.Whole()

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/format"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -23,20 +23,20 @@ const (
 type others struct {
 	editor        *editor
 	other         *format.Document // nil until one is chosen
-	name, outcome *look.Text
-	offsetHelp    *look.Text
+	name, outcome *widgets.Text
+	offsetHelp    *widgets.Text
 	schedule      *widget.Select
-	offset        *look.Field
+	offset        *widgets.Field
 	openSol, book *widget.Button
 }
 
 func newOthers(e *editor) *others {
-	o := &others{editor: e, name: look.Strong("None chosen").Clipped(), outcome: look.Body("").Wrapped(), offset: look.NewField("The offset", "0")}
-	o.offsetHelp = look.Note("").Wrapped()
+	o := &others{editor: e, name: widgets.Strong("None chosen").Clipped(), outcome: widgets.Body("").Wrapped(), offset: widgets.NewField("The offset", "0")}
+	o.offsetHelp = widgets.Note("").Wrapped()
 	o.schedule = widget.NewSelect(nil, func(string) { o.check() })
 	o.schedule.PlaceHolder = "No schedule yet"
 	o.offset.OnChanged = o.schedule.OnChanged
-	o.book = look.Primary("Book", theme.ConfirmIcon(), o.bookPeople)
+	o.book = widgets.Primary("Book", theme.ConfirmIcon(), o.bookPeople)
 	o.openSol = widget.NewButtonWithIcon("Choose a .sol…", theme.FolderOpenIcon(), func() {
 		e.desk.ConsultSchedule(o.other.Project, func(s project.Schedule) {
 			o.other.Schedules = append(o.other.Schedules, s)
@@ -48,14 +48,14 @@ func newOthers(e *editor) *others {
 
 func (o *others) content() fyne.CanvasObject {
 	choose := widget.NewButtonWithIcon("Choose its file…", theme.FolderOpenIcon(), func() { o.editor.desk.ConsultProject(o.use) })
-	form := look.Column(look.Gap, look.Title("Book these people from another project"),
-		look.Body("Each task that somebody has there becomes a booking here, which this project is planned around. Booking from the same project again replaces those bookings. "+matching).Colored(look.ColorMuted).Wrapped(),
-		look.Labelled("The other project", labelWidth, look.Frame(nil, nil, nil, look.AtLeast(160, 0, choose), look.Middle(o.name))),
-		look.Labelled("Its schedule", labelWidth, look.Frame(nil, nil, nil, look.AtLeast(160, 0, o.openSol), o.schedule)),
-		look.Labelled("Offset (hours)", labelWidth, o.offset),
-		look.Labelled("", labelWidth, o.offsetHelp),
-		look.Row(0, look.AtLeast(158, 36, o.book)), o.outcome)
-	return look.Card(container.NewVScroll(look.Row(0, look.AtLeast(720, 0, form))))
+	form := widgets.Column(widgets.Gap, widgets.Title("Book these people from another project"),
+		widgets.Body("Each task that somebody has there becomes a booking here, which this project is planned around. Booking from the same project again replaces those bookings. "+matching).Colored(widgets.ColorMuted).Wrapped(),
+		widgets.Labelled("The other project", labelWidth, widgets.Frame(nil, nil, nil, widgets.AtLeast(160, 0, choose), widgets.Middle(o.name))),
+		widgets.Labelled("Its schedule", labelWidth, widgets.Frame(nil, nil, nil, widgets.AtLeast(160, 0, o.openSol), o.schedule)),
+		widgets.Labelled("Offset (hours)", labelWidth, o.offset),
+		widgets.Labelled("", labelWidth, o.offsetHelp),
+		widgets.Row(0, widgets.AtLeast(158, 36, o.book)), o.outcome)
+	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(720, 0, form))))
 }
 
 func (o *others) show(*project.Project) { o.check() }
@@ -79,12 +79,12 @@ func (o *others) check() {
 	} else {
 		o.offsetHelp.Set("The hour of this project at which the other starts. Negative if it has already begun. When both projects have a start date, the work is booked by date.")
 	}
-	look.SetEnabled(o.openSol, o.other != nil)
-	look.SetEnabled(o.schedule, o.schedule.Selected != "")
-	look.SetEnabled(o.book, err == nil && o.schedule.Selected != "")
+	widgets.SetEnabled(o.openSol, o.other != nil)
+	widgets.SetEnabled(o.schedule, o.schedule.Selected != "")
+	widgets.SetEnabled(o.book, err == nil && o.schedule.Selected != "")
 	switch {
 	case err != nil:
-		o.say(theme.ColorNameError, look.Sentence(err.Error()))
+		o.say(theme.ColorNameError, widgets.Sentence(err.Error()))
 	case o.other != nil && len(o.other.Schedules) == 0:
 		o.say(theme.ColorNameForeground, "That file holds no schedule. Choose a .sol file that was made for it.")
 	default:
@@ -105,7 +105,7 @@ func (o *others) bookPeople() {
 		return
 	}
 	if err := o.editor.commit(booked); err != nil {
-		o.say(theme.ColorNameError, "Nobody was booked. "+look.Sentence(err.Error()))
+		o.say(theme.ColorNameError, "Nobody was booked. "+widgets.Sentence(err.Error()))
 		return
 	}
 	var names []string

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/grid"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -55,7 +55,7 @@ func newPeople(e *editor, bookFromOther func()) *people {
 }
 
 func (s *people) content() fyne.CanvasObject {
-	return look.Frame(look.Frame(nil, nil, nil, s.book, look.Middle(look.Title("The people"))), nil, nil, nil, s.grid)
+	return widgets.Frame(widgets.Frame(nil, nil, nil, s.book, widgets.Middle(widgets.Title("The people"))), nil, nil, nil, s.grid)
 }
 
 func (s *people) show(p *project.Project) {

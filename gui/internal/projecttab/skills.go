@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/grid"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -24,13 +24,13 @@ type skills struct {
 	names   []string
 	columns []grid.Column
 	lacking map[string]string // by skill: what tasks need and nobody has
-	typed   *look.Field
+	typed   *widgets.Field
 	remark  remark
 }
 
 func newSkills(e *editor) *skills {
 	s := &skills{
-		typed:  look.NewField("The new skill", ""),
+		typed:  widgets.NewField("The new skill", ""),
 		remark: newRemark(""),
 	}
 	// Columns stay put during edits, even those that nobody holds.
@@ -46,9 +46,9 @@ func newSkills(e *editor) *skills {
 }
 
 func (s *skills) content() fyne.CanvasObject {
-	add := look.Row(6, look.AtLeast(200, 0, s.typed), widget.NewButtonWithIcon("Add skill", theme.ContentAddIcon(), s.addTyped))
-	heading := look.Frame(nil, nil, look.Middle(look.Title("Who has which skill")), add, look.Middle(s.remark.Text))
-	return look.Frame(heading, nil, nil, nil, s.grid)
+	add := widgets.Row(6, widgets.AtLeast(200, 0, s.typed), widget.NewButtonWithIcon("Add skill", theme.ContentAddIcon(), s.addTyped))
+	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Title("Who has which skill")), add, widgets.Middle(s.remark.Text))
+	return widgets.Frame(heading, nil, nil, nil, s.grid)
 }
 
 func (s *skills) show(p *project.Project) {

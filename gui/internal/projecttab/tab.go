@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
@@ -50,7 +50,7 @@ func New(d *desk.Desk) *Tab {
 }
 
 func (t *Tab) add(title string, p page) *container.TabItem {
-	item := container.NewTabItem(title, look.Page(p.content()))
+	item := container.NewTabItem(title, widgets.Page(p.content()))
 	t.pages = append(t.pages, p)
 	t.bar.Append(item)
 	return item

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/grid"
-	"skillplan/gui/internal/look"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -18,7 +18,7 @@ import (
 type tasks struct {
 	editor     *editor
 	grid       *grid.Grid
-	hint       *look.Text
+	hint       *widgets.Text
 	next       *widget.Button
 	showPeople func()
 
@@ -31,14 +31,14 @@ type tasks struct {
 type taskCell struct{ row, column int }
 
 func newTasks(e *editor, showPeople func()) *tasks {
-	t := &tasks{editor: e, shown: &project.Project{}, showPeople: showPeople, hint: look.Body("").Clipped(), next: widget.NewButton("", nil)}
+	t := &tasks{editor: e, shown: &project.Project{}, showPeople: showPeople, hint: widgets.Body("").Clipped(), next: widget.NewButton("", nil)}
 	t.grid = grid.New(t, e.desk.Window.Canvas(), e.desk.Say)
 	t.grid.Help = func(column int) string { return taskColumns[column].help }
 	return t
 }
 
 func (t *tasks) content() fyne.CanvasObject {
-	return look.Frame(look.Frame(nil, nil, nil, t.next, look.Middle(t.hint)), nil, nil, nil, t.grid)
+	return widgets.Frame(widgets.Frame(nil, nil, nil, t.next, widgets.Middle(t.hint)), nil, nil, nil, t.grid)
 }
 
 func (t *tasks) show(p *project.Project) {
@@ -66,7 +66,7 @@ func (t *tasks) advise() {
 	case len(p.Resources) == 0 && len(t.problems) > 0:
 		t.offer("When the tasks are in, say who can work on them.", "Add people", theme.AccountIcon(), t.showPeople)
 	case len(t.problems) > 0:
-		t.offer(words.Count(len(t.problems), "problem", "problems")+" to fix before solving. "+look.Sentence(t.problems[t.first]),
+		t.offer(words.Count(len(t.problems), "problem", "problems")+" to fix before solving. "+widgets.Sentence(t.problems[t.first]),
 			"Go to the problem", theme.WarningIcon(), func() { t.grid.Select(t.first.row, t.first.column) })
 	default:
 		t.offer("Solve to see who does which task, and when.", "Solve the project", theme.MediaPlayIcon(), t.editor.desk.Solve)

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"skillplan/internal/notation"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 

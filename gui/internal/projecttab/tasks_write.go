@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"skillplan/internal/notation"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 

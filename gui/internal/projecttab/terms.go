@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/project"
 )
 
@@ -26,7 +26,7 @@ type terms struct {
 
 func newTerms(e *editor) *terms {
 	t := &terms{
-		name: e.newInput("Name", "The name", "", func(p *project.Project, f *look.Field) error {
+		name: e.newInput("Name", "The name", "", func(p *project.Project, f *widgets.Field) error {
 			if p.Name = strings.TrimSpace(f.Text); p.Name == "" {
 				return errors.New("the project needs a name")
 			}
@@ -34,9 +34,9 @@ func newTerms(e *editor) *terms {
 		}),
 		deadline: e.newInput("Deadline", "The deadline", "The last day, as 2027-01-31, or working hours from the start. No schedule may end later.", storeDeadline),
 		budget: e.newInput("Budget", "The budget", "For work, deployment and operating together.",
-			func(p *project.Project, f *look.Field) error { return readAmount(f, &p.Budget) }),
+			func(p *project.Project, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
-			func(p *project.Project, f *look.Field) error { return readAmount(f, &p.OperatingCost) }),
+			func(p *project.Project, f *widgets.Field) error { return readAmount(f, &p.OperatingCost) }),
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
 	t.rule = widget.NewRadioGroup(absenceRules, func(chosen string) {
@@ -50,7 +50,7 @@ func newTerms(e *editor) *terms {
 	return t
 }
 
-func storeDeadline(p *project.Project, f *look.Field) (err error) {
+func storeDeadline(p *project.Project, f *widgets.Field) (err error) {
 	if p.Deadline, p.DeadlineDay, err = readHourOrDay(f); err != nil {
 		return err
 	}
@@ -59,10 +59,10 @@ func storeDeadline(p *project.Project, f *look.Field) (err error) {
 }
 
 func (t *terms) content() fyne.CanvasObject {
-	form := look.Column(look.Gap, look.Title("The project's terms"),
+	form := widgets.Column(widgets.Gap, widgets.Title("The project's terms"),
 		t.name.content, t.deadline.content, t.budget.content, t.operating.content,
-		look.Strong("When a task meets a booking of its person"), t.rule)
-	return look.Card(container.NewVScroll(look.Row(0, look.AtLeast(640, 0, form))))
+		widgets.Strong("When a task meets a booking of its person"), t.rule)
+	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(640, 0, form))))
 }
 
 func (t *terms) show(p *project.Project) {

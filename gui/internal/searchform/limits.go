@@ -7,7 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
 )
 
@@ -16,18 +16,18 @@ const maxSeconds = 7 * 24 * 60 * 60
 // Limits are how long a search may run, and its seed.
 type Limits struct {
 	Content                    fyne.CanvasObject
-	seconds, evaluations, seed *look.Field
+	seconds, evaluations, seed *widgets.Field
 }
 
 // NewLimits returns limits that are left to the method.
 func NewLimits() *Limits {
 	l := &Limits{
-		seconds:     look.NewField("The time limit", ""),
-		evaluations: look.NewField("The evaluations limit", ""),
-		seed:        look.NewField("The seed", "1"),
+		seconds:     widgets.NewField("The time limit", ""),
+		evaluations: widgets.NewField("The evaluations limit", ""),
+		seed:        widgets.NewField("The seed", "1"),
 	}
 	l.seconds.PlaceHolder, l.evaluations.PlaceHolder = "automatic", "automatic"
-	l.Content = look.Column(6, Labelled("Time (seconds)", l.seconds), Labelled("Evaluations", l.evaluations), Labelled("Seed", l.seed))
+	l.Content = widgets.Column(6, Labelled("Time (seconds)", l.seconds), Labelled("Evaluations", l.evaluations), Labelled("Seed", l.seed))
 	return l
 }
 

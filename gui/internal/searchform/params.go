@@ -10,13 +10,13 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
 )
 
 // Labelled puts a label before a control, in line with the form's others.
 func Labelled(label string, control fyne.CanvasObject) *fyne.Container {
-	return look.Labelled(label, 112, control)
+	return widgets.Labelled(label, 112, control)
 }
 
 // Handling returns the names of the methods that handle a goal.
@@ -45,7 +45,7 @@ type methodForm struct {
 
 // NewParams returns a form that shows no method yet.
 func NewParams(methods []solver.Method) *Params {
-	return &Params{Content: look.Column(0), methods: methods, forms: map[string]*methodForm{}}
+	return &Params{Content: widgets.Column(0), methods: methods, forms: map[string]*methodForm{}}
 }
 
 // Show turns to the named method, or to none for "".
@@ -81,9 +81,9 @@ func same(a, b string) bool {
 }
 
 func newMethodForm(method solver.Method) *methodForm {
-	f := &methodForm{params: method.Params, content: look.Column(6, look.Note(look.Sentence(method.Summary)).Wrapped())}
+	f := &methodForm{params: method.Params, content: widgets.Column(6, widgets.Note(widgets.Sentence(method.Summary)).Wrapped())}
 	if method.Source != "" {
-		f.content.Add(look.Note(look.Sentence("Source: " + method.Source)).Wrapped())
+		f.content.Add(widgets.Note(widgets.Sentence("Source: " + method.Source)).Wrapped())
 	}
 	for _, param := range method.Params {
 		f.add(param)
@@ -94,17 +94,17 @@ func newMethodForm(method solver.Method) *methodForm {
 // add builds a parameter's control from its declaration. The solver checks the value.
 func (f *methodForm) add(param solver.Param) {
 	var control fyne.CanvasObject
-	help := look.Sentence(param.Help)
+	help := widgets.Sentence(param.Help)
 	if param.Kind == solver.Choice {
 		choice := widget.NewSelect(param.Choices, nil)
 		choice.SetSelected(param.Default)
 		control, f.values = choice, append(f.values, func() string { return choice.Selected })
 	} else {
-		field := look.NewField(param.Name, param.Default)
+		field := widgets.NewField(param.Name, param.Default)
 		field.PlaceHolder = param.Default
 		control, f.values = field, append(f.values, func() string { return strings.TrimSpace(field.Text) })
 		help += fmt.Sprintf(" From %s to %s.", strconv.FormatFloat(param.Min, 'f', -1, 64), strconv.FormatFloat(param.Max, 'f', -1, 64))
 	}
-	label := strings.TrimSuffix(look.Sentence(param.Name), ".")
-	f.content.Add(look.Column(4, Labelled(label, control), look.Note(help).Wrapped()))
+	label := strings.TrimSuffix(widgets.Sentence(param.Name), ".")
+	f.content.Add(widgets.Column(4, Labelled(label, control), widgets.Note(help).Wrapped()))
 }

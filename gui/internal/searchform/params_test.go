@@ -7,13 +7,13 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
 )
 
-func fields(object fyne.CanvasObject) (found []*look.Field) {
+func fields(object fyne.CanvasObject) (found []*widgets.Field) {
 	switch object := object.(type) {
-	case *look.Field:
+	case *widgets.Field:
 		found = append(found, object)
 	case *fyne.Container:
 		for _, child := range object.Objects {

@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"skillplan/gui/internal/look"
-	"skillplan/internal/dates"
-	"skillplan/internal/notation"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -18,7 +18,7 @@ import (
 // Term is a figure that only some goals take. It counts only while its Content is visible.
 type Term struct {
 	Content fyne.CanvasObject
-	field   *look.Field
+	field   *widgets.Field
 	read    func(*solver.Options) error
 	// UseClock lets a deadline be typed as a date, or with nil as hours only. Other terms have none.
 	UseClock func(*project.Clock)
@@ -41,7 +41,7 @@ func ReadTerms(o *solver.Options, terms ...Term) error {
 
 // Deadline returns a field for the deadline, which may stay empty.
 func Deadline() Term {
-	field := look.NewField("The deadline", "")
+	field := widgets.NewField("The deadline", "")
 	field.PlaceHolder = "none"
 	var clock *project.Clock
 	content := container.NewStack(Labelled("Deadline (hours)", field))
@@ -85,7 +85,7 @@ func endOfDay(clock *project.Clock, text string) (int, error) {
 
 // Budget returns a field for the budget.
 func Budget() Term {
-	field := look.NewField("The budget", "")
+	field := widgets.NewField("The budget", "")
 	return Term{Content: Labelled("Budget", field), field: field, read: func(o *solver.Options) (err error) {
 		if field.Blank() && field.PlaceHolder != "" {
 			return nil
@@ -99,8 +99,8 @@ func Budget() Term {
 
 // Weight returns a field for the weighted goal's weight.
 func Weight() Term {
-	field := look.NewField("The weight", "0.5")
-	content := look.Column(4, Labelled("Weight", field), look.Note("From 0 (cost alone) to 1 (duration alone).").Wrapped())
+	field := widgets.NewField("The weight", "0.5")
+	content := widgets.Column(4, Labelled("Weight", field), widgets.Note("From 0 (cost alone) to 1 (duration alone).").Wrapped())
 	return Term{Content: content, field: field, read: func(o *solver.Options) (err error) {
 		if o.Weight, err = field.Decimal(); err != nil || o.Weight < 0 || o.Weight > 1 {
 			return errors.New("the weight must be a number from 0 to 1, such as 0.5")

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -73,7 +73,7 @@ func (c changes) sentence(tasks int) string {
 }
 
 // headline says what b gains and loses against a.
-func headline(when dates.Speaker, a, b *workspace.Plan) string {
+func headline(when dates.Speaker, a, b *workspace.Kept) string {
 	time := "finishes at the same time"
 	if hours := b.Duration - a.Duration; hours > 0 {
 		time = "finishes " + when.Length(hours) + " later"

@@ -10,10 +10,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/ganttview"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -22,10 +22,10 @@ type View struct {
 	Content fyne.CanvasObject
 
 	project          *project.Project
-	plans            []*workspace.Plan
+	plans            []*workspace.Kept
 	a, b             *side
-	headline, detail *look.Text
-	table            look.Table
+	headline, detail *widgets.Text
+	table            widgets.Table
 	people           []workload
 }
 
@@ -33,16 +33,16 @@ type View struct {
 type side struct {
 	content fyne.CanvasObject
 	chooser *widget.Select
-	figures *look.Text
+	figures *widgets.Text
 	chart   *ganttview.View
 }
 
 // New compares the selected schedule with its neighbour in the list, the earlier one as A. state must have two or more.
 func New(state workspace.State, back func()) *View {
-	v := &View{project: state.Project, plans: state.Plans, headline: look.Heading("").Clipped(), detail: look.Body("").Clipped()}
+	v := &View{project: state.Project, plans: state.Kept, headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped()}
 	second := max(slices.Index(v.plans, state.Selected), 1)
 	v.a, v.b = v.newSide("A", second-1), v.newSide("B", second)
-	v.table = look.NewTable([]look.Header{
+	v.table = widgets.NewTable([]widgets.Header{
 		{Title: "Person", Weight: 9},
 		{Title: "A", Weight: 4, Align: fyne.TextAlignTrailing},
 		{Title: "B", Weight: 4, Align: fyne.TextAlignTrailing},
@@ -50,17 +50,17 @@ func New(state workspace.State, back func()) *View {
 	}, func() int { return len(v.people) }, func(row int) []string { return v.people[row].cells() })
 	v.table.OnSelected = v.table.Unselect
 
-	top := look.Card(look.Frame(nil, nil, look.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)), nil,
-		look.Column(2, v.headline, v.detail)))
-	hours := look.AtLeast(350, 0, look.Card(container.NewBorder(look.Heading("Hours of work"), nil, nil, nil, v.table.Content)))
-	v.Content = look.Page(look.Frame(top, nil, nil, hours, container.NewGridWithRows(2, v.a.content, v.b.content)))
+	top := widgets.Card(widgets.Frame(nil, nil, widgets.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)), nil,
+		widgets.Column(2, v.headline, v.detail)))
+	hours := widgets.AtLeast(350, 0, widgets.Card(container.NewBorder(widgets.Heading("Hours of work"), nil, nil, nil, v.table.Content)))
+	v.Content = widgets.Page(widgets.Frame(top, nil, nil, hours, container.NewGridWithRows(2, v.a.content, v.b.content)))
 	v.compare()
 	return v
 }
 
 // Current reports whether state still has the project and schedules that the view was made of.
 func (v *View) Current(state workspace.State) bool {
-	return state.Project == v.project && slices.Equal(state.Plans, v.plans)
+	return state.Project == v.project && slices.Equal(state.Kept, v.plans)
 }
 
 func (v *View) newSide(letter string, plan int) *side {
@@ -68,12 +68,12 @@ func (v *View) newSide(letter string, plan int) *side {
 	for _, plan := range v.plans {
 		names = append(names, plan.Schedule.Name)
 	}
-	s := &side{chooser: widget.NewSelect(names, nil), figures: look.Strong("").Clipped(), chart: ganttview.New()}
+	s := &side{chooser: widget.NewSelect(names, nil), figures: widgets.Strong("").Clipped(), chart: ganttview.New()}
 	s.chooser.SetSelectedIndex(plan)
 	s.chooser.OnChanged = func(string) { v.compare() }
 	s.chart.SetCritical(false)
-	name := look.Row(8, look.AtLeast(16, 0, look.Middle(look.Heading(letter))), look.AtLeast(260, 0, s.chooser))
-	s.content = look.TightCard(container.NewBorder(look.Pad(8, 4, look.Frame(nil, nil, name, nil, look.Middle(s.figures))), nil, nil, nil, look.Pad(2, 2, s.chart)))
+	name := widgets.Row(8, widgets.AtLeast(16, 0, widgets.Middle(widgets.Heading(letter))), widgets.AtLeast(260, 0, s.chooser))
+	s.content = widgets.TightCard(container.NewBorder(widgets.Pad(8, 4, widgets.Frame(nil, nil, name, nil, widgets.Middle(s.figures))), nil, nil, nil, widgets.Pad(2, 2, s.chart)))
 	return s
 }
 
@@ -92,7 +92,7 @@ func (v *View) compare() {
 	v.b.show(v.project, b, changed.tasks)
 }
 
-func (s *side) show(p *project.Project, plan *workspace.Plan, changed []int) {
+func (s *side) show(p *project.Project, plan *workspace.Kept, changed []int) {
 	s.figures.Set(dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
 	s.chart.SetPlan(p, &plan.Schedule)
 	s.chart.Highlight(changed, nil)

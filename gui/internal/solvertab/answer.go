@@ -7,10 +7,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -18,13 +18,13 @@ import (
 // answer shows a search, running or ended: its figures, verdict, reason and chart.
 type answer struct {
 	content    fyne.CanvasObject
-	summary    *look.Summary
-	question   *look.Text
-	reason     *look.Text
+	summary    *widgets.Summary
+	question   *widgets.Text
+	reason     *widgets.Text
 	showThem   *widget.Button
 	nearest    *widget.Button
 	supervisor *widget.Button
-	costs      *look.Text
+	costs      *widgets.Text
 	progress   *progress
 	curve      *curve
 
@@ -34,21 +34,21 @@ type answer struct {
 
 func newAnswer(d *desk.Desk) *answer {
 	a := &answer{
-		summary: look.NewSummary(), question: look.Strong(""), reason: look.Body("").Wrapped(),
+		summary: widgets.NewSummary(), question: widgets.Strong(""), reason: widgets.Body("").Wrapped(),
 		progress: newProgress(d), curve: newCurve(d),
 		nearest:    widget.NewButton("Open the nearest", nil),
-		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: look.Body("").Colored(look.ColorMuted).Clipped(),
+		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: widgets.Body("").Colored(widgets.ColorMuted).Clipped(),
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { d.ShowInChart(a.spotlight) })
-	why := look.Callout(look.Frame(nil, nil, nil, look.Middle(look.Column(6, a.showThem, a.nearest, a.supervisor)), look.Column(2, a.question, a.reason)))
-	a.content = look.Frame(look.Card(look.Column(8, a.summary.Content, a.costs, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
+	why := widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Column(6, a.showThem, a.nearest, a.supervisor)), widgets.Column(2, a.question, a.reason)))
+	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
 	return a
 }
 
 func (a *answer) explain(question, reason string, canShow bool) {
 	a.question.Set(question)
 	a.reason.Set(reason)
-	look.SetVisible(a.showThem, canShow)
+	widgets.SetVisible(a.showThem, canShow)
 	a.nearest.Hide()
 	a.supervisor.Hide()
 	a.costs.Hide()
@@ -57,8 +57,8 @@ func (a *answer) explain(question, reason string, canShow bool) {
 
 // useCurve puts the trade-off in place of the progress, or the other way round.
 func (a *answer) useCurve(use bool) {
-	look.SetVisible(a.curve.content, use)
-	look.SetVisible(a.progress.content, !use)
+	widgets.SetVisible(a.curve.content, use)
+	widgets.SetVisible(a.progress.content, !use)
 }
 
 func (a *answer) showNothing(state workspace.State) {
@@ -70,16 +70,16 @@ func (a *answer) showNothing(state workspace.State) {
 		"Skillplan decides who does which task, and when. It then tells you what keeps the project from finishing sooner.", false)
 }
 
-func (a *answer) showPlan(p *project.Project, plan *workspace.Plan) {
+func (a *answer) showPlan(p *project.Project, plan *workspace.Kept) {
 	a.showVerdict(plan)
 	c := p.Costs(&plan.Schedule)
 	a.costs.Set("The cost is " + words.Money(c.Work) + " for work, " + words.Money(c.Deployment) + " for deployment and " + words.Money(c.Operating) + " for operating.")
-	look.SetVisible(a.costs, c.Deployment+c.Operating > 0)
-	look.SetVisible(a.supervisor, plan.Result != nil && plan.Result.Supervisor != nil)
+	widgets.SetVisible(a.costs, c.Deployment+c.Operating > 0)
+	widgets.SetVisible(a.supervisor, plan.Result != nil && plan.Result.Supervisor != nil)
 	a.content.Refresh()
 }
 
-func (a *answer) showVerdict(plan *workspace.Plan) {
+func (a *answer) showVerdict(plan *workspace.Kept) {
 	a.summary.SetFigures(a.when, plan.Duration, plan.Cost)
 	a.summary.Badge.Set(plan.Verdict())
 	a.useCurve(plan.Result != nil && len(plan.Result.Front) > 0)
@@ -105,7 +105,7 @@ func (a *answer) showFailure(end outcome, openNearest func()) {
 	a.progress.show(end.trace, "The search found no schedule to chart.")
 	a.explain("Why not?", end.result.Explanation.Text, false)
 	a.nearest.OnTapped = openNearest
-	look.SetVisible(a.nearest, end.result.Nearest != nil)
+	widgets.SetVisible(a.nearest, end.result.Nearest != nil)
 	a.content.Refresh()
 }
 

@@ -7,11 +7,11 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/plot"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/chart"
-	"skillplan/internal/words"
+	"skillplan/internal/drawing/chart"
+	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
 
@@ -20,16 +20,16 @@ import (
 type curve struct {
 	desk    *desk.Desk
 	content fyne.CanvasObject
-	hint    *look.Text
+	hint    *widgets.Text
 	plot    *plot.Plot
 	result  *solver.Result // nil while the search runs
 }
 
 func newCurve(d *desk.Desk) *curve {
-	c := &curve{desk: d, hint: look.Note("").Aligned(fyne.TextAlignTrailing), plot: plot.New(d)}
+	c := &curve{desk: d, hint: widgets.Note("").Aligned(fyne.TextAlignTrailing), plot: plot.New(d)}
 	c.plot.OnPoint = c.open
-	heading := look.Frame(nil, nil, look.Heading("Trade-off"), nil, look.Middle(c.hint))
-	c.content = look.Card(container.NewBorder(heading, nil, nil, nil, c.plot))
+	heading := widgets.Frame(nil, nil, widgets.Heading("Trade-off"), nil, widgets.Middle(c.hint))
+	c.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, c.plot))
 	return c
 }
 
@@ -69,11 +69,11 @@ func (c *curve) open(at chart.Point) {
 		return
 	}
 	point, state := c.result.Front[i], c.desk.State()
-	for _, plan := range state.Plans {
+	for _, plan := range state.Kept {
 		if r := plan.Result; r != nil && len(r.Front) > 0 && &r.Front[0] == &c.result.Front[0] && r.Duration == point.Duration {
 			c.desk.Select(plan)
 			return
 		}
 	}
-	c.desk.Add(workspace.PlanOfPoint(state.Project, c.result, point))
+	c.desk.Add(workspace.KeptOfPoint(state.Project, c.result, point))
 }

@@ -8,30 +8,30 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/plot"
-	"skillplan/internal/chart"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/drawing/chart"
+	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
 
 // progress charts a search's duration and cost, each against its bound.
 type progress struct {
 	content         fyne.CanvasObject
-	effort, message *look.Text
+	effort, message *widgets.Text
 	duration, cost  *plot.Plot
 }
 
 func newProgress(d *desk.Desk) *progress {
 	p := &progress{
-		effort:   look.Note("").Aligned(fyne.TextAlignTrailing),
-		message:  look.Body("").Colored(look.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter),
+		effort:   widgets.Note("").Aligned(fyne.TextAlignTrailing),
+		message:  widgets.Body("").Colored(widgets.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter),
 		duration: plot.New(d),
 		cost:     plot.New(d),
 	}
-	heading := look.Frame(nil, nil, look.Heading("Progress"), nil, look.Middle(p.effort))
-	plots := container.NewStack(look.Columns([]float32{1, 1}, p.duration, p.cost), look.Middle(p.message))
-	p.content = look.Card(container.NewBorder(heading, nil, nil, nil, plots))
+	heading := widgets.Frame(nil, nil, widgets.Heading("Progress"), nil, widgets.Middle(p.effort))
+	plots := container.NewStack(widgets.Columns([]float32{1, 1}, p.duration, p.cost), widgets.Middle(p.message))
+	p.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, plots))
 	return p
 }
 

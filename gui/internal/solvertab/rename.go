@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 )
 
 // nameEntry is where a schedule's new name is typed. Escape gives up.
@@ -43,7 +43,7 @@ func (s *schedules) finishRenaming() {
 		return
 	}
 	if err := s.desk.Rename(s.renaming, s.name.Text); err != nil {
-		s.desk.Tell("The schedule was not renamed", look.Sentence(err.Error()))
+		s.desk.Tell("The schedule was not renamed", widgets.Sentence(err.Error()))
 		return
 	}
 	s.stopRenaming()

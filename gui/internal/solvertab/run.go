@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -61,7 +61,7 @@ func (t *trace) snapshot() []solver.Progress {
 type outcome struct {
 	result *solver.Result
 	trace  []solver.Progress
-	plan   *workspace.Plan // nil when there is no schedule
+	plan   *workspace.Kept // nil when there is no schedule
 }
 
 // search solves p, and calls report with the history so far at a pace that the window can draw.
@@ -97,10 +97,10 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 	})
 	end := outcome{result: r, trace: history.snapshot()}
 	if len(r.Front) > 0 {
-		plan := workspace.PlanOfPoint(p, r, r.Front[0])
+		plan := workspace.KeptOfPoint(p, r, r.Front[0])
 		end.plan = &plan
 	} else if r.Schedule != nil {
-		plan := workspace.NewPlan(p, *r.Schedule)
+		plan := workspace.NewKept(p, *r.Schedule)
 		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(p, o), r.Method), r.Method
 		plan.Result, plan.Trace = r, end.trace
 		end.plan = &plan

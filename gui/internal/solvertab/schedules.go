@@ -10,32 +10,32 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 )
 
 // schedules lists the open project's schedules.
 type schedules struct {
 	content fyne.CanvasObject
-	table   look.Table
+	table   widgets.Table
 	body    *fyne.Container
 	empty   fyne.CanvasObject
 	desk    *desk.Desk
 	actions []*widget.Button // on the selected schedule
 	compare *widget.Button
-	plans   []*workspace.Plan
+	plans   []*workspace.Kept
 	when    dates.Speaker
 
 	heading, renameBar fyne.CanvasObject // one of the two is in view
 	name               *nameEntry
-	renaming           *workspace.Plan
+	renaming           *workspace.Kept
 }
 
 func newSchedules(d *desk.Desk, compare func()) *schedules {
 	s := &schedules{
-		empty:   container.NewCenter(look.Body("Each schedule that you solve or open is kept here.").Colored(look.ColorMuted)),
+		empty:   container.NewCenter(widgets.Body("Each schedule that you solve or open is kept here.").Colored(widgets.ColorMuted)),
 		desk:    d,
 		compare: widget.NewButtonWithIcon("Side by side", theme.GridIcon(), compare),
 	}
@@ -44,13 +44,13 @@ func newSchedules(d *desk.Desk, compare func()) *schedules {
 	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), s.deleteSelected)
 	s.actions = []*widget.Button{view, rename, remove, export}
 	s.name = newNameEntry(s.finishRenaming, s.stopRenaming)
-	s.renameBar = look.Labelled("New name", 84, look.Frame(nil, nil, nil,
-		look.Row(8, widget.NewButton("Cancel", s.stopRenaming), look.Primary("Rename", nil, s.finishRenaming)), s.name))
+	s.renameBar = widgets.Labelled("New name", 84, widgets.Frame(nil, nil, nil,
+		widgets.Row(8, widget.NewButton("Cancel", s.stopRenaming), widgets.Primary("Rename", nil, s.finishRenaming)), s.name))
 	s.renameBar.Hide()
 	s.makeTable()
 	s.body = container.NewStack(s.table.Content, s.empty)
-	s.heading = container.NewBorder(nil, nil, look.Middle(look.Heading("Schedules")), look.Row(8, view, s.compare, rename, remove, export))
-	s.content = look.AtLeast(0, 184, look.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, s.body)))
+	s.heading = container.NewBorder(nil, nil, widgets.Middle(widgets.Heading("Schedules")), widgets.Row(8, view, s.compare, rename, remove, export))
+	s.content = widgets.AtLeast(0, 184, widgets.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, s.body)))
 	return s
 }
 
@@ -60,7 +60,7 @@ func (s *schedules) makeTable() {
 	if s.when.Dated() {
 		durationWeight = 8
 	}
-	s.table = look.NewTable([]look.Header{
+	s.table = widgets.NewTable([]widgets.Header{
 		{Title: "Name", Weight: 5},
 		{Title: "Status", Weight: 4},
 		{Title: "Method", Weight: 2},
@@ -79,7 +79,7 @@ func (s *schedules) show(state workspace.State) {
 		s.stopRenaming()
 	}
 	wasDated := s.when.Dated()
-	s.plans, s.when = state.Plans, dates.Of(state.Project)
+	s.plans, s.when = state.Kept, dates.Of(state.Project)
 	if s.when.Dated() != wasDated {
 		s.makeTable()
 		s.body.Objects[0] = s.table.Content
@@ -91,11 +91,11 @@ func (s *schedules) show(state workspace.State) {
 	} else {
 		s.table.UnselectAll()
 	}
-	look.SetVisible(s.empty, len(s.plans) == 0)
+	widgets.SetVisible(s.empty, len(s.plans) == 0)
 	for _, action := range s.actions {
-		look.SetEnabled(action, state.Selected != nil)
+		widgets.SetEnabled(action, state.Selected != nil)
 	}
-	look.SetEnabled(s.compare, len(s.plans) > 1)
+	widgets.SetEnabled(s.compare, len(s.plans) > 1)
 }
 
 func (s *schedules) deleteSelected() {

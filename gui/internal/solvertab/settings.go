@@ -7,10 +7,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/searchform"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -39,7 +39,7 @@ type settings struct {
 
 	methods                  []solver.Method
 	goal                     goal
-	help, own                *look.Text
+	help, own                *widgets.Text
 	method                   *widget.Select
 	deadline, budget, weight searchform.Term
 	params                   *searchform.Params
@@ -48,7 +48,7 @@ type settings struct {
 
 func newSettings(methods []solver.Method) *settings {
 	s := &settings{
-		methods: methods, help: look.Note("").Wrapped(), own: look.Note("").Wrapped(),
+		methods: methods, help: widgets.Note("").Wrapped(), own: widgets.Note("").Wrapped(),
 		deadline: searchform.Deadline(), budget: searchform.Budget(), weight: searchform.Weight(),
 		params: searchform.NewParams(methods), limits: searchform.NewLimits(),
 	}
@@ -60,8 +60,8 @@ func newSettings(methods []solver.Method) *settings {
 	choice, weigh := widget.NewRadioGroup(labels, nil), widget.NewCheck("Weigh duration against cost", nil)
 	choice.Required = true
 	s.own.Hide()
-	s.goalPanel = look.Column(8, choice, s.help, s.deadline.Content, s.budget.Content, s.own)
-	s.methodPanel = look.Column(6, s.limits.Content, weigh, s.weight.Content, searchform.Labelled("Method", s.method), s.params.Content)
+	s.goalPanel = widgets.Column(8, choice, s.help, s.deadline.Content, s.budget.Content, s.own)
+	s.methodPanel = widgets.Column(6, s.limits.Content, weigh, s.weight.Content, searchform.Labelled("Method", s.method), s.params.Content)
 
 	// The tick and the choice of goal exclude each other.
 	last := labels[0]
@@ -87,9 +87,9 @@ func newSettings(methods []solver.Method) *settings {
 func (s *settings) setGoal(g goal) {
 	s.goal = g
 	s.help.Set(g.help)
-	look.SetVisible(s.deadline.Content, g.deadline)
-	look.SetVisible(s.budget.Content, g.budget)
-	look.SetVisible(s.weight.Content, g.goal == solver.Weighted)
+	widgets.SetVisible(s.deadline.Content, g.deadline)
+	widgets.SetVisible(s.budget.Content, g.budget)
+	widgets.SetVisible(s.weight.Content, g.goal == solver.Weighted)
 	s.method.SetOptions(searchform.Handling(s.methods, g.goal))
 	if !slices.Contains(s.method.Options, s.method.Selected) {
 		s.method.SetSelectedIndex(0)
@@ -120,7 +120,7 @@ func (s *settings) showTerms(p *project.Project) {
 	s.deadline.UseClock(p.Clock())
 	s.budget.Default(budget)
 	s.own.Set("Every goal keeps to the project's " + strings.Join(own, " and ") + ", unless you type another here.")
-	look.SetVisible(s.own, own != nil)
+	widgets.SetVisible(s.own, own != nil)
 	s.goalPanel.Refresh()
 }
 

@@ -7,9 +7,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -17,7 +17,7 @@ import (
 const tasksNamed = 12 // on one line of the tree
 
 // supervisorPage shows the rules that made a plan, which must have a supervisor.
-func supervisorPage(p *project.Project, plan *workspace.Plan, back func()) fyne.CanvasObject {
+func supervisorPage(p *project.Project, plan *workspace.Kept, back func()) fyne.CanvasObject {
 	lines, children, index := map[string]string{}, map[string][]string{}, p.TaskIndex()
 	var add func(parent string, node solver.Supervisor)
 	add = func(parent string, node solver.Supervisor) {
@@ -32,13 +32,13 @@ func supervisorPage(p *project.Project, plan *workspace.Plan, back func()) fyne.
 	tree := widget.NewTree(
 		func(id string) []string { return children[id] },
 		func(id string) bool { return len(children[id]) > 0 },
-		func(bool) fyne.CanvasObject { return look.Body("").Clipped() },
-		func(id string, _ bool, row fyne.CanvasObject) { row.(*look.Text).Set(lines[id]) })
+		func(bool) fyne.CanvasObject { return widgets.Body("").Clipped() },
+		func(id string, _ bool, row fyne.CanvasObject) { row.(*widgets.Text).Set(lines[id]) })
 	tree.OpenAllBranches()
-	heading := look.Frame(nil, nil, look.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)), nil, look.Column(2,
-		look.Title("The supervisor of "+plan.Schedule.Name).Clipped(),
-		look.Note("Each branch divides its tasks among the lines under it. A line with nothing under it says who gets its tasks.").Wrapped()))
-	return look.Page(look.Card(look.Frame(heading, nil, nil, nil, tree)))
+	heading := widgets.Frame(nil, nil, widgets.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)), nil, widgets.Column(2,
+		widgets.Title("The supervisor of "+plan.Schedule.Name).Clipped(),
+		widgets.Note("Each branch divides its tasks among the lines under it. A line with nothing under it says who gets its tasks.").Wrapped()))
+	return widgets.Page(widgets.Card(widgets.Frame(heading, nil, nil, nil, tree)))
 }
 
 // taskList names the tasks of a leaf whose text gives only the two ends of their range.

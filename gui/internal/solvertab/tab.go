@@ -11,10 +11,10 @@ import (
 
 	"skillplan/gui/internal/compareview"
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
 	"skillplan/gui/internal/sidebyside"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
+	"skillplan/internal/wording/dates"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -34,7 +34,7 @@ type Tab struct {
 	running *run // nil when idle
 	// What the answer was last set to; a failure stays up until either changes.
 	project *project.Project
-	plan    *workspace.Plan
+	plan    *workspace.Kept
 }
 
 type run struct {
@@ -46,21 +46,21 @@ type run struct {
 func New(d *desk.Desk) *Tab {
 	t := &Tab{desk: d, settings: newSettings(solver.Methods()), answer: newAnswer(d)}
 	t.schedules = newSchedules(d, t.openSideBySide)
-	t.solve = look.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
+	t.solve = widgets.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
 	t.answer.supervisor.OnTapped = t.openSupervisor
 	t.setRunning(nil)
 
-	controls := look.Column(look.Gap,
-		look.Title("Goal"),
+	controls := widgets.Column(widgets.Gap,
+		widgets.Title("Goal"),
 		t.settings.goalPanel,
-		look.AtLeast(0, 40, look.Columns([]float32{3, 2}, t.solve, t.stop)),
+		widgets.AtLeast(0, 40, widgets.Columns([]float32{3, 2}, t.solve, t.stop)),
 		widget.NewSeparator(),
-		look.Folded("Method and limits", look.Column(8,
+		widgets.Folded("Method and limits", widgets.Column(8,
 			widget.NewButtonWithIcon("Compare methods…", theme.ListIcon(), t.openComparison),
 			t.settings.methodPanel)))
-	left := look.AtLeast(310, 0, look.TightCard(container.NewVScroll(look.Pad(14, 10, controls))))
-	t.page = look.Page(look.Frame(nil, nil, left, nil, look.Frame(nil, t.schedules.content, nil, nil, t.answer.content)))
+	left := widgets.AtLeast(310, 0, widgets.TightCard(container.NewVScroll(widgets.Pad(14, 10, controls))))
+	t.page = widgets.Page(widgets.Frame(nil, nil, left, nil, widgets.Frame(nil, t.schedules.content, nil, nil, t.answer.content)))
 	t.content = container.NewStack(t.page)
 	return t
 }
@@ -180,7 +180,7 @@ func (t *Tab) finish(end outcome, err error) {
 		t.answer.showFailure(end, func() {
 			schedule := *end.result.Nearest.Schedule
 			schedule.Name = "Nearest"
-			t.desk.Add(workspace.NewPlan(t.desk.State().Project, schedule))
+			t.desk.Add(workspace.NewKept(t.desk.State().Project, schedule))
 		})
 		t.desk.Say(workspace.Judge(end.result).Title)
 	default:
@@ -191,6 +191,6 @@ func (t *Tab) finish(end outcome, err error) {
 
 func (t *Tab) setRunning(r *run) {
 	t.running = r
-	look.SetEnabled(t.solve, r == nil)
-	look.SetEnabled(t.stop, r != nil)
+	widgets.SetEnabled(t.solve, r == nil)
+	widgets.SetEnabled(t.stop, r != nil)
 }

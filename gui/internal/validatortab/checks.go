@@ -6,9 +6,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/validator"
 )
@@ -44,15 +44,15 @@ func ruleName(kind validator.Kind) string {
 // checks is a card for each rule that the project has.
 type checks struct {
 	content *fyne.Container
-	badges  []*look.Badge
+	badges  []*widgets.Badge
 }
 
 func newChecks() *checks {
 	c := &checks{content: container.NewGridWithColumns(4)}
 	for _, r := range rules {
-		badge := look.NewBadge(look.Heading)
+		badge := widgets.NewBadge(widgets.Heading)
 		c.badges = append(c.badges, badge)
-		card := look.Card(badge.Content)
+		card := widgets.Card(badge.Content)
 		card.Hidden = r.applies != nil
 		c.content.Add(card)
 	}
@@ -60,7 +60,7 @@ func newChecks() *checks {
 }
 
 // show takes a nil plan when there is no schedule to check.
-func (c *checks) show(p *project.Project, plan *workspace.Plan) {
+func (c *checks) show(p *project.Project, plan *workspace.Kept) {
 	broken := map[validator.Kind]int{}
 	if plan != nil {
 		for _, violation := range plan.Report.Violations {
@@ -75,7 +75,7 @@ func (c *checks) show(p *project.Project, plan *workspace.Plan) {
 			verdict.Mood, verdict.Title = workspace.Good, r.name+": passed"
 		}
 		c.badges[i].Set(verdict)
-		look.SetVisible(c.content.Objects[i], r.applies == nil || r.applies(p))
+		widgets.SetVisible(c.content.Objects[i], r.applies == nil || r.applies(p))
 	}
 	c.content.Refresh()
 }

@@ -8,20 +8,20 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/desk"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/validator"
 )
 
 // Tab is the verdict on the selected schedule, and every rule that it breaks.
 type Tab struct {
 	content     fyne.CanvasObject
-	projectName *look.Text
-	summary     *look.Summary
+	projectName *widgets.Text
+	summary     *widgets.Summary
 	checks      *checks
-	table       look.Table
+	table       widgets.Table
 	// One of these three is in view.
 	empty, clean, problems fyne.CanvasObject
 
@@ -30,8 +30,8 @@ type Tab struct {
 
 // New builds the tab.
 func New(d *desk.Desk) *Tab {
-	t := &Tab{projectName: look.Strong("").Clipped(), summary: look.NewSummary(), checks: newChecks()}
-	t.table = look.NewTable([]look.Header{{Title: "Check", Weight: 1}, {Title: "What is wrong", Weight: 11}},
+	t := &Tab{projectName: widgets.Strong("").Clipped(), summary: widgets.NewSummary(), checks: newChecks()}
+	t.table = widgets.NewTable([]widgets.Header{{Title: "Check", Weight: 1}, {Title: "What is wrong", Weight: 11}},
 		func() int { return len(t.violations) },
 		func(row int) []string { return []string{ruleName(t.violations[row].Kind), t.violations[row].Message} })
 	t.table.OnSelected = func(row int) {
@@ -39,22 +39,22 @@ func New(d *desk.Desk) *Tab {
 		t.table.UnselectAll()
 		d.ShowInChart(workspace.Spotlight{Reason: v.Message, Tasks: v.Tasks, Resources: v.Resources})
 	}
-	heading := look.Row(look.Gap, look.Heading("Problems"), look.Middle(look.Note("Click one to see it in the Gantt chart")))
+	heading := widgets.Row(widgets.Gap, widgets.Heading("Problems"), widgets.Middle(widgets.Note("Click one to see it in the Gantt chart")))
 	t.problems = container.NewBorder(heading, nil, nil, nil, t.table.Content)
-	t.clean = look.Empty("No problems", "This schedule can be carried out as it stands.",
-		look.Primary("View the Gantt chart", theme.VisibilityIcon(), d.Visualise), d.ExportButton())
+	t.clean = widgets.Empty("No problems", "This schedule can be carried out as it stands.",
+		widgets.Primary("View the Gantt chart", theme.VisibilityIcon(), d.Visualise), d.ExportButton())
 	t.empty = d.NoSchedule("No schedule to check yet")
 
 	source := func(label string, value fyne.CanvasObject, open func()) fyne.CanvasObject {
 		button := widget.NewButtonWithIcon("Open…", theme.FolderOpenIcon(), open)
-		return look.Labelled(label, 76, look.Frame(nil, nil, nil, button, value))
+		return widgets.Labelled(label, 76, widgets.Frame(nil, nil, nil, button, value))
 	}
-	sources := look.Column(6,
-		source("Project", look.Middle(t.projectName), d.ChooseProject),
+	sources := widgets.Column(6,
+		source("Project", widgets.Middle(t.projectName), d.ChooseProject),
 		source("Schedule", d.ScheduleChooser(), d.ChooseSchedule))
-	top := look.Columns([]float32{3, 5}, look.Card(sources), look.Card(look.Middle(t.summary.Content)))
-	t.content = look.Page(look.Frame(look.Column(look.Gap, top, t.checks.content), nil, nil, nil,
-		look.Card(container.NewStack(t.empty, t.clean, t.problems))))
+	top := widgets.Columns([]float32{3, 5}, widgets.Card(sources), widgets.Card(widgets.Middle(t.summary.Content)))
+	t.content = widgets.Page(widgets.Frame(widgets.Column(widgets.Gap, top, t.checks.content), nil, nil, nil,
+		widgets.Card(container.NewStack(t.empty, t.clean, t.problems))))
 	return t
 }
 
@@ -81,8 +81,8 @@ func (t *Tab) Show(state workspace.State) {
 			Detail: words.Count(len(t.violations), "problem", "problems") + " to put right"})
 	}
 	t.table.Refresh()
-	look.SetVisible(t.empty, plan == nil)
-	look.SetVisible(t.clean, plan != nil && len(t.violations) == 0)
-	look.SetVisible(t.problems, len(t.violations) > 0)
+	widgets.SetVisible(t.empty, plan == nil)
+	widgets.SetVisible(t.clean, plan != nil && len(t.violations) == 0)
+	widgets.SetVisible(t.problems, len(t.violations) > 0)
 	t.content.Refresh()
 }

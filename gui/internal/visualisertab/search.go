@@ -8,16 +8,16 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/words"
 )
 
 // search finds tasks and people by name or id. Enter goes from one task to the next.
 type search struct {
 	widget.Entry
 	content fyne.CanvasObject
-	count   *look.Text
+	count   *widgets.Text
 	leave   func()
 
 	found []int
@@ -25,7 +25,7 @@ type search struct {
 }
 
 func newSearch(changed func(), visit func(task int), leave func()) *search {
-	s := &search{count: look.Note(""), leave: leave}
+	s := &search{count: widgets.Note(""), leave: leave}
 	s.ExtendBaseWidget(s)
 	s.PlaceHolder = "Find a task or person"
 	s.OnChanged = func(string) {
@@ -40,7 +40,7 @@ func newSearch(changed func(), visit func(task int), leave func()) *search {
 			s.say(fmt.Sprintf("%s of %s", words.Number(s.next), words.Number(len(s.found))))
 		}
 	}
-	s.content = look.Frame(nil, nil, nil, look.AtLeast(70, 0, look.Middle(s.count)), s)
+	s.content = widgets.Frame(nil, nil, nil, widgets.AtLeast(70, 0, widgets.Middle(s.count)), s)
 	return s
 }
 

@@ -9,11 +9,11 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/gantt"
-	"skillplan/internal/words"
+	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -22,20 +22,20 @@ const maxNamedLinks = 4
 // sidebar has the selected task's details, and each person's share of the schedule.
 type sidebar struct {
 	content        fyne.CanvasObject
-	title, details *look.Text
-	split          *look.Text
+	title, details *widgets.Text
+	split          *widgets.Text
 	unpin          *widget.Button
-	people         look.Table
+	people         widgets.Table
 
 	project *project.Project
-	plan    *workspace.Plan
+	plan    *workspace.Kept
 	loads   []project.Load
 }
 
 func newSidebar(unpin func()) *sidebar {
-	s := &sidebar{title: look.Heading("").Wrapped(), details: look.Body("").Wrapped(), split: look.Body("").Wrapped()}
+	s := &sidebar{title: widgets.Heading("").Wrapped(), details: widgets.Body("").Wrapped(), split: widgets.Body("").Wrapped()}
 	s.unpin = widget.NewButton("Unpin", unpin)
-	s.people = look.NewTable([]look.Header{
+	s.people = widgets.NewTable([]widgets.Header{
 		{Title: "Person", Weight: 12},
 		{Title: "Hours", Weight: 4, Align: fyne.TextAlignTrailing},
 		{Title: "Busy", Weight: 4, Align: fyne.TextAlignTrailing},
@@ -48,16 +48,16 @@ func newSidebar(unpin func()) *sidebar {
 		busy := 100 * float64(load.Hours) / float64(max(s.plan.Duration, 1))
 		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Decimal(load.Cost, 2)}
 	})
-	people := look.TightCard(container.NewBorder(look.Pad(12, 8, look.Column(4, look.Heading("Load and cost"), s.split)), nil, nil, nil, look.Pad(4, 0, s.people.Content)))
-	s.content = look.AtLeast(350, 0, look.Frame(nil, look.Card(look.Column(4, look.Frame(nil, nil, nil, s.unpin, look.Middle(s.title)), s.details)), nil, nil, people))
+	people := widgets.TightCard(container.NewBorder(widgets.Pad(12, 8, widgets.Column(4, widgets.Heading("Load and cost"), s.split)), nil, nil, nil, widgets.Pad(4, 0, s.people.Content)))
+	s.content = widgets.AtLeast(350, 0, widgets.Frame(nil, widgets.Card(widgets.Column(4, widgets.Frame(nil, nil, nil, s.unpin, widgets.Middle(s.title)), s.details)), nil, nil, people))
 	return s
 }
 
-func (s *sidebar) show(p *project.Project, plan *workspace.Plan) {
+func (s *sidebar) show(p *project.Project, plan *workspace.Kept) {
 	s.project, s.plan, s.loads = p, plan, p.Loads(&plan.Schedule)
 	c := p.Costs(&plan.Schedule)
 	s.split.Set(fmt.Sprintf("Work %s + deployment %s + operating %s", words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating)))
-	look.SetVisible(s.split, c.Deployment > 0 || c.Operating > 0)
+	widgets.SetVisible(s.split, c.Deployment > 0 || c.Operating > 0)
 	s.people.UnselectAll()
 	s.people.Refresh()
 }
@@ -95,7 +95,7 @@ func (s *sidebar) showTask(id int) {
 	defer s.content.Refresh()
 	tasks := s.project.TaskIndex()
 	place, known := tasks[id]
-	look.SetVisible(s.unpin, known && s.project.Tasks[place].Pin != project.Pin{})
+	widgets.SetVisible(s.unpin, known && s.project.Tasks[place].Pin != project.Pin{})
 	if !known {
 		s.title.Set("No task selected")
 		s.details.Set("Click a bar to see its details and links.")

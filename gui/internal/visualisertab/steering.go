@@ -10,10 +10,10 @@ import (
 
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/ganttview"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/dates"
-	"skillplan/internal/words"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
 	"skillplan/validator"
@@ -27,7 +27,7 @@ const mostTasksPreviewed = 2000
 type steering struct {
 	desk            *desk.Desk
 	content         fyne.CanvasObject
-	figures, advice *look.Text
+	figures, advice *widgets.Text
 	solve, unpinAll *widget.Button
 
 	unsteered workspace.State // before the first drag
@@ -35,10 +35,10 @@ type steering struct {
 }
 
 func newSteering(d *desk.Desk, chart *ganttview.View) *steering {
-	s := &steering{desk: d, figures: look.Strong("").Clipped(), advice: look.Body("").Wrapped()}
-	s.solve = look.Primary("Solve again", theme.MediaPlayIcon(), func() { d.Solve() })
+	s := &steering{desk: d, figures: widgets.Strong("").Clipped(), advice: widgets.Body("").Wrapped()}
+	s.solve = widgets.Primary("Solve again", theme.MediaPlayIcon(), func() { d.Solve() })
 	s.unpinAll = widget.NewButton("Unpin all", d.UnpinAll)
-	s.content = look.Pad(10, 6, look.Frame(nil, nil, nil, look.Middle(look.Row(8, s.unpinAll, s.solve)), look.Column(2, s.figures, s.advice)))
+	s.content = widgets.Pad(10, 6, widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Row(8, s.unpinAll, s.solve)), widgets.Column(2, s.figures, s.advice)))
 	chart.OnMove, chart.OnUnpin, chart.Objection = s.move, d.Unpin, s.objection
 	d.Watch(s.returnToChart)
 	return s
@@ -66,7 +66,7 @@ func (s *steering) returnToChart(state workspace.State) {
 	last, plan := s.last, state.Selected
 	s.last = state
 	solved := plan != nil && plan.Result != nil && plan.Result.Goal != solver.Front &&
-		state.Project == last.Project && !slices.Contains(last.Plans, plan)
+		state.Project == last.Project && !slices.Contains(last.Kept, plan)
 	if solved && last.Selected != nil && (last.Selected.Schedule.Name == workspace.Adjusted || !last.Selected.Report.Valid() && state.Pins() > 0) {
 		s.desk.Visualise()
 	}
@@ -81,10 +81,10 @@ func (s *steering) show(state workspace.State) {
 		figures += ", with " + words.Count(pins, "pin", "pins")
 	}
 	s.figures.Set(figures)
-	look.SetVisible(s.unpinAll, pins > 0)
-	look.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted))
+	widgets.SetVisible(s.unpinAll, pins > 0)
+	widgets.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted))
 
-	advice, colour := "Drag a task to another person or time to pin it there.", look.ColorMuted
+	advice, colour := "Drag a task to another person or time to pin it there.", widgets.ColorMuted
 	switch before := s.baseline(state); {
 	case !plan.Report.Valid():
 		advice, colour = "! "+firstOf(plan.Report.Violations), theme.ColorNameError
@@ -97,16 +97,16 @@ func (s *steering) show(state workspace.State) {
 }
 
 // baseline is the schedule before the first drag, measured by the project as it is now.
-func (s *steering) baseline(state workspace.State) *workspace.Plan {
+func (s *steering) baseline(state workspace.State) *workspace.Kept {
 	if s.unsteered.Selected == nil || !state.SameOrigin(s.unsteered) {
 		return nil
 	}
 	schedule := s.unsteered.Selected.Schedule
-	return &workspace.Plan{Schedule: schedule, Duration: state.Project.Duration(&schedule), Cost: state.Project.Cost(&schedule)}
+	return &workspace.Kept{Schedule: schedule, Duration: state.Project.Duration(&schedule), Cost: state.Project.Cost(&schedule)}
 }
 
 // change reads "8 hours longer, 320 dearer".
-func change(when dates.Speaker, before, after *workspace.Plan) string {
+func change(when dates.Speaker, before, after *workspace.Kept) string {
 	const halfACent = 0.005
 	time, money := "the same duration", "the same cost"
 	if hours := after.Duration - before.Duration; hours > 0 {

@@ -10,7 +10,7 @@ import (
 
 	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/ganttview"
-	"skillplan/gui/internal/look"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/render"
 )
@@ -25,7 +25,7 @@ type Tab struct {
 	sidebar  *sidebar
 	steering *steering
 	search   *search
-	reason   *look.Text
+	reason   *widgets.Text
 
 	empty, filled, banner fyne.CanvasObject
 
@@ -34,7 +34,7 @@ type Tab struct {
 
 // New builds the tab.
 func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, Chart: ganttview.New(), reason: look.Body("").Wrapped()}
+	t := &Tab{desk: d, Chart: ganttview.New(), reason: widgets.Body("").Wrapped()}
 	t.steering = newSteering(d, t.Chart)
 	t.sidebar = newSidebar(func() { d.Unpin(t.Chart.Selected()) })
 	t.search = newSearch(t.highlight, t.Chart.Select, func() { d.Window.Canvas().Focus(t.Chart) })
@@ -43,12 +43,12 @@ func New(d *desk.Desk) *Tab {
 	t.sidebar.people.OnSelected = func(row int) { d.PointOut(t.sidebar.personSpotlight(row)) }
 
 	showAll := widget.NewButtonWithIcon("Clear", theme.CancelIcon(), func() { d.PointOut(nil) })
-	t.banner = look.Pad(4, 4, look.Callout(look.Frame(nil, nil, nil, look.Middle(showAll), look.Middle(t.reason))))
+	t.banner = widgets.Pad(4, 4, widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(showAll), widgets.Middle(t.reason))))
 	t.banner.Hide()
-	chart := look.TightCard(container.NewBorder(look.Column(0, t.steering.content, t.banner), nil, nil, nil, look.Pad(2, 2, t.Chart)))
-	t.filled = look.Frame(t.newToolbar(), nil, nil, t.sidebar.content, chart)
-	t.empty = look.Card(d.NoSchedule("No schedule to show yet"))
-	t.content = look.Page(container.NewStack(t.empty, t.filled))
+	chart := widgets.TightCard(container.NewBorder(widgets.Column(0, t.steering.content, t.banner), nil, nil, nil, widgets.Pad(2, 2, t.Chart)))
+	t.filled = widgets.Frame(t.newToolbar(), nil, nil, t.sidebar.content, chart)
+	t.empty = widgets.Card(d.NoSchedule("No schedule to show yet"))
+	t.content = widgets.Page(container.NewStack(t.empty, t.filled))
 	return t
 }
 
@@ -64,16 +64,16 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 	critical := widget.NewCheck("Critical path", t.Chart.SetCritical)
 	critical.SetChecked(true)
 	load := widget.NewCheck("Details", func(on bool) {
-		look.SetVisible(t.sidebar.content, on)
+		widgets.SetVisible(t.sidebar.content, on)
 		t.filled.Refresh()
 	})
 	load.Checked = true
-	tools := look.Row(8, rows, critical, load, layout.NewSpacer(),
+	tools := widgets.Row(8, rows, critical, load, layout.NewSpacer(),
 		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), t.Chart.ZoomOut),
 		widget.NewButtonWithIcon("", theme.ZoomInIcon(), t.Chart.ZoomIn),
 		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), t.Chart.Fit),
 		t.desk.ExportButton())
-	return look.TightCard(look.Pad(6, 5, look.Frame(nil, nil, look.AtLeast(230, 0, t.desk.ScheduleChooser()), tools, t.search.content)))
+	return widgets.TightCard(widgets.Pad(6, 5, widgets.Frame(nil, nil, widgets.AtLeast(230, 0, t.desk.ScheduleChooser()), tools, t.search.content)))
 }
 
 // Content is the tab's widgets.
@@ -82,8 +82,8 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 // Show brings the tab up to date.
 func (t *Tab) Show(state workspace.State) {
 	plan := state.Selected
-	look.SetVisible(t.empty, plan == nil)
-	look.SetVisible(t.filled, plan != nil)
+	widgets.SetVisible(t.empty, plan == nil)
+	widgets.SetVisible(t.filled, plan != nil)
 	if plan == nil || plan == t.shown.Selected && state.Spotlight == t.shown.Spotlight {
 		return
 	}
@@ -99,7 +99,7 @@ func (t *Tab) Show(state workspace.State) {
 		t.sidebar.showTask(t.Chart.Selected())
 		t.steering.show(state)
 	}
-	look.SetVisible(t.banner, state.Spotlight != nil)
+	widgets.SetVisible(t.banner, state.Spotlight != nil)
 	if state.Spotlight == nil {
 		t.sidebar.people.UnselectAll()
 	} else {

@@ -13,7 +13,7 @@ type history struct {
 
 // SameWork reports whether two states have the same project and schedules.
 func (s State) SameWork(other State) bool {
-	return s.Project == other.Project && slices.Equal(s.Plans, other.Plans)
+	return s.Project == other.Project && slices.Equal(s.Kept, other.Kept)
 }
 
 // record notes the step to next. Another project starts another history.

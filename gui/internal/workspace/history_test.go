@@ -29,12 +29,12 @@ func TestHistoryKeepsTheLatestSteps(t *testing.T) {
 
 func TestSelectingAndSavingAreNotSteps(t *testing.T) {
 	w := New(Opened(oneTask(), nil))
-	w.Add(Plan{})
-	w.Add(Plan{})
-	w.Select(w.State().Plans[0])
+	w.Add(Kept{})
+	w.Add(Kept{})
+	w.Select(w.State().Kept[0])
 	w.Saved(w.State(), "one.skillplan")
 	w.Undo()
-	if s := w.State(); len(s.Plans) != 1 || !s.Unsaved() || s.Path != "one.skillplan" {
+	if s := w.State(); len(s.Kept) != 1 || !s.Unsaved() || s.Path != "one.skillplan" {
 		t.Errorf("undo led to %+v, want one unsaved plan and the same file", s)
 	}
 	if w.Redo(); w.State().Unsaved() {

@@ -8,10 +8,10 @@ import (
 )
 
 // Rename gives a kept plan another name, in one change. What was proved of it stays.
-func (w *Workspace) Rename(plan *Plan, name string) error {
+func (w *Workspace) Rename(plan *Kept, name string) error {
 	state := w.state
 	name = strings.Join(strings.Fields(name), " ")
-	i := slices.Index(state.Plans, plan)
+	i := slices.Index(state.Kept, plan)
 	switch {
 	case i < 0:
 		return errors.New("the schedule is no longer in the list")
@@ -19,13 +19,13 @@ func (w *Workspace) Rename(plan *Plan, name string) error {
 		return nil
 	case name == "":
 		return errors.New("a schedule needs a name")
-	case slices.ContainsFunc(state.Plans, func(other *Plan) bool { return other.Schedule.Name == name }):
+	case slices.ContainsFunc(state.Kept, func(other *Kept) bool { return other.Schedule.Name == name }):
 		return fmt.Errorf("another schedule is already called “%s”", name)
 	}
 	renamed := *plan
 	renamed.Schedule.Name = name
-	state.Plans = slices.Clone(state.Plans)
-	state.Plans[i] = &renamed
+	state.Kept = slices.Clone(state.Kept)
+	state.Kept[i] = &renamed
 	if state.Selected == plan {
 		state.Selected = &renamed
 	}
@@ -34,17 +34,17 @@ func (w *Workspace) Rename(plan *Plan, name string) error {
 }
 
 // Delete drops a kept plan, in one change. If it was selected, the next one is, or else the last.
-func (w *Workspace) Delete(plan *Plan) {
+func (w *Workspace) Delete(plan *Kept) {
 	state := w.state
-	i := slices.Index(state.Plans, plan)
+	i := slices.Index(state.Kept, plan)
 	if i < 0 {
 		return
 	}
-	state.Plans = slices.Concat(state.Plans[:i], state.Plans[i+1:])
+	state.Kept = slices.Concat(state.Kept[:i], state.Kept[i+1:])
 	if state.Selected == plan {
 		state.Selected, state.Spotlight = nil, nil
-		if n := len(state.Plans); n > 0 {
-			state.Selected = state.Plans[min(i, n-1)]
+		if n := len(state.Kept); n > 0 {
+			state.Selected = state.Kept[min(i, n-1)]
 		}
 	}
 	w.Replace(state)

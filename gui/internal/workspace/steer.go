@@ -70,9 +70,9 @@ func (w *Workspace) Move(to project.Assignment) error {
 	if err := p.Check(); err != nil {
 		return err
 	}
-	state, plan := w.state.repinned(p), NewPlan(p, schedule)
-	if i := slices.IndexFunc(state.Plans, func(old *Plan) bool { return old.Schedule.Name == Adjusted }); i >= 0 {
-		state.Plans[i], state.Selected = &plan, &plan
+	state, plan := w.state.repinned(p), NewKept(p, schedule)
+	if i := slices.IndexFunc(state.Kept, func(old *Kept) bool { return old.Schedule.Name == Adjusted }); i >= 0 {
+		state.Kept[i], state.Selected = &plan, &plan
 	} else {
 		state = state.with(plan)
 	}

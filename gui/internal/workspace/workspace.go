@@ -17,8 +17,8 @@ type State struct {
 	Project   *project.Project
 	Facts     project.Facts
 	Problems  []project.Problem // what keeps it from being solved
-	Plans     []*Plan
-	Selected  *Plan      // nil when there are no plans
+	Kept      []*Kept
+	Selected  *Kept      // nil when there are no plans
 	Spotlight *Spotlight // nil when nothing is pointed out
 	Path      string     // of the project's .skillplan file; "" until it has one
 
@@ -29,7 +29,7 @@ type State struct {
 // contents is what a file holds.
 type contents struct {
 	project *project.Project
-	plans   []*Plan
+	plans   []*Kept
 }
 
 // Spotlight points out tasks and people of the selected plan, and says why.
@@ -44,9 +44,9 @@ type Spotlight struct {
 func Opened(p *project.Project, schedules []project.Schedule) State {
 	state := State{Project: p, Facts: p.Facts(), Problems: p.Problems(), origin: p}
 	for _, s := range schedules {
-		state = state.with(NewPlan(p, s))
+		state = state.with(NewKept(p, s))
 	}
-	state.saved = contents{p, state.Plans}
+	state.saved = contents{p, state.Kept}
 	return state
 }
 
@@ -59,26 +59,26 @@ func Created(p *project.Project, schedules []project.Schedule) State {
 
 // Unsaved reports whether the project or its schedules have changed since they were opened or saved.
 func (s State) Unsaved() bool {
-	return s.Project != s.saved.project || !slices.Equal(s.Plans, s.saved.plans)
+	return s.Project != s.saved.project || !slices.Equal(s.Kept, s.saved.plans)
 }
 
 // Schedules lists the plans' schedules.
 func (s State) Schedules() []project.Schedule {
 	var schedules []project.Schedule
-	for _, plan := range s.Plans {
+	for _, plan := range s.Kept {
 		schedules = append(schedules, plan.Schedule)
 	}
 	return schedules
 }
 
 // with adds a copy of the plan, under a name that no other has, and selects it.
-func (s State) with(plan Plan) State {
+func (s State) with(plan Kept) State {
 	name := plan.Schedule.Name
-	taken := func(other *Plan) bool { return other.Schedule.Name == plan.Schedule.Name }
-	for n := 2; slices.ContainsFunc(s.Plans, taken); n++ {
+	taken := func(other *Kept) bool { return other.Schedule.Name == plan.Schedule.Name }
+	for n := 2; slices.ContainsFunc(s.Kept, taken); n++ {
 		plan.Schedule.Name = fmt.Sprintf("%s (%d)", name, n)
 	}
-	s.Plans, s.Selected, s.Spotlight = append(slices.Clip(s.Plans), &plan), &plan, nil
+	s.Kept, s.Selected, s.Spotlight = append(slices.Clip(s.Kept), &plan), &plan, nil
 	return s
 }
 
@@ -136,18 +136,18 @@ func (w *Workspace) publish(state State) {
 }
 
 // Add keeps a plan of the open project, and selects it.
-func (w *Workspace) Add(plan Plan) { w.Replace(w.state.with(plan)) }
+func (w *Workspace) Add(plan Kept) { w.Replace(w.state.with(plan)) }
 
 // Edit is the one way to change the open project. The schedules stay and are
 // checked again; what the solver proved of them is dropped. changed may have
 // Problems, and may share with the open project whatever it leaves alone.
 func (w *Workspace) Edit(changed *project.Project) {
 	state := w.state
-	state.Project, state.Facts, state.Plans, state.Spotlight = changed, changed.Facts(), nil, nil
+	state.Project, state.Facts, state.Kept, state.Spotlight = changed, changed.Facts(), nil, nil
 	state.Problems = changed.Problems()
-	for _, old := range w.state.Plans {
-		plan := NewPlan(changed, withoutDeleted(old.Schedule, w.state.Project, changed))
-		state.Plans = append(state.Plans, &plan)
+	for _, old := range w.state.Kept {
+		plan := NewKept(changed, withoutDeleted(old.Schedule, w.state.Project, changed))
+		state.Kept = append(state.Kept, &plan)
 		if old == w.state.Selected {
 			state.Selected = &plan
 		}
@@ -169,8 +169,8 @@ func withoutDeleted(s project.Schedule, before, after *project.Project) project.
 }
 
 // Select makes plan the one that the tabs show.
-func (w *Workspace) Select(plan *Plan) {
-	if state := w.state; plan != state.Selected && slices.Contains(state.Plans, plan) {
+func (w *Workspace) Select(plan *Kept) {
+	if state := w.state; plan != state.Selected && slices.Contains(state.Kept, plan) {
 		state.Selected, state.Spotlight = plan, nil
 		w.Replace(state)
 	}
@@ -187,7 +187,7 @@ func (w *Workspace) PointOut(spotlight *Spotlight) {
 // changed since written was the current state stays unsaved.
 func (w *Workspace) Saved(written State, path string) {
 	if state := w.state; state.origin == written.origin {
-		state.Path, state.saved = path, contents{written.Project, written.Plans}
+		state.Path, state.saved = path, contents{written.Project, written.Kept}
 		w.history.typing = nil // so that undo can stop at what was saved
 		w.Replace(state)
 	}

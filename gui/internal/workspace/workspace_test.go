@@ -16,7 +16,7 @@ func oneTask() *project.Project {
 
 func TestChangesLeaveEarlierStatesAlone(t *testing.T) {
 	w := New(Opened(oneTask(), nil))
-	plan := Plan{Schedule: project.Schedule{Name: "Soonest"}, Result: &solver.Result{}}
+	plan := Kept{Schedule: project.Schedule{Name: "Soonest"}, Result: &solver.Result{}}
 	w.Add(plan)
 	first := w.State()
 	w.Saved(first, "one.skillplan")
@@ -24,7 +24,7 @@ func TestChangesLeaveEarlierStatesAlone(t *testing.T) {
 		t.Error("the only plan is saved, yet the mark stays")
 	}
 	w.Add(plan)
-	if len(first.Plans) != 1 || !first.Unsaved() || first.Selected.Schedule.Name != "Soonest" {
+	if len(first.Kept) != 1 || !first.Unsaved() || first.Selected.Schedule.Name != "Soonest" {
 		t.Errorf("the first state became %+v", first)
 	}
 	if name := w.State().Selected.Schedule.Name; name != "Soonest (2)" {
@@ -35,7 +35,7 @@ func TestChangesLeaveEarlierStatesAlone(t *testing.T) {
 func TestOnlyANewProjectEndsTheLifetime(t *testing.T) {
 	w := New(Opened(oneTask(), nil))
 	lifetime := w.Lifetime()
-	w.Add(Plan{})
+	w.Add(Kept{})
 	if lifetime.Err() != nil {
 		t.Error("adding a plan ended the lifetime")
 	}

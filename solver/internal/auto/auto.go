@@ -8,29 +8,29 @@ import (
 	"time"
 
 	"skillplan/solver/internal/build"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/exact"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // Method is the default.
-var Method = drive.Method{
+var Method = runcontrol.Method{
 	Name:    "auto",
 	Summary: "Bounds, annealing and exact search together; stops as soon as the plan is proved best",
 	Source:  "Skillplan",
-	Goals:   []drive.Kind{drive.Fastest, drive.Duration, drive.Cheapest, drive.Weighted, drive.Front},
+	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest, runcontrol.Weighted, runcontrol.Front},
 	Time:    3 * time.Second,
-	Search:  func(run *drive.Run) { newSearch(run).solve() },
+	Search:  func(run *runcontrol.Run) { newSearch(run).solve() },
 }
 
 // Exact is the branch and bound on its own.
-var Exact = drive.Method{
+var Exact = runcontrol.Method{
 	Name:    "exact",
 	Summary: "Branch and bound that learns from its dead ends; proves small and densely linked projects",
 	Source:  "Skillplan",
 	Goals:   Method.Goals,
 	Time:    time.Minute,
-	Search: func(run *drive.Run) {
+	Search: func(run *runcontrol.Run) {
 		s := newSearch(run)
 		s.exactOnly = true
 		s.solve()
@@ -41,7 +41,7 @@ var Exact = drive.Method{
 // search coordinates the workers. All that they share changes between rounds only,
 // so that a run with an evaluation limit repeats exactly.
 type search struct {
-	*drive.Run
+	*runcontrol.Run
 	p       *model.Problem
 	random  *rand.Rand
 	workers []*worker
@@ -51,7 +51,7 @@ type search struct {
 	strengthened bool
 }
 
-func newSearch(run *drive.Run) *search {
+func newSearch(run *runcontrol.Run) *search {
 	return &search{Run: run, p: run.Problem, random: run.Random(0)}
 }
 
@@ -63,9 +63,9 @@ func (s *search) solve() {
 		return
 	}
 	switch s.Goal.Kind {
-	case drive.Duration:
+	case runcontrol.Duration:
 		s.minimise(first, 1)
-	case drive.Front:
+	case runcontrol.Front:
 		s.traceFront()
 	default:
 		s.minimiseInTurn(first)
@@ -118,7 +118,7 @@ func (s *search) buildFirstPlans() {
 		builder.Build(plan, s.random, float64(i/3), sparing)
 		s.Evaluated(plan)
 	}
-	if !s.Stopped() && (s.Goal.Kind != drive.Duration || s.Goal.HasBudget()) {
+	if !s.Stopped() && (s.Goal.Kind != runcontrol.Duration || s.Goal.HasBudget()) {
 		list := s.p.List(s.Guide())
 		build.Cheapest(s.p, plan.Who)
 		s.p.Time(plan, list, make([]int, s.p.People()))

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"skillplan/project"
+	"skillplan/solver/internal/bruteforce"
 	"skillplan/solver/internal/model"
-	"skillplan/solver/internal/tiny"
 )
 
 func never() bool { return false }
@@ -76,8 +76,8 @@ func TestTheCheapestPersonIsFilledFirst(t *testing.T) {
 func TestNoBoundExceedsBruteForce(t *testing.T) {
 	reasons := map[Reason]int{}
 	for seed := range 4500 {
-		source := tiny.Any(seed)
-		costs := tiny.Solve(source)
+		source := bruteforce.Any(seed)
+		costs := bruteforce.Solve(source)
 		b := New(model.Compile(source), never)
 		for _, strength := range []string{"quick", "strong"} {
 			for deadline, cost := range costs {

@@ -4,8 +4,8 @@ import (
 	"math"
 	"testing"
 
+	"skillplan/solver/internal/bruteforce"
 	"skillplan/solver/internal/model"
-	"skillplan/solver/internal/tiny"
 	"skillplan/validator"
 )
 
@@ -26,8 +26,8 @@ func best(t *testing.T, p *model.Problem, o model.Objective) *model.Plan {
 
 func TestTheSearchEqualsBruteForce(t *testing.T) {
 	for seed := range 4500 {
-		source := tiny.Any(seed)
-		p, costs := model.Compile(source), tiny.Solve(source)
+		source := bruteforce.Any(seed)
+		p, costs := model.Compile(source), bruteforce.Solve(source)
 		if p.Clash != nil {
 			if costs.Shortest(math.Inf(1)) >= 0 {
 				t.Fatalf("seed %d: %+v, but there is a schedule", seed, p.Clash)

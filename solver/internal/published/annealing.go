@@ -3,18 +3,18 @@ package published
 import (
 	"math"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var annealing = method{drive.Method{
+var annealing = method{runcontrol.Method{
 	Name:    "annealing",
 	Summary: "Simulated annealing over who does each task, with geometric cooling",
 	Source:  "Kirkpatrick et al.'s simulated annealing, in its textbook form",
 	Goals:   scalarGoals,
-	Params: []drive.Param{
-		drive.Integer("iterations", 100_000, 1, 1_000_000_000, "neighbours tried"),
-		drive.Number("hot", 0.01, 1e-9, 10, "first temperature, as a share of the present score"),
-		drive.Number("cold", 0.0001, 1e-9, 10, "last temperature"),
+	Params: []runcontrol.Param{
+		runcontrol.Integer("iterations", 100_000, 1, 1_000_000_000, "neighbours tried"),
+		runcontrol.Number("hot", 0.01, 1e-9, 10, "first temperature, as a share of the present score"),
+		runcontrol.Number("cold", 0.0001, 1e-9, 10, "last temperature"),
 	},
 }, runAnnealing}
 

@@ -5,23 +5,23 @@ import (
 	"math"
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var antParams = []drive.Param{
-	drive.Choice("update", []string{"elite", "all", "diff"}, "which ants leave pheromone"),
-	drive.Integer("ants", 12, 2, 10_000, "ants in the colony (p)"),
-	drive.Integer("stall", 150, 1, 1_000_000_000, "iterations without a new best, after which it stops (γ)"),
-	drive.Number("evaporation", 0.1, 0, 1, "share of the pheromone lost in an iteration (μ)"),
-	drive.Number("initial", 1.5, 0.001, 1000, "pheromone at the start"),
-	drive.Number("minimum", 0.05, 0.001, 1000, "least pheromone"),
-	drive.Number("deposit", 0.05, 0, 1000, "pheromone that an ant leaves (δ)"),
-	drive.Number("alpha", 1, 0, 10, "power to which pheromone is raised (α)"),
-	drive.Number("variety", 0.1, 0, 1, "for diff: below this variety the worst ants leave pheromone (ψ)"),
-	drive.Integer("worst-turns", 20, 0, 1_000_000, "for diff: turns that the worst ants start with (κ)"),
+var antParams = []runcontrol.Param{
+	runcontrol.Choice("update", []string{"elite", "all", "diff"}, "which ants leave pheromone"),
+	runcontrol.Integer("ants", 12, 2, 10_000, "ants in the colony (p)"),
+	runcontrol.Integer("stall", 150, 1, 1_000_000_000, "iterations without a new best, after which it stops (γ)"),
+	runcontrol.Number("evaporation", 0.1, 0, 1, "share of the pheromone lost in an iteration (μ)"),
+	runcontrol.Number("initial", 1.5, 0.001, 1000, "pheromone at the start"),
+	runcontrol.Number("minimum", 0.05, 0.001, 1000, "least pheromone"),
+	runcontrol.Number("deposit", 0.05, 0, 1000, "pheromone that an ant leaves (δ)"),
+	runcontrol.Number("alpha", 1, 0, 10, "power to which pheromone is raised (α)"),
+	runcontrol.Number("variety", 0.1, 0, 1, "for diff: below this variety the worst ants leave pheromone (ψ)"),
+	runcontrol.Integer("worst-turns", 20, 0, 1_000_000, "for diff: turns that the worst ants start with (κ)"),
 }
 
-var aco = method{drive.Method{
+var aco = method{runcontrol.Method{
 	Name:    "aco",
 	Summary: "Ant colony: pheromone on each pairing of a task with a person",
 	Source:  antPaper,
@@ -29,12 +29,12 @@ var aco = method{drive.Method{
 	Params:  antParams,
 }, func(s *search) { newColony(s).forage() }}
 
-var hantco = method{drive.Method{
+var hantco = method{runcontrol.Method{
 	Name:    "hantco",
 	Summary: "Ant colony whose first ant follows a priority rule and leaves a strong trail",
 	Source:  antPaper,
 	Goals:   scalarGoals,
-	Params:  append(slices.Clone(antParams), drive.Number("favour", 30, 1, 1e6, "times the initial pheromone that the rule's ant leaves (σ)")),
+	Params:  append(slices.Clone(antParams), runcontrol.Number("favour", 30, 1, 1e6, "times the initial pheromone that the rule's ant leaves (σ)")),
 }, func(s *search) {
 	c := newColony(s)
 	score := s.followRule()

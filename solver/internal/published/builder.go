@@ -3,11 +3,11 @@ package published
 import (
 	"slices"
 
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var builderParam = drive.Choice("builder", []string{"forward", "backward"},
+var builderParam = runcontrol.Choice("builder", []string{"forward", "backward"},
 	"forward times the tasks from the project's start, backward from its end")
 
 // builder is the greedy schedule builder of the iMOPSE library. Given a person for

@@ -4,16 +4,16 @@ import (
 	"math"
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var coRT = method{drive.Method{
+var coRT = method{runcontrol.Method{
 	Name:    "co-rt",
 	Summary: "Coevolution: one population of task priorities and one of people's, judged in pairs",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
 	Params: append(priorityParams(150, 6),
-		drive.Integer("cand-assign", 3, 0, 1000, "random partners that an individual is tried with, besides the last generation's best")),
+		runcontrol.Integer("cand-assign", 3, 0, 1000, "random partners that an individual is tried with, besides the last generation's best")),
 }, func(s *search) { newEvolution(s).coevolve() }}
 
 // species is one of the two populations.

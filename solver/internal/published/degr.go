@@ -3,20 +3,20 @@ package published
 import (
 	"math"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // degr's genome has a real number in [0, 1) for each task, which picks among the
 // people capable of it.
-var degr = method{drive.Method{
+var degr = method{runcontrol.Method{
 	Name:    "degr",
 	Summary: "Differential evolution (rand/1/bin) over who does each task, timed by the greedy builder",
 	Source:  "Myszkowski et al., DEGR, as the coevolution paper cites it",
 	Goals:   scalarGoals,
-	Params: []drive.Param{
+	Params: []runcontrol.Param{
 		populationParam(200), generationsParam(500),
-		drive.Number("f", 0.1, 0, 2, "weight of the difference between two individuals (F)"),
-		drive.Number("cr", 0.1, 0, 1, "chance that a gene comes from the mutant (Cr)"),
+		runcontrol.Number("f", 0.1, 0, 2, "weight of the difference between two individuals (F)"),
+		runcontrol.Number("cr", 0.1, 0, 1, "chance that a gene comes from the mutant (Cr)"),
 		builderParam,
 	},
 }, runDEGR}

@@ -1,15 +1,15 @@
 package published
 
-import "skillplan/solver/internal/drive"
+import "skillplan/solver/internal/runcontrol"
 
 // ga is the library's generational genetic algorithm. The genome gives each task a
 // person, and the greedy builder supplies the times.
-var ga = method{drive.Method{
+var ga = method{runcontrol.Method{
 	Name:    "ga",
 	Summary: "Genetic algorithm over who does each task, timed by the greedy builder",
 	Source:  libraryPaper,
 	Goals:   scalarGoals,
-	Params: []drive.Param{
+	Params: []runcontrol.Param{
 		populationParam(100), generationsParam(1000),
 		operatorParam("initialisation", initialisations, "all random, or with the cheapest assignment among them"),
 		operatorParam("selection", selections, "how parents are chosen"), tournamentParam(5),

@@ -3,19 +3,19 @@ package published
 import (
 	"slices"
 
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var grasp = method{drive.Method{
+var grasp = method{runcontrol.Method{
 	Name:    "grasp",
 	Summary: "Many randomised greedy builds, each improved by local search",
 	Source:  "Feo and Resende's GRASP, in its textbook form",
 	Goals:   scalarGoals,
-	Params: []drive.Param{
-		drive.Integer("iterations", 100, 1, 1_000_000_000, "builds"),
-		drive.Number("alpha", 0.1, 0, 1, "how far from the best a candidate may be: 0 is greedy, 1 random"),
-		drive.Integer("patience", 500, 0, 1_000_000_000, "neighbours tried in vain, after which a local search ends"),
+	Params: []runcontrol.Param{
+		runcontrol.Integer("iterations", 100, 1, 1_000_000_000, "builds"),
+		runcontrol.Number("alpha", 0.1, 0, 1, "how far from the best a candidate may be: 0 is greedy, 1 random"),
+		runcontrol.Integer("patience", 500, 0, 1_000_000_000, "neighbours tried in vain, after which a local search ends"),
 	},
 }, runGRASP}
 

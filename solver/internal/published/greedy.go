@@ -2,16 +2,16 @@ package published
 
 import (
 	"skillplan/solver/internal/build"
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // greedy is the iMOPSE library's baseline.
-var greedy = method{drive.Method{
+var greedy = method{runcontrol.Method{
 	Name:    "greedy",
 	Summary: "One pass: the cheapest person for cost, a random one for duration, then the earliest start",
 	Source:  libraryPaper,
-	Goals:   []drive.Kind{drive.Fastest, drive.Duration, drive.Cheapest},
-	Params:  []drive.Param{builderParam},
+	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest},
+	Params:  []runcontrol.Param{builderParam},
 }, func(s *search) {
 	if s.weight == 0 {
 		s.evaluate(s.cheapestGenome())

@@ -4,15 +4,15 @@ import (
 	"cmp"
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var nsga2 = method{drive.Method{
+var nsga2 = method{runcontrol.Method{
 	Name:    "nsga2",
 	Summary: "A front by non-dominated sorting and crowding distance",
 	Source:  "Deb et al.'s NSGA-II, in its textbook form",
 	Goals:   frontGoal,
-	Params:  []drive.Param{populationParam(100), generationsParam(1000), crossoverRateParam(0.9), mutationRateParam(0.01), builderParam},
+	Params:  []runcontrol.Param{populationParam(100), generationsParam(1000), crossoverRateParam(0.9), mutationRateParam(0.01), builderParam},
 }, runNSGA2}
 
 func runNSGA2(s *search) {

@@ -4,17 +4,17 @@ import (
 	"math"
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var ntga2 = method{drive.Method{
+var ntga2 = method{runcontrol.Method{
 	Name:    "ntga2",
 	Summary: "A front from an archive, with parents chosen in turns by rank and by the gaps in it",
 	Source:  "Myszkowski and Laszczyk's NTGA2",
 	Goals:   frontGoal,
-	Params: []drive.Param{
+	Params: []runcontrol.Param{
 		populationParam(50), generationsParam(2000), crossoverRateParam(0.6), mutationRateParam(0.01), tournamentParam(6),
-		drive.Integer("period", 50, 1, 1_000_000_000, "generations between two changes of selection"),
+		runcontrol.Integer("period", 50, 1, 1_000_000_000, "generations between two changes of selection"),
 		builderParam,
 	},
 }, runNTGA2}

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // operator is one way to do a step of a genetic algorithm. To add one, write its
@@ -29,12 +29,12 @@ var (
 	mutations       = []operator[mutation]{{"random", redraw}, {"swap", swapPeople}}
 )
 
-func operatorParam[F any](name string, operators []operator[F], help string) drive.Param {
+func operatorParam[F any](name string, operators []operator[F], help string) runcontrol.Param {
 	var names []string
 	for _, o := range operators {
 		names = append(names, o.name)
 	}
-	return drive.Choice(name, names, help)
+	return runcontrol.Choice(name, names, help)
 }
 
 func pick[F any](operators []operator[F], name string) F {

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"skillplan/project"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // trio has three people at rates 30, 10 and 20, and four tasks of 4, 2, 3 and 1
@@ -33,7 +33,7 @@ func trio(t *testing.T, m *method, params map[string]string) *search {
 		t.Fatal(err)
 	}
 	p := model.Compile(source)
-	run, release := drive.Start(context.Background(), p, drive.Settings{Goal: drive.NewGoal(p, drive.Fastest, 0, 0, 0)})
+	run, release := runcontrol.Start(context.Background(), p, runcontrol.Settings{Goal: runcontrol.NewGoal(p, runcontrol.Fastest, 0, 0, 0)})
 	t.Cleanup(release)
 	return newSearch(run, values, 1, 0)
 }

@@ -3,19 +3,19 @@ package published
 import (
 	"math/rand/v2"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-func priorityParams(population, tournament int) []drive.Param {
-	return []drive.Param{
+func priorityParams(population, tournament int) []runcontrol.Param {
+	return []runcontrol.Param{
 		populationParam(population),
-		drive.Integer("births", 20_000, 1, 1_000_000_000, "individuals made in all"),
+		runcontrol.Integer("births", 20_000, 1, 1_000_000_000, "individuals made in all"),
 		tournamentParam(tournament), crossoverRateParam(0.9),
-		drive.Number("swaps", 2, 0, 1000, "mean number of swap mutations in each list of priorities"),
+		runcontrol.Number("swaps", 2, 0, 1000, "mean number of swap mutations in each list of priorities"),
 	}
 }
 
-var eaR = method{drive.Method{
+var eaR = method{runcontrol.Method{
 	Name:    "ea-r",
 	Summary: "Evolves the people's priorities; tasks keep the project's order",
 	Source:  coevolutionPaper,
@@ -23,7 +23,7 @@ var eaR = method{drive.Method{
 	Params:  priorityParams(200, 10),
 }, func(s *search) { newEvolution(s).evolve(false, true) }}
 
-var eaT = method{drive.Method{
+var eaT = method{runcontrol.Method{
 	Name:    "ea-t",
 	Summary: "Evolves the tasks' priorities; people keep one random order",
 	Source:  coevolutionPaper,
@@ -31,7 +31,7 @@ var eaT = method{drive.Method{
 	Params:  priorityParams(200, 10),
 }, func(s *search) { newEvolution(s).evolve(true, false) }}
 
-var eaRT = method{drive.Method{
+var eaRT = method{runcontrol.Method{
 	Name:    "ea-rt",
 	Summary: "Evolves the priorities of tasks and of people in one genome",
 	Source:  coevolutionPaper,

@@ -2,15 +2,15 @@ package published
 
 import (
 	"skillplan/solver/internal/build"
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var rules = method{drive.Method{
+var rules = method{runcontrol.Method{
 	Name:    "rules",
 	Summary: "Priority rules: most successors first for duration, lowest rate first for cost",
 	Source:  antPaper,
-	Goals:   []drive.Kind{drive.Fastest, drive.Duration, drive.Cheapest},
+	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest},
 }, func(s *search) { s.followRule() }}
 
 // followRule scores the plan of the rule that suits the weight best.

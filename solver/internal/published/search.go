@@ -9,8 +9,8 @@ import (
 	"slices"
 	"time"
 
-	"skillplan/solver/internal/drive"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // The papers.
@@ -22,20 +22,20 @@ const (
 )
 
 var (
-	durationGoals = []drive.Kind{drive.Fastest, drive.Duration}
-	scalarGoals   = []drive.Kind{drive.Fastest, drive.Duration, drive.Cheapest, drive.Weighted}
-	frontGoal     = []drive.Kind{drive.Front}
+	durationGoals = []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration}
+	scalarGoals   = []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest, runcontrol.Weighted}
+	frontGoal     = []runcontrol.Kind{runcontrol.Front}
 )
 
 // Methods lists the published methods.
-func Methods() []*drive.Method {
-	var methods []*drive.Method
+func Methods() []*runcontrol.Method {
+	var methods []*runcontrol.Method
 	for _, m := range []*method{
 		&greedy, &rules, &ga, &aco, &hantco, &eaR, &eaT, &eaRT, &coRT, &pso, &mPSO,
 		&degr, &grasp, &tabu, &annealing, &nsga2, &ntga2, &sweep, &sTree, &rTree, &sVec, &rVec,
 	} {
 		declared := m.Method
-		declared.Search = func(run *drive.Run) { m.run(newSearch(run, run.Params, run.Goal.Weight, 0)) }
+		declared.Search = func(run *runcontrol.Run) { m.run(newSearch(run, run.Params, run.Goal.Weight, 0)) }
 		declared.Refuses = pinnedStarts
 		methods = append(methods, &declared)
 	}
@@ -52,15 +52,15 @@ func pinnedStarts(p *model.Problem) error {
 
 // method is a declaration with a search that sweep can also run.
 type method struct {
-	drive.Method
+	runcontrol.Method
 	run func(*search)
 }
 
 // search is what every published method works with.
 type search struct {
-	run    *drive.Run
+	run    *runcontrol.Run
 	p      *model.Problem
-	params drive.Values
+	params runcontrol.Values
 	random *rand.Rand
 
 	weight                 float64 // of duration against cost
@@ -72,10 +72,10 @@ type search struct {
 	builder *builder
 }
 
-func newSearch(run *drive.Run, params drive.Values, weight float64, stream int) *search {
+func newSearch(run *runcontrol.Run, params runcontrol.Values, weight float64, stream int) *search {
 	p := run.Problem
 	s := &search{run: run, p: p, params: params, random: run.Random(stream), weight: weight, until: 1, plan: p.NewPlan()}
-	s.timeWeight, s.costWeight = drive.Weights(p, weight)
+	s.timeWeight, s.costWeight = runcontrol.Weights(p, weight)
 	s.penalty = 1 + s.timeWeight*float64(p.Horizon()) + s.costWeight*p.MostCost()
 	s.builder = newBuilder(p, params["builder"] == "backward")
 	return s
@@ -153,22 +153,22 @@ func (s *search) evaluate(g genome) float64 {
 	return s.score()
 }
 
-func populationParam(size int) drive.Param {
-	return drive.Integer("population", size, 4, 10_000, "individuals in a generation")
+func populationParam(size int) runcontrol.Param {
+	return runcontrol.Integer("population", size, 4, 10_000, "individuals in a generation")
 }
 
-func generationsParam(count int) drive.Param {
-	return drive.Integer("generations", count, 1, 1_000_000_000, "generations after the first")
+func generationsParam(count int) runcontrol.Param {
+	return runcontrol.Integer("generations", count, 1, 1_000_000_000, "generations after the first")
 }
 
-func tournamentParam(size int) drive.Param {
-	return drive.Integer("tournament", size, 1, 10_000, "individuals drawn for each tournament")
+func tournamentParam(size int) runcontrol.Param {
+	return runcontrol.Integer("tournament", size, 1, 10_000, "individuals drawn for each tournament")
 }
 
-func crossoverRateParam(rate float64) drive.Param {
-	return drive.Number("crossover-rate", rate, 0, 1, "chance that two parents are crossed")
+func crossoverRateParam(rate float64) runcontrol.Param {
+	return runcontrol.Number("crossover-rate", rate, 0, 1, "chance that two parents are crossed")
 }
 
-func mutationRateParam(rate float64) drive.Param {
-	return drive.Number("mutation-rate", rate, 0, 1, "chance that a gene mutates")
+func mutationRateParam(rate float64) runcontrol.Param {
+	return runcontrol.Number("mutation-rate", rate, 0, 1, "chance that a gene mutates")
 }

@@ -4,21 +4,21 @@ import (
 	"fmt"
 	"slices"
 
-	"skillplan/internal/words"
-	"skillplan/solver/internal/drive"
+	"skillplan/internal/wording/words"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 const supervisorPaper = "The developmental genetic programming paper, on evolved supervisors for shared people"
 
 func supervisorMethod(name, summary string, trees, byStrategy bool) method {
-	params := []drive.Param{populationParam(240), generationsParam(100), tournamentParam(3), crossoverRateParam(0.7),
-		drive.Number("mutations", 1.5, 0, 100, "mean number of mutations in a child")}
+	params := []runcontrol.Param{populationParam(240), generationsParam(100), tournamentParam(3), crossoverRateParam(0.7),
+		runcontrol.Number("mutations", 1.5, 0, 100, "mean number of mutations in a child")}
 	if trees {
-		params = append(params, drive.Integer("height", 10, 1, 64, "most levels of a tree"))
+		params = append(params, runcontrol.Integer("height", 10, 1, 64, "most levels of a tree"))
 	}
-	params = append(params, drive.Choice("stop", []string{"generations", "deadline"}, "run all the generations, or stop at the first that meets the deadline"))
-	return method{drive.Method{Name: name, Summary: summary, Source: supervisorPaper, Goals: scalarGoals, Params: params}, func(s *search) {
+	params = append(params, runcontrol.Choice("stop", []string{"generations", "deadline"}, "run all the generations, or stop at the first that meets the deadline"))
+	return method{runcontrol.Method{Name: name, Summary: summary, Source: supervisorPaper, Goals: scalarGoals, Params: params}, func(s *search) {
 		d := &developer{s.p, byStrategy, make([]int, s.p.People()), make([]int, s.p.People())}
 		if trees {
 			evolveSupervisors(s, d, treeForm(s, d))
@@ -41,7 +41,7 @@ type form[G any] struct {
 	cross     func(mother, father G) G
 	mutate    func(G) G
 	decisions func(G) genome
-	describe  func(G) drive.Supervisor
+	describe  func(G) runcontrol.Supervisor
 }
 
 func treeForm(s *search, d *developer) form[*tree] {
@@ -51,7 +51,7 @@ func treeForm(s *search, d *developer) form[*tree] {
 		cross:     func(mother, father *tree) *tree { return mother.cross(s.random, father, whole) },
 		mutate:    func(t *tree) *tree { return t.mutate(s.random, whole, d.choices()) },
 		decisions: func(t *tree) genome { t.spell(decisions, whole); return decisions },
-		describe:  func(t *tree) drive.Supervisor { return d.describeTree(t, whole) },
+		describe:  func(t *tree) runcontrol.Supervisor { return d.describeTree(t, whole) },
 	}
 }
 
@@ -120,7 +120,7 @@ func evolveSupervisors[G any](s *search, d *developer, f form[G]) {
 	s.run.Supervisor = &supervisor
 }
 
-func (d *developer) describeTree(t *tree, s stretch) drive.Supervisor {
+func (d *developer) describeTree(t *tree, s stretch) runcontrol.Supervisor {
 	if t.left == nil {
 		return d.leaf(s.from, s.to, t.decision)
 	}
@@ -128,8 +128,8 @@ func (d *developer) describeTree(t *tree, s stretch) drive.Supervisor {
 	return d.branch(s.from, s.to, d.describeTree(t.left, left), d.describeTree(t.right, right))
 }
 
-func (d *developer) describeVector(g genome) drive.Supervisor {
-	var parts []drive.Supervisor
+func (d *developer) describeVector(g genome) runcontrol.Supervisor {
+	var parts []runcontrol.Supervisor
 	for from, to := 0, 1; to <= len(g); to++ {
 		if to == len(g) || g[to] != g[from] {
 			parts, from = append(parts, d.leaf(from, to, g[from])), to
@@ -138,16 +138,16 @@ func (d *developer) describeVector(g genome) drive.Supervisor {
 	return d.branch(0, len(g), parts...)
 }
 
-func (d *developer) branch(from, to int, parts ...drive.Supervisor) drive.Supervisor {
-	return drive.Supervisor{Text: d.tasks(from, to), Tasks: d.p.Order[from:to], Parts: parts}
+func (d *developer) branch(from, to int, parts ...runcontrol.Supervisor) runcontrol.Supervisor {
+	return runcontrol.Supervisor{Text: d.tasks(from, to), Tasks: d.p.Order[from:to], Parts: parts}
 }
 
-func (d *developer) leaf(from, to, decision int) drive.Supervisor {
+func (d *developer) leaf(from, to, decision int) runcontrol.Supervisor {
 	text, tasks := d.tasks(from, to)+": "+d.describe(decision), d.p.Order[from:to]
 	if !d.byStrategy && d.p.People() > 0 && slices.ContainsFunc(tasks, func(t int) bool { return !d.p.Can(d.p.Class[t], decision) }) {
 		text += ", where they can"
 	}
-	return drive.Supervisor{Text: text, Tasks: tasks}
+	return runcontrol.Supervisor{Text: text, Tasks: tasks}
 }
 
 func (d *developer) tasks(from, to int) string {

@@ -4,18 +4,18 @@ import (
 	"math"
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var swarmParams = []drive.Param{
-	drive.Integer("particles", 100, 2, 10_000, "particles in the swarm"),
+var swarmParams = []runcontrol.Param{
+	runcontrol.Integer("particles", 100, 2, 10_000, "particles in the swarm"),
 	generationsParam(50_000),
-	drive.Number("inertia", 0.729, 0, 1, "share of its velocity that a particle keeps (ω)"),
-	drive.Number("own-pull", 1.494, 0, 4, "pull towards the particle's own best position (c1)"),
-	drive.Number("swarm-pull", 1.494, 0, 4, "pull towards the swarm's best position (c2)"),
+	runcontrol.Number("inertia", 0.729, 0, 1, "share of its velocity that a particle keeps (ω)"),
+	runcontrol.Number("own-pull", 1.494, 0, 4, "pull towards the particle's own best position (c1)"),
+	runcontrol.Number("swarm-pull", 1.494, 0, 4, "pull towards the swarm's best position (c2)"),
 }
 
-var pso = method{drive.Method{
+var pso = method{runcontrol.Method{
 	Name:    "pso",
 	Summary: "Particle swarm over who does each task",
 	Source:  swarmPaper,
@@ -23,13 +23,13 @@ var pso = method{drive.Method{
 	Params:  swarmParams,
 }, func(s *search) { fly(s, math.MaxInt) }}
 
-var mPSO = method{drive.Method{
+var mPSO = method{runcontrol.Method{
 	Name:    "m-pso",
 	Summary: "Particle swarm that migrates to the opposite people after a stall",
 	Source:  swarmPaper,
 	Goals:   scalarGoals,
 	Params: append(slices.Clone(swarmParams),
-		drive.Integer("stall", 50, 1, 1_000_000_000, "generations without a new best, after which the swarm migrates (n_max)")),
+		runcontrol.Integer("stall", 50, 1, 1_000_000_000, "generations without a new best, after which the swarm migrates (n_max)")),
 }, func(s *search) { fly(s, s.params.Int("stall")) }}
 
 // particle has a coordinate for each task. Rounded, it is the task's gene.

@@ -3,20 +3,20 @@ package published
 import (
 	"slices"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // sweepable are the methods that take any weight.
 var sweepable = []*method{&ga, &degr, &aco, &pso, &mPSO, &grasp, &tabu, &annealing}
 
-var sweep = method{drive.Method{
+var sweep = method{runcontrol.Method{
 	Name:    "sweep",
 	Summary: "A front from one method, run once for each of some weights from 0 to 1",
 	Source:  libraryPaper,
 	Goals:   frontGoal,
-	Params: []drive.Param{
-		drive.Choice("method", namesOf(sweepable), "the method to run, with its default parameters"),
-		drive.Integer("weights", 11, 2, 1000, "evenly spaced weights, which share the time and evaluation limits"),
+	Params: []runcontrol.Param{
+		runcontrol.Choice("method", namesOf(sweepable), "the method to run, with its default parameters"),
+		runcontrol.Integer("weights", 11, 2, 1000, "evenly spaced weights, which share the time and evaluation limits"),
 	},
 }, runSweep}
 

@@ -3,18 +3,18 @@ package published
 import (
 	"math"
 
-	"skillplan/solver/internal/drive"
+	"skillplan/solver/internal/runcontrol"
 )
 
-var tabu = method{drive.Method{
+var tabu = method{runcontrol.Method{
 	Name:    "tabu",
 	Summary: "Moves to the best of some neighbours, and leaves recently changed tasks alone",
 	Source:  "Glover's tabu search, in its textbook form",
 	Goals:   scalarGoals,
-	Params: []drive.Param{
-		drive.Integer("iterations", 2500, 1, 1_000_000_000, "moves made"),
-		drive.Integer("neighbours", 40, 1, 100_000, "neighbours tried for each move"),
-		drive.Integer("tenure", 10, 0, 100_000, "moves for which a changed task stays as it is, unless that bars a new best"),
+	Params: []runcontrol.Param{
+		runcontrol.Integer("iterations", 2500, 1, 1_000_000_000, "moves made"),
+		runcontrol.Integer("neighbours", 40, 1, 100_000, "neighbours tried for each move"),
+		runcontrol.Integer("tenure", 10, 0, 100_000, "moves for which a changed task stays as it is, unless that bars a new best"),
 	},
 }, runTabu}
 

@@ -1,0 +1,123 @@
+package gantt
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"skillplan/internal/wording/dates"
+	"skillplan/project"
+)
+
+const (
+	hatchGap    = 7 // pixels between the strokes
+	pauseHeight = 4 // of the strip that joins a paused task's parts
+)
+
+// bookings lists a person's periods away in order. Where two overlap the later one
+// is cut, not merged, so that each keeps its note.
+func bookings(person *project.Resource) []project.Period {
+	sorted := slices.Clone(person.Away)
+	slices.SortStableFunc(sorted, func(a, b project.Period) int { return cmp.Compare(a.From, b.From) })
+	kept, free := sorted[:0], 0
+	for _, away := range sorted {
+		if away.From = max(away.From, free); away.From < away.To {
+			kept, free = append(kept, away), away.To
+		}
+	}
+	return kept
+}
+
+// during returns those of the ordered periods that overlap the given hours.
+func during(periods []project.Period, from, to float64) []project.Period {
+	rest := periods[sort.Search(len(periods), func(i int) bool { return float64(periods[i].To) > from }):]
+	return rest[:sort.Search(len(rest), func(i int) bool { return float64(rest[i].From) >= to })]
+}
+
+// meetAbsences gives the bar its pauses, or a fault if it may not run when it does.
+func (b *Bar) meetAbsences(away []project.Period, rule project.AbsenceRule) {
+	met := during(away, float64(b.Start), float64(b.Finish))
+	if len(met) == 0 || b.Start == b.Finish {
+		return
+	}
+	if rule == project.Pause {
+		b.Pauses = met
+	}
+	if met[0].From <= b.Start {
+		b.Fault = cmp.Or(b.Fault, "starts while its person is booked or away")
+	} else if rule == project.Avoid {
+		b.Fault = cmp.Or(b.Fault, "runs while its person is booked or away")
+	}
+}
+
+// BookingDetails says in full what a hatched period stands for.
+func BookingDetails(when dates.Speaker, away project.Period) string {
+	return cmp.Or(away.Note, "Booked or away") + ", " + Span(when, away.From, away.To)
+}
+
+// BookingAt returns the person's booking at a pixel, or nil.
+func (l *Layout) BookingAt(v View, x, y float64) *project.Period {
+	if row := l.rowUnder(v, x, y); row != nil {
+		if found := during(row.Away, v.Hour(x), v.Hour(x+1)); len(found) > 0 {
+			return &found[0]
+		}
+	}
+	return nil
+}
+
+// absences hatches those of the periods that are in view.
+func (p *painter) absences(periods []project.Period, y float64) {
+	periods = during(periods, p.Hour(p.NamesWidth), p.Hour(p.Width))
+	for i := 0; i < len(periods); i++ {
+		away := periods[i]
+		left, right, tip := max(p.X(away.From), p.NamesWidth), min(p.X(away.To), p.Width), BookingDetails(p.when, away)
+		for i+1 < len(periods) && p.X(periods[i+1].To)-left < thinnest {
+			i++
+			right, tip = p.X(periods[i].To), ""
+		}
+		box := Box{X: left, Y: y + p.inset(), Width: max(right-left-1, 1), Height: p.Pitch() - 2*p.inset(), Fill: AwayFill, Tip: tip}
+		p.Plot.Boxes = append(p.Plot.Boxes, box)
+		p.hatch(box)
+		if note := p.measure.shorten(away.Note, box.Width-3*textInset, false); note != "" {
+			// A plain patch keeps the strokes from crossing the letters.
+			width := p.measure(note, false)
+			x := left + (box.Width-width)/2
+			p.Plot.Boxes = append(p.Plot.Boxes, Box{X: x - 2, Y: y + p.Pitch()/2 - 7, Width: width + 4, Height: 14, Fill: AwayFill, Tip: tip})
+			p.Plot.write(Text{X: x, Y: y + p.Pitch()/2 - 1, Text: note, Ink: Faint})
+		}
+	}
+}
+
+// hatch draws rising strokes over the box just added, cut at its sides.
+func (p *painter) hatch(b Box) {
+	box := &p.Plot.Boxes[len(p.Plot.Boxes)-1]
+	for foot := hatchGap - b.Height; foot < b.Width && b.Width >= thinnest; foot += hatchGap {
+		from, to := max(foot, 0), min(foot+b.Height, b.Width)
+		bottom := b.Y + b.Height + foot
+		box.Hatch = append(box.Hatch, Line{b.X + from, bottom - from, b.X + to, bottom - to, AwayHatch})
+	}
+}
+
+// pausedBar draws the parts in which a task is worked on, joined by a strip, and
+// returns the edges of the widest.
+func (p *painter) pausedBar(b *Bar, look look, left, right, y float64) (widestLeft, widestRight float64) {
+	strip := p.box(b, look, left+0.5, right-0.5, y)
+	strip.Y, strip.Height, strip.Radius, strip.EdgeWidth = strip.Y+strip.Height-pauseHeight, pauseHeight, 0, min(strip.EdgeWidth, 1)
+	p.Plot.Boxes = append(p.Plot.Boxes, strip)
+	part := func(from, to float64) {
+		if to > from {
+			p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, look, from+0.5, max(to-0.5, from+1.5), y))
+		}
+		if to-from > widestRight-widestLeft {
+			widestLeft, widestRight = from, to
+		}
+	}
+	for _, pause := range during(b.Pauses, p.Hour(left), p.Hour(right)) {
+		if resume := p.X(pause.To); resume-left >= thinnest {
+			part(left, p.X(pause.From))
+			left = resume
+		}
+	}
+	part(left, right)
+	return widestLeft, widestRight
+}
