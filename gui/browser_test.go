@@ -24,7 +24,7 @@ func TestBrowserMeasuresSortsAndOpens(t *testing.T) {
 	u.file("tiny.def", tiny)
 	u.file("notes.txt", "not a project")
 	u.browse(u.folder)
-	browser.Show(u.Desk) // a second click must not open a second browser
+	browser.Show(u.Host) // a second click must not open a second browser
 	u.sees("2 projects, and 1 file that can't be read", "tiny.def\n3\n2\n0\n2\n0.0000\n1.50\n", "six")
 
 	for _, want := range [][]string{{"tiny.def", "four.def", "a-broken.def"}, {"four.def", "tiny.def", "a-broken.def"}} {

@@ -12,7 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/format"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/projectfiles"
 )
 
 // option chooses from the nth drop-down list that offers it.
@@ -153,7 +153,7 @@ func TestExportedTablesAndXMLOpenAgain(t *testing.T) {
 	u.sees("Exported " + out + "2.csv")
 	u.menu("Save a template", out+"3")
 	u.sees("Saved " + out + "3.xlsx")
-	if paths, err := desk.ProjectsIn(u.folder); err != nil || len(paths) > 0 {
+	if paths, err := projectfiles.ProjectsIn(u.folder); err != nil || len(paths) > 0 {
 		t.Errorf("a folder of tables lists %v, %v", paths, err)
 	}
 }

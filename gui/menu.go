@@ -10,7 +10,7 @@ import (
 
 	"skillplan/assets"
 	"skillplan/gui/internal/browser"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/widgets"
 )
@@ -64,7 +64,7 @@ func (w *window) fileMenu() *fyne.Menu {
 		submenu("Export", w.exportItems()), // any lower, and its end would leave a small screen
 		line(),
 		w.item("Open schedule…", controlShift, fyne.KeyO, w.ChooseSchedule),
-		w.item("Browse a folder…", control, fyne.KeyB, func() { browser.Show(w.Desk) }),
+		w.item("Browse a folder…", control, fyne.KeyB, func() { browser.Show(w.Host) }),
 		w.plainItem("Recover unsaved work…", func() { w.OfferRecovery(func() { w.Say("There is no work to recover") }) }),
 		w.plainItem("Save a template workbook…", w.SaveTemplate),
 		line(),
@@ -73,9 +73,9 @@ func (w *window) fileMenu() *fyne.Menu {
 
 func (w *window) exportItems() []*fyne.MenuItem {
 	shortcuts := map[string]fyne.Shortcut{
-		desk.PageLabel:     &desktop.CustomShortcut{KeyName: fyne.KeyE, Modifier: control},
-		desk.ScheduleLabel: &desktop.CustomShortcut{KeyName: fyne.KeyE, Modifier: controlShift},
-		desk.ProjectLabel:  &desktop.CustomShortcut{KeyName: fyne.KeyD, Modifier: controlShift},
+		exports.PageLabel:     &desktop.CustomShortcut{KeyName: fyne.KeyE, Modifier: control},
+		exports.ScheduleLabel: &desktop.CustomShortcut{KeyName: fyne.KeyE, Modifier: controlShift},
+		exports.ProjectLabel:  &desktop.CustomShortcut{KeyName: fyne.KeyD, Modifier: controlShift},
 	}
 	items := w.ExportMenu()
 	for i, item := range items {

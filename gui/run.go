@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"skillplan/assets"
-	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/projectfiles"
 )
 
 const appName = "Skillplan"
@@ -24,7 +24,7 @@ func Run(file string) error {
 	if application == nil {
 		return ErrNoDisplay
 	}
-	example, err := desk.Example()
+	example, err := projectfiles.Example()
 	if err != nil {
 		return err
 	}

@@ -8,12 +8,12 @@ import (
 
 	"skillplan/format"
 	"skillplan/generator"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/projectfiles"
 	"skillplan/project"
 )
 
 func benchmarkWindow(b *testing.B, home string, posted chan func()) *window {
-	example, err := desk.Example()
+	example, err := projectfiles.Example()
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -10,8 +10,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/grid"
+	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
@@ -115,7 +115,7 @@ func TestAProjectWithProblemsIsShownSavedAndNotSolved(t *testing.T) {
 }
 
 func BenchmarkEditOneOf10000Tasks(b *testing.B) {
-	example, err := desk.Example()
+	example, err := projectfiles.Example()
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/widgets"
 )
 
@@ -31,7 +31,7 @@ func newUser(t *testing.T) *user { return userAt(t, t.TempDir()) }
 // userAt starts a window that keeps its preferences and autosaves in home.
 func userAt(t *testing.T, home string) *user {
 	u := &user{t: t, folder: t.TempDir(), posted: make(chan func(), 1000), answers: make(chan string, 10), asked: make(chan picker.Request, 10)}
-	example, err := desk.Example()
+	example, err := projectfiles.Example()
 	if err != nil {
 		t.Fatal(err)
 	}

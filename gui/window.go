@@ -8,8 +8,11 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/dialogs"
+	"skillplan/gui/internal/filejob"
 	"skillplan/gui/internal/generatortab"
+	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/navigation"
 	"skillplan/gui/internal/picker"
 	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/projecttab"
@@ -34,43 +37,47 @@ type tab interface {
 	Show(workspace.State)
 }
 
-// window joins the tabs, the menu and the status bar round one desk.
+// window joins the tabs, the menu and the status bar round one host.
 type window struct {
-	*desk.Desk
-	bar        *container.AppTabs
-	tabs       []tab
-	solver     *solvertab.Tab
-	visualiser *visualisertab.Tab
-	facts      *widgets.Text
-	body       fyne.CanvasObject // the tabs and the status bar
-	inMenu     *menuState
-	home       string // the folder of the preferences and the copies of unsaved work
-	finishing  sync.Once
+	*host.Host
+	Preferences *preferences.Store
+	bar         *container.AppTabs
+	tabs        []tab
+	solver      *solvertab.Tab
+	visualiser  *visualisertab.Tab
+	facts       *widgets.Text
+	body        fyne.CanvasObject // the tabs and the status bar
+	inMenu      *menuState
+	home        string // the folder of the preferences and the copies of unsaved work
+	finishing   sync.Once
 }
 
 func newWindow(app fyne.App, home string, state workspace.State, files picker.Picker, do func(func())) *window {
 	remembered := preferences.Load(home)
 	app.Settings().SetTheme(widgets.Appearance(remembered.Appearance).Theme())
-	w := &window{
-		Desk:  &desk.Desk{Workspace: workspace.New(state), Window: app.NewWindow(appName), Picker: files, Do: do, Preferences: remembered},
-		home:  home,
-		bar:   container.NewAppTabs(),
-		facts: widgets.Note(""),
-	}
 	message := widgets.Note("").Clipped().Aligned(fyne.TextAlignTrailing)
+	w := &window{
+		Host: host.New(state, &filejob.Runner{
+			Thread: do, Picker: files, Preferences: &remembered,
+			Dialogs: &dialogs.Dialogs{Window: app.NewWindow(appName), Say: message.Set},
+		}),
+		Preferences: &remembered,
+		home:        home,
+		bar:         container.NewAppTabs(),
+		facts:       widgets.Note(""),
+	}
 	var validator *validatortab.Tab
 	var editor *projecttab.Tab
-	w.Commands = desk.Commands{
+	w.Commands = navigation.Commands{
 		Solve:     func() { w.bringUp(w.solver); w.solver.Solve() },
 		Visualise: func() { w.bringUp(w.visualiser) },
 		Validate:  func() { w.bringUp(validator) },
 		EditTasks: func() { w.bringUp(editor); editor.ShowTasks() },
-		Say:       message.Set,
 	}
-	w.solver, validator, w.visualiser = solvertab.New(w.Desk), validatortab.New(w.Desk), visualisertab.New(w.Desk)
-	editor = projecttab.New(w.Desk)
+	w.solver, validator, w.visualiser = solvertab.New(w.Host), validatortab.New(w.Host), visualisertab.New(w.Host)
+	editor = projecttab.New(w.Host)
 	w.addTab("Project", theme.DocumentCreateIcon(), editor)
-	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Desk))
+	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Host))
 	w.addTab("Solver", theme.MediaPlayIcon(), w.solver)
 	w.addTab("Validator", theme.ConfirmIcon(), validator)
 	w.addTab("Visualiser", theme.CalendarIcon(), w.visualiser)

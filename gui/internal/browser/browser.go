@@ -11,8 +11,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/picker"
+	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/wording/words"
 )
@@ -23,7 +24,7 @@ const (
 )
 
 type browser struct {
-	desk          *desk.Desk
+	host          *host.Host
 	popUp         *widget.PopUp
 	table         *table
 	title, status *widgets.Text
@@ -34,12 +35,12 @@ type browser struct {
 }
 
 // Show asks for a folder, and lists its projects over the window. It does nothing while anything else covers the window.
-func Show(d *desk.Desk) {
-	canvas := d.Window.Canvas()
-	if d.InDialog() {
+func Show(h *host.Host) {
+	canvas := h.Window.Canvas()
+	if h.InDialog() {
 		return
 	}
-	b := &browser{desk: d, title: widgets.Note("").Clipped(), status: widgets.Body("").Clipped(), stopReading: func() {}}
+	b := &browser{host: h, title: widgets.Note("").Clipped(), status: widgets.Body("").Clipped(), stopReading: func() {}}
 	b.table = newTable(b.open)
 	b.another = widget.NewButtonWithIcon("Another folder…", theme.FolderOpenIcon(), b.choose)
 	dismiss := &closeButton{widget.Button{Text: "Close", OnTapped: b.close}}
@@ -60,19 +61,19 @@ func (b *browser) close() {
 
 func (b *browser) open(e *entry) {
 	if e.fault != "" {
-		b.desk.Fail("The project can't be read", errors.New(e.fault))
+		b.host.Fail("The project can't be read", errors.New(e.fault))
 	} else if b.popUp.Visible() {
 		b.close()
-		b.desk.OpenProject(e.path)
+		b.host.OpenProject(e.path)
 	}
 }
 
 func (b *browser) choose() {
 	b.another.Disable()
 	request := picker.Request{Title: "Browse a folder of projects", Whole: true, Folder: b.folder}
-	b.desk.Background(func() func() {
+	b.host.Background(func() func() {
 		var entries []*entry
-		folder, err := b.desk.Picker.Pick(request)
+		folder, err := b.host.Jobs.Picker.Pick(request)
 		if err == nil && folder != "" {
 			entries, err = list(folder)
 		}
@@ -87,7 +88,7 @@ func (b *browser) choose() {
 				b.close()
 			}
 			if err != nil {
-				b.desk.Fail("The folder could not be listed", err)
+				b.host.Fail("The folder could not be listed", err)
 			}
 		}
 	})
@@ -112,7 +113,7 @@ func (b *browser) fill(ctx context.Context, entries []*entry) {
 		}
 		batch := entries[:len(found)]
 		entries = entries[len(found):]
-		b.desk.Do(func() {
+		b.host.Do(func() {
 			for i, e := range batch {
 				e.contents = found[i]
 			}
@@ -138,7 +139,7 @@ func status(entries []*entry) string {
 		}
 	}
 	if len(entries) == 0 {
-		return "This folder has no " + desk.ListedKinds + " file."
+		return "This folder has no " + projectfiles.ListedKinds + " file."
 	}
 	if good+bad < len(entries) {
 		return "Reading file " + words.Number(good+bad+1) + " of " + words.Number(len(entries)) + "…"

@@ -7,7 +7,7 @@ import (
 
 	"skillplan/format"
 	"skillplan/generator"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/projectfiles"
 )
 
 // entry is a project's file, and what is known of it so far.
@@ -48,7 +48,7 @@ func read(path string) contents {
 }
 
 func list(folder string) ([]*entry, error) {
-	paths, err := desk.ProjectsIn(folder)
+	paths, err := projectfiles.ProjectsIn(folder)
 	var entries []*entry
 	for _, path := range paths {
 		entries = append(entries, &entry{path: path})

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/bench"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/plot"
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/drawing/chart"
@@ -30,15 +30,15 @@ type curves struct {
 	methods, shown []string
 }
 
-func newCurves(d *desk.Desk) *curves {
-	c := &curves{plot: plot.New(d), none: container.NewCenter(widgets.Body("These methods have no curve here.").Colored(widgets.ColorMuted))}
+func newCurves(h *host.Host) *curves {
+	c := &curves{plot: plot.New(h), none: container.NewCenter(widgets.Body("These methods have no curve here.").Colored(widgets.ColorMuted))}
 	c.project = widget.NewSelect(nil, func(string) { c.draw() })
 	c.choose = widget.NewButton("", func() {
 		menu := fyne.NewMenu("")
 		for _, method := range c.methods {
 			menu.Items = append(menu.Items, &fyne.MenuItem{Label: method, Checked: slices.Contains(c.shown, method), Action: func() { c.toggle(method) }})
 		}
-		widget.ShowPopUpMenuAtRelativePosition(menu, d.Window.Canvas(), fyne.NewPos(0, c.choose.Size().Height), c.choose)
+		widget.ShowPopUpMenuAtRelativePosition(menu, h.Window.Canvas(), fyne.NewPos(0, c.choose.Size().Height), c.choose)
 	})
 	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("Convergence")), c.choose, c.project)
 	c.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, container.NewStack(c.plot, c.none)))

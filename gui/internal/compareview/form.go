@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/bench"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/searchform"
 	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
@@ -45,12 +45,12 @@ type form struct {
 	limits           *searchform.Limits
 }
 
-func newForm(d *desk.Desk) *form {
+func newForm(h *host.Host) *form {
 	methods := solver.Methods()
 	f := &form{
 		methods: methods, deadline: searchform.Deadline(), weight: searchform.Weight(),
 		ticks: map[string]*widget.Check{}, grid: container.NewGridWithColumns(3), params: searchform.NewParams(methods),
-		projects: newProjects(d), runs: widgets.NewField("The number of runs", "10"), limits: searchform.NewLimits(),
+		projects: newProjects(h), runs: widgets.NewField("The number of runs", "10"), limits: searchform.NewLimits(),
 	}
 	f.tuned = widget.NewSelect(nil, f.params.Show)
 	f.tuned.PlaceHolder = "tick a method"

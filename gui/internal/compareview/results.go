@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/bench"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/solver"
 )
@@ -24,17 +24,17 @@ type results struct {
 	curves      *curves
 }
 
-func newResults(d *desk.Desk) *results {
+func newResults(h *host.Host) *results {
 	r := &results{
-		note: widgets.Note("").Wrapped(), tests: widgets.Body("").Wrapped(), table: container.NewStack(), curves: newCurves(d),
+		note: widgets.Note("").Wrapped(), tests: widgets.Body("").Wrapped(), table: container.NewStack(), curves: newCurves(h),
 		empty: widgets.Card(widgets.Empty("Which method is best?",
 			"Tick some methods and press Start. Each is run on each project several times, with one seed after another.\n"+
 				"You get a table, a test of whether the differences are more than chance, and the convergence curves.")),
 		waiting: widgets.Card(widgets.Empty("Comparing…", "You can stop at any time, and keep the runs that have finished.")),
 	}
 	exports := widgets.Row(8,
-		widget.NewButtonWithIcon("Export CSV…", theme.DocumentSaveIcon(), func() { d.ExportReport("comparison", "comparison", ".csv", r.report.WriteCSV) }),
-		widget.NewButtonWithIcon("Export HTML…", theme.DocumentSaveIcon(), func() { d.ExportReport("comparison", "comparison", ".html", r.report.WriteHTML) }))
+		widget.NewButtonWithIcon("Export CSV…", theme.DocumentSaveIcon(), func() { h.ExportReport("comparison", "comparison", ".csv", r.report.WriteCSV) }),
+		widget.NewButtonWithIcon("Export HTML…", theme.DocumentSaveIcon(), func() { h.ExportReport("comparison", "comparison", ".html", r.report.WriteHTML) }))
 	table := widgets.Card(container.NewBorder(widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("Results")), widgets.Middle(exports), widgets.Middle(r.note)), nil, nil, nil, r.table))
 	tests := widgets.Card(widgets.Frame(widgets.Heading("Wilcoxon tests"), nil, nil, nil, container.NewVScroll(r.tests)))
 	r.page = widgets.Frame(nil, widgets.AtLeast(0, 290, widgets.Columns([]float32{2, 3}, tests, r.curves.content)), nil, nil, table)

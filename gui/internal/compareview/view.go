@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/bench"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 )
 
@@ -19,7 +19,7 @@ import (
 type View struct {
 	Content fyne.CanvasObject
 
-	desk        *desk.Desk
+	host        *host.Host
 	form        *form
 	results     *results
 	start, stop *widget.Button
@@ -28,8 +28,8 @@ type View struct {
 }
 
 // New builds the view. It calls back when the user wants to leave.
-func New(d *desk.Desk, back func()) *View {
-	v := &View{desk: d, form: newForm(d), results: newResults(d), bar: widget.NewProgressBar()}
+func New(h *host.Host, back func()) *View {
+	v := &View{host: h, form: newForm(h), results: newResults(h), bar: widget.NewProgressBar()}
 	v.start = widgets.Primary("Start", theme.MediaPlayIcon(), v.run)
 	v.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), v.Stop)
 	v.bar.TextFormatter = func() string { return fmt.Sprintf("%.0f of %.0f runs", v.bar.Value, v.bar.Max) }
@@ -53,17 +53,17 @@ func (v *View) Stop() {
 func (v *View) run() {
 	study, err := v.form.read()
 	if err != nil {
-		v.desk.Fail("The methods can't be compared with these settings", err)
+		v.host.Fail("The methods can't be compared with these settings", err)
 		return
 	}
 	// A study has its own list of projects, so it outlives the open one.
 	ctx, cancel := context.WithCancel(context.Background())
-	study.Progress = func(done, total int) { v.desk.Do(func() { v.showProgress(done, total) }) }
+	study.Progress = func(done, total int) { v.host.Do(func() { v.showProgress(done, total) }) }
 	v.showProgress(0, len(study.Projects)*len(study.Methods)*study.Runs)
 	v.setRunning(cancel)
 	v.results.showStart()
-	v.desk.Say("Comparing…")
-	v.desk.Background(func() func() {
+	v.host.Say("Comparing…")
+	v.host.Background(func() func() {
 		defer cancel()
 		report, err := bench.Run(ctx, study)
 		return func() { v.finish(report, err) }
@@ -80,13 +80,13 @@ func (v *View) finish(report *bench.Report, err error) {
 	switch {
 	case err != nil:
 		v.results.showLast()
-		v.desk.Fail("The methods could not be compared", err)
+		v.host.Fail("The methods could not be compared", err)
 	case len(report.Rows) == 0:
 		v.results.showLast()
-		v.desk.Say("Stopped before any run had finished")
+		v.host.Say("Stopped before any run had finished")
 	default:
 		v.results.show(report)
-		v.desk.Say("The comparison has ended")
+		v.host.Say("The comparison has ended")
 	}
 }
 

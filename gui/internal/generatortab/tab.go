@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/generator"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
@@ -18,7 +18,7 @@ import (
 
 // Tab is the generator's form beside a profile of the open project.
 type Tab struct {
-	desk    *desk.Desk
+	host    *host.Host
 	content fyne.CanvasObject
 	form    *form
 	profile *profile
@@ -29,9 +29,9 @@ type Tab struct {
 }
 
 // New builds the tab.
-func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, profile: newProfile(), remark: widgets.Note("").Wrapped()}
-	t.button = widgets.Primary("Generate", theme.ContentAddIcon(), func() { d.Guard(t.generate) })
+func New(h *host.Host) *Tab {
+	t := &Tab{host: h, profile: newProfile(), remark: widgets.Note("").Wrapped()}
+	t.button = widgets.Primary("Generate", theme.ContentAddIcon(), func() { h.Guard(t.generate) })
 	t.form = newForm(t.checkForm)
 	t.checkForm()
 
@@ -39,10 +39,10 @@ func New(d *desk.Desk) *Tab {
 	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Title("Make a random project")), nil, t.form.preset)
 	left := widgets.Card(widgets.Frame(heading, action, nil, nil, container.NewVScroll(t.form.content)))
 	next := widgets.Row(8,
-		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), d.Solve),
-		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), d.SaveAs),
-		widget.NewButton("Export .def…", d.ExportProject),
-		widget.NewButton("Export Project XML…", d.ExportXML))
+		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), h.Solve),
+		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), h.SaveAs),
+		widget.NewButton("Export .def…", h.ExportProject),
+		widget.NewButton("Export Project XML…", h.ExportXML))
 	right := widgets.Card(widgets.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
 	t.content = widgets.Page(widgets.Frame(nil, nil, widgets.AtLeast(560, 0, left), nil, right))
 	return t
@@ -58,7 +58,7 @@ func (t *Tab) Show(state workspace.State) {
 	}
 	t.shown = state.Project
 	t.profile.show(state)
-	t.desk.Background(func() func() {
+	t.host.Background(func() func() {
 		measures := generator.Measure(state.Project)
 		return func() {
 			if t.shown == state.Project {
@@ -89,17 +89,17 @@ func (t *Tab) generate() {
 	}
 	t.working = true
 	t.checkForm()
-	lifetime, open := t.desk.Lifetime(), t.desk.State().Project
-	t.desk.Background(func() func() {
+	lifetime, open := t.host.Lifetime(), t.host.State().Project
+	t.host.Background(func() func() {
 		state, err := generated(asked, open)
 		return func() {
 			t.working = false
 			t.checkForm()
 			if err != nil {
-				t.desk.Fail("The project could not be generated", err)
+				t.host.Fail("The project could not be generated", err)
 			} else if lifetime.Err() == nil {
-				t.desk.Replace(state)
-				t.desk.Say("Generated " + state.Project.Name)
+				t.host.Replace(state)
+				t.host.Say("Generated " + state.Project.Name)
 			}
 		}
 	})

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/drawing/chart"
 )
@@ -18,7 +18,7 @@ import (
 // Plot shows a chart, which it draws off the UI thread, one picture at a time.
 type Plot struct {
 	widget.BaseWidget
-	desk    *desk.Desk
+	host    *host.Host
 	image   *canvas.Image
 	message *widgets.Text
 
@@ -39,8 +39,8 @@ type drawing struct {
 }
 
 // New returns a plot with no chart yet.
-func New(d *desk.Desk) *Plot {
-	p := &Plot{desk: d, image: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}}
+func New(h *host.Host) *Plot {
+	p := &Plot{host: h, image: &canvas.Image{ScaleMode: canvas.ImageScaleFastest}}
 	p.message = widgets.Body("").Colored(widgets.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter)
 	p.ExtendBaseWidget(p)
 	return p
@@ -97,13 +97,13 @@ func (p *Plot) CreateRenderer() fyne.WidgetRenderer {
 }
 
 func (p *Plot) redraw() {
-	p.wanted.size, p.wanted.scale, p.wanted.dark = p.Size(), p.desk.Window.Canvas().Scale(), widgets.Dark()
+	p.wanted.size, p.wanted.scale, p.wanted.dark = p.Size(), p.host.Window.Canvas().Scale(), widgets.Dark()
 	job := p.wanted
 	if p.drawing || job == p.drawn || job.chart == nil || job.size.Width < 1 || job.size.Height < 1 {
 		return
 	}
 	p.drawing = true
-	p.desk.Background(func() func() {
+	p.host.Background(func() func() {
 		c := *job.chart
 		c.Dark = job.dark
 		picture, err := c.Draw(int(job.size.Width), int(job.size.Height), float64(job.scale))
@@ -122,7 +122,7 @@ func (p *Plot) redraw() {
 			}
 			widgets.SetVisible(p.image, err == nil)
 			// An image that has never been painted belongs to no canvas yet, and cannot ask for a repaint.
-			p.desk.Window.Canvas().Refresh(p)
+			p.host.Window.Canvas().Refresh(p)
 			p.redraw()
 		}
 	})

@@ -3,13 +3,13 @@ package projecttab
 import (
 	"slices"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/project"
 )
 
 // editor is the pages' way to the workspace.
 type editor struct {
-	desk    *desk.Desk
+	host    *host.Host
 	project *project.Project // the one that the page in front shows
 }
 
@@ -27,12 +27,12 @@ func (e *editor) change(edit func(*project.Project) error) error {
 func (e *editor) commit(changed *project.Project) error {
 	// Problems of tasks come and go while a project is built. A term or a person that is out of range is a slip.
 	for _, problem := range changed.Problems() {
-		if problem.Task < 0 && problem.Field != "Tasks" && !slices.Contains(e.desk.State().Problems, problem) {
+		if problem.Task < 0 && problem.Field != "Tasks" && !slices.Contains(e.host.State().Problems, problem) {
 			return &problem
 		}
 	}
 	e.project = changed
-	e.desk.Edit(changed)
-	e.desk.Say("")
+	e.host.Edit(changed)
+	e.host.Say("")
 	return nil
 }

@@ -38,7 +38,7 @@ func newOthers(e *editor) *others {
 	o.offset.OnChanged = o.schedule.OnChanged
 	o.book = widgets.Primary("Book", theme.ConfirmIcon(), o.bookPeople)
 	o.openSol = widget.NewButtonWithIcon("Choose a .sol…", theme.FolderOpenIcon(), func() {
-		e.desk.ConsultSchedule(o.other.Project, func(s project.Schedule) {
+		e.host.ConsultSchedule(o.other.Project, func(s project.Schedule) {
 			o.other.Schedules = append(o.other.Schedules, s)
 			o.use(o.other)
 		})
@@ -47,7 +47,7 @@ func newOthers(e *editor) *others {
 }
 
 func (o *others) content() fyne.CanvasObject {
-	choose := widget.NewButtonWithIcon("Choose its file…", theme.FolderOpenIcon(), func() { o.editor.desk.ConsultProject(o.use) })
+	choose := widget.NewButtonWithIcon("Choose its file…", theme.FolderOpenIcon(), func() { o.editor.host.ConsultProject(o.use) })
 	form := widgets.Column(widgets.Gap, widgets.Title("Book these people from another project"),
 		widgets.Body("Each task that somebody has there becomes a booking here, which this project is planned around. Booking from the same project again replaces those bookings. "+matching).Colored(widgets.ColorMuted).Wrapped(),
 		widgets.Labelled("The other project", labelWidth, widgets.Frame(nil, nil, nil, widgets.AtLeast(160, 0, choose), widgets.Middle(o.name))),

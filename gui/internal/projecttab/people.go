@@ -49,7 +49,7 @@ type people struct {
 func newPeople(e *editor, bookFromOther func()) *people {
 	s := &people{book: widget.NewButtonWithIcon("Book these people from another project…", theme.FolderOpenIcon(), bookFromOther)}
 	s.roster = roster{e, func() { s.show(e.project) }}
-	s.grid = grid.New(s, e.desk.Window.Canvas(), e.desk.Say)
+	s.grid = grid.New(s, e.host.Window.Canvas(), e.host.Say)
 	s.grid.Help = func(column int) string { return peopleHelp[column] }
 	return s
 }

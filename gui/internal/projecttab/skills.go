@@ -38,7 +38,7 @@ func newSkills(e *editor) *skills {
 	s.typed.PlaceHolder = "Another skill"
 	s.typed.OnSubmitted = func(string) { s.addTyped() }
 	s.columns = peopleColumns[:1]
-	s.grid = grid.New(s, e.desk.Window.Canvas(), e.desk.Say)
+	s.grid = grid.New(s, e.host.Window.Canvas(), e.host.Say)
 	s.grid.Help = func(int) string {
 		return "Type each person's level. An empty cell means that they don't have the skill; 0 is a level."
 	}

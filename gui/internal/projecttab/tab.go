@@ -5,7 +5,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
@@ -29,8 +29,8 @@ type Tab struct {
 }
 
 // New builds the tab.
-func New(d *desk.Desk) *Tab {
-	t := &Tab{bar: container.NewAppTabs(), editor: &editor{desk: d, project: d.State().Project}}
+func New(h *host.Host) *Tab {
+	t := &Tab{bar: container.NewAppTabs(), editor: &editor{host: h, project: h.State().Project}}
 	t.bar.SetTabLocation(container.TabLocationLeading)
 	var others *container.TabItem
 	t.tasks = newTasks(t.editor, func() { t.turnTo("People") })
@@ -42,10 +42,10 @@ func New(d *desk.Desk) *Tab {
 	t.add("Bookings", newBookings(t.editor))
 	others = t.add("Other projects", newOthers(t.editor))
 	t.bar.OnSelected = func(*container.TabItem) {
-		d.Window.Canvas().Unfocus() // or keys would go to a cell out of sight
-		t.load(d.State().Project)
+		h.Window.Canvas().Unfocus() // or keys would go to a cell out of sight
+		t.load(h.State().Project)
 	}
-	t.load(d.State().Project)
+	t.load(h.State().Project)
 	return t
 }
 

@@ -32,7 +32,7 @@ type taskCell struct{ row, column int }
 
 func newTasks(e *editor, showPeople func()) *tasks {
 	t := &tasks{editor: e, shown: &project.Project{}, showPeople: showPeople, hint: widgets.Body("").Clipped(), next: widget.NewButton("", nil)}
-	t.grid = grid.New(t, e.desk.Window.Canvas(), e.desk.Say)
+	t.grid = grid.New(t, e.host.Window.Canvas(), e.host.Say)
 	t.grid.Help = func(column int) string { return taskColumns[column].help }
 	return t
 }
@@ -48,7 +48,7 @@ func (t *tasks) show(p *project.Project) {
 
 func (t *tasks) read(p *project.Project) {
 	t.shown, t.people, t.problems = p, p.ResourceIndex(), map[taskCell]string{}
-	for _, problem := range slices.Backward(t.editor.desk.State().Problems) {
+	for _, problem := range slices.Backward(t.editor.host.State().Problems) {
 		if problem.Task >= 0 {
 			t.first = taskCell{problem.Task, columnOfField[problem.Field]}
 			t.problems[t.first] = problem.Message
@@ -69,7 +69,7 @@ func (t *tasks) advise() {
 		t.offer(words.Count(len(t.problems), "problem", "problems")+" to fix before solving. "+widgets.Sentence(t.problems[t.first]),
 			"Go to the problem", theme.WarningIcon(), func() { t.grid.Select(t.first.row, t.first.column) })
 	default:
-		t.offer("Solve to see who does which task, and when.", "Solve the project", theme.MediaPlayIcon(), t.editor.desk.Solve)
+		t.offer("Solve to see who does which task, and when.", "Solve the project", theme.MediaPlayIcon(), t.editor.host.Solve)
 	}
 }
 
@@ -108,9 +108,9 @@ func (t *tasks) Set(row, column int, cells [][]string) error {
 	}
 	t.read(t.editor.project)
 	if len(cells) > 1 && len(remarks) > 0 {
-		t.editor.desk.Tell("Pasted, with remarks", strings.Join(remarks, "\n"))
+		t.editor.host.Tell("Pasted, with remarks", strings.Join(remarks, "\n"))
 	} else {
-		t.editor.desk.Say(strings.Join(remarks, " "))
+		t.editor.host.Say(strings.Join(remarks, " "))
 	}
 	return nil
 }

@@ -43,7 +43,7 @@ func newTerms(e *editor) *terms {
 		changed := *e.project
 		changed.Absences = project.AbsenceRule(slices.Index(absenceRules, chosen))
 		if err := e.commit(&changed); err != nil {
-			e.desk.Fail("The rule could not be changed", err)
+			e.host.Fail("The rule could not be changed", err)
 		}
 	})
 	t.rule.Required = true

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -32,14 +32,14 @@ type answer struct {
 	when      dates.Speaker
 }
 
-func newAnswer(d *desk.Desk) *answer {
+func newAnswer(h *host.Host) *answer {
 	a := &answer{
 		summary: widgets.NewSummary(), question: widgets.Strong(""), reason: widgets.Body("").Wrapped(),
-		progress: newProgress(d), curve: newCurve(d),
+		progress: newProgress(h), curve: newCurve(h),
 		nearest:    widget.NewButton("Open the nearest", nil),
 		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: widgets.Body("").Colored(widgets.ColorMuted).Clipped(),
 	}
-	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { d.ShowInChart(a.spotlight) })
+	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { h.ShowInChart(a.spotlight) })
 	why := widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Column(6, a.showThem, a.nearest, a.supervisor)), widgets.Column(2, a.question, a.reason)))
 	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
 	return a

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/plot"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
@@ -18,15 +18,15 @@ import (
 // curve charts the trade-off between duration and cost, and opens the schedule
 // at a point that is clicked.
 type curve struct {
-	desk    *desk.Desk
+	host    *host.Host
 	content fyne.CanvasObject
 	hint    *widgets.Text
 	plot    *plot.Plot
 	result  *solver.Result // nil while the search runs
 }
 
-func newCurve(d *desk.Desk) *curve {
-	c := &curve{desk: d, hint: widgets.Note("").Aligned(fyne.TextAlignTrailing), plot: plot.New(d)}
+func newCurve(h *host.Host) *curve {
+	c := &curve{host: h, hint: widgets.Note("").Aligned(fyne.TextAlignTrailing), plot: plot.New(h)}
 	c.plot.OnPoint = c.open
 	heading := widgets.Frame(nil, nil, widgets.Heading("Trade-off"), nil, widgets.Middle(c.hint))
 	c.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, c.plot))
@@ -68,12 +68,12 @@ func (c *curve) open(at chart.Point) {
 	if i < 0 {
 		return
 	}
-	point, state := c.result.Front[i], c.desk.State()
+	point, state := c.result.Front[i], c.host.State()
 	for _, plan := range state.Kept {
 		if r := plan.Result; r != nil && len(r.Front) > 0 && &r.Front[0] == &c.result.Front[0] && r.Duration == point.Duration {
-			c.desk.Select(plan)
+			c.host.Select(plan)
 			return
 		}
 	}
-	c.desk.Add(workspace.KeptOfPoint(state.Project, c.result, point))
+	c.host.Add(workspace.KeptOfPoint(state.Project, c.result, point))
 }

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/plot"
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/drawing/chart"
@@ -22,12 +22,12 @@ type progress struct {
 	duration, cost  *plot.Plot
 }
 
-func newProgress(d *desk.Desk) *progress {
+func newProgress(h *host.Host) *progress {
 	p := &progress{
 		effort:   widgets.Note("").Aligned(fyne.TextAlignTrailing),
 		message:  widgets.Body("").Colored(widgets.ColorMuted).Wrapped().Aligned(fyne.TextAlignCenter),
-		duration: plot.New(d),
-		cost:     plot.New(d),
+		duration: plot.New(h),
+		cost:     plot.New(h),
 	}
 	heading := widgets.Frame(nil, nil, widgets.Heading("Progress"), nil, widgets.Middle(p.effort))
 	plots := container.NewStack(widgets.Columns([]float32{1, 1}, p.duration, p.cost), widgets.Middle(p.message))

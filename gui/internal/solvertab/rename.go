@@ -29,12 +29,12 @@ func (e *nameEntry) TypedKey(key *fyne.KeyEvent) {
 }
 
 func (s *schedules) startRenaming() {
-	s.renaming = s.desk.State().Selected
+	s.renaming = s.host.State().Selected
 	s.name.SetText(s.renaming.Schedule.Name)
 	s.heading.Hide()
 	s.renameBar.Show()
 	s.content.Refresh()
-	s.desk.Window.Canvas().Focus(s.name)
+	s.host.Window.Canvas().Focus(s.name)
 	s.name.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
@@ -42,8 +42,8 @@ func (s *schedules) finishRenaming() {
 	if s.renaming == nil {
 		return
 	}
-	if err := s.desk.Rename(s.renaming, s.name.Text); err != nil {
-		s.desk.Tell("The schedule was not renamed", widgets.Sentence(err.Error()))
+	if err := s.host.Rename(s.renaming, s.name.Text); err != nil {
+		s.host.Tell("The schedule was not renamed", widgets.Sentence(err.Error()))
 		return
 	}
 	s.stopRenaming()
@@ -54,7 +54,7 @@ func (s *schedules) stopRenaming() {
 		return
 	}
 	s.renaming = nil
-	if canvas := s.desk.Window.Canvas(); canvas.Focused() == s.name {
+	if canvas := s.host.Window.Canvas(); canvas.Focused() == s.name {
 		canvas.Unfocus()
 	}
 	s.renameBar.Hide()

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -22,7 +22,7 @@ type schedules struct {
 	table   widgets.Table
 	body    *fyne.Container
 	empty   fyne.CanvasObject
-	desk    *desk.Desk
+	host    *host.Host
 	actions []*widget.Button // on the selected schedule
 	compare *widget.Button
 	plans   []*workspace.Kept
@@ -33,13 +33,13 @@ type schedules struct {
 	renaming           *workspace.Kept
 }
 
-func newSchedules(d *desk.Desk, compare func()) *schedules {
+func newSchedules(h *host.Host, compare func()) *schedules {
 	s := &schedules{
 		empty:   container.NewCenter(widgets.Body("Each schedule that you solve or open is kept here.").Colored(widgets.ColorMuted)),
-		desk:    d,
+		host:    h,
 		compare: widget.NewButtonWithIcon("Side by side", theme.GridIcon(), compare),
 	}
-	view, export := widget.NewButtonWithIcon("View", theme.VisibilityIcon(), d.Visualise), d.ExportButton()
+	view, export := widget.NewButtonWithIcon("View", theme.VisibilityIcon(), h.Visualise), h.ExportButton()
 	rename := widget.NewButtonWithIcon("Rename", theme.DocumentCreateIcon(), s.startRenaming)
 	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), s.deleteSelected)
 	s.actions = []*widget.Button{view, rename, remove, export}
@@ -71,7 +71,7 @@ func (s *schedules) makeTable() {
 		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
 			s.when.Duration(plan.Duration), words.Decimal(plan.Cost, 2)}
 	})
-	s.table.OnSelected = func(row int) { s.desk.Select(s.plans[row]) }
+	s.table.OnSelected = func(row int) { s.host.Select(s.plans[row]) }
 }
 
 func (s *schedules) show(state workspace.State) {
@@ -99,7 +99,7 @@ func (s *schedules) show(state workspace.State) {
 }
 
 func (s *schedules) deleteSelected() {
-	plan := s.desk.State().Selected
-	s.desk.Delete(plan)
-	s.desk.Say("Deleted “" + plan.Schedule.Name + "”. Undo brings it back.")
+	plan := s.host.State().Selected
+	s.host.Delete(plan)
+	s.host.Say("Deleted “" + plan.Schedule.Name + "”. Undo brings it back.")
 }

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/compareview"
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
@@ -21,7 +21,7 @@ import (
 
 // Tab is the goal and its settings, the answer, and the schedules so far.
 type Tab struct {
-	desk        *desk.Desk
+	host        *host.Host
 	content     *fyne.Container
 	page        fyne.CanvasObject // the tab's own, which a comparison or a supervisor can replace
 	compare     *compareview.View // nil until it is asked for
@@ -43,9 +43,9 @@ type run struct {
 }
 
 // New builds the tab.
-func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, settings: newSettings(solver.Methods()), answer: newAnswer(d)}
-	t.schedules = newSchedules(d, t.openSideBySide)
+func New(h *host.Host) *Tab {
+	t := &Tab{host: h, settings: newSettings(solver.Methods()), answer: newAnswer(h)}
+	t.schedules = newSchedules(h, t.openSideBySide)
 	t.solve = widgets.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
 	t.answer.supervisor.OnTapped = t.openSupervisor
@@ -67,13 +67,13 @@ func New(d *desk.Desk) *Tab {
 
 func (t *Tab) openComparison() {
 	if t.compare == nil {
-		t.compare = compareview.New(t.desk, func() { t.turnTo(t.page) })
+		t.compare = compareview.New(t.host, func() { t.turnTo(t.page) })
 	}
 	t.turnTo(t.compare.Content)
 }
 
 func (t *Tab) openSideBySide() {
-	pair := sidebyside.New(t.desk.State(), func() { t.turnTo(t.page) })
+	pair := sidebyside.New(t.host.State(), func() { t.turnTo(t.page) })
 	t.turnTo(pair.Content)
 	t.pair = pair
 }
@@ -138,24 +138,24 @@ func (t *Tab) Stop() {
 // Solve starts a search, unless one is running.
 func (t *Tab) Solve() {
 	t.turnTo(t.page)
-	if t.running != nil || !t.desk.Ready() {
+	if t.running != nil || !t.host.Ready() {
 		return
 	}
 	options, err := t.settings.read()
 	if err != nil {
-		t.desk.Fail("The project can't be solved with these settings", err)
+		t.host.Fail("The project can't be solved with these settings", err)
 		return
 	}
-	lifetime := t.desk.Lifetime()
+	lifetime := t.host.Lifetime()
 	ctx, cancel := context.WithCancel(lifetime)
-	this := &run{project: t.desk.State().Project, cancel: cancel}
+	this := &run{project: t.host.State().Project, cancel: cancel}
 	t.setRunning(this)
 	t.answer.showStart()
-	t.desk.Say("Solving…")
-	t.desk.Background(func() func() {
+	t.host.Say("Solving…")
+	t.host.Background(func() func() {
 		defer cancel()
 		end, err := search(ctx, this.project, options, func(history []solver.Progress) {
-			t.desk.Do(func() {
+			t.host.Do(func() {
 				if t.running == this {
 					t.answer.showProgress(history)
 				}
@@ -173,19 +173,19 @@ func (t *Tab) finish(end outcome, err error) {
 	t.setRunning(nil)
 	switch {
 	case err != nil:
-		t.showAnswer(t.desk.State())
-		t.desk.Fail("The project could not be solved", err)
+		t.showAnswer(t.host.State())
+		t.host.Fail("The project could not be solved", err)
 	case end.plan == nil:
-		t.plan = t.desk.State().Selected
+		t.plan = t.host.State().Selected
 		t.answer.showFailure(end, func() {
 			schedule := *end.result.Nearest.Schedule
 			schedule.Name = "Nearest"
-			t.desk.Add(workspace.NewKept(t.desk.State().Project, schedule))
+			t.host.Add(workspace.NewKept(t.host.State().Project, schedule))
 		})
-		t.desk.Say(workspace.Judge(end.result).Title)
+		t.host.Say(workspace.Judge(end.result).Title)
 	default:
-		t.desk.Add(*end.plan)
-		t.desk.Say("Solved: " + end.plan.Verdict().Title)
+		t.host.Add(*end.plan)
+		t.host.Say("Solved: " + end.plan.Verdict().Title)
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -29,7 +29,7 @@ type Tab struct {
 }
 
 // New builds the tab.
-func New(d *desk.Desk) *Tab {
+func New(h *host.Host) *Tab {
 	t := &Tab{projectName: widgets.Strong("").Clipped(), summary: widgets.NewSummary(), checks: newChecks()}
 	t.table = widgets.NewTable([]widgets.Header{{Title: "Check", Weight: 1}, {Title: "What is wrong", Weight: 11}},
 		func() int { return len(t.violations) },
@@ -37,21 +37,21 @@ func New(d *desk.Desk) *Tab {
 	t.table.OnSelected = func(row int) {
 		v := t.violations[row]
 		t.table.UnselectAll()
-		d.ShowInChart(workspace.Spotlight{Reason: v.Message, Tasks: v.Tasks, Resources: v.Resources})
+		h.ShowInChart(workspace.Spotlight{Reason: v.Message, Tasks: v.Tasks, Resources: v.Resources})
 	}
 	heading := widgets.Row(widgets.Gap, widgets.Heading("Problems"), widgets.Middle(widgets.Note("Click one to see it in the Gantt chart")))
 	t.problems = container.NewBorder(heading, nil, nil, nil, t.table.Content)
 	t.clean = widgets.Empty("No problems", "This schedule can be carried out as it stands.",
-		widgets.Primary("View the Gantt chart", theme.VisibilityIcon(), d.Visualise), d.ExportButton())
-	t.empty = d.NoSchedule("No schedule to check yet")
+		widgets.Primary("View the Gantt chart", theme.VisibilityIcon(), h.Visualise), h.ExportButton())
+	t.empty = h.NoSchedule("No schedule to check yet")
 
 	source := func(label string, value fyne.CanvasObject, open func()) fyne.CanvasObject {
 		button := widget.NewButtonWithIcon("Open…", theme.FolderOpenIcon(), open)
 		return widgets.Labelled(label, 76, widgets.Frame(nil, nil, nil, button, value))
 	}
 	sources := widgets.Column(6,
-		source("Project", widgets.Middle(t.projectName), d.ChooseProject),
-		source("Schedule", d.ScheduleChooser(), d.ChooseSchedule))
+		source("Project", widgets.Middle(t.projectName), h.ChooseProject),
+		source("Schedule", h.ScheduleChooser(), h.ChooseSchedule))
 	top := widgets.Columns([]float32{3, 5}, widgets.Card(sources), widgets.Card(widgets.Middle(t.summary.Content)))
 	t.content = widgets.Page(widgets.Frame(widgets.Column(widgets.Gap, top, t.checks.content), nil, nil, nil,
 		widgets.Card(container.NewStack(t.empty, t.clean, t.problems))))

@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -25,7 +25,7 @@ const mostTasksPreviewed = 2000
 // steering is the bar above the chart: how the plan stands, and what to do after a drag.
 // It is always there, so that the rows don't jump at a drop.
 type steering struct {
-	desk            *desk.Desk
+	host            *host.Host
 	content         fyne.CanvasObject
 	figures, advice *widgets.Text
 	solve, unpinAll *widget.Button
@@ -34,27 +34,27 @@ type steering struct {
 	last      workspace.State
 }
 
-func newSteering(d *desk.Desk, chart *ganttview.View) *steering {
-	s := &steering{desk: d, figures: widgets.Strong("").Clipped(), advice: widgets.Body("").Wrapped()}
-	s.solve = widgets.Primary("Solve again", theme.MediaPlayIcon(), func() { d.Solve() })
-	s.unpinAll = widget.NewButton("Unpin all", d.UnpinAll)
+func newSteering(h *host.Host, chart *ganttview.View) *steering {
+	s := &steering{host: h, figures: widgets.Strong("").Clipped(), advice: widgets.Body("").Wrapped()}
+	s.solve = widgets.Primary("Solve again", theme.MediaPlayIcon(), func() { h.Solve() })
+	s.unpinAll = widget.NewButton("Unpin all", h.UnpinAll)
 	s.content = widgets.Pad(10, 6, widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Row(8, s.unpinAll, s.solve)), widgets.Column(2, s.figures, s.advice)))
-	chart.OnMove, chart.OnUnpin, chart.Objection = s.move, d.Unpin, s.objection
-	d.Watch(s.returnToChart)
+	chart.OnMove, chart.OnUnpin, chart.Objection = s.move, h.Unpin, s.objection
+	h.Watch(s.returnToChart)
 	return s
 }
 
 func (s *steering) move(to project.Assignment) {
-	if state := s.desk.State(); state.Pins() == 0 && state.Selected.Schedule.Name != workspace.Adjusted || !state.SameOrigin(s.unsteered) {
+	if state := s.host.State(); state.Pins() == 0 && state.Selected.Schedule.Name != workspace.Adjusted || !state.SameOrigin(s.unsteered) {
 		s.unsteered = state
 	}
-	if err := s.desk.Move(to); err != nil {
-		s.desk.Fail("The task can't be moved there", err)
+	if err := s.host.Move(to); err != nil {
+		s.host.Fail("The task can't be moved there", err)
 	}
 }
 
 func (s *steering) objection(to project.Assignment) string {
-	if state := s.desk.State(); len(state.Project.Tasks) <= mostTasksPreviewed {
+	if state := s.host.State(); len(state.Project.Tasks) <= mostTasksPreviewed {
 		return firstOf(state.WouldBreak(to))
 	}
 	return ""
@@ -68,7 +68,7 @@ func (s *steering) returnToChart(state workspace.State) {
 	solved := plan != nil && plan.Result != nil && plan.Result.Goal != solver.Front &&
 		state.Project == last.Project && !slices.Contains(last.Kept, plan)
 	if solved && last.Selected != nil && (last.Selected.Schedule.Name == workspace.Adjusted || !last.Selected.Report.Valid() && state.Pins() > 0) {
-		s.desk.Visualise()
+		s.host.Visualise()
 	}
 }
 

@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/desk"
 	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/render"
@@ -19,7 +19,7 @@ const byPerson, byTask = "By person", "By task"
 
 // Tab is the chart, its toolbar and its sidebar.
 type Tab struct {
-	desk     *desk.Desk
+	host     *host.Host
 	content  fyne.CanvasObject
 	Chart    *ganttview.View
 	sidebar  *sidebar
@@ -33,32 +33,32 @@ type Tab struct {
 }
 
 // New builds the tab.
-func New(d *desk.Desk) *Tab {
-	t := &Tab{desk: d, Chart: ganttview.New(), reason: widgets.Body("").Wrapped()}
-	t.steering = newSteering(d, t.Chart)
-	t.sidebar = newSidebar(func() { d.Unpin(t.Chart.Selected()) })
-	t.search = newSearch(t.highlight, t.Chart.Select, func() { d.Window.Canvas().Focus(t.Chart) })
+func New(h *host.Host) *Tab {
+	t := &Tab{host: h, Chart: ganttview.New(), reason: widgets.Body("").Wrapped()}
+	t.steering = newSteering(h, t.Chart)
+	t.sidebar = newSidebar(func() { h.Unpin(t.Chart.Selected()) })
+	t.search = newSearch(t.highlight, t.Chart.Select, func() { h.Window.Canvas().Focus(t.Chart) })
 	t.Chart.OnSelect = t.sidebar.showTask
 	t.Chart.OnBooking = t.sidebar.showBooking
-	t.sidebar.people.OnSelected = func(row int) { d.PointOut(t.sidebar.personSpotlight(row)) }
+	t.sidebar.people.OnSelected = func(row int) { h.PointOut(t.sidebar.personSpotlight(row)) }
 
-	showAll := widget.NewButtonWithIcon("Clear", theme.CancelIcon(), func() { d.PointOut(nil) })
+	showAll := widget.NewButtonWithIcon("Clear", theme.CancelIcon(), func() { h.PointOut(nil) })
 	t.banner = widgets.Pad(4, 4, widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(showAll), widgets.Middle(t.reason))))
 	t.banner.Hide()
 	chart := widgets.TightCard(container.NewBorder(widgets.Column(0, t.steering.content, t.banner), nil, nil, nil, widgets.Pad(2, 2, t.Chart)))
 	t.filled = widgets.Frame(t.newToolbar(), nil, nil, t.sidebar.content, chart)
-	t.empty = widgets.Card(d.NoSchedule("No schedule to show yet"))
+	t.empty = widgets.Card(h.NoSchedule("No schedule to show yet"))
 	t.content = widgets.Page(container.NewStack(t.empty, t.filled))
 	return t
 }
 
 func (t *Tab) newToolbar() fyne.CanvasObject {
 	rows := widget.NewSelect([]string{byPerson, byTask}, func(choice string) {
-		t.desk.Grouping = render.ByResource
+		t.host.Grouping = render.ByResource
 		if choice == byTask {
-			t.desk.Grouping = render.ByTask
+			t.host.Grouping = render.ByTask
 		}
-		t.Chart.SetBy(t.desk.Grouping)
+		t.Chart.SetBy(t.host.Grouping)
 	})
 	rows.SetSelected(byPerson)
 	critical := widget.NewCheck("Critical path", t.Chart.SetCritical)
@@ -72,8 +72,8 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), t.Chart.ZoomOut),
 		widget.NewButtonWithIcon("", theme.ZoomInIcon(), t.Chart.ZoomIn),
 		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), t.Chart.Fit),
-		t.desk.ExportButton())
-	return widgets.TightCard(widgets.Pad(6, 5, widgets.Frame(nil, nil, widgets.AtLeast(230, 0, t.desk.ScheduleChooser()), tools, t.search.content)))
+		t.host.ExportButton())
+	return widgets.TightCard(widgets.Pad(6, 5, widgets.Frame(nil, nil, widgets.AtLeast(230, 0, t.host.ScheduleChooser()), tools, t.search.content)))
 }
 
 // Content is the tab's widgets.
@@ -115,7 +115,7 @@ func (t *Tab) Show(state workspace.State) {
 // Find puts the cursor in the search field.
 func (t *Tab) Find() {
 	if t.filled.Visible() {
-		t.desk.Window.Canvas().Focus(t.search)
+		t.host.Window.Canvas().Focus(t.search)
 		t.search.TypedShortcut(&fyne.ShortcutSelectAll{})
 	}
 }

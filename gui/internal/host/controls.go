@@ -1,4 +1,4 @@
-package desk
+package host
 
 import (
 	"slices"
@@ -12,11 +12,11 @@ import (
 )
 
 // ScheduleChooser returns a drop-down list that shows and sets the selected schedule.
-func (d *Desk) ScheduleChooser() *widget.Select {
+func (h *Host) ScheduleChooser() *widget.Select {
 	chooser := &widget.Select{PlaceHolder: "No schedule yet"}
-	chooser.OnChanged = func(string) { d.Select(d.State().Kept[chooser.SelectedIndex()]) }
+	chooser.OnChanged = func(string) { h.Select(h.State().Kept[chooser.SelectedIndex()]) }
 	chooser.ExtendBaseWidget(chooser)
-	d.Watch(func(state workspace.State) {
+	h.Watch(func(state workspace.State) {
 		chooser.Options, chooser.Selected = nil, ""
 		for _, plan := range state.Kept {
 			chooser.Options = append(chooser.Options, plan.Schedule.Name)
@@ -33,8 +33,8 @@ func (d *Desk) ScheduleChooser() *widget.Select {
 }
 
 // NoSchedule returns what a tab shows in place of a schedule: the two ways to get one.
-func (d *Desk) NoSchedule(title string) fyne.CanvasObject {
+func (h *Host) NoSchedule(title string) fyne.CanvasObject {
 	return widgets.Empty(title, "Solve the open project, or open a schedule that was made for it.",
-		widgets.Primary("Solve the project", theme.MediaPlayIcon(), d.Solve),
-		widget.NewButtonWithIcon("Open a schedule…", theme.FolderOpenIcon(), d.ChooseSchedule))
+		widgets.Primary("Solve the project", theme.MediaPlayIcon(), h.Solve),
+		widget.NewButtonWithIcon("Open a schedule…", theme.FolderOpenIcon(), h.ChooseSchedule))
 }

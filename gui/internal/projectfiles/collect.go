@@ -1,4 +1,4 @@
-package desk
+package projectfiles
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"skillplan/format"
+	"skillplan/gui/internal/dialogs"
 	"skillplan/gui/internal/picker"
 	"skillplan/project"
 )
@@ -18,16 +19,16 @@ type ProjectFile struct {
 }
 
 // CollectFile asks for a project's file, and hands it to add.
-func (d *Desk) CollectFile(add func([]ProjectFile)) {
-	d.pick(projectRequest("Add a project"), func(path string) {
-		d.collect(func() ([]string, error) { return []string{path}, nil }, add)
+func (f *Files) CollectFile(add func([]ProjectFile)) {
+	f.jobs.Pick(projectRequest("Add a project"), func(path string) {
+		f.collect(func() ([]string, error) { return []string{path}, nil }, add)
 	})
 }
 
 // CollectFolder asks for a folder, and hands the projects in it to add.
-func (d *Desk) CollectFolder(add func([]ProjectFile)) {
-	d.pick(picker.Request{Title: "Add a folder of projects", Whole: true}, func(folder string) {
-		d.collect(func() ([]string, error) {
+func (f *Files) CollectFolder(add func([]ProjectFile)) {
+	f.jobs.Pick(picker.Request{Title: "Add a folder of projects", Whole: true}, func(folder string) {
+		f.collect(func() ([]string, error) {
 			paths, err := ProjectsIn(folder)
 			if err == nil && paths == nil {
 				err = fmt.Errorf("%s has no %s file", folder, ListedKinds)
@@ -38,11 +39,11 @@ func (d *Desk) CollectFolder(add func([]ProjectFile)) {
 }
 
 // collect keeps the files that can be read, and tells the user of the rest.
-func (d *Desk) collect(list func() ([]string, error), add func([]ProjectFile)) {
-	d.withFiles(func() func() {
+func (f *Files) collect(list func() ([]string, error), add func([]ProjectFile)) {
+	f.jobs.Run(func() func() {
 		paths, err := list()
 		if err != nil {
-			return func() { d.Fail("No project was added", err) }
+			return func() { f.dialogs.Fail("No project was added", err) }
 		}
 		var files []ProjectFile
 		var faults, remarks []string
@@ -57,37 +58,37 @@ func (d *Desk) collect(list func() ([]string, error), add func([]ProjectFile)) {
 		return func() {
 			add(files)
 			if len(faults) > 0 {
-				d.Tell("These files were left out", bullets(faults))
+				f.dialogs.Tell("These files were left out", dialogs.Bullets(faults))
 			} else if len(remarks) > 0 {
-				d.Tell("Added, with remarks", bullets(remarks))
+				f.dialogs.Tell("Added, with remarks", dialogs.Bullets(remarks))
 			}
 		}
 	})
 }
 
 // ConsultProject asks for a project's file, and hands all that it holds to use, without opening it.
-func (d *Desk) ConsultProject(use func(*format.Document)) {
-	d.pick(projectRequest("Choose the other project"), func(path string) {
-		d.withFiles(func() func() {
+func (f *Files) ConsultProject(use func(*format.Document)) {
+	f.jobs.Pick(projectRequest("Choose the other project"), func(path string) {
+		f.jobs.Run(func() func() {
 			doc, err := format.Open(path)
 			if err != nil {
-				return func() { d.Fail("The project could not be read", err) }
+				return func() { f.dialogs.Fail("The project could not be read", err) }
 			}
 			return func() {
 				use(doc)
-				d.reportOpened(path, doc.Warnings)
+				f.reportOpened(path, doc.Warnings)
 			}
 		})
 	})
 }
 
 // ConsultSchedule asks for a schedule of p, and hands it to use.
-func (d *Desk) ConsultSchedule(p *project.Project, use func(project.Schedule)) {
-	d.pick(scheduleRequest, func(path string) {
-		d.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
+func (f *Files) ConsultSchedule(p *project.Project, use func(project.Schedule)) {
+	f.jobs.Pick(scheduleRequest, func(path string) {
+		f.readSchedule(path, p, func(s project.Schedule, warnings []string) func() {
 			return func() {
 				use(s)
-				d.reportOpened(path, warnings)
+				f.reportOpened(path, warnings)
 			}
 		})
 	})

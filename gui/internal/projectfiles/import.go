@@ -1,10 +1,11 @@
-package desk
+package projectfiles
 
 import (
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"skillplan/gui/internal/dialogs"
 	"skillplan/gui/internal/importview"
 	"skillplan/gui/internal/picker"
 	"skillplan/gui/internal/widgets"
@@ -21,51 +22,51 @@ func isImported(path string) bool {
 	return extensionOf(path) == "xml" || slices.Contains(tableExtensions, extensionOf(path))
 }
 
-func (d *Desk) importFile(path string) {
-	if d.refuseIfBusy() {
+func (f *Files) importFile(path string) {
+	if f.jobs.RefuseIfBusy() {
 		return
 	}
-	d.Say("Reading " + filepath.Base(path) + "…")
-	d.withFiles(func() func() {
+	f.dialogs.Say("Reading " + filepath.Base(path) + "…")
+	f.jobs.Run(func() func() {
 		first := importview.Read(path)
 		if first.Hopeless() {
-			return func() { d.Fail("The project could not be opened", first.Err) }
+			return func() { f.dialogs.Fail("The project could not be opened", first.Err) }
 		}
 		return func() {
-			d.Say("")
-			d.showImport(path, first)
+			f.dialogs.Say("")
+			f.showImport(path, first)
 		}
 	})
 }
 
-func (d *Desk) showImport(path string, first *importview.Reading) {
-	var accept *dialogButton
+func (f *Files) showImport(path string, first *importview.Reading) {
+	var accept *dialogs.Button
 	page := importview.New(first, importview.Host{
-		Background: d.Background,
+		Background: f.jobs.Thread.Background,
 		PickPeople: func(chosen func(string)) {
-			d.pick(picker.Request{Title: "Add a file of people", Kind: "Tables", Extensions: tableExtensions}, chosen)
+			f.jobs.Pick(picker.Request{Title: "Add a file of people", Kind: "Tables", Extensions: tableExtensions}, chosen)
 		},
 		Ready: func(ready bool) { widgets.SetEnabled(accept, ready) },
 	})
 	name := filepath.Base(path)
-	size := page.Size.Min(d.Window.Canvas().Size().SubtractWidthHeight(80, 150))
+	size := page.Size.Min(f.dialogs.Window.Canvas().Size().SubtractWidthHeight(80, 150))
 	body := widgets.AtLeast(size.Width, size.Height, widgets.AtMost(size, page.Content))
 	var present func()
 	confirm := func() {
 		state := page.Reading.State
 		present() // the page stays under any question, so that Cancel there keeps its choices
-		d.Guard(func() {
-			if !slices.Contains(d.accepts, accept) {
+		f.Guard(func() {
+			if !f.dialogs.Awaits(accept) {
 				return // cancelled while the old work was being saved
 			}
-			accept.escaped()
-			d.Replace(state) // it has no path, so Save asks for one
-			d.addRecent(path)
-			d.Say("Imported " + name)
+			accept.Escape()
+			f.work.Replace(state) // it has no path, so Save asks for one
+			f.addRecent(path)
+			f.dialogs.Say("Imported " + name)
 		})
 	}
 	present = func() {
-		accept = d.dialog("Import "+name, body, nil, choice{"Cancel", nil}, choice{"Import", confirm})
+		accept = f.dialogs.ShowDialog("Import "+name, body, nil, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "Import", Then: confirm})
 		widgets.SetEnabled(accept, page.Reading.Err == nil)
 	}
 	present()
