@@ -73,17 +73,17 @@ func TestAPasteIsMatchedByHeadingsAndUndoneAtOnce(t *testing.T) {
 	u.hasTasks()
 }
 
-func TestLinksFollowAnIDAndGoWithTheirTask(t *testing.T) {
+func TestLinksAndSchedulesFollowAnIDAndGoWithTheirTask(t *testing.T) {
 	u := withNewProject(t)
 	u.pasteCells("Name\tWho\tAfter\nA\tnobody\t\nB\tnobody\t1\n")
 	u.goToCell(0, 0)
 	u.typeCells("2\n")
 	u.sees("Another task has the ID 2")
 	u.press(fyne.KeyEscape)
+	u.Add(workspace.NewKept(u.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 1}, {Task: 2, Start: 8}}}))
 	u.typeCells("5\n")
-	u.Add(workspace.NewKept(u.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 5}, {Task: 2, Start: 8}}}))
-	if after := u.State().Project.Tasks[1].After; after[0].Task != 5 {
-		t.Fatalf("B comes after %v", after)
+	if state := u.State(); state.Project.Tasks[1].After[0].Task != 5 || !state.Selected.Report.Valid() {
+		t.Fatalf("B comes after %v, and the schedule has %v", state.Project.Tasks[1].After, state.Selected.Report.Violations)
 	}
 	u.goToCell(0, 0)
 	u.tap("Delete row")

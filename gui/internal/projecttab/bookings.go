@@ -16,6 +16,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
 
@@ -144,7 +145,7 @@ func (b *bookings) addTyped() {
 }
 
 func (b *bookings) store(away []project.Period) {
-	err := b.editor.change(func(p *project.Project) error {
+	err := b.editor.change(func(p *workspace.Draft) error {
 		p.Resources[b.person].Away = away
 		return nil
 	})

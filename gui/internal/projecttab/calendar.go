@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -78,23 +79,22 @@ func (c *calendar) showEffects() {
 	c.holidays.show()
 }
 
-func (c *calendar) apply(r remark, store func(*project.Project) error) {
+func (c *calendar) apply(r remark, store func(*workspace.Draft) error) {
 	if !c.loading {
 		r.report(c.editor.change(store))
 		c.showEffects()
 	}
 }
 
-func (c *calendar) storeStart(p *project.Project) (err error) {
+func (c *calendar) storeStart(p *workspace.Draft) (err error) {
 	if p.Start = (time.Time{}); !c.start.Blank() {
 		p.Start, err = notation.Date(c.start.Text, notation.UnknownOrder)
 	}
-	redate(p)
 	return err
 }
 
 // storeWeek reads all the days, so that a fault in one stays reported while another is typed.
-func (c *calendar) storeWeek(p *project.Project) (err error) {
+func (c *calendar) storeWeek(p *workspace.Draft) (err error) {
 	for day, field := range c.week {
 		if p.Calendar.Week[day], err = notation.Shifts(field.Text); err != nil {
 			return fmt.Errorf("on %s, %w", field.Name, err)
@@ -103,6 +103,5 @@ func (c *calendar) storeWeek(p *project.Project) (err error) {
 	if !slices.ContainsFunc(p.Calendar.Week[:], func(shifts []project.Shift) bool { return len(shifts) > 0 }) {
 		return errors.New("at least one day needs working times")
 	}
-	redate(p)
 	return nil
 }

@@ -1,23 +1,12 @@
 package projecttab
 
 import (
-	"slices"
 	"strings"
 	"time"
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/wording/notation"
-	"skillplan/project"
 )
-
-// redate is Redate for a copy that still shares its tasks and its people's absences.
-func redate(p *project.Project) {
-	p.Tasks = slices.Clone(p.Tasks)
-	for i := range p.Resources {
-		p.Resources[i].Away = slices.Clone(p.Resources[i].Away)
-	}
-	p.Redate()
-}
 
 // readHourOrDay takes a number for an hour, an empty field for hour 0, and anything else for a date.
 func readHourOrDay(field *widgets.Field) (hour int, day time.Time, err error) {

@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
-	"skillplan/project"
 )
 
 // holidays lists the days on which nobody works, and adds and removes them.
@@ -106,9 +106,8 @@ func (h *holidays) addTyped() {
 }
 
 func (h *holidays) store(days []time.Time) {
-	h.remark.report(h.editor.change(func(p *project.Project) error {
+	h.remark.report(h.editor.change(func(p *workspace.Draft) error {
 		p.Calendar.Holidays = days
-		redate(p)
 		return nil
 	}))
 	h.show()

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"skillplan/gui/internal/widgets"
-	"skillplan/project"
+	"skillplan/gui/internal/workspace"
 )
 
 // remark is a line of help that gives way to an error.
@@ -34,12 +34,12 @@ type input struct {
 	loading bool
 }
 
-func (e *editor) newInput(label, name, help string, store func(*project.Project, *widgets.Field) error) *input {
+func (e *editor) newInput(label, name, help string, store func(*workspace.Draft, *widgets.Field) error) *input {
 	in := &input{field: widgets.NewField(name, ""), remark: newRemark(help)}
 	in.content = widgets.Column(3, widgets.Labelled(label, labelWidth, in.field), widgets.Labelled("", labelWidth, in.remark.Text))
 	in.field.OnChanged = func(string) {
 		if !in.loading {
-			in.remark.report(e.change(func(p *project.Project) error { return store(p, in.field) }))
+			in.remark.report(e.change(func(d *workspace.Draft) error { return store(d, in.field) }))
 		}
 	}
 	return in

@@ -10,6 +10,7 @@ import (
 
 	"skillplan/format"
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -104,7 +105,7 @@ func (o *others) bookPeople() {
 		o.say(theme.ColorNameError, "Nobody was booked: none of these people has work in that schedule after this project's start. "+matching)
 		return
 	}
-	if err := o.editor.commit(booked); err != nil {
+	if err := o.editor.change(func(d *workspace.Draft) error { d.Project = booked; return nil }); err != nil {
 		o.say(theme.ColorNameError, "Nobody was booked. "+widgets.Sentence(err.Error()))
 		return
 	}

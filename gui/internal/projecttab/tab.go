@@ -67,11 +67,7 @@ func (t *Tab) turnTo(title string) {
 // ShowTasks brings up the tasks, with the keyboard at their first problem or else the first name.
 func (t *Tab) ShowTasks() {
 	t.turnTo("Tasks")
-	at := taskCell{0, nameColumn}
-	if len(t.tasks.problems) > 0 {
-		at = t.tasks.first
-	}
-	t.tasks.grid.Select(at.row, at.column)
+	t.tasks.begin()
 }
 
 // Content is the tab's widgets.
@@ -79,7 +75,7 @@ func (t *Tab) Content() fyne.CanvasObject { return t.bar }
 
 // Show brings the tab up to date.
 func (t *Tab) Show(state workspace.State) {
-	if state.Project != t.editor.project {
+	if state.Project != t.editor.project && !t.editor.changing {
 		t.load(state.Project)
 	}
 }

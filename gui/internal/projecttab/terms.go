@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
 
@@ -26,7 +27,7 @@ type terms struct {
 
 func newTerms(e *editor) *terms {
 	t := &terms{
-		name: e.newInput("Name", "The name", "", func(p *project.Project, f *widgets.Field) error {
+		name: e.newInput("Name", "The name", "", func(p *workspace.Draft, f *widgets.Field) error {
 			if p.Name = strings.TrimSpace(f.Text); p.Name == "" {
 				return errors.New("the project needs a name")
 			}
@@ -34,15 +35,17 @@ func newTerms(e *editor) *terms {
 		}),
 		deadline: e.newInput("Deadline", "The deadline", "The last day, as 2027-01-31, or working hours from the start. No schedule may end later.", storeDeadline),
 		budget: e.newInput("Budget", "The budget", "For work, deployment and operating together.",
-			func(p *project.Project, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
+			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
-			func(p *project.Project, f *widgets.Field) error { return readAmount(f, &p.OperatingCost) }),
+			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.OperatingCost) }),
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
 	t.rule = widget.NewRadioGroup(absenceRules, func(chosen string) {
-		changed := *e.project
-		changed.Absences = project.AbsenceRule(slices.Index(absenceRules, chosen))
-		if err := e.commit(&changed); err != nil {
+		err := e.change(func(d *workspace.Draft) error {
+			d.Absences = project.AbsenceRule(slices.Index(absenceRules, chosen))
+			return nil
+		})
+		if err != nil {
 			e.host.Fail("The rule could not be changed", err)
 		}
 	})
@@ -50,12 +53,9 @@ func newTerms(e *editor) *terms {
 	return t
 }
 
-func storeDeadline(p *project.Project, f *widgets.Field) (err error) {
-	if p.Deadline, p.DeadlineDay, err = readHourOrDay(f); err != nil {
-		return err
-	}
-	redate(p)
-	return nil
+func storeDeadline(p *workspace.Draft, f *widgets.Field) (err error) {
+	p.Deadline, p.DeadlineDay, err = readHourOrDay(f)
+	return err
 }
 
 func (t *terms) content() fyne.CanvasObject {

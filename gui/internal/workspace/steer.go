@@ -70,7 +70,7 @@ func (w *Workspace) Move(to project.Assignment) error {
 	if err := p.Check(); err != nil {
 		return err
 	}
-	state, plan := w.state.repinned(p), NewKept(p, schedule)
+	state, plan := w.state.edited(p), NewKept(p, schedule)
 	if i := slices.IndexFunc(state.Kept, func(old *Kept) bool { return old.Schedule.Name == Adjusted }); i >= 0 {
 		state.Kept[i], state.Selected = &plan, &plan
 	} else {
@@ -97,12 +97,4 @@ func (w *Workspace) unpin(chosen func(task int) bool) {
 	if changed {
 		w.Edit(&p)
 	}
-}
-
-// repinned is the state after an Edit, for a change that has more to it.
-func (s State) repinned(p *project.Project) State {
-	draft := New(s)
-	defer draft.Close()
-	draft.Edit(p)
-	return draft.state
 }

@@ -138,36 +138,6 @@ func (w *Workspace) publish(state State) {
 // Add keeps a plan of the open project, and selects it.
 func (w *Workspace) Add(plan Kept) { w.Replace(w.state.with(plan)) }
 
-// Edit is the one way to change the open project. The schedules stay and are
-// checked again; what the solver proved of them is dropped. changed may have
-// Problems, and may share with the open project whatever it leaves alone.
-func (w *Workspace) Edit(changed *project.Project) {
-	state := w.state
-	state.Project, state.Facts, state.Kept, state.Spotlight = changed, changed.Facts(), nil, nil
-	state.Problems = changed.Problems()
-	for _, old := range w.state.Kept {
-		plan := NewKept(changed, withoutDeleted(old.Schedule, w.state.Project, changed))
-		state.Kept = append(state.Kept, &plan)
-		if old == w.state.Selected {
-			state.Selected = &plan
-		}
-	}
-	w.Replace(state)
-}
-
-// withoutDeleted drops the assignments of the tasks that an edit has deleted.
-func withoutDeleted(s project.Schedule, before, after *project.Project) project.Schedule {
-	if len(after.Tasks) >= len(before.Tasks) {
-		return s
-	}
-	kept := after.TaskIndex()
-	s.Assignments = slices.DeleteFunc(slices.Clone(s.Assignments), func(a project.Assignment) bool {
-		_, found := kept[a.Task]
-		return !found
-	})
-	return s
-}
-
 // Select makes plan the one that the tabs show.
 func (w *Workspace) Select(plan *Kept) {
 	if state := w.state; plan != state.Selected && slices.Contains(state.Kept, plan) {

@@ -1,0 +1,167 @@
+package cells
+
+import (
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"skillplan/format"
+	"skillplan/gui/internal/workspace"
+	"skillplan/project"
+)
+
+// session makes random edits as a user would. Each task and person has a name that no other ever had.
+type session struct {
+	*workspace.Workspace
+	*rand.Rand
+	t     *testing.T
+	path  string
+	names int
+}
+
+// duty is one person's part in a task of a schedule, by their names.
+type duty struct{ schedule, task, person string }
+
+// work is when each duty starts.
+type work map[duty]time.Time
+
+var monday = time.Date(2027, 3, 1, 0, 0, 0, 0, time.UTC)
+
+func (s *session) work() work {
+	state := s.State()
+	p, found := state.Project, work{}
+	tasks, people := p.TaskIndex(), p.ResourceIndex()
+	for _, schedule := range state.Schedules() {
+		for _, a := range schedule.Assignments {
+			t, knownTask := tasks[a.Task]
+			r, knownPerson := people[a.Resource]
+			if !knownTask || !knownPerson && a.Resource != 0 {
+				s.t.Fatalf("%s has the stray %+v", schedule.Name, a)
+			}
+			if knownPerson {
+				found[duty{schedule.Name, p.Tasks[t].Name, p.Resources[r].Name}] = p.Clock().Start(a.Start)
+			}
+		}
+	}
+	return found
+}
+
+func (s *session) name() string {
+	s.names++
+	return "N" + strconv.Itoa(s.names)
+}
+
+// write may be refused, as a user's typing may.
+func (s *session) write(table Table, row int, title string, lines ...string) {
+	column := slices.IndexFunc(table.Columns(), func(c Column) bool { return c.Title == title })
+	var block [][]string
+	for _, line := range lines {
+		block = append(block, []string{line})
+	}
+	_, _ = s.Change(func(d *workspace.Draft) error { return table.Write(d, row, column, block) })
+}
+
+func (s *session) delete(table Table, row int) {
+	if _, err := s.Change(func(d *workspace.Draft) error { return table.Delete(d, row) }); err != nil {
+		s.t.Fatal(err)
+	}
+}
+
+func (s *session) keepASchedule() {
+	p, schedule := s.State().Project, project.Schedule{Name: s.name()}
+	for _, task := range p.Tasks {
+		schedule.Assignments = append(schedule.Assignments, project.Assignment{Task: task.ID, Resource: p.Resources[s.IntN(len(p.Resources))].ID, Start: s.IntN(40)})
+	}
+	s.Add(workspace.NewKept(p, schedule))
+}
+
+func (s *session) saveAndReopen() {
+	if err := format.Save(s.path, &format.Document{Project: s.State().Project, Schedules: s.State().Schedules()}); err != nil {
+		s.t.Fatal(err)
+	}
+	doc, err := format.OpenWith(s.path, format.Options{Draft: true})
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	s.Replace(workspace.Opened(doc.Project, doc.Schedules))
+}
+
+// edit makes one, and returns the name of the task or person that it deleted.
+func (s *session) edit() (deleted string) {
+	p, tasks, people := s.State().Project, Plan(s.State()), People(s.State())
+	t, r := s.IntN(len(p.Tasks)), s.IntN(len(p.Resources))
+	someone := func() string { return p.Resources[s.IntN(len(p.Resources))].Name }
+	switch s.IntN(11) {
+	case 0:
+		s.write(tasks, t, "ID", strconv.Itoa(1+s.IntN(12)))
+	case 1:
+		if t > 0 {
+			s.write(tasks, t-1, "ID", tasks.Text(t, 0), tasks.Text(t-1, 0))
+		}
+	case 2:
+		s.write(tasks, len(p.Tasks), "Name", s.name())
+	case 3:
+		s.write(people, len(p.Resources), "Name", s.name())
+	case 4:
+		if len(p.Tasks) > 1 {
+			t = max(t, s.IntN(len(p.Tasks))) // the last id is the one to be used again
+			s.delete(tasks, t)
+			return p.Tasks[t].Name
+		}
+	case 5:
+		if len(p.Resources) > 1 {
+			r = max(r, s.IntN(len(p.Resources)))
+			s.delete(people, r)
+			return p.Resources[r].Name
+		}
+	case 6:
+		s.write(tasks, t, "Duration", []string{"1h", "2d", "20min", "7.5h", "0", "soon"}[s.IntN(6)])
+	case 7:
+		s.write(tasks, t, "Who", []string{"anybody", someone(), someone() + "; " + someone()}[s.IntN(3)])
+	case 8:
+		s.write(tasks, t, "Predecessors", fmt.Sprintf("%d+%dmin", p.Tasks[s.IntN(len(p.Tasks))].ID, 15*s.IntN(5)))
+	case 9:
+		s.write(people, r, "Away", []string{"", "4..8", "2027-03-02"}[s.IntN(3)])
+	case 10:
+		s.saveAndReopen()
+	}
+	return ""
+}
+
+func TestNoEditChangesWhoDoesAnUntouchedTask(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "plan.skillplan")
+	for seed := range uint64(40) {
+		s := &session{Workspace: workspace.New(workspace.Opened(&project.Project{Name: "Random", Start: monday}, nil)), Rand: rand.New(rand.NewPCG(seed, 1)), t: t, path: path}
+		s.write(People(s.State()), 0, "Name", s.name(), s.name(), s.name())
+		s.write(Plan(s.State()), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
+		s.keepASchedule()
+		s.saveAndReopen() // so that no undo goes back to the empty project
+		// The last schedule's pointer is new after each change, so it identifies a state.
+		latest := func() *workspace.Kept { return s.State().Kept[len(s.State().Kept)-1] }
+		seen := map[*workspace.Kept]work{}
+		for step := range 60 {
+			want := s.work()
+			seen[latest()] = maps.Clone(want)
+			switch choice := s.IntN(12); choice {
+			case 0:
+				s.keepASchedule()
+				want = s.work()
+			case 1, 2, 3:
+				[]func(){s.Undo, s.Undo, s.Redo}[choice-1]()
+				want = seen[latest()]
+			default:
+				gone := s.edit()
+				maps.DeleteFunc(want, func(d duty, _ time.Time) bool { return d.task == gone || d.person == gone })
+			}
+			if got := s.work(); !reflect.DeepEqual(got, want) {
+				t.Fatalf("seed %d, step %d: the schedules have\n%v, want\n%v", seed, step, got, want)
+			}
+		}
+	}
+}

@@ -1,0 +1,102 @@
+package cells
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+// SkillNames lists the skills that anybody has or any task needs.
+func SkillNames(p *project.Project) []string {
+	known := map[string]int{}
+	for i := range p.Resources {
+		maps.Copy(known, p.Resources[i].Skills)
+	}
+	for i := range p.Tasks {
+		known[p.Tasks[i].Skill] = 0
+	}
+	delete(known, "")
+	return slices.Sorted(maps.Keys(known))
+}
+
+// CheckNewSkill says why a name cannot join the others, if so.
+func CheckNewSkill(name string, others []string) error {
+	if strings.ContainsAny(name, ",;:") {
+		return fmt.Errorf("the name %s has a comma, a colon or a semicolon in it", notation.Quote(name))
+	} else if slices.Contains(others, name) {
+		return fmt.Errorf("the skill %s is already there", notation.Quote(name))
+	}
+	return nil
+}
+
+type skillTable struct {
+	*roster
+	lacking map[int]string // by column: what tasks need and nobody has
+}
+
+// Skills is the table with a row for each person and, after their name, a column for each of the skills.
+func Skills(state workspace.State, names []string) Table {
+	unmet, columns, lacking := unmetNeeds(state.Project), []*resourceField{personName}, map[int]string{}
+	for _, name := range names {
+		title := name
+		if task := unmet[name]; task != nil {
+			title = fmt.Sprintf("%s (needs %d)", name, task.Level)
+			lacking[len(columns)] = fmt.Sprintf("%s needs %s at level %d or higher, which nobody has", task.Title(), name, task.Level)
+		}
+		columns = append(columns, levelField(name, title))
+	}
+	return skillTable{newRoster(state, columns...), lacking}
+}
+
+func (t skillTable) Problem(_, column int) string { return t.lacking[column] }
+
+func levelField(skill, title string) *resourceField {
+	const letterWidth = 8.5
+	width := min(max(letterWidth*float32(utf8.RuneCountInString(title))+24, 70), 260)
+	return &resourceField{
+		Column: Column{title, width, "Type each person's level. An empty cell means that they don't have the skill; 0 is a level."},
+		text: func(_ *view, r *project.Resource) string {
+			if level, held := r.Skills[skill]; held {
+				return strconv.Itoa(level)
+			}
+			return ""
+		},
+		write: func(_ *writer, r *project.Resource, text string) (err error) {
+			if delete(r.Skills, skill); text == "" {
+				return nil
+			} else if r.Skills == nil {
+				r.Skills = map[string]int{}
+			}
+			r.Skills[skill], err = notation.Whole(text, "the level of "+skill)
+			return err
+		},
+	}
+}
+
+// unmetNeeds finds, for each skill, the task that needs it furthest above everybody's level.
+func unmetNeeds(p *project.Project) map[string]*project.Task {
+	best := map[string]int{}
+	for i := range p.Resources {
+		for name, level := range p.Resources[i].Skills {
+			best[name] = max(best[name], level)
+		}
+	}
+	unmet := map[string]*project.Task{}
+	for i := range p.Tasks {
+		task := &p.Tasks[i]
+		if level, held := best[task.Skill]; task.Skill == "" || task.NeedsNobody() || held && level >= task.Level {
+			continue
+		}
+		if worst := unmet[task.Skill]; worst == nil || task.Level > worst.Level {
+			unmet[task.Skill] = task
+		}
+	}
+	return unmet
+}

@@ -1,0 +1,159 @@
+package cells
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
+)
+
+// taskBlock is a block of cells on its way into the tasks.
+type taskBlock struct {
+	writer
+	row    int // of the first line
+	lines  [][]string
+	places map[*taskField]int // in a line
+}
+
+// Write implements Table. A block that starts with headings is matched by them.
+func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) error {
+	b := &taskBlock{writer: writer{Draft: d}, row: row, lines: block}
+	if !b.matchHeadings(t.fields) {
+		if err := b.placeIn(t.fields[column:]); err != nil {
+			return err
+		}
+	}
+	if err := b.number(); err != nil {
+		return err
+	}
+	// Column by column, so that a link can name a task further down.
+	for _, f := range t.fields {
+		if err := b.writeColumn(f); err != nil {
+			return err
+		}
+	}
+	if b.rounded > 0 {
+		d.Notice("Rounded %s to whole hours.", words.Count(b.rounded, "duration", "durations"))
+	}
+	return nil
+}
+
+// fieldHeaded finds the field that a heading names, or nil, and the unit that it gives, as "Duration (days)" does.
+func fieldHeaded(heading string, among []*taskField) (found *taskField, unit notation.Unit) {
+	name, note, _ := strings.Cut(strings.ToLower(heading), "(")
+	name = strings.TrimSpace(name)
+	for _, word := range []string{name, strings.Trim(note, ") ")} {
+		if named, known := notation.UnitNamed(word); known {
+			unit = named
+		}
+	}
+	for _, f := range among {
+		if strings.EqualFold(f.Title, name) || slices.Contains(f.headings, name) {
+			return f, unit
+		}
+	}
+	return nil, unit
+}
+
+func (b *taskBlock) matchHeadings(among []*taskField) bool {
+	if len(b.lines) < 2 {
+		return false
+	}
+	places, unit := map[*taskField]int{}, notation.Hour
+	var unknown []string
+	for place, heading := range b.lines[0] {
+		f, given := fieldHeaded(heading, among)
+		if _, taken := places[f]; f != nil && !taken {
+			if places[f] = place; f == taskDuration {
+				unit = given
+			}
+		} else if strings.TrimSpace(heading) != "" {
+			unknown = append(unknown, notation.Quote(heading))
+		}
+	}
+	// One match among other words is more likely a task that is called "Work".
+	if len(places) == 0 || len(places) == 1 && len(unknown) > 0 {
+		return false
+	}
+	if unknown != nil {
+		b.Notice("These columns were left out: %s.", strings.Join(unknown, ", "))
+	}
+	b.places, b.unit, b.lines = places, unit, slices.DeleteFunc(slices.Clone(b.lines[1:]), blank)
+	return true
+}
+
+func (b *taskBlock) placeIn(columns []*taskField) error {
+	b.places = map[*taskField]int{}
+	var kept [][]string
+	for _, line := range b.lines {
+		if blank(line) && b.row+len(kept) >= len(b.Tasks) {
+			continue // it would make an empty task
+		}
+		kept = append(kept, line)
+		for place, cell := range line {
+			if place < len(columns) {
+				b.places[columns[place]] = place
+			} else if strings.TrimSpace(cell) != "" {
+				return errors.New("the cells run past the last column; paste them further left, or with their headings")
+			}
+		}
+	}
+	b.lines = kept
+	return nil
+}
+
+// number gives the block's rows their ids, and adds those past the end.
+func (b *taskBlock) number() error {
+	renumbered := map[int]int{}
+	var added []int
+	for i := range b.lines {
+		text, _ := b.cell(i, taskID)
+		id, _, err := readTaskID(text)
+		switch {
+		case err != nil:
+			return b.inLine(i, taskID, err)
+		case b.row+i >= len(b.Tasks):
+			added = append(added, id)
+		case id != 0:
+			renumbered[b.row+i] = id
+		}
+	}
+	if err := b.Renumber(renumbered); err != nil {
+		return err
+	}
+	return b.AddTasks(added...)
+}
+
+func (b *taskBlock) cell(line int, f *taskField) (text string, given bool) {
+	place, given := b.places[f]
+	if !given || place >= len(b.lines[line]) {
+		return "", false
+	}
+	return strings.TrimSpace(b.lines[line][place]), true
+}
+
+func (b *taskBlock) writeColumn(f *taskField) error {
+	for i := 0; f == taskEarliest && b.order == notation.UnknownOrder && i < len(b.lines); i++ {
+		text, _ := b.cell(i, f)
+		b.order = notation.OrderShown(text)
+	}
+	for i := range b.lines {
+		if text, given := b.cell(i, f); given {
+			if err := f.write(&b.writer, &b.Tasks[b.row+i], text); err != nil {
+				return b.inLine(i, f, err)
+			}
+		}
+	}
+	return nil
+}
+
+func (b *taskBlock) inLine(line int, f *taskField, err error) error {
+	if len(b.lines) == 1 {
+		return err
+	}
+	return fmt.Errorf("pasted row %d, %s: %w", line+1, f.Title, err)
+}

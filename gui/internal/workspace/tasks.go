@@ -1,0 +1,110 @@
+package workspace
+
+import (
+	"fmt"
+	"slices"
+
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+// AddTasks appends a task of a day's work for each id. For an id of 0, it finds one that is free.
+func (d *Draft) AddTasks(ids ...int) error {
+	last, taken := d.lastTaskID(), d.TaskIndex()
+	wanted := map[int]bool{}
+	for _, id := range ids {
+		if _, twice := taken[id]; twice || id != 0 && wanted[id] {
+			return idTaken(id)
+		}
+		wanted[id] = true
+	}
+	d.vacate(func(id int) bool { return wanted[id] })
+	day, _ := notation.WholeHours(d.Calendar.DayHours())
+	for _, id := range ids {
+		for id == 0 {
+			if last++; !wanted[last] {
+				id = last
+			}
+		}
+		d.Tasks = append(d.Tasks, project.Task{ID: id, Hours: day})
+	}
+	return nil
+}
+
+func idTaken(id int) error { return fmt.Errorf("another task has the ID %d", id) }
+
+// lastTaskID leaves out links: one may name a task that is yet to be typed.
+func (d *Draft) lastTaskID() (last int) {
+	for i := range d.Tasks {
+		last = max(last, d.Tasks[i].ID)
+	}
+	for _, s := range d.schedules {
+		for _, a := range s.Assignments {
+			last = max(last, a.Task)
+		}
+	}
+	return last
+}
+
+// Renumber gives tasks other ids, all at once, so that two can swap. The keys are places in Tasks.
+// Links and schedules follow.
+func (d *Draft) Renumber(ids map[int]int) error {
+	before, moved, arrived := d.TaskIndex(), map[int]int{}, map[int]bool{}
+	for place, id := range ids {
+		if task := &d.Tasks[place]; task.ID != id {
+			// Of two tasks with one id, the other keeps what names it.
+			if before[task.ID] == place {
+				moved[task.ID] = id
+			}
+			task.ID, arrived[id] = id, true
+		}
+	}
+	seen := map[int]bool{}
+	for i := range d.Tasks {
+		id := d.Tasks[i].ID
+		if seen[id] && arrived[id] {
+			return idTaken(id)
+		}
+		seen[id] = true
+	}
+	d.vacate(func(id int) bool { _, held := before[id]; return arrived[id] && !held })
+	follow := func(id *int) {
+		if to, found := moved[*id]; found {
+			*id = to
+		}
+	}
+	for i := range d.Tasks {
+		for l := range d.Tasks[i].After {
+			follow(&d.Tasks[i].After[l].Task)
+		}
+	}
+	for _, s := range d.schedules {
+		for i := range s.Assignments {
+			follow(&s.Assignments[i].Task)
+		}
+	}
+	return nil
+}
+
+// vacate clears ids that no task has for tasks that are about to take them.
+func (d *Draft) vacate(wanted func(id int) bool) { d.unschedule(wanted) }
+
+// DeleteTask removes the task at a place, the links to it, and its assignments.
+func (d *Draft) DeleteTask(place int) {
+	gone := d.Tasks[place].ID
+	d.Tasks = slices.Delete(d.Tasks, place, place+1)
+	for i := range d.Tasks {
+		task := &d.Tasks[i]
+		if task.After = slices.DeleteFunc(task.After, func(link project.Link) bool { return link.Task == gone }); len(task.After) == 0 {
+			task.After = nil
+		}
+	}
+	d.unschedule(func(id int) bool { return id == gone })
+}
+
+func (d *Draft) unschedule(gone func(task int) bool) {
+	for i := range d.schedules {
+		s := &d.schedules[i]
+		s.Assignments = slices.DeleteFunc(s.Assignments, func(a project.Assignment) bool { return gone(a.Task) })
+	}
+}
