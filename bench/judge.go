@@ -2,8 +2,8 @@ package bench
 
 import (
 	"cmp"
-	"math"
 
+	"skillplan/internal/objective"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -21,7 +21,7 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 	case solver.Cheapest:
 		j.weights = point{cost: 1}
 	case solver.Weighted:
-		j.weights = weights(p, o.Weight)
+		j.weights.duration, j.weights.cost = objective.Weights(p, o.Weight)
 	}
 	var all []point
 	leastCost := p.Facts().CostMin
@@ -46,19 +46,6 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 		j.reference = newReference(all)
 	}
 	return j
-}
-
-// weights are those of the solver's weighted goal.
-func weights(p *project.Project, weight float64) point {
-	hours, lowest, highest := 0, math.Inf(1), 0.0
-	for _, task := range p.Tasks {
-		hours += task.Hours
-	}
-	for _, person := range p.Resources {
-		lowest, highest = min(lowest, person.Rate), max(highest, person.Rate)
-	}
-	scale := float64(max(hours, 1))
-	return point{weight / scale, (1 - weight) / (scale * cmp.Or(highest-lowest, highest, 1))}
 }
 
 func (j judge) criterion(p point) float64 {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -34,12 +35,12 @@ func (s solved) print(w io.Writer) {
 	case s.Goal == solver.Front:
 		s.printFront(w)
 		fmt.Fprintf(summary, "Trade-off\t%s, none both longer and dearer than another\n", words.Count(len(s.Front), "schedule", "schedules"))
-		fmt.Fprintf(summary, "Soonest\t%s\n", s.durationVerdict())
+		fmt.Fprintf(summary, "Soonest\t%s\n", verdict.Duration(s.project, s.Result))
 	default:
 		if s.output == "" {
 			s.printSchedule(w)
 		}
-		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", s.statusVerdict(), s.durationVerdict(), s.costVerdict())
+		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", verdict.Status(s.project, s.Result), verdict.Duration(s.project, s.Result), verdict.Cost(s.Result))
 		if when := dates.Of(s.project); when.Dated() {
 			fmt.Fprintf(summary, "Ends\t%s\n", when.Finish(s.Duration))
 		}
@@ -58,57 +59,10 @@ func (s solved) print(w io.Writer) {
 }
 
 func (s solved) summariseFailure(w io.Writer) {
-	limits := ""
-	if s.options.Deadline > 0 {
-		limits += " within " + words.Hours(s.options.Deadline)
-	}
-	if s.options.Budget > 0 {
-		limits += " for at most " + words.Money(s.options.Budget)
-	}
-	if s.Status == solver.Infeasible {
-		fmt.Fprintf(w, "Status\tinfeasible: it is proved that the work cannot be done%s\n", limits)
-	} else {
-		fmt.Fprintf(w, "Status\tunknown: no schedule was found%s, though one may exist\n", limits)
-	}
+	fmt.Fprintf(w, "Status\t%s\n", verdict.Status(s.project, s.Result))
 	if s.Nearest != nil {
 		fmt.Fprintf(w, "Nearest\t%s, at a cost of %s\n", words.Hours(s.Nearest.Duration), words.Money(s.Nearest.Cost))
 	}
-}
-
-func (s solved) statusVerdict() string {
-	better := "shorter"
-	switch s.Goal {
-	case solver.Cheapest:
-		better = "cheaper"
-	case solver.Weighted:
-		better = "better"
-	}
-	if s.Status == solver.Optimal {
-		return "optimal: it is proved that no " + better + " schedule will do"
-	}
-	return "feasible: it keeps every rule, but a " + better + " schedule may exist"
-}
-
-func (s solved) durationVerdict() string {
-	scope := ""
-	if s.options.Budget > 0 {
-		scope = " within the budget"
-	}
-	if s.Duration <= s.DurationBound {
-		return words.Hours(s.Duration) + ", the shortest possible" + scope
-	}
-	return fmt.Sprintf("%s; nothing%s can be shorter than %s", words.Hours(s.Duration), scope, words.Number(s.DurationBound))
-}
-
-func (s solved) costVerdict() string {
-	scope := "in that time"
-	if s.options.Deadline > 0 {
-		scope = "by the deadline"
-	}
-	if words.Money(s.Cost) == words.Money(s.CostBound) {
-		return words.Money(s.Cost) + ", the least possible " + scope
-	}
-	return fmt.Sprintf("%s; nothing done %s can cost less than %s", words.Money(s.Cost), scope, words.Money(s.CostBound))
 }
 
 func stopReason(stop solver.Stop) string {

@@ -6,6 +6,7 @@ type Schedule struct {
 	Name        string
 	Method      string // what made it, when that is known
 	Assignments []Assignment
+	Proof       *Proof // nil unless the solver made it
 }
 
 // Assignment gives a task to a person from an hour on. Both are named by id.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"skillplan/internal/money"
 	"skillplan/project"
 	"skillplan/solver/internal/bruteforce"
 	"skillplan/solver/internal/model"
@@ -44,7 +45,7 @@ func judge(p *project.Project, costs bruteforce.Costs, o Options, got *Result) (
 			if best == nil || goal.Better(plan, best) {
 				best = plan
 			}
-			if len(front) == 0 || model.Below(cost, front[len(front)-1].Cost) {
+			if len(front) == 0 || money.Below(cost, front[len(front)-1].Cost) {
 				front = append(front, plan)
 			}
 		}
@@ -54,7 +55,7 @@ func judge(p *project.Project, costs bruteforce.Costs, o Options, got *Result) (
 	case best == nil && got.Status != Infeasible:
 		return "not proved infeasible"
 	case best == nil:
-		return ""
+		return judgeNearest(costs, goal, got.Nearest)
 	case got.Status != Optimal:
 		return "not proved optimal"
 	case differ(goal.Value(got.Duration, got.Cost), goal.Value(best.Duration, best.Cost)):
@@ -72,6 +73,20 @@ func judge(p *project.Project, costs bruteforce.Costs, o Options, got *Result) (
 		if point.Duration != front[i].Duration || differ(point.Cost, front[i].Cost) || differ(point.CostBound, point.Cost) {
 			return "a wrong point on the front"
 		}
+	}
+	return ""
+}
+
+// judgeNearest wants the cheapest of the shortest plans or, where the deadline can
+// be met, the shortest of the cheapest within it.
+func judgeNearest(costs bruteforce.Costs, goal runcontrol.Goal, got *Point) (fault string) {
+	shortest := costs.Shortest(math.Inf(1))
+	if shortest < 0 {
+		return ""
+	}
+	cost := costs.Within(max(shortest, goal.Deadline))
+	if got == nil || got.Duration != costs.Shortest(cost) || math.Abs(got.Cost-cost) > 1e-9 {
+		return "not the nearest plan"
 	}
 	return ""
 }

@@ -3,9 +3,9 @@ package solver
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"time"
 
+	"skillplan/internal/money"
 	"skillplan/project"
 	"skillplan/solver/internal/model"
 	"skillplan/solver/internal/runcontrol"
@@ -75,11 +75,10 @@ func checkedPoint(run *runcontrol.Run, plan *model.Plan, method string) (Point, 
 // settle drops the noise of adding up money from a bound, and makes one that
 // differs from the cost by noise alone equal to it.
 func settle(bound, cost float64) float64 {
-	if !model.Below(bound, cost) && !model.Below(cost, bound) {
+	if !money.Below(bound, cost) && !money.Below(cost, bound) {
 		return cost
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(bound, 'g', 14, 64), 64)
-	return rounded
+	return money.Round(bound)
 }
 
 // boundsOf returns finite bounds: where a limit rules out every schedule, the

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"skillplan/internal/money"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/solver/internal/bound"
@@ -29,7 +30,7 @@ func (e explainer) plan(plan *model.Plan) Explanation {
 	case !e.Goal.Allows(plan.Duration, plan.Cost):
 	case plan.Duration == shortest:
 		held.Text += fmt.Sprintf(" Any shorter schedule costs more than the budget of %s.", words.Money(e.Goal.Budget))
-	case (e.Goal.CostWeight > 0 || e.Goal.Kind == runcontrol.Front) && model.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
+	case (e.Goal.CostWeight > 0 || e.Goal.Kind == runcontrol.Front) && money.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
 		held.Text += " Any shorter schedule costs more."
 	default:
 		held.Text += fmt.Sprintf(" No schedule%s can take less than %s.", e.withinBudget(), words.Hours(shortest))
@@ -101,7 +102,7 @@ func (e explainer) naming(text string, tasks, people []int) Explanation {
 	return explanation
 }
 
-func (e explainer) taskTitle(t int) string { return e.p.Source.Tasks[t].Title() }
+func (e explainer) taskTitle(t int) string { return taskMark(e.p.Source.Tasks[t].ID) }
 
 // More names than this make a sentence unreadable.
 const maxNames = 4
@@ -124,7 +125,7 @@ func (e explainer) people(people []int) string {
 			names = append(names, words.Number(len(people)-i)+" others")
 			break
 		}
-		names = append(names, e.p.Source.Resources[r].Title())
+		names = append(names, resourceMark(e.p.Source.Resources[r].ID))
 	}
 	return words.List(names)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"skillplan/internal/money"
 	"skillplan/internal/wording/words"
 	"skillplan/solver/internal/model"
 )
@@ -29,7 +30,7 @@ func (e explainer) noSchedule(result *Result) Explanation {
 	}
 	if near := result.Nearest; near != nil {
 		nearest := "The nearest schedule found"
-		if near.Duration > deadline && near.Duration == shortest || near.Duration <= deadline && !model.Below(cheapest, near.Cost) {
+		if near.Duration > deadline && near.Duration == shortest || near.Duration <= deadline && money.Proved(near.Cost, cheapest) {
 			nearest = "The nearest possible schedule"
 		}
 		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, e.length(near.Duration), words.Money(near.Cost))

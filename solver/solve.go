@@ -65,6 +65,7 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	if err := result.collect(run); err != nil {
 		return nil, err
 	}
+	result.seal(p, o)
 	result.Elapsed = time.Since(began)
 	return result, nil
 }

@@ -164,3 +164,28 @@ func TestBadOptionsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAnHourCountsHoweverLateTheProjectEnds(t *testing.T) {
+	// 3 + 3 and 2 + 2 + 2 take 6 hours; three evaluations find only 7.
+	const late = 1_000_000_000_000
+	p := &project.Project{Resources: []project.Resource{{ID: 1}, {ID: 2}}}
+	for i, hours := range []int{3, 3, 2, 2, 2} {
+		p.Tasks = append(p.Tasks, project.Task{ID: i + 1, Hours: hours, EarliestStart: late})
+	}
+	for _, method := range Methods() {
+		for _, goal := range method.Goals {
+			for _, evaluations := range []int64{3, 2000} {
+				got := solve(t, p, Options{Method: "annealing", Evaluations: evaluations})
+				if method.Name != "exact" { // which refuses so long a project
+					got = solve(t, p, Options{Method: method.Name, Goal: goal, Weight: 0.5, Workers: 1, Evaluations: evaluations})
+				}
+				if got.Duration > late+6 && (got.Stop == StopProved || got.Status == Optimal && goal != Cheapest) {
+					t.Errorf("%s, %s: %s and %s at %d hours", method.Name, goal, got.Status, got.Stop, got.Duration-late)
+				}
+			}
+		}
+	}
+	if got := solve(t, p, Options{Goal: Duration, Evaluations: 100_000}); got.Duration != late+6 || got.Status != Optimal {
+		t.Errorf("%s at %d hours", got.Status, got.Duration-late)
+	}
+}

@@ -35,6 +35,9 @@ var mayImport = map[string][]string{
 	"main":      {"gui", "cli"},
 }
 
+// verdict words the solver's results, so it counts as a part of the solver.
+const verdict = "internal/wording/verdict"
+
 // windowLibraries need a display or a C compiler, so only gui imports them.
 var windowLibraries = []string{"fyne.io/", "github.com/sqweek/dialog"}
 
@@ -54,6 +57,12 @@ func allowed(file, imported string) bool {
 		})
 	}
 	to, _, _ := strings.Cut(path, "/")
+	if path == verdict {
+		to = "solver"
+	}
+	if strings.HasPrefix(file, verdict+"/") {
+		from = "solver"
+	}
 	if strings.HasSuffix(file, "_test.go") && slices.Contains(core, to) {
 		return true // a test may read, generate, solve and validate what it needs
 	}
@@ -110,6 +119,7 @@ func TestImportsFollowTheTable(t *testing.T) {
 func TestBreachesAreFound(t *testing.T) {
 	tree := fstest.MapFS{}
 	for file, imported := range map[string]string{
+		"render/status.go":           "skillplan/internal/wording/verdict",
 		"main.go":                    "skillplan/gui",
 		"cli/open.go":                "skillplan/gui",
 		"cli/solve.go":               "skillplan/solver",
@@ -127,6 +137,7 @@ func TestBreachesAreFound(t *testing.T) {
 		"cli/open.go may not import skillplan/gui",
 		"extra/extra.go is in a folder that the import table lacks",
 		"render/png.go may not import fyne.io/fyne/v2/canvas",
+		"render/status.go may not import skillplan/internal/wording/verdict",
 		"solver/internal/x/x.go may not import skillplan/format/def",
 	}
 	if got := breaches(t, tree); !slices.Equal(got, want) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/text"
+	"skillplan/internal/fingerprint"
 	"skillplan/project"
 )
 
@@ -51,7 +52,7 @@ func Read(content string, drafts bool) (*project.Project, []project.Schedule, []
 	if problem, found := errors.AsType[*project.Problem](r.project.Check()); found && !(drafts && r.draft) {
 		return nil, nil, nil, text.At(r.lineOf(problem), "%s", problem.Message)
 	}
-	return &r.project, r.schedules, r.warnings, nil
+	return &r.project, fingerprint.Standing(&r.project, r.schedules), r.warnings, nil
 }
 
 // checkVersion goes first, wherever its keys stand: the rest of a newer file may mean something else.
@@ -259,6 +260,8 @@ func (r *reader) schedule() (s project.Schedule) {
 			s.Name = r.text()
 		case "method":
 			s.Method = r.text()
+		case "proof":
+			s.Proof = r.proof()
 		case "assignments":
 			s.Assignments = list(&r.cursor, r.assignment)
 		default:

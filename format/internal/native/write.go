@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"skillplan/internal/fingerprint"
 	"skillplan/project"
 )
 
@@ -38,7 +39,7 @@ func Write(w io.Writer, p *project.Project, schedules []project.Schedule) error 
 	o.amount("budget", p.Budget)
 	addRows(&o, "resources", p.Resources, "  ", personJSON)
 	addRows(&o, "tasks", p.Tasks, "  ", taskJSON)
-	addRows(&o, "schedules", schedules, "  ", scheduleJSON)
+	addRows(&o, "schedules", fingerprint.Standing(p, schedules), "  ", scheduleJSON)
 	content := "{\n  " + strings.Join(o, ",\n  ") + "\n}\n"
 	if problems != nil {
 		// Some faults, such as a rate that is no number, cannot even be written down.
@@ -124,6 +125,9 @@ func scheduleJSON(s project.Schedule) string {
 	var o object
 	o.text("name", s.Name)
 	o.text("method", s.Method)
+	if s.Proof != nil {
+		o.add("proof", proofJSON(s.Proof))
+	}
 	addRows(&o, "assignments", s.Assignments, "    ", assignmentJSON)
 	return o.String()
 }

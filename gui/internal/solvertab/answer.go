@@ -101,7 +101,7 @@ func (a *answer) showVerdict(plan *workspace.Kept) {
 func (a *answer) showFailure(end outcome, openNearest func()) {
 	a.useCurve(false)
 	a.summary.ClearFigures()
-	a.summary.Badge.Set(workspace.Judge(end.result))
+	a.summary.Badge.Set(end.verdict)
 	a.progress.show(end.trace, "The search found no schedule to chart.")
 	a.explain("Why not?", end.result.Explanation.Text, false)
 	a.nearest.OnTapped = openNearest

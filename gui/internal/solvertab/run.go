@@ -10,6 +10,7 @@ import (
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -59,9 +60,10 @@ func (t *trace) snapshot() []solver.Progress {
 
 // outcome is how a search ended.
 type outcome struct {
-	result *solver.Result
-	trace  []solver.Progress
-	plan   *workspace.Kept // nil when there is no schedule
+	result  *solver.Result
+	verdict verdict.Verdict
+	trace   []solver.Progress
+	plan    *workspace.Kept // nil when there is no schedule
 }
 
 // search solves p, and calls report with the history so far at a pace that the window can draw.
@@ -95,7 +97,7 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 		Elapsed: r.Elapsed, Evaluations: r.Evaluations, Found: r.Schedule != nil,
 		Duration: r.Duration, Cost: r.Cost, DurationBound: r.DurationBound, CostBound: r.CostBound,
 	})
-	end := outcome{result: r, trace: history.snapshot()}
+	end := outcome{result: r, verdict: verdict.Of(p, r), trace: history.snapshot()}
 	if len(r.Front) > 0 {
 		plan := workspace.KeptOfPoint(p, r, r.Front[0])
 		end.plan = &plan

@@ -182,7 +182,7 @@ func (t *Tab) finish(end outcome, err error) {
 			schedule.Name = "Nearest"
 			t.host.Add(workspace.NewKept(t.host.State().Project, schedule))
 		})
-		t.host.Say(workspace.Judge(end.result).Title)
+		t.host.Say(end.verdict.Title)
 	default:
 		t.host.Add(*end.plan)
 		t.host.Say("Solved: " + end.plan.Verdict().Title)

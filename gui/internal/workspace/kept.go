@@ -1,8 +1,8 @@
 package workspace
 
 import (
-	"fmt"
-
+	"skillplan/internal/money"
+	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -19,6 +19,8 @@ type Kept struct {
 	// These two are set only for a schedule that was solved here.
 	Result *solver.Result
 	Trace  []solver.Progress
+
+	project *project.Project // that it was checked against
 }
 
 // NewKept checks and measures a schedule of p.
@@ -26,7 +28,7 @@ func NewKept(p *project.Project, s project.Schedule) Kept {
 	if s.Name == "" {
 		s.Name = "Schedule"
 	}
-	return Kept{Schedule: s, Report: validator.Check(p, &s), Duration: p.Duration(&s), Cost: p.Cost(&s)}
+	return Kept{Schedule: s, Report: validator.Check(p, &s), Duration: p.Duration(&s), Cost: p.Cost(&s), project: p}
 }
 
 // KeptOfPoint is one schedule of a trade-off. Its result keeps the whole curve,
@@ -35,7 +37,7 @@ func KeptOfPoint(p *project.Project, front *solver.Result, point solver.Point) K
 	result := *front
 	result.Schedule, result.Explanation = point.Schedule, point.Explanation
 	result.Duration, result.Cost, result.CostBound = point.Duration, point.Cost, point.CostBound
-	if result.Status = solver.Feasible; point.CostBound >= point.Cost {
+	if result.Status = solver.Feasible; money.Proved(point.Cost, point.CostBound) {
 		result.Status = solver.Optimal
 	}
 	plan := NewKept(p, *point.Schedule)
@@ -51,61 +53,23 @@ func ByMethod(name, method string) string {
 	return name + " (" + method + ")"
 }
 
-// Mood is whether a verdict is good news.
-type Mood int
-
-// The moods.
-const (
-	Neutral Mood = iota
-	Good
-	Bad
-)
-
 // Verdict is how good a plan is, in a project manager's words.
-type Verdict struct {
-	Mood   Mood
-	Title  string
-	Detail string
-}
+type Verdict = verdict.Verdict
+
+// The moods of a verdict.
+const (
+	Neutral = verdict.Neutral
+	Good    = verdict.Good
+	Bad     = verdict.Bad
+)
 
 // Verdict claims no more than the validator and the solver have shown.
 func (p *Kept) Verdict() Verdict {
 	switch {
 	case !p.Report.Valid():
-		return Verdict{Bad, "Breaks the rules", words.Count(len(p.Report.Violations), "problem", "problems") + ", listed in the Validator"}
+		return Verdict{Mood: Bad, Title: "Breaks the rules", Detail: words.Count(len(p.Report.Violations), "problem", "problems") + ", listed in the Validator"}
 	case p.Result == nil:
-		return Verdict{Neutral, "Valid", "Solve to see whether a better one exists"}
+		return Verdict{Title: "Valid", Detail: "Solve to see whether a better one exists"}
 	}
-	return Judge(p.Result)
-}
-
-// Judge words a solver's result, with or without a schedule.
-func Judge(r *solver.Result) Verdict {
-	byCost := r.Goal == solver.Cheapest || r.Goal == solver.Front
-	switch {
-	case r.Status == solver.Infeasible:
-		return Verdict{Bad, "Can't be done", "Proved: no schedule keeps to the limits and pins"}
-	case r.Status == solver.Unknown:
-		return Verdict{Bad, "No schedule found", "One may still exist: allow more time"}
-	case r.Status == solver.Optimal && r.Goal == solver.Front:
-		return Verdict{Good, "Cheapest for its duration", "Proved: nothing as short costs less"}
-	case r.Status == solver.Optimal && r.Goal == solver.Weighted:
-		return Verdict{Good, "Best for this weight", "Proved: no schedule has a better mix of duration and cost"}
-	case r.Status == solver.Optimal && byCost:
-		return Verdict{Good, "Cheapest possible", "Proved: no schedule for this goal costs less"}
-	case r.Status == solver.Optimal:
-		return Verdict{Good, "Shortest possible", "Proved: no schedule for this goal finishes sooner"}
-	}
-	room := words.Hours(r.Duration - r.DurationBound)
-	if byCost {
-		room = words.Money(r.Cost - r.CostBound)
-	}
-	title := "Best found"
-	if r.Stop == solver.StopCancelled {
-		title = "Best when stopped"
-	}
-	if r.Goal == solver.Weighted {
-		return Verdict{Neutral, title, "A better mix of duration and cost may exist"}
-	}
-	return Verdict{Neutral, title, fmt.Sprintf("A better one could save %s at most", room)}
+	return verdict.Of(p.project, p.Result)
 }

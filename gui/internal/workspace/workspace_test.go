@@ -44,13 +44,3 @@ func TestOnlyANewProjectEndsTheLifetime(t *testing.T) {
 		t.Error("a new project must end the old lifetime and start another")
 	}
 }
-
-func TestUnprovedResultStatesItsGap(t *testing.T) {
-	result := solver.Result{Status: solver.Feasible, Duration: 110, DurationBound: 100, Cost: 500, CostBound: 470}
-	for goal, saving := range map[solver.Goal]string{solver.Fastest: "10 hours", solver.Cheapest: "30"} {
-		result.Goal = goal
-		if got, want := Judge(&result), (Verdict{Neutral, "Best found", "A better one could save " + saving + " at most"}); got != want {
-			t.Errorf("%s: got %+v, want %+v", goal, got, want)
-		}
-	}
-}

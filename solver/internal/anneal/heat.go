@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"skillplan/internal/money"
 	"skillplan/solver/internal/model"
 )
 
@@ -114,7 +115,7 @@ func (w *Walker) onTarget() {
 		} else {
 			w.Aim(min(w.plan.Duration, w.target) - 1)
 		}
-	case model.Below(w.cost, w.cheapest):
+	case money.Below(w.cost, w.cheapest):
 		w.record()
 		w.cost = w.p.LoadCost(w.load) // drops the drift of many additions
 		w.cheapest = w.cost

@@ -55,33 +55,36 @@ func newSearch(run *runcontrol.Run) *search {
 	return &search{Run: run, p: run.Problem, random: run.Random(0)}
 }
 
+// The shares of the run by which the first criterion gives way to the second, and
+// the hope of keeping to the limits gives way to the nearest plan.
+const firstShare, hopeShare = 0.85, 0.95
+
 func (s *search) solve() {
 	s.buildFirstPlans()
 	first := s.Goal.Objective
-	if value, _ := s.Bounds.Value(first); math.IsInf(value, 1) {
-		s.approach(1)
-		return
-	}
-	switch s.Goal.Kind {
-	case runcontrol.Duration:
-		s.minimise(first, 1)
-	case runcontrol.Front:
+	switch {
+	case s.Impossible():
+	case s.Goal.Kind == runcontrol.Front:
 		s.traceFront()
+	case s.Goal.Kind == runcontrol.Duration || first.TimeWeight > 0 && first.CostWeight > 0:
+		s.minimise(first, 1)
 	default:
 		s.minimiseInTurn(first)
 	}
 	if !s.Found() {
-		s.approach(1)
+		s.approach()
 	}
 }
 
-// minimiseInTurn spends most of the run on the first criterion, unless it is
-// proved sooner, and the rest on the second.
+// minimiseInTurn spends most of the run on duration or on cost, unless that is
+// proved sooner, and the rest on the other.
 func (s *search) minimiseInTurn(first model.Objective) {
-	const firstShare = 0.85
-	proved := s.minimise(first, firstShare)
-	if !s.Found() || first.TimeWeight > 0 && first.CostWeight > 0 {
-		s.minimise(first, 1)
+	found := func() bool { return s.Best != nil && first.Allows(s.Best.Duration, s.Best.Cost) }
+	proved := s.minimise(first, max(firstShare, (s.Spent()+1)/2))
+	if !proved && !found() {
+		proved = s.minimise(first, 1)
+	}
+	if !found() {
 		return
 	}
 	second := model.Objective{TimeWeight: 1, Deadline: first.Deadline, Budget: s.Best.Cost}
@@ -98,14 +101,18 @@ func (s *search) minimiseInTurn(first model.Objective) {
 	}
 }
 
-// approach looks for the nearest plan when the deadline or the budget cannot be
-// met: the shortest, or else the cheapest within the deadline.
-func (s *search) approach(until float64) {
-	if s.Best == nil || s.Best.Duration > s.Goal.Deadline {
-		s.minimise(model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}, until)
+// approach looks for the nearest plan when the deadline or the budget cannot be met:
+// the cheapest of the shortest, or else the shortest of the cheapest within the deadline.
+func (s *search) approach() {
+	shortest := model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}
+	if s.Best == nil {
+		s.minimise(shortest, 1)
 	}
-	if s.Best != nil && s.Best.Duration <= s.Goal.Deadline {
-		s.minimise(model.Objective{CostWeight: 1, Deadline: s.Goal.Deadline, Budget: math.Inf(1)}, until)
+	if s.Best != nil && s.Best.Duration > s.Goal.Deadline {
+		s.minimiseInTurn(shortest)
+	}
+	if s.Best != nil && s.Best.Duration <= s.Goal.Deadline && !s.Found() {
+		s.minimiseInTurn(model.Objective{CostWeight: 1, Deadline: s.Goal.Deadline, Budget: math.Inf(1)})
 	}
 }
 

@@ -3,6 +3,7 @@ package auto
 import (
 	"math"
 
+	"skillplan/internal/money"
 	"skillplan/solver/internal/build"
 	"skillplan/solver/internal/model"
 )
@@ -76,7 +77,7 @@ func (s *search) proveFront() {
 func (f *front) nextDeadline() int {
 	shortest := max(f.Bounds.Duration(f.Goal.Budget), f.Archive.Plans[0].Duration-1)
 	longest := min(f.Goal.Deadline, f.p.Horizon())
-	if last := f.Archive.Within(longest); !model.Below(f.Bounds.Cost(longest), last.Cost) {
+	if last := f.Archive.Within(longest); money.Proved(last.Cost, f.Bounds.Cost(longest)) {
 		longest = last.Duration
 	} else {
 		longest = min(longest, last.Duration*5/4+8)
@@ -101,7 +102,7 @@ func (f *front) gap(deadline int) float64 {
 		return 0
 	case plan == nil:
 		return 0.01
-	case !model.Below(bound, plan.Cost):
+	case money.Proved(plan.Cost, bound):
 		return 0
 	}
 	return 1 - bound/plan.Cost

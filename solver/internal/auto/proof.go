@@ -3,6 +3,7 @@ package auto
 import (
 	"math"
 
+	"skillplan/internal/money"
 	"skillplan/solver/internal/exact"
 	"skillplan/solver/internal/model"
 )
@@ -57,7 +58,7 @@ func (st *stage) recordProof() {
 		return
 	}
 	// The least cost that is over the budget.
-	excessive := math.Nextafter(st.Budget+model.Tolerance*st.Budget, math.Inf(1))
+	excessive := math.Nextafter(st.Budget+money.Tolerance*st.Budget, math.Inf(1))
 	best, done := st.prover.Best, st.prover.Done()
 	switch {
 	case done && best == nil:
@@ -74,7 +75,7 @@ func (st *stage) recordProof() {
 	case done && st.TimeWeight == 0:
 		st.Bounds.Record(st.Deadline, best.Cost)
 	case done:
-		st.ValueBound = st.value(best)
+		st.ValueBound = best.Figures()
 		st.Bounds.Record(best.Duration, best.Cost)
 	}
 }

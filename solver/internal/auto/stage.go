@@ -18,8 +18,7 @@ type stage struct {
 	*search
 	model.Objective
 	best      *model.Plan // within the objective's limits, or nil
-	bound     float64
-	promising int // the duration at which the bound is lowest
+	promising int         // the duration at which the bound is lowest
 	proof
 }
 
@@ -31,7 +30,7 @@ func (s *search) minimise(o model.Objective, until float64) (proved bool) {
 		w.restart()
 	}
 	for !st.review() {
-		if s.Stopped() || s.Spent() >= until {
+		if s.Stopped() || s.Spent() >= until || st.best == nil && s.Best != nil && s.Spent() >= hopeShare {
 			return false
 		}
 		s.round(st.direct, st.prove())
@@ -47,16 +46,15 @@ func (st *stage) review() (settled bool) {
 		st.best = st.prover.Best
 	}
 	for _, plan := range append([]*model.Plan{st.Best}, st.Archive.Plans...) {
-		if plan != nil && st.Allows(plan.Duration, plan.Cost) && (st.best == nil || model.Below(st.value(plan), st.value(st.best))) {
+		if plan != nil && st.Allows(plan.Duration, plan.Cost) && (st.best == nil || st.Beats(plan.Figures(), st.best.Figures())) {
 			st.best = plan
 		}
 	}
 	st.recordProof()
-	st.bound, st.promising = st.Bounds.Value(st.Objective)
-	return st.prover != nil && st.prover.Done() || math.IsInf(st.bound, 1) || st.best != nil && !model.Below(st.bound, st.value(st.best))
+	least, promising := st.Bounds.Value(st.Objective)
+	st.promising = promising
+	return st.prover != nil && st.prover.Done() || least.Impossible() || st.best != nil && !st.Beats(least, st.best.Figures())
 }
-
-func (st *stage) value(plan *model.Plan) float64 { return st.Value(plan.Duration, plan.Cost) }
 
 // direct gives the worker its next cycle, if its last is over or overtaken.
 func (st *stage) direct(w *worker) {
@@ -173,7 +171,7 @@ func (st *stage) nextToWeigh(w *worker) int {
 	for reach := max(centre/4, 4); reach > 0; reach = reach * 3 / 4 {
 		target := centre + st.random.IntN(2*reach+1) - reach
 		target = min(max(target, shortest, st.Archive.Plans[0].Duration-2), longest)
-		if st.random.IntN(3) == 0 && model.Below(st.Value(target, st.Bounds.Cost(target)), st.value(st.best)) {
+		if st.random.IntN(3) == 0 && st.Beats(model.Figures{Duration: target, Cost: st.Bounds.Cost(target)}, st.best.Figures()) {
 			return target
 		}
 	}

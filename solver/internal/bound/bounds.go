@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"skillplan/internal/money"
 	"skillplan/solver/internal/model"
 )
 
@@ -67,18 +68,18 @@ func (b *Bounds) splitCost() *splitCost {
 func (b *Bounds) Duration(budget float64) int {
 	least := b.Argued.Duration
 	for _, f := range b.searched {
-		if math.IsInf(f.cost, 1) || model.Below(budget, f.cost) {
+		if math.IsInf(f.cost, 1) || money.Below(budget, f.cost) {
 			least = max(least, min(f.deadline+1, model.Never))
 		}
 	}
 	if math.IsInf(budget, 1) || least == model.Never {
 		return least
 	}
-	if model.Below(budget, b.Cost(model.Never)) {
+	if money.Below(budget, b.Cost(model.Never)) {
 		return model.Never
 	}
 	return least + sort.Search(max(0, b.p.Horizon()-least), func(more int) bool {
-		return !model.Below(budget, b.Cost(least+more))
+		return !money.Below(budget, b.Cost(least+more))
 	})
 }
 
@@ -92,8 +93,8 @@ func (b *Bounds) Cost(deadline int) float64 {
 	if b.p.Operating == 0 {
 		return b.costBetween(0, deadline)
 	}
-	cost, _ := leastOver(min(b.Argued.Duration, deadline), deadline, b.costBetween)
-	return cost
+	least, _ := b.leastOver(model.Objective{CostWeight: 1}, min(b.Argued.Duration, deadline), deadline)
+	return least.Cost
 }
 
 // costBetween bounds the cost of the plans whose duration is in a range.
@@ -106,42 +107,45 @@ func (b *Bounds) costBetween(from, to int) float64 {
 func (b *Bounds) Shares(deadline int) [][]int { return b.splitCost().shares(deadline) }
 
 // Value bounds the objective, and returns a duration at which the bound is about
-// reached. The bound is +Inf when no plan keeps to the deadline and the budget.
-func (b *Bounds) Value(o model.Objective) (value float64, duration int) {
+// reached. The bound is Impossible when no plan keeps to the deadline and the budget.
+func (b *Bounds) Value(o model.Objective) (least model.Figures, duration int) {
 	shortest, longest := b.Duration(o.Budget), min(o.Deadline, b.p.Horizon())
 	switch {
 	case shortest > longest:
-		return math.Inf(1), shortest
+		return model.Figures{Cost: math.Inf(1)}, shortest
 	case o.CostWeight == 0:
-		return o.Value(shortest, 0), shortest
+		return model.Figures{Duration: shortest}, shortest
 	case o.TimeWeight == 0 && b.p.Operating == 0:
-		return o.Value(0, b.Cost(longest)), longest
+		return model.Figures{Cost: b.Cost(longest)}, longest
 	}
-	return leastOver(shortest, longest, func(from, to int) float64 { return o.Value(from, b.costBetween(from, to)) })
+	return b.leastOver(o, shortest, longest)
 }
 
-// leastOver minimises over the durations from shortest to longest, given a bound
-// for any range of them, by splitting the most promising range.
-func leastOver(shortest, longest int, bound func(from, to int) float64) (value float64, duration int) {
+// leastOver bounds the objective over the durations from shortest to longest, by
+// splitting the most promising range of them.
+func (b *Bounds) leastOver(o model.Objective, shortest, longest int) (least model.Figures, duration int) {
 	type span struct {
 		from, to int
-		bound    float64
+		least    model.Figures
+	}
+	between := func(from, to int) span {
+		return span{from, to, model.Figures{Duration: from, Cost: b.costBetween(from, to)}}
 	}
 	const maxSplits = 300
-	spans := []span{{shortest, longest, bound(shortest, longest)}}
+	spans := []span{between(shortest, longest)}
 	for splits := 0; ; splits++ {
 		best := 0
 		for i := range spans {
-			if spans[i].bound < spans[best].bound || spans[i].bound == spans[best].bound && spans[i].from < spans[best].from {
+			if gain := o.Gain(spans[i].least, spans[best].least); gain > 0 || gain == 0 && spans[i].from < spans[best].from {
 				best = i
 			}
 		}
 		s := spans[best]
 		middle := (s.from + s.to) / 2
-		if s.from == s.to || math.IsInf(s.bound, 1) || splits == maxSplits {
-			return s.bound, middle
+		if s.from == s.to || s.least.Impossible() || splits == maxSplits {
+			return s.least, middle
 		}
-		spans[best] = span{s.from, middle, bound(s.from, middle)}
-		spans = append(spans, span{middle + 1, s.to, bound(middle+1, s.to)})
+		spans[best] = between(s.from, middle)
+		spans = append(spans, between(middle+1, s.to))
 	}
 }

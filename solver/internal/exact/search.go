@@ -12,6 +12,7 @@ import (
 	"math"
 	"math/bits"
 
+	"skillplan/internal/money"
 	"skillplan/solver/internal/model"
 )
 
@@ -69,7 +70,7 @@ func New(p *model.Problem, w model.Windows, o model.Objective, guide *model.Plan
 		chosen: make([]*option, p.Tasks()), unchecked: make([]bool, p.People()),
 	}
 	s.limits = [2]limit{
-		{p.Operating, 1, o.Budget * (1 + model.Tolerance)},
+		{p.Operating, 1, o.Budget * (1 + money.Tolerance)},
 		{o.TimeWeight + o.CostWeight*p.Operating, o.CostWeight, math.Inf(1)},
 	}
 	s.encode(w)
@@ -84,8 +85,10 @@ func (s *Search) Beat(plan *model.Plan) {
 		s.require(atMost(s.duration, min(plan.Duration-1, maxHorizon)))
 		return
 	}
-	value := s.objective.Value(plan.Duration, plan.Cost)
-	s.limits[1].most = value*(1-2*model.Tolerance) - math.SmallestNonzeroFloat64
+	// The tolerance is for the money alone; the sum may be off by its last few bits.
+	const lastBits = 0x1p-49
+	value := s.objective.Value(plan.Duration, plan.Cost*(1-2*money.Tolerance))
+	s.limits[1].most = value*(1-lastBits) - math.SmallestNonzeroFloat64
 }
 
 // Know tells the search a proved bound on the duration.

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"sort"
+
+	"skillplan/internal/money"
 )
 
 // Archive keeps the plans that no other beats in both duration and cost.
@@ -31,7 +33,7 @@ func (a *Archive) longerThan(duration int) int {
 // Wants reports whether a plan with these figures would be kept.
 func (a *Archive) Wants(duration int, cost float64) bool {
 	rival := a.Within(duration)
-	return rival == nil || Below(cost, rival.Cost)
+	return rival == nil || money.Below(cost, rival.Cost)
 }
 
 // Add keeps a copy of the plan unless another is as good, and reports which.
@@ -41,7 +43,7 @@ func (a *Archive) Add(plan *Plan) bool {
 	}
 	from := a.longerThan(plan.Duration - 1)
 	to := from
-	for to < len(a.Plans) && !Below(a.Plans[to].Cost, plan.Cost) {
+	for to < len(a.Plans) && !money.Below(a.Plans[to].Cost, plan.Cost) {
 		to++
 	}
 	a.retire(a.Plans[from:to])

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"time"
 
+	"skillplan/internal/objective"
 	"skillplan/solver/internal/model"
 	"skillplan/solver/internal/runcontrol"
 )
@@ -75,7 +76,7 @@ type search struct {
 func newSearch(run *runcontrol.Run, params runcontrol.Values, weight float64, stream int) *search {
 	p := run.Problem
 	s := &search{run: run, p: p, params: params, random: run.Random(stream), weight: weight, until: 1, plan: p.NewPlan()}
-	s.timeWeight, s.costWeight = runcontrol.Weights(p, weight)
+	s.timeWeight, s.costWeight = objective.Weights(p.Source, weight)
 	s.penalty = 1 + s.timeWeight*float64(p.Horizon()) + s.costWeight*p.MostCost()
 	s.builder = newBuilder(p, params["builder"] == "backward")
 	return s

@@ -2,8 +2,9 @@ package runcontrol
 
 import (
 	"math"
-	"slices"
 
+	"skillplan/internal/money"
+	"skillplan/internal/objective"
 	"skillplan/solver/internal/model"
 )
 
@@ -41,24 +42,9 @@ func NewGoal(p *model.Problem, kind Kind, weight float64, deadline int, budget f
 		g.Weight, g.TimeWeight, g.CostWeight = 0, 0, 1
 	case Weighted:
 		g.Weight = weight
-		g.TimeWeight, g.CostWeight = Weights(p, weight)
+		g.TimeWeight, g.CostWeight = objective.Weights(p.Source, weight)
 	}
 	return g
-}
-
-// Weights scales duration by all the tasks' hours, and cost by what those hours
-// cost more at the highest rate than at the lowest.
-func Weights(p *model.Problem, weight float64) (timeWeight, costWeight float64) {
-	hours, spread := float64(max(p.TotalHours, 1)), 0.0
-	if len(p.Rate) > 0 {
-		if spread = slices.Max(p.Rate) - slices.Min(p.Rate); spread == 0 {
-			spread = p.Rate[0]
-		}
-	}
-	if spread == 0 {
-		spread = 1
-	}
-	return weight / hours, (1 - weight) / (hours * spread)
 }
 
 // Better reports whether a serves the goal better than b. Of two plans that miss
@@ -67,15 +53,16 @@ func (g Goal) Better(a, b *model.Plan) bool {
 	if lateA, lateB := max(a.Duration, g.Deadline), max(b.Duration, g.Deadline); lateA != lateB {
 		return lateA < lateB
 	}
-	for _, pair := range [...][2]float64{
-		{max(a.Cost, g.Budget), max(b.Cost, g.Budget)},
-		{g.Value(a.Duration, a.Cost), g.Value(b.Duration, b.Cost)},
-		{float64(a.Duration), float64(b.Duration)},
-		{a.Cost, b.Cost},
-	} {
-		if less := model.Below(pair[0], pair[1]); less || model.Below(pair[1], pair[0]) {
-			return less
-		}
+	overA, overB := max(a.Cost, g.Budget), max(b.Cost, g.Budget)
+	switch {
+	case money.Below(overA, overB), money.Below(overB, overA):
+		return overA < overB
+	case g.Beats(a.Figures(), b.Figures()):
+		return true
+	case g.Beats(b.Figures(), a.Figures()):
+		return false
+	case a.Duration != b.Duration:
+		return a.Duration < b.Duration
 	}
-	return false
+	return money.Below(a.Cost, b.Cost)
 }

@@ -44,7 +44,7 @@ type Run struct {
 	// Supervisor is the rule that made Best, for the methods that evolve one.
 	Supervisor *Supervisor
 	// ValueBound is what a search has proved of a weighted goal.
-	ValueBound float64
+	ValueBound model.Figures
 	Used       int64 // evaluations
 
 	interrupted atomic.Bool

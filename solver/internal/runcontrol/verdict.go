@@ -1,16 +1,15 @@
 package runcontrol
 
 import (
-	"math"
-
+	"skillplan/internal/money"
 	"skillplan/solver/internal/model"
 )
 
 // Impossible reports whether it is proved that no plan keeps to the deadline and
 // the budget.
 func (r *Run) Impossible() bool {
-	value, _ := r.Bounds.Value(r.Goal.Objective)
-	return r.Problem.Clash != nil || math.IsInf(max(value, r.ValueBound), 1)
+	least, _ := r.Bounds.Value(r.Goal.Objective)
+	return r.Problem.Clash != nil || least.Impossible()
 }
 
 // Optimal reports whether the best plan is proved best by the goal's first
@@ -22,15 +21,15 @@ func (r *Run) Optimal() bool {
 	if r.Goal.Kind == Front {
 		return r.FrontProved()
 	}
-	value, _ := r.Bounds.Value(r.Goal.Objective)
-	return !model.Below(max(value, r.ValueBound), r.Goal.Value(r.Best.Duration, r.Best.Cost))
+	least, _ := r.Bounds.Value(r.Goal.Objective)
+	return !r.Goal.Beats(least, r.Best.Figures()) || !r.Goal.Beats(r.ValueBound, r.Best.Figures())
 }
 
 // Settled reports, of an Optimal plan, whether its second criterion is proved too.
 func (r *Run) Settled() bool {
 	switch r.Goal.Kind {
 	case Fastest:
-		return !model.Below(r.Bounds.Cost(r.Best.Duration), r.Best.Cost)
+		return money.Proved(r.Best.Cost, r.Bounds.Cost(r.Best.Duration))
 	case Cheapest:
 		return r.Best.Duration <= r.Bounds.Duration(r.Best.Cost)
 	}
@@ -59,7 +58,7 @@ func (r *Run) FrontProved() bool {
 		if i+1 < len(plans) {
 			until = plans[i+1].Duration - 1
 		}
-		if model.Below(r.Bounds.Cost(until), plan.Cost) {
+		if !money.Proved(plan.Cost, r.Bounds.Cost(until)) {
 			return false
 		}
 	}

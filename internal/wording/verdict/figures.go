@@ -1,0 +1,41 @@
+package verdict
+
+import (
+	"fmt"
+
+	"skillplan/internal/money"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+	"skillplan/solver"
+)
+
+// cent is the least amount that is ever written.
+const cent = 0.01
+
+// Duration words the schedule's duration, with what is proved of it.
+func Duration(p *project.Project, r *solver.Result) string {
+	scope := ""
+	if _, budget := limitsOf(r); budget > 0 {
+		scope = " within the budget"
+	}
+	if r.Duration <= r.DurationBound {
+		return words.Hours(r.Duration) + ", the shortest possible" + scope
+	}
+	return fmt.Sprintf("%s; nothing%s can be shorter than %s", words.Hours(r.Duration), scope, words.Hours(r.DurationBound))
+}
+
+// Cost words the schedule's cost, with what is proved of it.
+func Cost(r *solver.Result) string {
+	scope := "in that time"
+	if deadline, _ := limitsOf(r); deadline > 0 {
+		scope = "by the deadline"
+	}
+	cost, bound := words.Money(r.Cost), words.Money(r.CostBound)
+	switch {
+	case money.Proved(r.Cost, r.CostBound):
+		return cost + ", the least possible " + scope
+	case cost == bound:
+		return fmt.Sprintf("%s, within %s of the least possible %s", cost, words.Money(cent), scope)
+	}
+	return fmt.Sprintf("%s; nothing done %s can cost less than %s", cost, scope, bound)
+}
