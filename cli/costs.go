@@ -11,6 +11,7 @@ type costsJSON struct {
 	Work       float64 `json:"work"`
 	Deployment float64 `json:"deployment"`
 	Operating  float64 `json:"operating"`
+	Fixed      float64 `json:"fixed,omitempty"`
 }
 
 // costParts words the split, and is empty when the work is the whole cost.

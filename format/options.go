@@ -27,6 +27,9 @@ type Options struct {
 	PoolGroups bool
 	// Draft opens a .skillplan file that was saved while the project had problems.
 	Draft bool
+	// Minutes lets an import count in steps of less than an hour, so that nothing is
+	// rounded: see project.Project.Step. Without it, tables and Project XML come in whole hours.
+	Minutes bool
 }
 
 // Table is the start of a table, and what its columns are taken for.

@@ -3,15 +3,19 @@ package project
 import (
 	"cmp"
 	"slices"
-	"sort"
 	"time"
 )
 
-// Period is the hours [From, To) in which a person is booked elsewhere or away.
+// Forever is the end of what never ends, whatever the step.
+const Forever = 1 << 50
+
+// Period is the hours [From, To) in which a person is booked elsewhere or away. One
+// who joins later is away from 0, and one who leaves is away until Forever.
 type Period struct {
 	From, To int
 	Note     string // why, for the user
-	// If set, these are the first and the last day away, from which Redate sets the hours.
+	// If set, these are the first and the last day away, from which Redate sets From
+	// and To. Either may have a time of day.
 	FirstDay, LastDay time.Time
 }
 
@@ -43,14 +47,7 @@ func (r *Resource) Absences() []Period {
 	return merged
 }
 
-func finishAfterPauses(start, hours int, absences []Period) int {
-	finish := start + hours
-	first := sort.Search(len(absences), func(i int) bool { return absences[i].To > start })
-	for _, away := range absences[first:] {
-		if away.From >= finish || hours == 0 {
-			break
-		}
-		finish += away.To - max(away.From, start)
-	}
-	return finish
+// Leaves reports whether the person has an absence that never ends.
+func (r *Resource) Leaves() bool {
+	return slices.ContainsFunc(r.Away, func(away Period) bool { return away.To == Forever })
 }

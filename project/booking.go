@@ -11,24 +11,27 @@ import (
 // Book returns a copy of p whose people are away while they work on s, a schedule
 // of other, and the ids of those who got bookings. Hour 0 of s is hour offset of p;
 // when both projects have a start date, the work is booked on its own dates instead,
-// and then moved by offset. What falls before hour 0 is left out.
+// and then moved by offset. What falls before hour 0 is left out, and so is
+// work that takes only part of a pool.
 //
 // People match by name, whatever its case, or by id when neither has a name.
 // Each booking's note is "project: task", and by that the bookings of an earlier
 // call for a project of the same name are found and replaced.
 func (p *Project) Book(other *Project, s *Schedule, offset int) (booked *Project, people []int) {
 	prefix := cmp.Or(other.Name, "Another project") + ": "
-	tasks, finishes := other.TaskIndex(), other.Finishes(s)
 	hoursHere := p.hoursFrom(other)
 	work := map[int][]Period{} // by id in other
-	for i, a := range s.Assignments {
-		t, known := tasks[a.Task]
-		if !known || finishes[i] <= a.Start {
+	for _, placed := range other.Placements(s) {
+		if placed.Place < 0 || placed.Done || placed.Finish <= placed.Start {
 			continue
 		}
-		from, to := hoursHere(a.Start, finishes[i])
-		if from, to = max(from+offset, 0), to+offset; from < to {
-			work[a.Resource] = append(work[a.Resource], Period{From: from, To: to, Note: prefix + other.Tasks[t].Title()})
+		from, to := hoursHere(placed.Start, placed.Finish)
+		from, to = max(from+offset, 0), to+offset
+		for _, m := range placed.Crew {
+			// An absence takes all of a resource, which would be too much of a pool.
+			if from < to && m.Place >= 0 && (m.Units == other.Resources[m.Place].Capacity() || other.Resources[m.Place].Capacity() <= Whole) {
+				work[m.Resource] = append(work[m.Resource], Period{From: from, To: to, Note: prefix + other.Tasks[placed.Place].Title()})
+			}
 		}
 	}
 
@@ -68,16 +71,22 @@ func (p *Project) hoursFrom(other *Project) func(start, finish int) (from, to in
 		early.Start = other.Start
 	}
 	here, there := early.Clock(), other.Clock()
-	if here == nil || there == nil {
-		return func(start, finish int) (int, int) { return start, finish }
+	steps := func(from, to int) (int, int) {
+		step := float64(p.StepMinutes())
+		return int(math.Floor(float64(from) / step)), int(math.Ceil(float64(to) / step))
 	}
-	zero := here.minutesBefore(p.Start.Truncate(24 * time.Hour))
+	if here == nil || there == nil {
+		return func(start, finish int) (int, int) {
+			return steps(start*other.StepMinutes(), finish*other.StepMinutes())
+		}
+	}
+	zero := here.minutesBefore(p.Start.Truncate(24 * time.Hour).Add(time.Duration(p.StartMinute) * time.Minute))
 	return func(start, finish int) (int, int) {
 		from, to := here.minutesBefore(there.Start(start))-zero, here.minutesBefore(there.Finish(finish))-zero
 		if to <= from {
 			return 0, 0
 		}
-		return int(math.Floor(float64(from) / 60)), int(math.Ceil(float64(to) / 60))
+		return steps(from, to)
 	}
 }
 

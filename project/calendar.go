@@ -13,17 +13,39 @@ import (
 type Calendar struct {
 	Week     [7][]Shift // by time.Weekday, each day's in order; all empty is the default week
 	Holidays []time.Time
+	Days     []Day // these win over Week and Holidays
 }
 
 // Shift is the working minutes [From, To) of a day, counted from midnight.
 type Shift struct{ From, To int }
 
+// Day is a date with working times of its own, or with none.
+type Day struct {
+	Date   time.Time
+	Shifts []Shift
+}
+
+// Week is working times by time.Weekday, each day's in order.
+type Week [7][]Shift
+
 const minutesInDay = 24 * 60
+
+// IsZero reports whether the week has no working times.
+func (w *Week) IsZero() bool {
+	return !slices.ContainsFunc(w[:], func(shifts []Shift) bool { return len(shifts) > 0 })
+}
+
+func (w Week) clone() Week {
+	for day, shifts := range w {
+		w[day] = slices.Clone(shifts)
+	}
+	return w
+}
 
 // Shifts returns the working times of a day of the week.
 func (c *Calendar) Shifts(day time.Weekday) []Shift {
 	switch {
-	case slices.ContainsFunc(c.Week[:], func(shifts []Shift) bool { return len(shifts) > 0 }):
+	case !(*Week)(&c.Week).IsZero():
 		return c.Week[day]
 	case day == time.Saturday || day == time.Sunday:
 		return nil
@@ -31,11 +53,26 @@ func (c *Calendar) Shifts(day time.Weekday) []Shift {
 	return []Shift{{9 * 60, 13 * 60}, {14 * 60, 18 * 60}}
 }
 
-func (c *Calendar) minutes(day time.Weekday) (minutes int) {
-	for _, shift := range c.Shifts(day) {
-		minutes += shift.To - shift.From
+func (c *Calendar) minutes(day time.Weekday) int { return minutesUntil(c.Shifts(day), minutesInDay) }
+
+// minutesUntil counts a day's working minutes before a time of day.
+func minutesUntil(shifts []Shift, minute int) (minutes int) {
+	for _, shift := range shifts {
+		minutes += max(0, min(minute, shift.To)-shift.From)
 	}
 	return minutes
+}
+
+// common returns the times that are in both.
+func common(a, b []Shift) (both []Shift) {
+	for _, first := range a {
+		for _, second := range b {
+			if from, to := max(first.From, second.From), min(first.To, second.To); from < to {
+				both = append(both, Shift{from, to})
+			}
+		}
+	}
+	return both
 }
 
 // WeekHours is the working time in a week with no holiday: what "1w" means.
@@ -57,54 +94,39 @@ func (c *Calendar) DayHours() float64 {
 }
 
 func (c *Calendar) clone() Calendar {
-	clone := Calendar{Holidays: slices.Clone(c.Holidays)}
-	for day, shifts := range c.Week {
-		clone.Week[day] = slices.Clone(shifts)
+	clone := Calendar{Week: Week(c.Week).clone(), Holidays: slices.Clone(c.Holidays), Days: slices.Clone(c.Days)}
+	for i := range clone.Days {
+		clone.Days[i].Shifts = slices.Clone(clone.Days[i].Shifts)
 	}
 	return clone
 }
 
-// check returns what is wrong with the week, or "".
+// check returns what is wrong with the working times, or "".
 func (c *Calendar) check() string {
-	for day, shifts := range c.Week {
-		end := 0
-		for _, shift := range shifts {
-			if shift.From < end || shift.To <= shift.From || shift.To > minutesInDay {
-				return "the working times of " + time.Weekday(day).String() + " must each end after they start, be in order, and lie within the day"
-			}
-			end = shift.To
+	for _, day := range c.Days {
+		if fault := checkShifts(day.Shifts, day.Date.Format(time.DateOnly)); fault != "" {
+			return fault
+		}
+	}
+	return (*Week)(&c.Week).check()
+}
+
+func (w *Week) check() string {
+	for day, shifts := range w {
+		if fault := checkShifts(shifts, time.Weekday(day).String()); fault != "" {
+			return fault
 		}
 	}
 	return ""
 }
 
-// Redate works out again the hours of all that the project gives by date: its
-// deadline, absences and earliest starts. Call it after changing one of those
-// dates, the start or the calendar. Without a start date it does nothing.
-func (p *Project) Redate() {
-	clock := p.Clock()
-	if clock == nil {
-		return
-	}
-	if !p.DeadlineDay.IsZero() {
-		p.Deadline = clock.HoursBefore(p.DeadlineDay.AddDate(0, 0, 1))
-	}
-	for t := range p.Tasks {
-		if task := &p.Tasks[t]; !task.EarliestDay.IsZero() {
-			task.EarliestStart = clock.FirstHourFrom(task.EarliestDay)
+func checkShifts(shifts []Shift, day string) string {
+	end := 0
+	for _, shift := range shifts {
+		if shift.From < end || shift.To <= shift.From || shift.To > minutesInDay {
+			return "the working times of " + day + " must each end after they start, be in order, and lie within the day"
 		}
+		end = shift.To
 	}
-	for _, person := range p.Resources {
-		for i := range person.Away {
-			away := &person.Away[i]
-			if away.FirstDay.IsZero() {
-				continue
-			}
-			from, to := clock.minutesBefore(away.FirstDay), clock.minutesBefore(away.LastDay.AddDate(0, 0, 1))
-			// An hour that straddles two days is lost if either of them is.
-			if away.From, away.To = from/60, (to+59)/60; to <= from {
-				away.To = away.From
-			}
-		}
-	}
+	return ""
 }

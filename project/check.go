@@ -3,7 +3,9 @@ package project
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"skillplan/internal/limits"
@@ -17,6 +19,9 @@ const (
 	maxBudget    = 1e18
 	maxMoney     = 1e12
 	maxLevel     = 1_000_000
+	maxUnits     = 100_000 * Whole
+	maxSpeed     = 100 * Whole
+	maxSpread    = 100
 )
 
 // Problem is something that keeps a project from being scheduled.
@@ -43,6 +48,7 @@ func (p *Project) Problems() []Problem {
 	if c.checkSize(); c.problems != nil {
 		return c.problems // the other checks would only take long
 	}
+	c.roster, c.timing = p.Roster(), p.Timing()
 	if len(p.Tasks) == 0 {
 		c.add(-1, -1, "Tasks", "the project has no tasks")
 	}
@@ -57,6 +63,12 @@ func (p *Project) Problems() []Problem {
 type checker struct {
 	*Project
 	problems []Problem
+
+	roster    *Roster
+	timing    *Timing
+	partTime  bool     // somebody has a week of their own, or leaves
+	heads     []int    // of leastStarts, once needed
+	ownStarts [7][]int // when people's own shifts begin, once needed
 }
 
 func (c *checker) add(task, resource int, field, format string, args ...any) {
@@ -80,15 +92,30 @@ func (c *checker) checkSize() {
 	}
 }
 
-func isHour(hour int) bool { return hour >= 0 && hour <= maxHour }
+func (c *checker) isHour(step int) bool { return step >= 0 && step <= maxHour*(60/c.StepMinutes()) }
+
+func (c *checker) isLength(steps int) bool {
+	return steps >= 0 && steps <= maxTaskHours*(60/c.StepMinutes())
+}
+
+func (c *checker) hours(steps int) string {
+	return strconv.FormatFloat(math.Round(100*c.InHours(steps))/100, 'f', -1, 64)
+}
 
 func (c *checker) checkTerms() {
 	if !isMoney(c.OperatingCost) {
 		c.add(-1, -1, "OperatingCost", "the operating cost is %v; it must be from 0 to %.0f", c.OperatingCost, maxMoney)
 	}
-	if !isHour(c.Deadline) {
-		c.add(-1, -1, "Deadline", "the deadline is hour %d; it must be from 1 to %d", c.Deadline, maxHour)
+	if c.Step != 0 && c.Step != c.StepMinutes() {
+		c.add(-1, -1, "Step", "the step is %d minutes; it must divide 60", c.Step)
 	}
+	if !c.isHour(c.Deadline) {
+		c.add(-1, -1, "Deadline", "the deadline is hour %s; it must be from 1 to %d", c.hours(c.Deadline), maxHour)
+	}
+	if !c.isHour(c.Status.Step) {
+		c.add(-1, -1, "Status", "the status date is hour %s; it must be from 0 to %d", c.hours(c.Status.Step), maxHour)
+	}
+	c.checkSpread()
 	if !(c.Budget >= 0 && c.Budget <= maxBudget) {
 		c.add(-1, -1, "Budget", "the budget is %v; it must be from 0 to %.0f", c.Budget, maxBudget)
 	}
@@ -102,9 +129,9 @@ func (c *checker) checkAbsences(i int) {
 	for _, away := range r.Away {
 		switch {
 		case away.To < away.From:
-			c.add(-1, i, "Away", "%s has a booking that ends at hour %d, before it starts at hour %d", r.Title(), away.To, away.From)
-		case !isHour(away.From) || !isHour(away.To):
-			c.add(-1, i, "Away", "%s has a booking from hour %d to %d; hours must be from 0 to %d", r.Title(), away.From, away.To, maxHour)
+			c.add(-1, i, "Away", "%s has a booking that ends at hour %s, before it starts at hour %s", r.Title(), c.hours(away.To), c.hours(away.From))
+		case !c.isHour(away.From) || !c.isHour(away.To) && away.To != Forever:
+			c.add(-1, i, "Away", "%s has a booking from hour %s to %s; hours must be from 0 to %d", r.Title(), c.hours(away.From), c.hours(away.To), maxHour)
 		}
 	}
 }
@@ -130,6 +157,8 @@ func (c *checker) checkPeople() {
 			c.add(-1, i, "DeploymentCost", "%s has the deployment cost %v; it must be from 0 to %.0f", r.Title(), r.DeploymentCost, maxMoney)
 		}
 		c.checkAbsences(i)
+		c.checkResourceKind(i)
+		c.partTime = c.partTime || !r.Week.IsZero() || r.Leaves()
 		for _, skill := range slices.Sorted(maps.Keys(r.Skills)) {
 			if level := r.Skills[skill]; level < 0 || level > maxLevel {
 				c.add(-1, i, "Skills", "%s has %s at level %d; a level must be from 0 to %d", r.Title(), skill, level, maxLevel)
@@ -140,8 +169,7 @@ func (c *checker) checkPeople() {
 
 func (c *checker) checkTasks() {
 	seen := make(map[int]bool, len(c.Tasks))
-	known := c.ResourceIndex()
-	for i, people := range c.Capable() {
+	for i := range c.Tasks {
 		t := &c.Tasks[i]
 		switch {
 		case t.ID < 1 || t.ID > maxID:
@@ -150,41 +178,37 @@ func (c *checker) checkTasks() {
 			c.add(i, -1, "ID", "two tasks have the id %d", t.ID)
 		}
 		seen[t.ID] = true
-		if t.Hours < 0 || t.Hours > maxTaskHours {
-			c.add(i, -1, "Hours", "%s takes %d hours; it must take from 0 to %d", t.Title(), t.Hours, maxTaskHours)
+		if !c.isLength(t.Hours) {
+			c.add(i, -1, "Hours", "%s takes %s hours; it must take from 0 to %d", t.Title(), c.hours(t.Hours), maxTaskHours)
 		}
-		switch {
-		case t.Level < 0 || t.Level > maxLevel:
-			c.add(i, -1, "Level", "%s needs %s at level %d; a level must be from 0 to %d", t.Title(), t.Skill, t.Level, maxLevel)
-		case len(people) > 0 || t.NeedsNobody():
-		case t.Skill == "" && t.People == nil:
-			c.add(i, -1, "People", "%s needs a person, and the project has none", t.Title())
-		case t.People == nil:
-			c.add(i, -1, "Skill", "%s needs %s at level %d or higher, which nobody has", t.Title(), t.Skill, t.Level)
-		case t.Skill != "":
-			c.add(i, -1, "People", "%s needs %s at level %d or higher, which none of the people named for it has", t.Title(), t.Skill, t.Level)
+		if t.Elapsed && !t.NeedsNobody() {
+			c.add(i, -1, "Hours", "%s takes elapsed time, which only a task for nobody can", t.Title())
 		}
-		c.checkPlacing(i, known)
+		if !isMoney(t.FixedCost) {
+			c.add(i, -1, "FixedCost", "%s has the fixed cost %v; it must be from 0 to %.0f", t.Title(), t.FixedCost, maxMoney)
+		}
+		c.checkRange(i)
+		c.checkProgress(i)
+		c.checkNeeds(i)
+		c.checkPlacing(i)
 	}
 }
 
 // checkPlacing leaves alone a pin that cannot be kept: the user may be halfway
 // through moving tasks, and the validator and the solver both report it.
-func (c *checker) checkPlacing(i int, people map[int]int) {
+func (c *checker) checkPlacing(i int) {
 	t := &c.Tasks[i]
-	for _, id := range t.People {
-		if _, known := people[id]; !known {
-			c.add(i, -1, "People", "%s is for person %d, who does not exist", t.Title(), id)
-		}
-	}
-	if _, known := people[t.Pin.Resource]; !known && t.Pin.Resource != 0 {
+	if _, known := c.roster.place(t.Pin.Resource); !known && t.Pin.Resource != 0 {
 		c.add(i, -1, "Pin", "%s is pinned to person %d, who does not exist", t.Title(), t.Pin.Resource)
 	}
-	if t.Pin.Timed && !isHour(t.Pin.Start) {
-		c.add(i, -1, "Pin", "%s is pinned to hour %d; it must be from 0 to %d", t.Title(), t.Pin.Start, maxHour)
+	if t.Pin.Timed && !c.isHour(t.Pin.Start) {
+		c.add(i, -1, "Pin", "%s is pinned to hour %s; it must be from 0 to %d", t.Title(), c.hours(t.Pin.Start), maxHour)
 	}
-	if !isHour(t.EarliestStart) {
-		c.add(i, -1, "EarliestStart", "%s may start from hour %d; that must be from 0 to %d", t.Title(), t.EarliestStart, maxHour)
+	if !c.isHour(t.EarliestStart) {
+		c.add(i, -1, "EarliestStart", "%s may start from hour %s; that must be from 0 to %d", t.Title(), c.hours(t.EarliestStart), maxHour)
+	}
+	if !c.isHour(t.Due.Step) {
+		c.add(i, -1, "Due", "%s is due at hour %s; that must be from 0 to %d", t.Title(), c.hours(t.Due.Step), maxHour)
 	}
 }
 
@@ -195,8 +219,8 @@ func (c *checker) checkLinks() {
 			if _, known := index[link.Task]; !known {
 				c.add(i, -1, "After", "%s comes after task %d, which does not exist", c.Tasks[i].Title(), link.Task)
 			}
-			if link.Lag < -maxTaskHours || link.Lag > maxTaskHours {
-				c.add(i, -1, "After", "%s has a lag of %d hours; a lag must be from -%d to %[3]d", c.Tasks[i].Title(), link.Lag, maxTaskHours)
+			if !c.isLength(max(link.Lag, -link.Lag)) {
+				c.add(i, -1, "After", "%s has a lag of %s hours; a lag must be from -%d to %[3]d", c.Tasks[i].Title(), c.hours(link.Lag), maxTaskHours)
 			}
 			if link.Type < FinishToStart || link.Type > StartToFinish {
 				c.add(i, -1, "After", "%s has a link that is not of the type FS, SS, FF or SF", c.Tasks[i].Title())

@@ -1,5 +1,7 @@
 package project
 
+import "skillplan/internal/money"
+
 // Facts are the counts and ranges that describe a project before it is solved.
 type Facts struct {
 	Tasks        int
@@ -9,8 +11,8 @@ type Facts struct {
 	SkillTypes   int // held by someone or needed by a task
 	WorkHours    int
 	CriticalPath int
-	CostMin      float64 // every task with its cheapest capable person, fixed costs aside
-	CostMax      float64 // and with its dearest
+	CostMin      float64 // every need at its cheapest capable rate and the usual pace, fixed costs aside
+	CostMax      float64 // and at its dearest
 }
 
 // Facts counts the project.
@@ -23,26 +25,33 @@ func (p *Project) Facts() Facts {
 			skills[skill] = true
 		}
 	}
-	cheapestHours, dearestHours := make([]int, len(p.Resources)), make([]int, len(p.Resources))
-	for i, people := range p.Capable() {
+	roster := p.Roster()
+	cheapest, dearest := make([]float64, len(p.Resources)), make([]float64, len(p.Resources))
+	for i := range p.Tasks {
 		t := &p.Tasks[i]
 		skills[t.Skill] = true
 		facts.Links += len(t.After)
-		facts.WorkHours += t.Hours
+		if !t.Elapsed {
+			facts.WorkHours += t.Hours
+		}
 		if t.Hours == 0 {
 			facts.Milestones++
 		}
-		if len(people) > 0 {
-			cheapest, dearest := p.rateRange(people)
-			cheapestHours[cheapest] += t.Hours
-			dearestHours[dearest] += t.Hours
+		for _, need := range t.AllNeeds() {
+			skills[need.Skill] = true
+			if people := roster.Capable(need); len(people) > 0 {
+				low, high := p.rateRange(people)
+				effort := float64(t.Hours) * float64(need.Members()) * float64(need.Share())
+				cheapest[low], dearest[high] = cheapest[low]+effort, dearest[high]+effort
+			}
 		}
 	}
 	for r := range p.Resources {
-		facts.CostMin += float64(cheapestHours[r]) * p.Resources[r].Rate
-		facts.CostMax += float64(dearestHours[r]) * p.Resources[r].Rate
+		_, least := p.price(r, cheapest[r])
+		_, most := p.price(r, dearest[r])
+		facts.CostMin, facts.CostMax = facts.CostMin+least, facts.CostMax+most
 	}
-	facts.CostMin, facts.CostMax = roundMoney(facts.CostMin), roundMoney(facts.CostMax)
+	facts.CostMin, facts.CostMax = money.Round(facts.CostMin), money.Round(facts.CostMax)
 	delete(skills, "")
 	facts.SkillTypes = len(skills)
 	return facts

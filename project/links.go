@@ -81,35 +81,13 @@ func sortLinks(before [][]int) (order, cycle []int) {
 	return order, cycle
 }
 
-// CriticalPath returns the duration with unlimited people, from hours, links and
-// earliest starts alone, and the ids of one chain of linked tasks that takes so
-// long, first to last.
+// CriticalPath returns the duration with unlimited people at the usual pace, from
+// hours, links and dates alone, and the ids of one chain of linked tasks that takes
+// so long, first to last.
 func (p *Project) CriticalPath() (hours int, tasks []int) {
-	index := p.TaskIndex()
-	finish := make([]int, len(p.Tasks))
-	holder := make([]int, len(p.Tasks))
-	placed := make([]bool, len(p.Tasks))
+	_, finish, holder := p.earliestTimes((*Task).Remaining, true)
 	last := -1
 	for _, t := range p.Order() {
-		start := p.Tasks[t].EarliestStart
-		holder[t] = -1
-		for _, link := range p.Tasks[t].After {
-			earlier, known := index[link.Task]
-			if !known || !placed[earlier] {
-				continue
-			}
-			allowed := finish[earlier] + link.Lag
-			if link.Type.FromStart() {
-				allowed -= p.Tasks[earlier].Hours
-			}
-			if link.Type.ToFinish() {
-				allowed -= p.Tasks[t].Hours
-			}
-			if allowed > start || allowed == start && holder[t] < 0 && p.Tasks[earlier].Hours > 0 {
-				start, holder[t] = allowed, earlier
-			}
-		}
-		finish[t], placed[t] = start+p.Tasks[t].Hours, true
 		if last < 0 || finish[t] > hours {
 			hours, last = finish[t], t
 		}
@@ -119,4 +97,39 @@ func (p *Project) CriticalPath() (hours int, tasks []int) {
 	}
 	slices.Reverse(tasks)
 	return hours, tasks
+}
+
+// earliestTimes times the project with people who are never busy or away, and says
+// which predecessor holds each task, if any does.
+func (p *Project) earliestTimes(length func(*Task) int, linksToFinish bool) (start, finish, holder []int) {
+	index, timing := p.TaskIndex(), p.Timing()
+	start, finish, holder = make([]int, len(p.Tasks)), make([]int, len(p.Tasks)), make([]int, len(p.Tasks))
+	placed := make([]bool, len(p.Tasks))
+	for _, t := range p.Order() {
+		task := &p.Tasks[t]
+		start[t], holder[t] = p.NotBefore(task), -1
+		for _, link := range task.After {
+			earlier, known := index[link.Task]
+			if !known || !placed[earlier] || task.Done() || link.Type.ToFinish() && !linksToFinish {
+				continue
+			}
+			end := finish[earlier]
+			if began := p.Tasks[earlier].Progress.Start; link.Type.FromStart() && began.Given {
+				end = began.Step
+			} else if link.Type.FromStart() {
+				end = start[earlier]
+			}
+			allowed := timing.AfterLag(link, end)
+			if link.Type.ToFinish() {
+				allowed -= length(task)
+			}
+			if allowed > start[t] || allowed == start[t] && holder[t] < 0 && p.Tasks[earlier].Hours > 0 {
+				start[t], holder[t] = allowed, earlier
+			}
+		}
+		if finish[t], placed[t] = timing.Diary(task).Finish(start[t], length(task)), true; task.Done() {
+			finish[t] = task.Progress.Finish.Step
+		}
+	}
+	return start, finish, holder
 }

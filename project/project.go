@@ -1,7 +1,8 @@
 // Package project is Skillplan's model: tasks, people, links and schedules.
 //
-// Time is whole working hours from 0, and a task holds its person over
-// [start, finish). Ids are the user's own: distinct positive numbers in any order.
+// Time is whole steps of working time from 0, and a task holds its crew over
+// [start, finish). A step is an hour unless Project.Step says otherwise, and every
+// integer that is called hours counts steps. Ids are the user's own: distinct positive numbers in any order.
 package project
 
 import (
@@ -17,18 +18,26 @@ type Project struct {
 	Tasks     []Task
 	Resources []Resource
 
-	Start    time.Time // the first day; zero when the project has only hours
-	Calendar Calendar
+	// Step is in minutes, and divides 60; 0 is an hour. Restep changes it.
+	Step int
+
+	Start       time.Time // the first day; zero when the project has only hours
+	StartMinute int       // from that day's midnight, if work begins later than its calendar says
+	Calendar    Calendar
 
 	OperatingCost float64   // for each hour that the project runs
 	Deadline      int       // hours; 0 is none
 	DeadlineDay   time.Time // if set, the last day, from which Redate sets Deadline
 	Budget        float64   // 0 is none
 	Absences      AbsenceRule
+
+	Status   Moment // the status date: nothing unfinished starts before it
+	Baseline Baseline
+	Spread   [2]float64 // times its hours, the range of a task that gives none; see Range
 }
 
-// Task is a piece of work for one person who holds Skill at Level or higher.
-// With no Skill, anybody can do it.
+// Task is a piece of work for one person who holds Skill at Level or higher or, if
+// it has Needs, for a crew. With no Skill, anybody can do it.
 type Task struct {
 	ID    int
 	Label string // the id that the user's own table gave it, if that was no number
@@ -40,6 +49,15 @@ type Task struct {
 	// People, unless nil, limits the task to those with these ids. Empty but not
 	// nil, it means that the task needs nobody.
 	People []int
+	// Needs, unless nil, takes the place of Skill, Level and People. Read either form
+	// with AllNeeds, and write it with SetNeeds.
+	Needs []Need
+
+	Elapsed   bool // Hours, of a task for nobody, are clock time
+	Low, High Amount
+	FixedCost float64
+	Due       Moment // soft: see Lateness
+	Progress  Progress
 
 	After         []Link
 	EarliestStart int
@@ -59,9 +77,11 @@ type Link struct {
 	Task int // the predecessor's id
 	Type LinkType
 	Lag  int // hours; may be negative
+
+	Elapsed bool // Lag is clock time
 }
 
-// Resource is a person.
+// Resource is a person, a pool of people who are alike, or equipment.
 type Resource struct {
 	ID             int
 	Name           string
@@ -70,6 +90,11 @@ type Resource struct {
 	DeploymentCost float64        // paid once if the person does any work
 	Skills         map[string]int // level by skill; 0 is a real level
 	Away           []Period       // in any order, and may overlap
+
+	Equipment bool    // fills only a need that names it or its skill, and for which there is enough of it
+	Units     Percent // 50 for a half-timer, 600 for a pool of six; 0 is one
+	Speed     Percent // 0 is the usual
+	Week      Week    // unless empty, the project's other hours pause their tasks
 }
 
 // Title is the task's name, or "Task 7" when it has none.
@@ -85,20 +110,10 @@ func (r *Resource) Title() string {
 	if r.Name != "" {
 		return r.Name
 	}
-	return "Person " + strconv.Itoa(r.ID)
-}
-
-// NeedsNobody reports whether the task keeps no one busy. Schedules give such a
-// task to resource 0.
-func (t *Task) NeedsNobody() bool { return t.Hours == 0 || t.People != nil && len(t.People) == 0 }
-
-// CanDo reports whether the person may be given the task, pins aside.
-func (r *Resource) CanDo(t *Task) bool {
-	if t.People != nil && !slices.Contains(t.People, r.ID) {
-		return false
+	if r.Equipment {
+		return "Equipment " + strconv.Itoa(r.ID)
 	}
-	level, held := r.Skills[t.Skill]
-	return t.Skill == "" || held && level >= t.Level
+	return "Person " + strconv.Itoa(r.ID)
 }
 
 // TaskIndex maps each task's id to its place in Tasks.
@@ -122,17 +137,23 @@ func (p *Project) ResourceIndex() map[int]int {
 // Clone returns a copy that shares nothing with p.
 func (p *Project) Clone() *Project {
 	c := *p
-	c.Calendar = p.Calendar.clone()
+	c.Calendar, c.Baseline = p.Calendar.clone(), p.Baseline.clone()
 	c.Tasks = slices.Clone(p.Tasks)
 	for i := range c.Tasks {
 		c.Tasks[i].After = slices.Clone(c.Tasks[i].After)
 		c.Tasks[i].Group = slices.Clone(c.Tasks[i].Group)
 		c.Tasks[i].People = slices.Clone(c.Tasks[i].People)
+		c.Tasks[i].Progress.By = slices.Clone(c.Tasks[i].Progress.By)
+		c.Tasks[i].Needs = slices.Clone(c.Tasks[i].Needs)
+		for n, need := range c.Tasks[i].Needs {
+			c.Tasks[i].Needs[n].People = slices.Clone(need.People)
+		}
 	}
 	c.Resources = slices.Clone(p.Resources)
 	for i := range c.Resources {
 		c.Resources[i].Skills = maps.Clone(c.Resources[i].Skills)
 		c.Resources[i].Away = slices.Clone(c.Resources[i].Away)
+		c.Resources[i].Week = c.Resources[i].Week.clone()
 	}
 	return &c
 }

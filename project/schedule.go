@@ -1,5 +1,7 @@
 package project
 
+import "skillplan/internal/money"
+
 // Schedule says who does each task, and when. It may break the project's
 // rules: package validator tells.
 type Schedule struct {
@@ -9,90 +11,93 @@ type Schedule struct {
 	Proof       *Proof // nil unless the solver made it
 }
 
-// Assignment gives a task to a person from an hour on. Both are named by id.
+// Assignment gives a task to a person from an hour on. Both are named by id. A crew
+// has one for each member, with the same start.
 type Assignment struct {
 	Task     int
 	Resource int // 0 for a task that needs nobody
 	Start    int
+	Need     int // which of the task's AllNeeds the resource fills
 }
 
 // Finishes returns the hour at which each of the schedule's assignments ends,
-// after any pauses for its person's absences. One for an unknown task ends when it starts.
+// after any pauses for its crew's absences. One for an unknown task ends when it starts.
 func (p *Project) Finishes(s *Schedule) []int {
-	tasks, pauses := p.TaskIndex(), map[int][]Period{}
-	for r := range p.Resources {
-		if person := &p.Resources[r]; p.Absences == Pause && len(person.Away) > 0 {
-			pauses[person.ID] = person.Absences()
-		}
-	}
-	finishes := make([]int, len(s.Assignments))
-	for i, a := range s.Assignments {
-		finishes[i] = a.Start
-		if t, known := tasks[a.Task]; known {
-			finishes[i] = finishAfterPauses(a.Start, p.Tasks[t].Hours, pauses[a.Resource])
-		}
+	placements, finishes := p.place(s)
+	for i, at := range finishes {
+		finishes[i] = placements[at].Finish
 	}
 	return finishes
 }
 
-// Duration is the schedule's latest finish.
-func (p *Project) Duration(s *Schedule) int {
-	duration := 0
-	for _, finish := range p.Finishes(s) {
-		duration = max(duration, finish)
-	}
-	return duration
+// Figures are what a schedule is judged by.
+type Figures struct {
+	Duration  int     // the latest finish, history included
+	Lateness  int     // the sum by which unfinished tasks end after their due dates
+	LateTasks []int   // ids
+	Cost      float64 // the sum of Costs
+	Costs     Costs
+	Loads     []Load    // in the order of Resources
+	Work      []float64 // and each one's hours × units
 }
 
 // Load is one person's share of a schedule.
 type Load struct {
 	Tasks int
-	Hours int
-	Cost  float64 // of those hours
-}
-
-// Loads returns each person's share of the schedule, in the order of Resources.
-func (p *Project) Loads(s *Schedule) []Load {
-	tasks, people := p.TaskIndex(), p.ResourceIndex()
-	loads := make([]Load, len(p.Resources))
-	for _, a := range s.Assignments {
-		t, knownTask := tasks[a.Task]
-		r, knownPerson := people[a.Resource]
-		if knownTask && knownPerson {
-			loads[r].Tasks++
-			loads[r].Hours += p.Tasks[t].Hours
-		}
-	}
-	for r := range loads {
-		loads[r].Cost = float64(loads[r].Hours) * p.Resources[r].Rate
-	}
-	return loads
+	Hours int     // that those tasks take, whatever the units
+	Cost  float64 // of those hours, at the units given
 }
 
 // Costs are the parts of a schedule's cost.
 type Costs struct {
-	Work       float64 // hours × rates
-	Deployment float64 // of each person who has any hours
+	Work       float64 // hours × units × rates
+	Deployment float64 // of each person who has any work
 	Operating  float64 // duration × the project's operating cost
+	Fixed      float64 // of the tasks
 }
 
-// Costs splits the schedule's cost.
-func (p *Project) Costs(s *Schedule) Costs {
-	var c Costs
-	for r, load := range p.Loads(s) {
-		if load.Hours > 0 {
-			c.Work += load.Cost
-			c.Deployment += p.Resources[r].DeploymentCost
+// Figures adds up a schedule's placements.
+func (p *Project) Figures(placements []Placement) Figures {
+	f := Figures{Loads: make([]Load, len(p.Resources)), Work: make([]float64, len(p.Resources))}
+	effort, deployed := make([]float64, len(p.Resources)), make([]bool, len(p.Resources))
+	for i := range placements {
+		placed := &placements[i]
+		if f.Duration = max(f.Duration, placed.Finish); placed.Place < 0 {
+			continue
+		}
+		if placed.Late > 0 {
+			f.Lateness, f.LateTasks = f.Lateness+placed.Late, append(f.LateTasks, placed.Task)
+		}
+		f.Costs.Fixed += p.Tasks[placed.Place].FixedCost
+		for _, m := range placed.Crew {
+			if m.Place >= 0 {
+				f.Loads[m.Place].Tasks++
+				f.Loads[m.Place].Hours += placed.Length + placed.Spent
+				effort[m.Place] += placed.effort(&m)
+				deployed[m.Place] = deployed[m.Place] || p.Tasks[placed.Place].Hours > 0
+			}
 		}
 	}
-	if p.OperatingCost > 0 {
-		c.Operating = p.OperatingCost * float64(p.Duration(s))
+	for r := range f.Loads {
+		f.Work[r], f.Loads[r].Cost = p.price(r, effort[r])
+		if f.Costs.Work += f.Loads[r].Cost; deployed[r] {
+			f.Costs.Deployment += p.Resources[r].DeploymentCost
+		}
 	}
-	return Costs{roundMoney(c.Work), roundMoney(c.Deployment), roundMoney(c.Operating)}
+	c := &f.Costs
+	*c = Costs{money.Round(c.Work), money.Round(c.Deployment), money.Round(p.OperatingCost * p.InHours(f.Duration)), money.Round(c.Fixed)}
+	f.Cost = money.Round(c.Work + c.Deployment + c.Operating + c.Fixed)
+	return f
 }
 
+// Duration is the schedule's latest finish.
+func (p *Project) Duration(s *Schedule) int { return p.Figures(p.Placements(s)).Duration }
+
+// Loads returns each person's share of the schedule, in the order of Resources.
+func (p *Project) Loads(s *Schedule) []Load { return p.Figures(p.Placements(s)).Loads }
+
+// Costs splits the schedule's cost.
+func (p *Project) Costs(s *Schedule) Costs { return p.Figures(p.Placements(s)).Costs }
+
 // Cost is what the schedule costs in all.
-func (p *Project) Cost(s *Schedule) float64 {
-	c := p.Costs(s)
-	return roundMoney(c.Work + c.Deployment + c.Operating)
-}
+func (p *Project) Cost(s *Schedule) float64 { return p.Figures(p.Placements(s)).Cost }

@@ -7,6 +7,8 @@ const (
 	Tasks  = 250_000
 	People = 10_000
 	Links  = 2_000_000
+	Needs  = 100   // of one task
+	Crew   = 1_000 // of one task
 )
 
 // Of a file.

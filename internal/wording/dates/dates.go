@@ -1,5 +1,5 @@
 // Package dates words the hours of a project: as dates when it has a start date,
-// and as hours when it has none.
+// and as hours when it has none. Its "hours" count the project's steps.
 package dates
 
 import (
@@ -18,6 +18,7 @@ const DayLayout = "Mon 2 Jan 2006"
 // Speaker words the hours of one project. The zero value speaks in hours.
 type Speaker struct {
 	clock    *project.Clock
+	finer    int // steps in an hour, less one
 	dayHours float64
 	lastHour int // of the year 9999
 }
@@ -27,15 +28,36 @@ func Of(p *project.Project) Speaker {
 	if p == nil {
 		return Speaker{}
 	}
-	clock := p.Clock()
+	clock, finer := p.Clock(), 60/p.StepMinutes()-1
 	if clock == nil {
-		return Speaker{}
+		return Speaker{finer: finer}
 	}
-	return Speaker{clock, p.Calendar.DayHours(), clock.HoursBefore(time.Date(9999, 12, 31, 0, 0, 0, 0, time.UTC))}
+	return Speaker{clock, finer, p.Calendar.DayHours(), clock.HoursBefore(time.Date(9999, 12, 31, 0, 0, 0, 0, time.UTC))}
 }
 
 // Dated reports whether it speaks in dates.
 func (s Speaker) Dated() bool { return s.clock != nil }
+
+// Hours is "1 hour", "7.5 hours" or "20 minutes".
+func (s Speaker) Hours(steps int) string {
+	switch perHour := s.finer + 1; {
+	case steps%perHour == 0:
+		return words.Hours(steps / perHour)
+	case max(steps, -steps) < perHour:
+		return words.Count(steps*60/perHour, "minute", "minutes")
+	}
+	return strings.TrimRight(words.Decimal(s.inHours(steps), 2), "0") + " hours"
+}
+
+// Number is the bare figure in hours: "1200" or "7.33".
+func (s Speaker) Number(steps int) string {
+	if steps%(s.finer+1) == 0 {
+		return strconv.Itoa(steps / (s.finer + 1))
+	}
+	return strings.TrimRight(strconv.FormatFloat(s.inHours(steps), 'f', 2, 64), "0")
+}
+
+func (s Speaker) inHours(steps int) float64 { return float64(steps) / float64(s.finer+1) }
 
 // Start is when work begins: "hour 12", or "Tue 5 Jan 2027 14:00".
 func (s Speaker) Start(hour int) string { return s.moment(hour, false, " ") }
@@ -62,10 +84,10 @@ func (s Speaker) Day(hour int, finish bool) string {
 
 // Length is "154 hours", or "19.3 working days". Less than a day stays in hours.
 func (s Speaker) Length(hours int) string {
-	if !s.Dated() || float64(hours) < s.dayHours {
-		return words.Hours(hours)
+	if !s.Dated() || s.inHours(hours) < s.dayHours {
+		return s.Hours(hours)
 	}
-	days := strings.TrimSuffix(words.Decimal(math.Round(10*float64(hours)/s.dayHours)/10, 1), ".0")
+	days := strings.TrimSuffix(words.Decimal(math.Round(10*s.inHours(hours)/s.dayHours)/10, 1), ".0")
 	if days == "1" {
 		return "1 working day"
 	}
@@ -92,7 +114,7 @@ func (s Speaker) Deadline(hour int) string {
 // Within one day, it names the day once.
 func (s Speaker) Span(start, finish int) string {
 	if !s.Names(start) || !s.Names(finish) {
-		return "from hour " + strconv.Itoa(start) + " to " + strconv.Itoa(finish)
+		return "from hour " + s.Number(start) + " to " + s.Number(finish)
 	}
 	if finish == start {
 		return s.At(finish, true)
@@ -108,7 +130,7 @@ func (s Speaker) Names(hour int) bool { return s.Dated() && hour >= 0 && hour <=
 
 func (s Speaker) moment(hour int, finish bool, between string) string {
 	if !s.Names(hour) {
-		return "hour " + strconv.Itoa(hour)
+		return "hour " + s.Number(hour)
 	}
 	day, timeOfDay := s.split(hour, finish)
 	return day + between + timeOfDay
