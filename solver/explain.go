@@ -20,8 +20,8 @@ type explainer struct {
 
 // plan says what holds the plan's duration, and what is known of shorter ones.
 func (e explainer) plan(plan *model.Plan) Explanation {
-	if argued := e.Bounds.Argued.Witness; plan.Duration == argued.Duration {
-		return e.argument(argued)
+	if plan.Duration == e.Bounds.Argued.Duration {
+		return e.argument()
 	}
 	held, shortest := e.holdUp(plan), e.Bounds.Duration(e.Goal.Budget)
 	switch {
@@ -33,7 +33,7 @@ func (e explainer) plan(plan *model.Plan) Explanation {
 	case (e.Goal.CostWeight > 0 || e.Goal.Kind == runcontrol.Front) && money.Below(plan.Cost, e.Bounds.Cost(plan.Duration-1)):
 		held.Text += " Any shorter schedule costs more."
 	default:
-		held.Text += fmt.Sprintf(" No schedule%s can take less than %s.", e.withinBudget(), words.Hours(shortest))
+		held.Text += fmt.Sprintf(" No schedule%s can take less than %s.", e.withinBudget(), e.length(shortest))
 	}
 	return held
 }
@@ -47,47 +47,54 @@ func (e explainer) withinBudget() string {
 	return ""
 }
 
-// argument words a bound's witness.
-func (e explainer) argument(w bound.Witness) Explanation {
+// argument words the reason for the best bound.
+func (e explainer) argument() Explanation {
+	w, when := e.Bounds.Argued.Tightest(), e.dates()
 	var text string
 	switch w.Reason {
 	case bound.Chain:
-		text = fmt.Sprintf("%s must follow one another, which takes %s.", e.chain(w.Tasks), words.Hours(w.Duration))
+		text = fmt.Sprintf("%s must follow one another, which takes %s.", e.chain(w.Tasks), when.Length(w.Duration))
 		if w.Hours != w.Duration {
-			text = fmt.Sprintf("%s are linked one to the next. With their lags, dates and absences, they cannot end before %s.", e.chain(w.Tasks), e.dates().Finish(w.Duration))
+			text = fmt.Sprintf("%s are linked one to the next. With their lags, dates and absences, they cannot end before %s.", e.chain(w.Tasks), when.Finish(w.Duration))
 		}
 		if len(w.Tasks) == 1 {
-			text = fmt.Sprintf("%s alone cannot end before %s.", e.taskTitle(w.Tasks[0]), e.dates().Finish(w.Duration))
+			text = fmt.Sprintf("%s alone cannot end before %s.", e.taskTitle(w.Tasks[0]), when.Finish(w.Duration))
 		}
 	case bound.Work:
 		text = e.workload(w)
+		if evenly := (w.Hours + len(w.People) - 1) / len(w.People); len(w.People) > 1 {
+			text += ", so one of them has at least " + when.Length(evenly)
+		}
+		if w.Hours <= (w.Duration-1)*len(w.People) {
+			text += fmt.Sprintf(". With %s, the project cannot end before %s", surroundings(w), when.Finish(w.Duration))
+		}
+		text += "."
 	case bound.Crowded:
-		text = fmt.Sprintf("In any shorter schedule, %s of %s would fall between %s and %s: more than %s, who alone can do them, can work in that time.",
-			words.Hours(w.Hours), theseTasks(len(w.Tasks)), e.dates().Start(w.From), e.dates().Finish(w.To), e.people(w.People))
+		text = fmt.Sprintf("Only %s can do %s. With %s, any shorter schedule would have %s of them %s, which is more than fits.",
+			e.people(w.People), theseTasks(len(w.Tasks)), surroundings(w), when.Length(w.Hours), when.Span(w.From, w.To))
 	case bound.Booked:
-		text = fmt.Sprintf("Only %s can do %s, %s in all. Between bookings and absences, there is no room for that in less than %s.",
-			e.people(w.People), theseTasks(len(w.Tasks)), words.Hours(w.Hours), words.Hours(w.Duration))
+		text = fmt.Sprintf("%s. Between bookings and absences, and with %s, the project cannot end before %s.", e.workload(w), surroundings(w), when.Finish(w.Duration))
 	case bound.Squeeze:
-		text = fmt.Sprintf("%s takes %s; the people who can do the work before it need at least %s, and those after it %s.",
-			e.taskTitle(w.Tasks[0]), words.Hours(w.Hours), words.Hours(w.From), words.Hours(w.To))
+		text = fmt.Sprintf("%s takes %s. With %s, it cannot start before %s, and at least %s must follow it.",
+			e.taskTitle(w.Tasks[0]), when.Length(w.Hours), surroundings(w), when.Start(w.From), when.Length(w.To))
 	}
 	return e.naming(text, w.Tasks, w.People)
 }
 
 func (e explainer) workload(w bound.Witness) string {
-	people := len(w.People)
-	text := fmt.Sprintf("Only %s can do %s, %s in all", e.people(w.People), theseTasks(len(w.Tasks)), words.Hours(w.Hours))
-	if people == e.p.People() && people > 1 {
-		text = fmt.Sprintf("All %d people together need to get through %s, %s in all", people, theseTasks(len(w.Tasks)), words.Hours(w.Hours))
+	who := "Only " + e.people(w.People) + " can do"
+	if len(w.People) == e.p.People() && len(w.People) > maxNames {
+		who = "All " + words.Number(len(w.People)) + " people share"
 	}
-	evenly := (w.Hours + people - 1) / people
-	if people > 1 {
-		text += fmt.Sprintf(", so one of them has at least %s", words.Hours(evenly))
+	return fmt.Sprintf("%s %s, %s in all", who, theseTasks(len(w.Tasks)), e.dates().Length(w.Hours))
+}
+
+// surroundings is what else an argument about some tasks rests on.
+func surroundings(w bound.Witness) string {
+	if w.Queued {
+		return "the time that people need for the work before and after"
 	}
-	if evenly < w.Duration {
-		return text + fmt.Sprintf(". With what must come before and after, that takes %s.", words.Hours(w.Duration))
-	}
-	return text + "."
+	return "what must come before and after"
 }
 
 // naming attaches the ids of the tasks and people.

@@ -12,13 +12,13 @@ import (
 // noSchedule says whether the limits are proved out of reach, and what came nearest.
 func (e explainer) noSchedule(result *Result) Explanation {
 	var why Explanation
-	argued, deadline := e.Bounds.Argued.Witness, e.Goal.Deadline
+	deadline := e.Goal.Deadline
 	shortest, cheapest := e.Bounds.Duration(math.Inf(1)), e.Bounds.Cost(deadline)
 	switch {
 	case result.Status == Unknown:
 		why.Text = fmt.Sprintf("No schedule was found within %s, though none is proved impossible: a longer search may find one.", e.limits())
-	case argued.Duration > deadline:
-		why = e.argument(argued)
+	case e.Bounds.Argued.Duration > deadline:
+		why = e.argument()
 		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", e.deadline(), e.length(shortest), why.Text)
 	case shortest > deadline || math.IsInf(cheapest, 1):
 		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", e.deadline())
@@ -40,17 +40,17 @@ func (e explainer) noSchedule(result *Result) Explanation {
 
 func (e explainer) deadline() string {
 	if e.dates().Dated() {
-		return e.dates().Day(e.Goal.Deadline, true)
+		return e.dates().Deadline(e.Goal.Deadline)
 	}
-	return words.Hours(e.Goal.Deadline)
+	return e.dates().Length(e.Goal.Deadline)
 }
 
 // length adds, where there are dates, the day on which so many hours end.
 func (e explainer) length(hours int) string {
 	if e.dates().Dated() {
-		return fmt.Sprintf("%s (until %s)", words.Hours(hours), e.dates().Finish(hours))
+		return fmt.Sprintf("%s (until %s)", e.dates().Length(hours), e.dates().Finish(hours))
 	}
-	return words.Hours(hours)
+	return e.dates().Length(hours)
 }
 
 func (e explainer) limits() string {

@@ -156,7 +156,7 @@ func TestWithAStartDateTheExplanationSpeaksInDates(t *testing.T) {
 	p.DeadlineDay = p.Start
 	p.Redate()
 	got := solve(t, p, Options{}).Explanation.Text
-	if !strings.HasPrefix(got, "The deadline of Fri 8 Jan 2027 cannot be met") || !strings.Contains(got, "takes 10 hours (until Mon 11 Jan 2027 11:00)") {
+	if !strings.HasPrefix(got, "The deadline of Fri 8 Jan 2027 cannot be met") || !strings.Contains(got, "takes 1.3 working days (until Mon 11 Jan 2027 11:00)") {
 		t.Error(got)
 	}
 }

@@ -39,16 +39,18 @@ func (d *Duration) tryRoom(g *group) {
 		for _, t := range late {
 			hours, tail = hours+d.p.Hours[t], min(tail, d.Windows.Tail[t])
 		}
-		fits := func(more int) bool {
-			room := 0
-			for _, r := range g.people {
-				room += d.p.Room(r, from, d.Duration+more-tail)
-			}
-			return room >= hours
-		}
+		fits := func(more int) bool { return d.room(g.people, from, d.Duration+more-tail) >= hours }
 		if !fits(0) {
 			duration := d.Duration + sort.Search(max(d.p.Horizon()-d.Duration, 1), fits)
 			d.Witness = Witness{Duration: duration, Reason: Booked, Tasks: slices.Clone(late), People: g.people, Hours: hours}
 		}
 	}
+}
+
+// room is the hours that the people can work in [from, to).
+func (d *Duration) room(people []int, from, to int) (hours int) {
+	for _, r := range people {
+		hours += d.p.Room(r, from, to)
+	}
+	return hours
 }

@@ -7,28 +7,6 @@ import (
 	"skillplan/solver/internal/model"
 )
 
-// Reason is the kind of argument behind a bound on duration.
-type Reason int
-
-// The reasons.
-const (
-	Chain   Reason = iota // the tasks must follow one another
-	Work                  // only these people can do the tasks
-	Crowded               // too much of their work must fall between two hours
-	Booked                // only these people can do the tasks, and they are partly away
-	Squeeze               // too much work must come before and after the one task
-)
-
-// Witness is a bound on duration with its argument, in a form to show the user.
-type Witness struct {
-	Duration int
-	Reason   Reason
-	Tasks    []int
-	People   []int
-	Hours    int // of work in Tasks; for Crowded, in the period
-	From, To int // the period for Crowded, in a plan one hour shorter than Duration
-}
-
 // Duration holds the best bound on duration found so far, whatever the cost.
 type Duration struct {
 	Witness
@@ -98,12 +76,17 @@ func (d *Duration) try(g *group) {
 
 func (d *Duration) tryTasks(g *group, tasks []int) {
 	bound, count := d.sharing.sweep(len(g.people), tasks, d.Windows.Head, d.p.Hours, d.Windows.Tail)
-	if bound <= d.Duration {
+	if bound < d.Duration || count == 0 {
 		return
 	}
-	d.Witness = Witness{Duration: bound, Reason: Work, Tasks: slices.Clone(tasks[:count]), People: g.people}
-	for _, t := range d.Tasks {
-		d.Hours += d.p.Hours[t]
+	w := Witness{Duration: bound, Reason: Work, People: g.people}
+	for _, t := range tasks[:count] {
+		w.Hours += d.p.Hours[t]
+	}
+	// One task says nothing of a group, so any other argument of the kind is better.
+	if bound > d.Duration || d.Reason == Work && count > 1 && (len(d.Tasks) == 1 || w.tighter(&d.Witness)) {
+		d.Witness = w
+		d.Tasks = slices.Clone(tasks[:count])
 	}
 }
 

@@ -1,6 +1,10 @@
 package bound
 
-import "slices"
+import (
+	"slices"
+
+	"skillplan/solver/internal/model"
+)
 
 // crowd is energetic reasoning. In a plan of a given duration each task has a
 // window, so some of its hours must fall within any given period. If a group has
@@ -52,16 +56,18 @@ func appendRamp(ramps []ramp, start, hours int) []ramp {
 	return append(ramps, ramp{start, 1}, ramp{start + hours, -1})
 }
 
+// unavoidable returns how much of the task must fall after from in a plan of the
+// duration, and when that begins at the latest. It escapes by starting early, or late.
+func (d *Duration) unavoidable(t int, w model.Windows, from, duration int) (start, hours int) {
+	hours = d.p.Hours[t]
+	return max(from, duration-w.Tail[t]-hours), min(hours, w.Head[t]+hours-from)
+}
+
 // refute looks for a period, beginning at from, that a plan of the duration overfills.
 func (d *Duration) refute(g *group, tasks []int, from, duration int) bool {
-	// A task escapes the period by starting as early as it can, or as late.
-	unavoidable := func(t int) (start, hours int) {
-		hours = d.p.Hours[t]
-		return max(from, duration-d.Windows.Tail[t]-hours), min(hours, d.Windows.Head[t]+hours-from)
-	}
 	ramps := make([]ramp, 0, 2*len(tasks))
 	for _, t := range tasks {
-		if start, hours := unavoidable(t); hours > 0 {
+		if start, hours := d.unavoidable(t, d.Windows, from, duration); hours > 0 {
 			ramps = appendRamp(ramps, start, hours)
 		}
 	}
@@ -74,7 +80,7 @@ func (d *Duration) refute(g *group, tasks []int, from, duration int) bool {
 		}
 		d.Witness = Witness{Duration: duration + 1, Reason: Crowded, People: g.people, Hours: work, From: from, To: hour}
 		for _, t := range tasks {
-			if start, hours := unavoidable(t); hours > 0 && start < hour {
+			if start, hours := d.unavoidable(t, d.Windows, from, duration); hours > 0 && start < hour {
 				d.Tasks = append(d.Tasks, t)
 			}
 		}

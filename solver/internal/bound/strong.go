@@ -96,7 +96,8 @@ func (d *Duration) raiseWindows(done func() bool) {
 	p.Spread(w)
 	d.setWindows(w)
 	for _, g := range d.groups.list {
-		if !done() {
+		// Even with the bound reached, a later group may be the tighter one.
+		if !d.stopped() {
 			d.try(g)
 		}
 	}
