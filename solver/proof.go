@@ -21,7 +21,7 @@ func Recall(p *project.Project, s *project.Schedule) *Result {
 	proof := s.Proof
 	return &Result{
 		Status: Status(proof.Status), Goal: Goal(proof.Goal), Method: s.Method, Stop: Stop(proof.Stop),
-		Schedule: s, Duration: p.Duration(s), Cost: p.Cost(s), DurationBound: proof.DurationBound / 60, CostBound: proof.CostBound,
+		Schedule: s, Duration: p.Duration(s), Cost: p.Cost(s), DurationBound: proof.DurationBound / p.StepMinutes(), CostBound: proof.CostBound,
 		Explanation: Explanation{namesOf(p).fill(proof.Explanation), slices.Clone(proof.Tasks), slices.Clone(proof.Resources)},
 	}
 }
@@ -32,8 +32,8 @@ func (r *Result) seal(p *project.Project, o Options) {
 	names, signer := namesOf(p), fingerprint.Of(p)
 	sign := func(point Point) {
 		proof := project.Proof{
-			Goal: string(r.Goal), Deadline: min(o.Deadline, farthestDeadline) * 60, Budget: min(o.Budget, largestBudget),
-			Status: string(r.Status), Stop: string(r.Stop), DurationBound: r.DurationBound * 60, CostBound: point.CostBound,
+			Goal: string(r.Goal), Deadline: min(o.Deadline, farthestDeadline) * p.StepMinutes(), Budget: min(o.Budget, largestBudget),
+			Status: string(r.Status), Stop: string(r.Stop), DurationBound: r.DurationBound * p.StepMinutes(), CostBound: point.CostBound,
 			Explanation: point.Explanation.Text, Tasks: slices.Clone(point.Explanation.Tasks), Resources: slices.Clone(point.Explanation.Resources),
 		}
 		switch r.Goal {

@@ -98,10 +98,10 @@ func (e *encoder) fields(v reflect.Value) {
 	e.whole(0)
 }
 
-// unset takes an empty list for none, as a saved file does. People is the exception:
-// empty, it means nobody.
+// unset takes an empty list for none, as a saved file does. People and Needs are the
+// exceptions: empty, they mean nobody.
 func unset(v reflect.Value, name string) bool {
-	if kind := v.Kind(); kind == reflect.Map || kind == reflect.Slice && name != "People" {
+	if kind := v.Kind(); kind == reflect.Map || kind == reflect.Slice && name != "People" && name != "Needs" {
 		return v.Len() == 0
 	}
 	return v.IsZero()

@@ -19,24 +19,32 @@ import (
 var harmless = map[string]bool{
 	"Project.Name": true, "Task.Name": true, "Task.Label": true, "Task.Group": true,
 	"Resource.Name": true, "Resource.OvertimeRate": true, "Period.Note": true,
+	"Project.Baseline": true, "Project.Spread": true, "Task.Low": true, "Task.High": true,
 	"Schedule.Name": true, "Schedule.Method": true, "Proof.Fingerprint": true,
 }
 
 // Project stands for a project as it was when Of saw it.
-type Project struct{ sum [sha256.Size]byte }
+type Project struct {
+	sum  [sha256.Size]byte
+	step int // minutes
+}
 
 // Of reads the project, which need not pass its Check. The order of its tasks and
 // people does not count, nor what its skills are called.
 func Of(p *project.Project) Project {
+	step := p.StepMinutes()
+	p, stepless := anyStep(p)
 	sorted := *p
+	sorted.Step = p.StepMinutes()
 	sorted.Tasks = sortedBy(p.Tasks, func(a, b project.Task) int { return cmp.Compare(a.ID, b.ID) })
 	sorted.Resources = sortedBy(p.Resources, func(a, b project.Resource) int { return cmp.Compare(a.ID, b.ID) })
 	// Tasks go first, as their needs number the skills.
 	e := encoder{skills: map[string]int{}}
+	e.value(reflect.ValueOf(stepless))
 	e.value(reflect.ValueOf(sorted.Tasks))
 	sorted.Tasks = nil
 	e.value(reflect.ValueOf(&sorted))
-	return Project{sha256.Sum256(e.bytes)}
+	return Project{sha256.Sum256(e.bytes), step}
 }
 
 // Sign gives the schedule the proof, with its fingerprint.
@@ -51,7 +59,11 @@ func (p Project) Proves(s *project.Schedule) bool {
 }
 
 func (p Project) with(s project.Schedule) string {
-	s.Assignments = sortedBy(s.Assignments, func(a, b project.Assignment) int {
+	s.Assignments = slices.Clone(s.Assignments)
+	for i := range s.Assignments {
+		s.Assignments[i].Start *= p.step
+	}
+	slices.SortStableFunc(s.Assignments, func(a, b project.Assignment) int {
 		return cmp.Or(cmp.Compare(a.Task, b.Task), cmp.Compare(a.Resource, b.Resource))
 	})
 	e := encoder{bytes: p.sum[:]}

@@ -117,3 +117,30 @@ func TestWhatAProofOutlives(t *testing.T) {
 		}
 	}
 }
+
+func TestAChangeOfStepKeepsAProofUnlessAFinerOneCouldDoBetter(t *testing.T) {
+	for name, c := range map[string]struct {
+		edit  func(*project.Project)
+		holds bool
+	}{
+		"plain":      {func(*project.Project) {}, true},
+		"slow":       {func(p *project.Project) { p.Resources[0].Speed = 70 }, false},
+		"half-timer": {func(p *project.Project) { p.Resources[0].Units = 70 }, false},
+		"a finish link and a pause": {func(p *project.Project) {
+			p.Resources[1].Away, p.Tasks[1].After = []project.Period{{From: 3, To: 6}}, []project.Link{{Task: 1, Type: project.FinishToFinish}}
+		}, false},
+	} {
+		p, s := signed()
+		s.Assignments[1].Start = 3
+		c.edit(p)
+		Of(p).Sign(s, *s.Proof)
+		finer, schedules := p.Restep(30, []project.Schedule{*s})
+		finer.Tasks[0].Low = project.Amount{Given: true, Steps: 3}
+		if Of(finer).Proves(&schedules[0]) != c.holds {
+			t.Errorf("%s: the proof holds: %v", name, !c.holds)
+		}
+		if p.Step = 30; Of(p).Proves(s) {
+			t.Errorf("%s: the proof outlived the halving of every time", name)
+		}
+	}
+}

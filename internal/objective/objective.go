@@ -8,7 +8,7 @@ import (
 	"skillplan/project"
 )
 
-// Weights returns what a unit of duration and of cost add to the weighted value.
+// Weights returns what a step of duration and a unit of cost add to the weighted value.
 // Duration is scaled by all the tasks' hours, and cost by what those hours cost more
 // at the highest rate than at the lowest. With equal rates, the rate stands for that.
 func Weights(p *project.Project, weight float64) (timeWeight, costWeight float64) {
@@ -19,6 +19,6 @@ func Weights(p *project.Project, weight float64) (timeWeight, costWeight float64
 	for r := range p.Resources {
 		lowest, highest = min(lowest, p.Resources[r].Rate), max(highest, p.Resources[r].Rate)
 	}
-	hours, spread := float64(max(work, 1)), cmp.Or(max(highest-lowest, 0), highest, 1)
-	return weight / hours, (1 - weight) / (hours * spread)
+	steps, spread := max(work, 1), cmp.Or(max(highest-lowest, 0), highest, 1)
+	return weight / float64(steps), (1 - weight) / (p.InHours(steps) * spread)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"skillplan/internal/money"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -14,14 +15,14 @@ const cent = 0.01
 
 // Duration words the schedule's duration, with what is proved of it.
 func Duration(p *project.Project, r *solver.Result) string {
-	scope := ""
+	scope, when := "", dates.Of(p)
 	if _, budget := limitsOf(r); budget > 0 {
 		scope = " within the budget"
 	}
 	if r.Duration <= r.DurationBound {
-		return words.Hours(r.Duration) + ", the shortest possible" + scope
+		return when.Hours(r.Duration) + ", the shortest possible" + scope
 	}
-	return fmt.Sprintf("%s; nothing%s can be shorter than %s", words.Hours(r.Duration), scope, words.Hours(r.DurationBound))
+	return fmt.Sprintf("%s; nothing%s can be shorter than %s", when.Hours(r.Duration), scope, when.Hours(r.DurationBound))
 }
 
 // Cost words the schedule's cost, with what is proved of it.

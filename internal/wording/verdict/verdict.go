@@ -73,7 +73,7 @@ func claim(p *project.Project, r *solver.Result) string {
 	var limits []string
 	deadline, budget := limitsOf(r)
 	if deadline > 0 && (r.Goal == solver.Cheapest || r.Goal == solver.Weighted) {
-		limits = append(limits, "done by "+dates.Of(p).Deadline(deadline))
+		limits = append(limits, "done by "+dates.Of(p).Deadline(deadline/p.StepMinutes()))
 	}
 	if budget > 0 && r.Goal != solver.Cheapest && r.Goal != solver.Front {
 		limits = append(limits, "within the budget of "+words.Money(budget))
@@ -98,10 +98,11 @@ func doubt(p *project.Project, r *solver.Result) string {
 	return "may exist"
 }
 
-// limitsOf returns the limits that the result's schedule was solved for; 0 is none.
+// limitsOf returns the limits that the result's schedule was solved for, the deadline
+// in minutes; 0 is none.
 func limitsOf(r *solver.Result) (deadline int, budget float64) {
 	if r.Schedule == nil || r.Schedule.Proof == nil {
 		return 0, 0
 	}
-	return r.Schedule.Proof.Deadline / 60, r.Schedule.Proof.Budget
+	return r.Schedule.Proof.Deadline, r.Schedule.Proof.Budget
 }
