@@ -70,7 +70,7 @@ func Losses(path string, doc *Document) []string {
 }
 
 // WriteFile gives the file at path all that write writes or, on any error,
-// leaves it as it was. It keeps the file's permissions, and follows symbolic links.
+// leaves it as it was. It keeps the file's permissions and group, and follows symbolic links.
 func WriteFile(path string, write func(io.Writer) error) error {
 	if err := atomicfile.Write(path, write); err != nil {
 		return &Error{File: path, Cause: "cannot be written: " + systemCause(err)}

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"skillplan/gui/internal/preferences"
-	"skillplan/gui/internal/widgets"
 )
 
 // homeFolder is where the preferences and the copies of unsaved work go.
@@ -23,18 +22,13 @@ func homeFolder() string {
 // adoptHabits makes the window answer the desktop: closing, dropped files and keys outside the menu.
 func (w *window) adoptHabits() {
 	w.Autosave(filepath.Join(w.home, "recovery"))
+	w.watchTyping()
 	w.Window.SetCloseIntercept(w.closeRequested)
 	w.Window.SetOnClosed(w.finish)
 	w.Window.SetOnDropped(w.dropped)
 
 	canvas := w.Window.Canvas()
-	w.Typing = func() any {
-		if field, ok := canvas.Focused().(*widgets.Field); ok {
-			return field.Visit()
-		}
-		return nil
-	}
-	canvas.AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: controlShift}, func(fyne.Shortcut) { w.command(w.Redo) })
+	canvas.AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: controlShift}, func(fyne.Shortcut) { w.redo() })
 	canvas.SetOnTypedKey(func(key *fyne.KeyEvent) {
 		if w.InDialog() {
 			w.KeyToDialog(key)

@@ -102,7 +102,7 @@ func (w *window) recentItems() (items []*fyne.MenuItem) {
 
 func (w *window) editMenu() *fyne.Menu {
 	// Fyne reports Ctrl+Z and Ctrl+Y as these, and never as custom shortcuts.
-	undo, redo := w.plainItem("Undo", w.Undo), w.plainItem("Redo", w.Redo)
+	undo, redo := fyne.NewMenuItem("Undo", w.undo), fyne.NewMenuItem("Redo", w.redo)
 	undo.Shortcut, undo.Disabled = &fyne.ShortcutUndo{}, !w.CanUndo()
 	redo.Shortcut, redo.Disabled = &fyne.ShortcutRedo{}, !w.CanRedo()
 	return fyne.NewMenu("Edit", undo, redo, line(), w.item("Find in the chart", control, fyne.KeyF, w.inChart(w.visualiser.Find)))

@@ -47,6 +47,7 @@ type window struct {
 	visualiser  *visualisertab.Tab
 	facts       *widgets.Text
 	body        fyne.CanvasObject // the tabs and the status bar
+	applied     appliedText
 	inMenu      *menuState
 	home        string // the folder of the preferences and the copies of unsaved work
 	finishing   sync.Once

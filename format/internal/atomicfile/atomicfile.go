@@ -3,6 +3,7 @@ package atomicfile
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -11,6 +12,11 @@ import (
 	"path/filepath"
 	"strconv"
 )
+
+var errReadOnly = errors.New("it is read-only")
+
+// syncFile is replaced in tests, which can't cut the power.
+var syncFile = (*os.File).Sync
 
 // Write fills a new file beside path, and renames it to path when all went well.
 func Write(path string, write func(io.Writer) error) error {
@@ -33,18 +39,41 @@ func Write(path string, write func(io.Writer) error) error {
 			os.Remove(draft)
 		}
 	}()
-	if err := fill(file, old, write); err != nil {
+	if old != nil {
+		if err := inherit(file, path, old); err != nil {
+			return err
+		}
+	}
+	if err := fill(file, write); err != nil {
 		return err
 	}
-	err = os.Rename(draft, path)
-	renamed = err == nil
-	return err
+	if err := os.Rename(draft, path); err != nil {
+		return err
+	}
+	renamed = true
+	syncFolder(folder)
+	return nil
 }
 
-func fill(file *os.File, old fs.FileInfo, write func(io.Writer) error) error {
-	if old != nil {
-		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
+// inherit gives a new file to those who could use the old one at path.
+func inherit(file *os.File, path string, old fs.FileInfo) error {
+	// A rename asks only for rights to the folder, so try those to the file.
+	probe, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if errors.Is(err, fs.ErrPermission) {
+		return errReadOnly
+	} else if err != nil {
+		return err
 	}
+	probe.Close()
+	if err := keepOwners(file, old); err != nil {
+		return err
+	}
+	_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
+	return keepAccessList(file, path)
+}
+
+// fill waits for the disk even for a first file, as the caller may then delete its only other copy.
+func fill(file *os.File, write func(io.Writer) error) error {
 	buffer := bufio.NewWriter(file)
 	if err := write(buffer); err != nil {
 		return err
@@ -52,13 +81,18 @@ func fill(file *os.File, old fs.FileInfo, write func(io.Writer) error) error {
 	if err := buffer.Flush(); err != nil {
 		return err
 	}
-	// Waiting for the disk takes milliseconds, and only pays when a power cut could destroy an earlier file.
-	if old != nil {
-		if err := file.Sync(); err != nil {
-			return err
-		}
+	if err := syncFile(file); err != nil {
+		return err
 	}
 	return file.Close()
+}
+
+// syncFolder makes a rename outlast a power cut, on the systems that can sync a folder.
+func syncFolder(folder string) {
+	if file, err := os.Open(cmp.Or(folder, ".")); err == nil {
+		_ = syncFile(file)
+		file.Close()
+	}
 }
 
 // follow returns where symbolic links lead, and the file that is there, if any.
@@ -74,7 +108,7 @@ func follow(path string) (string, fs.FileInfo, error) {
 		case info.IsDir():
 			return "", nil, errors.New("it is a folder")
 		case info.Mode().IsRegular() && info.Mode().Perm()&0o222 == 0:
-			return "", nil, errors.New("it is read-only")
+			return "", nil, errReadOnly
 		case info.Mode().IsRegular():
 			return path, info, nil
 		case info.Mode()&fs.ModeSymlink == 0:

@@ -18,7 +18,9 @@ type Output struct {
 	Losses    []string
 	Write     func(path string) error
 	Saved     func(path string) // set for Save, which is not called an export
-	Exported  func()            // may be nil
+	// Refused, if set, may deal with an error of Write in place of the usual message, and reports whether it has.
+	Refused  func(path string, err error) bool
+	Exported func() // may be nil
 }
 
 // WriteAs says what the file would leave out, asks where it should go, and writes it.
@@ -59,6 +61,7 @@ func (r *Runner) Write(path string, o Output) {
 		err := o.Write(path)
 		return func() {
 			switch {
+			case err != nil && o.Refused != nil && o.Refused(path, err):
 			case err != nil && o.Saved != nil:
 				r.Dialogs.Fail("The "+o.What+" could not be saved", err)
 			case err != nil:

@@ -40,6 +40,14 @@ func (e *editor) Commit() bool {
 	return true
 }
 
+// Undo takes back typing and, once there is none left, leaves the cell as it was.
+func (e *editor) Undo() {
+	before := e.Text
+	if e.Entry.Undo(); e.Text == before || e.replacing && e.Text == "" {
+		e.grid.closeEditor()
+	}
+}
+
 func (e *editor) TypedKey(key *fyne.KeyEvent) {
 	switch key.Name {
 	case fyne.KeyEscape:

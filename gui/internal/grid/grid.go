@@ -82,8 +82,8 @@ func (g *Grid) Refresh() {
 			g.sheet.SetColumnWidth(i, column.Width)
 		}
 	}
-	g.sheet.Refresh()
 	g.explain()
+	g.BaseWidget.Refresh() // all of it, as this is also how a change of theme arrives
 }
 
 // Select moves to a cell and takes the keyboard, unless the text being edited is refused.

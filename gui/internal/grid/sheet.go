@@ -64,7 +64,7 @@ func (s *sheet) TypedKey(key *fyne.KeyEvent) {
 		if g.text(g.at) != "" {
 			g.settle(g.source.Set(g.at.Row, g.at.Col, [][]string{{""}}))
 		}
-	case key.Name == fyne.KeyEscape: // Tab stays in the table, so this is the way out
+	case key.Name == fyne.KeyF6: // Tab stays in the table, so this is the way out
 		g.canvas.FocusNext()
 	default:
 		g.navigate(key.Name)

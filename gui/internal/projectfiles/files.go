@@ -16,6 +16,7 @@ type Files struct {
 	dialogs *dialogs.Dialogs
 	goTo    *navigation.Commands
 
+	source   recovery.Source // the project's file, as this window last read or wrote it
 	keeper   *recovery.Keeper
 	finished bool
 }

@@ -9,15 +9,7 @@ func (f *Files) Guard(proceed func()) {
 		proceed()
 		return
 	}
-	save := func() {
-		e := f.saving()
-		saved := e.Saved
-		e.Saved = func(path string) {
-			saved(path)
-			f.Guard(proceed) // a search may have ended while the file was written
-		}
-		f.save(e)
-	}
+	save := func() { f.save(func() { f.Guard(proceed) }) } // a search may end while the file is written
 	f.dialogs.Choose("Save your changes?", "“"+f.work.State().Project.Name+"” has changes that will be lost unless you save them.", nil,
 		dialogs.Choice{Label: "Don't save", Then: proceed}, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "Save", Then: save})
 }

@@ -30,7 +30,11 @@ func (f *Files) OpenProject(path string) {
 		f.importFile(path)
 		return
 	}
-	f.open(filepath.Base(path), path, func() (*format.Document, error) { return format.OpenWith(path, format.Options{Draft: true}) })
+	f.open(filepath.Base(path), path, readDraft(path))
+}
+
+func readDraft(path string) func() (*format.Document, error) {
+	return func() (*format.Document, error) { return format.OpenWith(path, format.Options{Draft: true}) }
 }
 
 // OpenExample is OpenProject for one of the examples.
@@ -49,30 +53,35 @@ func Example() (workspace.State, error) {
 
 // open has a path of "" for a project that is in no file.
 func (f *Files) open(name, path string, read func() (*format.Document, error)) {
-	f.Guard(func() {
-		before := f.work.State()
-		f.dialogs.Say("Opening " + name + "…")
-		f.jobs.Run(func() func() {
-			doc, err := read()
-			if err != nil {
-				return func() { f.dialogs.Fail("The project could not be opened", err) }
+	f.Guard(func() { f.load(name, path, read) })
+}
+
+// load is open for work that the user has saved or given up.
+func (f *Files) load(name, path string, read func() (*format.Document, error)) {
+	before := f.work.State()
+	f.dialogs.Say("Opening " + name + "…")
+	f.jobs.Run(func() func() {
+		source := sourceAt(path) // first, so that a change during the reading counts as one
+		doc, err := read()
+		if err != nil {
+			return func() { f.dialogs.Fail("The project could not be opened", err) }
+		}
+		state := workspace.Opened(doc.Project, doc.Schedules)
+		if strings.EqualFold(filepath.Ext(path), ownExtension) {
+			state.Path = path
+		}
+		return func() {
+			if now := f.work.State(); now.Unsaved() && !now.SameWork(before) {
+				f.open(name, path, read) // there is new work that nobody was asked about
+				return
 			}
-			state := workspace.Opened(doc.Project, doc.Schedules)
-			if strings.EqualFold(filepath.Ext(path), ownExtension) {
-				state.Path = path
+			f.source = source
+			f.work.Replace(state)
+			if path != "" {
+				f.addRecent(path)
 			}
-			return func() {
-				if now := f.work.State(); now.Unsaved() && !now.SameWork(before) {
-					f.open(name, path, read) // there is new work that nobody was asked about
-					return
-				}
-				f.work.Replace(state)
-				if path != "" {
-					f.addRecent(path)
-				}
-				f.reportOpened(name, doc.Warnings)
-			}
-		})
+			f.reportOpened(name, doc.Warnings)
+		}
 	})
 }
 

@@ -13,14 +13,18 @@ import (
 func (f *Files) Autosave(folder string) {
 	f.keeper = recovery.NewKeeper(folder, func(err error) { f.jobs.Thread.Do(func() { f.sayAutosaveFailed(err) }) })
 	var kept workspace.State
+	var source recovery.Source
 	f.work.Watch(func(state workspace.State) {
-		if f.finished || state.SameWork(kept) && state.Unsaved() == kept.Unsaved() && state.Path == kept.Path {
+		if f.finished || state.SameWork(kept) && state.Unsaved() == kept.Unsaved() && state.Path == kept.Path && f.source == source {
 			return
 		}
-		kept = state
+		kept, source = state, f.source
 		var work recovery.Work
 		if state.Unsaved() {
-			work = recovery.Work{Document: document(state), Source: state.Path}
+			work = recovery.Work{Document: document(state)}
+			if state.Path != "" {
+				work.Source = source
+			}
 		}
 		f.keeper.Keep(work)
 	})
@@ -99,12 +103,13 @@ func (f *Files) recoverFrom(o *recovery.Orphan) {
 	before := f.work.State()
 	f.jobs.Thread.Background(func() func() {
 		state := workspace.Created(o.Document.Project, o.Document.Schedules)
-		state.Path = o.Source
+		state.Path = o.Source.Path
 		return func() {
 			if !f.work.State().SameWork(before) {
 				f.Guard(func() { f.recoverFrom(o) })
 				return
 			}
+			f.source = o.Source
 			f.work.Replace(state)
 			f.jobs.Thread.Background(func() func() {
 				if err := f.keeper.Adopt(o); err != nil {

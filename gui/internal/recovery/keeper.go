@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"time"
 
@@ -20,10 +21,11 @@ import (
 )
 
 const (
-	delay = 500 * time.Millisecond
+	delay      = 500 * time.Millisecond
+	retryDelay = 10 * time.Second
 
 	workExtension   = ".skillplan"
-	sourceExtension = ".source" // holds the path that Save would write to
+	sourceExtension = ".source" // holds the Source
 	lockExtension   = ".lock"
 )
 
@@ -55,7 +57,25 @@ func (s slot) release() {
 // Work is a project with its schedules, and the file that they belong in, if any.
 type Work struct {
 	Document *format.Document
-	Source   string
+	Source   Source
+}
+
+// Source is the file that Save would write to.
+type Source struct {
+	Path   string
+	Digest string // of what it held when it was last read or written; "" if that is unknown
+}
+
+func (s Source) encode() string {
+	if s.Path == "" {
+		return ""
+	}
+	return s.Path + "\x00" + s.Digest
+}
+
+func decodeSource(text string) Source {
+	path, digest, _ := strings.Cut(text, "\x00")
+	return Source{path, digest}
 }
 
 // Keeper writes one window's copy.
@@ -64,13 +84,15 @@ type Keeper struct {
 
 	disk sync.Mutex // taken before mutex, so that Keep never waits for a write
 	slot slot
-	err  error // of the last write
 
 	mutex   sync.Mutex
 	pending *Work
+	timer   *time.Timer
+	due     bool // whether the timer is set for new work
+	closed  bool
 }
 
-// NewKeeper returns a keeper that writes in folder, and calls failed from any goroutine when it can't.
+// NewKeeper returns a keeper that writes in folder. When it can't, it calls failed from any goroutine, and tries again later.
 func NewKeeper(folder string, failed func(error)) *Keeper {
 	return &Keeper{failed: failed, slot: newSlot(filepath.Join(folder, rand.Text()))}
 }
@@ -79,34 +101,46 @@ func NewKeeper(folder string, failed func(error)) *Keeper {
 func (k *Keeper) Keep(work Work) {
 	k.mutex.Lock()
 	defer k.mutex.Unlock()
-	if k.pending == nil {
-		time.AfterFunc(delay, func() {
-			if err := k.Flush(); err != nil {
-				k.failed(err)
-			}
-		})
+	if !k.due {
+		k.flushAfter(delay)
 	}
-	k.pending = &work
+	k.pending, k.due = &work, true
+}
+
+// flushAfter needs the mutex held.
+func (k *Keeper) flushAfter(wait time.Duration) {
+	if k.timer != nil {
+		k.timer.Stop()
+	}
+	k.timer = time.AfterFunc(wait, func() {
+		if err := k.Flush(); err != nil {
+			k.failed(err)
+		}
+	})
 }
 
 // Flush writes at once what is waiting, and reports whether the copy is up to date.
-func (k *Keeper) Flush() error {
+func (k *Keeper) Flush() (err error) {
 	k.disk.Lock()
 	defer k.disk.Unlock()
 	k.mutex.Lock()
 	work := k.pending
-	k.pending = nil
+	k.pending, k.due = nil, false
 	k.mutex.Unlock()
 	switch {
 	case work == nil:
 	case work.Document != nil:
-		k.err = k.write(*work)
+		err = k.write(*work)
 	case k.slot.lock.Locked():
-		k.err = k.slot.empty()
-	default:
-		k.err = nil
+		err = k.slot.empty()
 	}
-	return k.err
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	if err != nil && k.pending == nil && !k.closed {
+		k.pending = work
+		k.flushAfter(retryDelay)
+	}
+	return err
 }
 
 func (k *Keeper) write(work Work) error {
@@ -119,14 +153,14 @@ func (k *Keeper) write(work Work) error {
 	// A kill between the two writes must not pair one project with another's file.
 	source := k.slot.stem + sourceExtension
 	old, _ := os.ReadFile(source)
-	if string(old) != work.Source {
+	if string(old) != work.Source.encode() {
 		os.Remove(source)
 	}
-	if err := format.Save(k.slot.stem+workExtension, work.Document); err != nil || string(old) == work.Source {
+	if err := format.Save(k.slot.stem+workExtension, work.Document); err != nil || string(old) == work.Source.encode() {
 		return err
 	}
 	return format.WriteFile(source, func(w io.Writer) error {
-		_, err := io.WriteString(w, work.Source)
+		_, err := io.WriteString(w, work.Source.encode())
 		return err
 	})
 }
@@ -145,6 +179,9 @@ func (k *Keeper) Adopt(o *Orphan) error {
 
 // Close writes what is waiting, and leaves the copy, if there is one, to the next window.
 func (k *Keeper) Close() error {
+	k.mutex.Lock()
+	k.closed = true
+	k.mutex.Unlock()
 	err := k.Flush()
 	k.disk.Lock()
 	defer k.disk.Unlock()

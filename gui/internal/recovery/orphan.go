@@ -48,11 +48,8 @@ func claim(s slot) *Orphan {
 	}
 	o.Written = info.ModTime()
 	o.Document, o.Err = format.OpenWith(o.Path, format.Options{Draft: true})
-	// A file that was saved since has later work, which Save must not replace unasked.
 	source, _ := os.ReadFile(s.stem + sourceExtension)
-	if info, err := os.Stat(string(source)); err == nil && !info.ModTime().After(o.Written) {
-		o.Source = string(source)
-	}
+	o.Source = decodeSource(string(source))
 	return o
 }
 
