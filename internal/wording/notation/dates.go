@@ -2,11 +2,8 @@ package notation
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 	"time"
-
-	"skillplan/project"
 )
 
 // DateOrder says how to read a date such as 03/04/2027.
@@ -88,12 +85,18 @@ func readings(s string) (dayFirst, monthFirst time.Time) {
 }
 
 func isWeekday(word string) bool {
+	_, known := WeekdayNamed(word)
+	return known
+}
+
+// WeekdayNamed finds the day that a word such as "Mon" names.
+func WeekdayNamed(word string) (time.Weekday, bool) {
 	for day := range time.Weekday(7) {
 		if strings.EqualFold(word, day.String()) || strings.EqualFold(word, day.String()[:3]) {
-			return true
+			return day, true
 		}
 	}
-	return false
+	return 0, false
 }
 
 func dateOf(year, month, day string) time.Time {
@@ -104,26 +107,6 @@ func dateOf(year, month, day string) time.Time {
 	return date
 }
 
-// Periods reads absences such as "2027-01-11..2027-01-15, 2027-02-01, 200..216". A
-// range of dates includes its last day, and one of hours excludes its end.
-func Periods(s string, order DateOrder) (periods []project.Period, err error) {
-	for _, piece := range List(s) {
-		from, to := Ends(piece)
-		var period project.Period
-		if period.From, err = strconv.Atoi(from); err == nil && from != piece {
-			period.To, err = Whole(to, "the end of an absence")
-		} else if period.FirstDay, err = Date(from, order); err == nil {
-			period.From = 0
-			period.LastDay, err = Date(to, order)
-		}
-		if err != nil {
-			return nil, err
-		}
-		periods = append(periods, period)
-	}
-	return periods, nil
-}
-
 // Ends splits a range. One value is both of its ends.
 func Ends(s string) (from, to string) {
 	for _, between := range []string{"..", " to ", " - ", "–"} {
@@ -132,50 +115,6 @@ func Ends(s string) (from, to string) {
 		}
 	}
 	return s, s
-}
-
-// FormatPeriods is the inverse of Periods.
-func FormatPeriods(periods []project.Period) string {
-	var pieces []string
-	for _, p := range periods {
-		switch {
-		case p.FirstDay.IsZero():
-			pieces = append(pieces, fmt.Sprintf("%d..%d", p.From, p.To))
-		case p.FirstDay.Equal(p.LastDay):
-			pieces = append(pieces, p.FirstDay.Format(time.DateOnly))
-		default:
-			pieces = append(pieces, p.FirstDay.Format(time.DateOnly)+".."+p.LastDay.Format(time.DateOnly))
-		}
-	}
-	return strings.Join(pieces, ", ")
-}
-
-// Shifts reads working times such as "09:00-13:00, 14:00-18:00".
-func Shifts(s string) (shifts []project.Shift, err error) {
-	minute := func(clock string) int {
-		if clock = strings.TrimSpace(clock); clock == "24:00" {
-			return 24 * 60
-		}
-		t, failed := time.Parse("15:04", clock)
-		if failed != nil {
-			err = fmt.Errorf("%s are no working times; write them as 09:00-13:00", Quote(s))
-		}
-		return 60*t.Hour() + t.Minute()
-	}
-	for _, piece := range List(s) {
-		from, to, _ := strings.Cut(strings.ReplaceAll(piece, "–", "-"), "-")
-		shifts = append(shifts, project.Shift{From: minute(from), To: minute(to)})
-	}
-	return shifts, err
-}
-
-// FormatShifts is the inverse of Shifts.
-func FormatShifts(shifts ...project.Shift) string {
-	var pieces []string
-	for _, s := range shifts {
-		pieces = append(pieces, fmt.Sprintf("%02d:%02d-%02d:%02d", s.From/60, s.From%60, s.To/60, s.To%60))
-	}
-	return strings.Join(pieces, ", ")
 }
 
 // NextMonday is the start date for a project that needs one and has none.

@@ -21,6 +21,8 @@ const (
 	Day
 	Week
 	Minute
+	Second
+	Month
 )
 
 // UnitNamed finds the unit that a word such as "d" or "Hours" names.
@@ -34,53 +36,85 @@ func UnitNamed(word string) (Unit, bool) {
 		return Week, true
 	case "min", "mins", "minute", "minutes": // "m" alone may be months
 		return Minute, true
+	case "s", "sec", "secs", "second", "seconds":
+		return Second, true
+	case "mo", "mon", "mons", "month", "months":
+		return Month, true
 	}
 	return Hour, false
 }
 
 func (u Unit) hours(c *project.Calendar) float64 {
-	return [...]float64{Hour: 1, Day: c.DayHours(), Week: c.WeekHours(), Minute: 1.0 / 60}[u]
+	return [...]float64{Hour: 1, Day: c.DayHours(), Week: c.WeekHours(), Minute: 1.0 / 60, Second: 1.0 / 3600, Month: 4 * c.WeekHours()}[u]
+}
+
+func (u Unit) clockHours() float64 {
+	return [...]float64{Hour: 1, Day: 24, Week: 7 * 24, Minute: 1.0 / 60, Second: 1.0 / 3600, Month: 30 * 24}[u]
 }
 
 // Duration reads "3d", "4 hours", "1w 2d" or "7:30" as working hours. A number with
 // no unit is in the bare unit, which is reported.
 func Duration(s string, bare Unit, c *project.Calendar) (hours float64, wasBare bool, err error) {
-	unread := fmt.Errorf("%s is no duration; write it as 4h, 3d or 1w", Quote(s))
+	length, err := readLength(s, bare, c)
+	if err == nil && length.elapsed {
+		err = fmt.Errorf("%s is clock time, where working time is wanted; write it as 4h, 3d or 1w", Quote(s))
+	}
+	return length.hours, length.bare, err
+}
+
+// length is one duration as it was written.
+type length struct {
+	hours         float64
+	unit          Unit // the last
+	bare, elapsed bool
+}
+
+func (l length) minutes() int { return int(math.Round(l.hours * 60)) }
+
+func readLength(s string, bare Unit, c *project.Calendar) (l length, err error) {
+	unread := func() error { return fmt.Errorf("%s is no duration; write it as 4h, 3d or 1w", Quote(s)) }
 	rest := strings.TrimSuffix(strings.TrimSpace(s), "?") // Project's mark of an estimate
 	if h, m, clock := strings.Cut(rest, ":"); clock {
 		whole, errH := strconv.ParseUint(h, 10, 32)
 		minutes, errM := strconv.ParseUint(strings.TrimSuffix(m, ":00"), 10, 8)
 		if errH != nil || errM != nil || minutes > 59 {
-			return 0, false, unread
+			return l, unread()
 		}
-		return float64(whole) + float64(minutes)/60, false, nil
+		return length{hours: float64(whole) + float64(minutes)/60}, nil
 	}
 	if strings.HasPrefix(rest, "-") {
-		return 0, false, fmt.Errorf("the duration %s is negative", Quote(s))
+		return l, fmt.Errorf("the duration %s is negative", Quote(s))
 	}
 	for first := true; first || rest != ""; first = false {
 		var digits, word string
 		digits, rest = cutWhile(rest, func(r rune) bool { return isDigit(r) || r == '.' || r == ',' })
 		word, rest = cutWhile(rest, unicode.IsLetter)
 		unit, known := UnitNamed(word)
-		if wasBare = word == "" && first && rest == ""; wasBare {
-			unit = bare
-		} else if !known {
-			return 0, false, unread
+		elapsed := false
+		if !known && strings.HasPrefix(strings.ToLower(word), "e") {
+			unit, known = UnitNamed(word[1:])
+			elapsed = true
 		}
-		if digits == "" {
-			return 0, false, unread
+		if l.bare = word == "" && first && rest == ""; l.bare {
+			unit, known = bare, true
+		}
+		if !known || digits == "" || !first && elapsed != l.elapsed {
+			return length{}, unread()
 		}
 		amount, err := Decimal(digits, "the duration")
 		if err != nil {
-			return 0, false, err
+			return length{}, err
 		}
-		hours += amount * unit.hours(c)
+		if l.unit, l.elapsed = unit, elapsed; elapsed {
+			l.hours += amount * unit.clockHours()
+		} else {
+			l.hours += amount * unit.hours(c)
+		}
 	}
-	if hours > 1e12 {
-		return 0, false, fmt.Errorf("the duration %s is far too long", Quote(s))
+	if l.hours > 1e12 {
+		return length{}, fmt.Errorf("the duration %s is far too long", Quote(s))
 	}
-	return hours, wasBare, nil
+	return l, nil
 }
 
 func cutWhile(s string, keep func(rune) bool) (front, rest string) {
@@ -95,10 +129,28 @@ func WholeHours(hours float64) (whole int, rounded bool) {
 	return int(up), math.Abs(up-hours) > 1e-6
 }
 
-// FormatDuration writes whole days as days, and anything else as hours.
-func FormatDuration(hours int, c *project.Calendar) string {
-	if days := float64(hours) / c.DayHours(); hours != 0 && days == math.Trunc(days) {
-		return strconv.Itoa(int(days)) + "d"
+// FormatDuration is FormatMinutes for whole working hours.
+func FormatDuration(hours int, c *project.Calendar) string { return FormatMinutes(60*hours, false, c) }
+
+// FormatMinutes writes "3d", "7.5h", "1h 20min" or, for clock time, "2ed". With no
+// calendar, working time is never in days.
+func FormatMinutes(minutes int, elapsed bool, c *project.Calendar) string {
+	if minutes < 0 {
+		return "-" + FormatMinutes(-minutes, elapsed, c)
 	}
-	return strconv.Itoa(hours) + "h"
+	mark, day := "", 0
+	if elapsed {
+		mark, day = "e", 24*60
+	} else if c != nil {
+		day = int(math.Round(60 * c.DayHours()))
+	}
+	switch {
+	case minutes > 0 && day > 0 && minutes%day == 0:
+		return strconv.Itoa(minutes/day) + mark + "d"
+	case minutes > 0 && minutes < 60:
+		return strconv.Itoa(minutes) + mark + "min"
+	case minutes%15 == 0:
+		return formatHour(minutes) + mark + "h"
+	}
+	return fmt.Sprintf("%d%sh %d%[2]smin", minutes/60, mark, minutes%60)
 }

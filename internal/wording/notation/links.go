@@ -8,9 +8,18 @@ import (
 	"skillplan/project"
 )
 
-// Links reads predecessors such as "2, 5SS+1d". Find turns an id or a name into a
-// task's id, or 0. A lag with no unit is in the bare unit.
+// Links is Predecessors with the lags rounded to whole hours.
 func Links(s string, bare Unit, c *project.Calendar, find func(string) int) ([]project.Link, error) {
+	links, err := Predecessors(s, bare, c, find)
+	for i := range links {
+		links[i].Lag, _ = WholeHours(float64(links[i].Lag) / 60)
+	}
+	return links, err
+}
+
+// Predecessors reads links such as "2, 5SS+1d, 7FS+2ed", with their lags in minutes. Find
+// turns an id or a name into a task's id, or 0. A lag with no unit is in the bare unit.
+func Predecessors(s string, bare Unit, c *project.Calendar, find func(string) int) ([]project.Link, error) {
 	if s = strings.TrimSpace(s); s == "" {
 		return nil, nil
 	}
@@ -59,17 +68,16 @@ func readLink(s string, bare Unit, c *project.Calendar, find func(string) int) (
 	sign := strings.LastIndexAny(s, "+-")
 	link, found := typedLink(s[:max(sign, 0)], find)
 	// With no type and no unit, "1-3" could as well be a range of tasks.
-	lag, wasBare, err := Duration(s[sign+1:], bare, c)
-	if !found || wasBare && s[sign] == '-' && find(strings.TrimSpace(s[:sign])) != 0 {
+	lag, err := readLength(s[sign+1:], bare, c)
+	if !found || lag.bare && s[sign] == '-' && find(strings.TrimSpace(s[:sign])) != 0 {
 		return link, fmt.Errorf("the predecessor %s is no task's id or name; write links as 2 or 5SS+1d", Quote(s))
 	}
 	if err != nil {
 		return link, fmt.Errorf("in the link %s, %w", Quote(s), err)
 	}
-	if s[sign] == '-' {
-		lag = -lag
+	if link.Lag, link.Elapsed = lag.minutes(), lag.elapsed; s[sign] == '-' {
+		link.Lag = -link.Lag
 	}
-	link.Lag, _ = WholeHours(lag)
 	return link, nil
 }
 
@@ -89,21 +97,25 @@ func typedLink(s string, find func(string) int) (project.Link, bool) {
 	return project.Link{}, false
 }
 
-// FormatLinks is the inverse of Links. With no calendar, lags are in hours.
+// FormatLinks is the inverse of Links.
 func FormatLinks(links []project.Link, c *project.Calendar) string {
+	return FormatPredecessors(links, 60, c)
+}
+
+// FormatPredecessors is the inverse of Predecessors, for lags that count steps of so
+// many minutes. With no calendar, they are never in days.
+func FormatPredecessors(links []project.Link, step int, c *project.Calendar) string {
 	var pieces []string
 	for _, link := range links {
 		piece := strconv.Itoa(link.Task)
 		if link != (project.Link{Task: link.Task}) {
 			piece += link.Type.String()
 		}
-		if link.Lag > 0 {
+		if link.Lag > 0 || link.Lag == 0 && link.Elapsed {
 			piece += "+"
 		}
-		if link.Lag != 0 && c == nil {
-			piece += strconv.Itoa(link.Lag) + "h"
-		} else if link.Lag != 0 {
-			piece += FormatDuration(link.Lag, c)
+		if link.Lag != 0 || link.Elapsed {
+			piece += FormatMinutes(link.Lag*step, link.Elapsed, c)
 		}
 		pieces = append(pieces, piece)
 	}

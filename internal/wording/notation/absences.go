@@ -1,0 +1,96 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+
+	"skillplan/project"
+)
+
+// Absences reads periods away, such as "2027-01-11..2027-01-15, 2027-02-01, 200..216",
+// with hours counted in minutes. A range of dates includes its last day, and one of
+// hours excludes its end. Somebody who joins is away "until 2027-02-28", and somebody
+// who leaves is away "from 2027-06-01". "joins" and "leaves" give the first and the
+// last day at work instead.
+func Absences(s string, order DateOrder) (periods []project.Period, err error) {
+	for _, piece := range List(s) {
+		period, err := readAbsence(piece, order)
+		if err != nil {
+			return nil, err
+		}
+		periods = append(periods, period)
+	}
+	return periods, nil
+}
+
+func readAbsence(s string, order DateOrder) (project.Period, error) {
+	word, rest, _ := strings.Cut(s, " ")
+	first, last := Ends(s)
+	shift := 0 // days from the one named to the one away
+	switch strings.ToLower(word) {
+	case "from":
+		if first, last = Ends(rest); first == rest {
+			last = ""
+		}
+	case "until", "to":
+		first, last = "", rest
+	case "joins":
+		first, last, shift = "", rest, -1
+	case "leaves":
+		first, last, shift = rest, "", 1
+	}
+	from, err := Moment(first, order)
+	if err != nil {
+		return project.Period{}, err
+	}
+	to, err := Moment(last, order)
+	if err != nil {
+		return project.Period{}, err
+	}
+	if !from.Given && !to.Given || first == s && from.Date.IsZero() {
+		return project.Period{}, fmt.Errorf("%s is no date or period; write it as 2027-01-11..2027-01-15", Quote(s))
+	}
+	for _, end := range []*project.Moment{&from, &to} {
+		if !end.Date.IsZero() && end.Date.Hour()+end.Date.Minute() == 0 {
+			end.Date = end.Date.AddDate(0, 0, shift)
+		}
+	}
+	if !to.Given {
+		to.Step = project.Forever
+	}
+	return project.Period{From: from.Step, To: to.Step, FirstDay: from.Date, LastDay: to.Date}, nil
+}
+
+// FormatAbsences is the inverse of Absences, for periods that count steps of so many minutes.
+func FormatAbsences(periods []project.Period, step int) string {
+	pieces := make([]string, len(periods))
+	for i, p := range periods {
+		from := FormatMoment(project.Moment{Given: true, Step: p.From, Date: p.FirstDay}, step)
+		to := FormatMoment(project.Moment{Given: true, Step: p.To, Date: p.LastDay}, step)
+		switch {
+		case p.To == project.Forever && p.LastDay.IsZero():
+			pieces[i] = "from " + from
+		case from == "0" && !p.LastDay.IsZero():
+			pieces[i] = "until " + to
+		case from == to && !p.FirstDay.IsZero():
+			pieces[i] = from
+		default:
+			pieces[i] = from + ".." + to
+		}
+	}
+	return strings.Join(pieces, ", ")
+}
+
+// Periods is Absences in whole hours.
+func Periods(s string, order DateOrder) ([]project.Period, error) {
+	periods, err := Absences(s, order)
+	for i := range periods {
+		if periods[i].From /= 60; periods[i].To != project.Forever {
+			periods[i].To = (periods[i].To + 59) / 60
+		}
+	}
+	return periods, err
+}
+
+// FormatPeriods is the inverse of Periods.
+func FormatPeriods(periods []project.Period) string { return FormatAbsences(periods, 60) }
