@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"skillplan/format/internal/settle"
 	"skillplan/format/internal/table"
 	"skillplan/format/internal/text"
 	"skillplan/internal/wording/notation"
@@ -30,6 +31,12 @@ type Options struct {
 	// Minutes lets an import count in steps of less than an hour, so that nothing is
 	// rounded: see project.Project.Step. Without it, tables and Project XML come in whole hours.
 	Minutes bool
+	// FreeDates makes no earliest starts of the starts that an imported file gives.
+	FreeDates bool
+}
+
+func (o Options) settling() settle.Options {
+	return settle.Options{Minutes: o.Minutes, FreeDates: o.FreeDates, Moved: !o.Start.IsZero()}
 }
 
 // Table is the start of a table, and what its columns are taken for.

@@ -1,0 +1,226 @@
+package settle
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"time"
+
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// plan is the file's schedule while it is being worked out.
+type plan struct {
+	Draft
+	clock         *project.Clock
+	timing        *project.Timing
+	roster        *project.Roster
+	tasks, people map[int]int
+	slots         []slot // by task
+	busy          []busy // by resource
+}
+
+// slot is one task's place in the plan.
+type slot struct {
+	span
+	placed bool
+	given  span // the first and the last minute that the file's start may mean
+	dated  bool // whether the file has a start
+	crew   []int
+	length int
+	diary  *project.Diary
+}
+
+// place is nil when the file has no starts.
+func place(d Draft) *plan {
+	if !slices.ContainsFunc(d.Rows, func(r Row) bool { return r.Start.Given }) {
+		return nil
+	}
+	p := d.Project
+	pl := &plan{Draft: d, clock: p.Clock(), timing: p.Timing(), roster: p.Roster(), tasks: p.TaskIndex(), people: p.ResourceIndex(),
+		slots: make([]slot, len(p.Tasks)), busy: make([]busy, len(p.Resources))}
+	var dated, undated []int
+	for _, t := range p.Order() {
+		switch task, s := &p.Tasks[t], &pl.slots[t]; {
+		case task.Done():
+			s.span, s.placed = span{task.Progress.Start.Step, task.Progress.Finish.Step}, true
+		case d.Rows[t].Start.Given:
+			s.given, s.dated, dated = pl.meaning(t), true, append(dated, t)
+		default:
+			undated = append(undated, t)
+		}
+	}
+	slices.SortStableFunc(dated, func(a, b int) int { return cmp.Compare(pl.slots[a].given.from, pl.slots[b].given.from) })
+	for _, t := range dated {
+		pl.placeDated(t)
+	}
+	if d.Own && len(undated) > 0 {
+		d.Notes.Add(0, "the file's schedule has no start for "+words.Count(len(undated), "task", "tasks"), "")
+		return pl
+	}
+	for _, t := range undated {
+		pl.staff(t, 0)
+		pl.put(t, pl.firstFree(t, pl.allowed(t)))
+		d.Notes.Add(d.Rows[t].Line, "in the schedule "+ScheduleName+", tasks with no start come as soon as they can", p.Tasks[t].Title())
+	}
+	return pl
+}
+
+func (pl *plan) meaning(t int) span {
+	start, task := pl.Rows[t].Start, &pl.Project.Tasks[t]
+	given := span{start.Step, start.Step}
+	if !start.Date.IsZero() && pl.clock != nil {
+		given.from = pl.clock.HoursBefore(start.Date)
+		if given.to = given.from; start.Date.Equal(start.Date.Truncate(24*time.Hour)) && !pl.Own {
+			given.to = pl.clock.EndOf(start.Date)
+		}
+	}
+	if task.UnderWay() && !pl.Own {
+		// A row may give the real start, after which come the work done and the status date.
+		resumes := pl.Project.NotBefore(task)
+		if began := task.Progress.Start.Step; given.from <= began && !task.Elapsed {
+			resumes = max(resumes, began+task.Spent())
+		}
+		given = span{max(given.from, resumes), max(given.to, resumes)}
+	}
+	return given
+}
+
+// placeDated starts a task that has only a day as early in that day as it can.
+func (pl *plan) placeDated(t int) {
+	s := &pl.slots[t]
+	pl.staff(t, s.given.from)
+	start := s.given.from
+	if s.given.to > start {
+		linked := max(start, pl.allowed(t))
+		for _, later := range []int{linked, pl.firstFree(t, linked)} {
+			if later < s.given.to || later == s.given.to && s.length == 0 {
+				start = later
+			}
+		}
+	}
+	// Planners show a task from its day even when its crew is away on it.
+	if first := s.diary.FirstStart(start, s.length); !pl.Own && first < project.Forever {
+		start = first
+	}
+	pl.put(t, start)
+}
+
+// staff completes the task's crew, with people who are free at the minute if there are any.
+func (pl *plan) staff(t, minute int) {
+	task, s := &pl.Project.Tasks[t], &pl.slots[t]
+	needs, given := task.AllNeeds(), pl.Rows[t].Crew
+	if len(given) == 0 {
+		given = task.Progress.By
+	}
+	for n, need := range needs {
+		for range min(need.Members(), len(pl.people)) {
+			r, known := -1, false
+			if len(given) > 0 {
+				r, known = pl.people[given[0]]
+				given = given[1:]
+			}
+			if !known && !pl.Own {
+				r, known = pl.leastBusy(pl.roster.Capable(need), t, minute)
+			}
+			if known {
+				s.crew, s.length = append(s.crew, r), max(s.length, pl.Project.Resources[r].Takes(task.Remaining(), needs[n]))
+			}
+		}
+	}
+	if s.diary = pl.timing.Diary(task, s.crew...); len(s.crew) == 0 {
+		s.length = task.Remaining()
+	}
+}
+
+// leastBusy looks at only so many candidates, from a place that differs by task, so
+// that a huge team takes no longer.
+func (pl *plan) leastBusy(candidates []int, t, minute int) (best int, found bool) {
+	const enough = 64
+	crew, free := pl.slots[t].crew, 0
+	for i := range min(len(candidates), len(crew)+enough) {
+		r := candidates[(t+i)%len(candidates)]
+		if at := max(pl.busy[r].end(), minute); (!found || at < free) && !slices.Contains(crew, r) {
+			best, free, found = r, at, true
+		}
+	}
+	return best, found
+}
+
+// allowed is the first start that the task's dates, and its links from placed tasks, allow.
+func (pl *plan) allowed(t int) int {
+	task, s := &pl.Project.Tasks[t], &pl.slots[t]
+	first := max(pl.Project.NotBefore(task), task.Progress.Start.Step)
+	for _, link := range task.After {
+		before, known := pl.tasks[link.Task]
+		if !known || !pl.slots[before].placed {
+			continue
+		}
+		end := pl.slots[before].to
+		if began := pl.Project.Tasks[before].Progress.Start; link.Type.FromStart() && began.Given {
+			end = began.Step
+		} else if link.Type.FromStart() {
+			end = pl.slots[before].from
+		}
+		if end = pl.timing.AfterLag(link, end); link.Type.ToFinish() {
+			end = s.startToEndAt(end)
+		}
+		first = max(first, end)
+	}
+	return first
+}
+
+// startToEndAt is the first start from which the task ends no sooner than the minute.
+func (s *slot) startToEndAt(minute int) int {
+	return sort.Search(max(minute, 0), func(start int) bool { return s.diary.Finish(start, s.length) >= minute })
+}
+
+// firstFree is the first start, from a minute on, at which the crew has no other work.
+func (pl *plan) firstFree(t, from int) int {
+	const gapsTried = 200
+	s := &pl.slots[t]
+	for tries := 0; s.length > 0; tries++ {
+		start := s.diary.FirstStart(from, s.length)
+		if start >= project.Forever {
+			break
+		}
+		from = start
+		for _, r := range s.crew {
+			if from = max(from, pl.busy[r].clearOf(span{start, s.diary.Finish(start, s.length)})); tries >= gapsTried {
+				from = max(from, pl.busy[r].end())
+			}
+		}
+		if from == start {
+			break
+		}
+	}
+	return from
+}
+
+func (pl *plan) put(t, start int) {
+	s := &pl.slots[t]
+	if s.span, s.placed = (span{start, s.diary.Finish(start, s.length)}), true; s.to >= project.Forever {
+		s.to = start + s.length
+	}
+	for _, r := range s.crew {
+		pl.busy[r].add(s.span)
+	}
+}
+
+func (pl *plan) schedule() project.Schedule {
+	s := project.Schedule{Name: ScheduleName}
+	for t, slot := range pl.slots {
+		task := &pl.Project.Tasks[t]
+		if !slot.placed || task.Done() {
+			continue
+		}
+		if len(slot.crew) == 0 {
+			s.Assignments = append(s.Assignments, project.Assignment{Task: task.ID, Start: slot.from})
+		}
+		for place, r := range slot.crew {
+			s.Assignments = append(s.Assignments, project.Assignment{Task: task.ID, Resource: pl.Project.Resources[r].ID, Start: slot.from, Need: task.NeedOfPlace(place)})
+		}
+	}
+	return s
+}

@@ -1,0 +1,69 @@
+// Package settle is the last step of every import: it makes the schedule "As imported"
+// of the file's dates, keeps those that nothing else explains, and chooses the step.
+package settle
+
+import (
+	"skillplan/format/internal/text"
+	"skillplan/project"
+)
+
+// ScheduleName is what a file's own schedule is called.
+const ScheduleName = "As imported"
+
+// Options are the user's choices.
+type Options struct {
+	Minutes   bool // the step may be under an hour; otherwise times are rounded
+	FreeDates bool // no start becomes an earliest start
+	Moved     bool // the project is to get another start date, and its kept starts move with it
+}
+
+// Draft is a project as its reader leaves it.
+type Draft struct {
+	// Project counts in minutes (Step 1), and has a start date if any row has a date.
+	Project *project.Project
+	Rows    []Row // in the order of Project.Tasks
+	// Own says that Skillplan wrote the file, so its schedule is taken as it stands.
+	Own   bool
+	Notes *text.Notes
+}
+
+// Row is what the file says of when a task is done, and by whom.
+type Row struct {
+	Line int
+	// Start, if given, is a minute, a date and time, or a date: a midnight stands for
+	// any time of that day. For a task under way it is when the work resumes.
+	Start project.Moment
+	Crew  []int // ids, in the order of the needs; places that it leaves open are filled
+}
+
+// Finish returns the project, and the file's schedule if any row has a start. It takes
+// any project: the caller checks the result, whose tasks and people keep their places.
+func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
+	p := d.Project
+	p.Redate()
+	if !d.Own {
+		d.holdRemainders()
+	}
+	var schedules []project.Schedule
+	var unexplained []int
+	if plan := place(d); plan != nil {
+		schedules = []project.Schedule{plan.schedule()}
+		if !d.Own {
+			unexplained = plan.unexplained()
+		}
+	}
+	step := 60
+	if o.Minutes {
+		step = p.CoarsestStep(schedules)
+	} else {
+		d.roundToHours()
+	}
+	d.Project, schedules = p.Restep(step, schedules)
+	if !o.Minutes {
+		d.dropUnfitWeeks()
+	}
+	if schedules != nil {
+		d.keep(unexplained, &schedules[0], o)
+	}
+	return d.Project, schedules
+}
