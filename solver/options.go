@@ -1,17 +1,22 @@
 package solver
 
-import "time"
+import (
+	"time"
+
+	"skillplan/project"
+)
 
 // Goal is what a schedule is judged by.
 type Goal string
 
-// The goals.
+// The goals. Each first makes lateness least, within the deadline and the budget.
 const (
 	Fastest  Goal = "fastest"  // duration; then cost, at that duration
 	Duration Goal = "duration" // duration alone
 	Cheapest Goal = "cheapest" // cost; then duration, at that cost
 	Weighted Goal = "weighted" // a mix of the two, set by Options.Weight
 	Front    Goal = "front"    // the trade-off between the two
+	Steady   Goal = "steady"   // the tasks that change hands against Options.Like; then how far tasks move
 )
 
 // Options say what to look for, how, and for how long. The zero value asks the
@@ -19,8 +24,13 @@ const (
 type Options struct {
 	Goal     Goal
 	Weight   float64 // of duration against cost, from 0 to 1, for Weighted
-	Deadline int     // hours; 0 is the project's own
+	Deadline int     // steps; 0 is the project's own
 	Budget   float64 // 0 is the project's own
+
+	// Like is an earlier schedule of the project, which may break its rules. The goal's
+	// first criterion is then followed by the fewest tasks that change hands, and the
+	// least shift. Steady needs it, and Front takes none.
+	Like *project.Schedule
 
 	Method string            // a name from Methods; "" is "auto"
 	Params map[string]string // the method's parameters, by name

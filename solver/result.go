@@ -6,7 +6,7 @@ import (
 	"skillplan/project"
 )
 
-// Status is what is known about the goal's first criterion.
+// Status is what is known about the lateness and the goal's first criterion.
 type Status string
 
 // Optimal and Infeasible are given only when proved.
@@ -40,6 +40,12 @@ type Result struct {
 	Schedule *project.Schedule
 	Duration int
 	Cost     float64
+
+	Lateness  int              // the sum by which tasks end after their due dates
+	LateTasks []int            // ids
+	Changes   *project.Changes // against Options.Like, if that was given
+
+	// The bounds hold among the schedules that have no more lateness.
 
 	// DurationBound holds for every schedule within the budget.
 	DurationBound int
