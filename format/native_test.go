@@ -49,7 +49,7 @@ func TestBadSkillplanFiles(t *testing.T) {
 		line     int
 		cause    string
 	}{
-		{`"version": 1`, `"start": 7, "version": 2`, 3, "newer version"},
+		{`"version": 1`, `"start": 7, "version": 3`, 3, "newer version"},
 		{`"version": 1,`, ``, 1, `needs a "version"`},
 		{`"skillplan"`, `"other"`, 1, "not a Skillplan project"},
 		{`400,`, `400`, 8, "not valid JSON"},

@@ -19,6 +19,7 @@ type cursor struct {
 	rest     string
 	line     int
 	key      string // whose value is being read
+	hint     string // for a key that member has just turned down
 	err      *text.Remark
 	warnings []*text.Remark
 }
@@ -137,7 +138,8 @@ func (c *cursor) object(member func(key string) bool, required ...string) (line 
 			if len(c.warnings) == mostUnknownKeys {
 				c.fail(c.line, "the file has more than %d unknown keys", mostUnknownKeys)
 			}
-			c.warnings = append(c.warnings, text.At(c.line, "the key %s is unknown, and is left out", notation.Quote(key)))
+			c.warnings = append(c.warnings, text.At(c.line, "the key %s is unknown, and is left out%s", notation.Quote(key), c.hint))
+			c.hint = ""
 			c.skip()
 		}
 		seen[key] = true
@@ -213,6 +215,14 @@ func (c *cursor) whole() int {
 		c.fail(c.line, "%s is %.80s, which is not a whole number", notation.Quote(c.key), token)
 	}
 	return int(n)
+}
+
+func (c *cursor) truth() bool {
+	if first := c.peek(); first != 't' && first != 'f' {
+		c.refuse("true or false")
+		return false
+	}
+	return c.token() == "true"
 }
 
 // choice returns the place among names of the next value, in any case.

@@ -2,7 +2,6 @@ package native
 
 import (
 	"math"
-	"strconv"
 
 	"skillplan/project"
 )
@@ -47,11 +46,6 @@ func (r *reader) proof() *project.Proof {
 
 func proofJSON(p *project.Proof) string {
 	var o object
-	ids := func(key string, ids []int) {
-		if len(ids) > 0 {
-			o.add(key, "["+join(ids, ", ", strconv.Itoa)+"]")
-		}
-	}
 	o.text("fingerprint", p.Fingerprint)
 	o.text("goal", p.Goal)
 	o.amount("weight", p.Weight)
@@ -62,7 +56,7 @@ func proofJSON(p *project.Proof) string {
 	o.amount("duration_bound", float64(p.DurationBound)/60)
 	o.amount("cost_bound", p.CostBound)
 	o.text("explanation", p.Explanation)
-	ids("tasks", p.Tasks)
-	ids("resources", p.Resources)
+	o.ids("tasks", p.Tasks)
+	o.ids("resources", p.Resources)
 	return o.String()
 }

@@ -3,7 +3,9 @@ package native
 
 import (
 	"errors"
+	"slices"
 	"strings"
+	"time"
 
 	"skillplan/format/internal/text"
 	"skillplan/internal/fingerprint"
@@ -12,7 +14,7 @@ import (
 
 const (
 	formatName = "skillplan"
-	version    = 1
+	version    = 2 // the newest
 
 	// farthestStart keeps sums of hours far from overflowing.
 	farthestStart = 1_000_000_000_000_000
@@ -23,10 +25,13 @@ func Recognises(content string) bool { return strings.HasPrefix(strings.TrimSpac
 
 type reader struct {
 	cursor
+	version    int
+	step       int // that the file states
 	project    project.Project
 	schedules  []project.Schedule
 	draft      bool
 	pinnedDays []pinnedDay
+	fault      *text.Remark // see blame
 
 	// Where each struct field of the project, and each task and person, stands.
 	fieldLines             map[string]int
@@ -40,26 +45,76 @@ func Read(content string, drafts bool) (*project.Project, []project.Schedule, []
 	if err := checkSyntax(content); err != nil {
 		return nil, nil, nil, err
 	}
-	if err := checkVersion(content); err != nil {
+	stated, err := checkVersion(content)
+	if err != nil {
 		return nil, nil, nil, err
 	}
-	r := reader{cursor: cursor{rest: content, line: 1}, fieldLines: map[string]int{}}
+	r := reader{cursor: cursor{rest: content, line: 1}, version: stated, step: 60, fieldLines: map[string]int{}}
+	if r.version > 1 {
+		r.project.Step = 1 // until all its times are known
+	}
 	r.object(r.projectMember)
 	r.settleDates()
 	if r.err != nil {
 		return nil, nil, nil, r.err
 	}
+	r.settleStep()
 	if problem, found := errors.AsType[*project.Problem](r.project.Check()); found && !(drafts && r.draft) {
 		return nil, nil, nil, text.At(r.lineOf(problem), "%s", problem.Message)
 	}
+	r.releasePins()
 	return &r.project, fingerprint.Standing(&r.project, r.schedules), r.warnings, nil
 }
 
+// settleStep leaves minutes for the file's own step, or a lower one that rounds nothing.
+func (r *reader) settleStep() {
+	if r.version > 1 {
+		p, schedules := r.project.Restep(r.project.CoarsestStep(r.schedules, r.step), r.schedules)
+		r.project, r.schedules = *p, schedules
+	}
+}
+
+func (r *reader) releasePins() {
+	if r.version == 1 {
+		return
+	}
+	var notes text.Notes
+	index := r.project.TaskIndex()
+	for _, id := range r.project.ReleasePastPins() {
+		notes.Add(r.taskLines[index[id]], "a pin before the status date is released", r.project.Tasks[index[id]].Title())
+	}
+	r.warnings = append(r.warnings, notes.Remarks()...)
+}
+
+// blame notes what the task or person being read "has" that is wrong. The error
+// waits for the end of that entry, so that it can give its name.
+func (r *reader) blame(format string, args ...any) {
+	if r.fault == nil {
+		r.fault = text.At(r.line, format, args...)
+	}
+}
+
+// failIfBlamed ends an entry that has the title.
+func (r *reader) failIfBlamed(title func() string) {
+	if r.fault != nil {
+		r.fail(r.fault.Line, "%s has %s", title(), r.fault.Cause)
+	}
+}
+
+// tooNew reports whether the key is one of those given, which a version 1 file does not know.
+func (r *reader) tooNew(key string, newKeys ...string) bool {
+	if r.version > 1 || !slices.Contains(newKeys, key) {
+		return false
+	}
+	r.hint = `; it needs "version": 2`
+	return true
+}
+
 // checkVersion goes first, wherever its keys stand: the rest of a newer file may mean something else.
-func checkVersion(content string) error {
+func checkVersion(content string) (stated int, err error) {
 	c := cursor{rest: content, line: 1}
 	var name string
-	var stated, statedOn int
+	var statedOn int
 	start := c.object(func(key string) bool {
 		switch key {
 		case "format":
@@ -73,15 +128,15 @@ func checkVersion(content string) error {
 	})
 	switch {
 	case c.err != nil:
-		return c.err
+		return 0, c.err
 	case name != formatName:
-		return text.At(start, `this JSON is not a Skillplan project: it lacks "format": %q`, formatName)
+		return 0, text.At(start, `this JSON is not a Skillplan project: it lacks "format": %q`, formatName)
 	case stated > version:
-		return text.At(statedOn, "this file is from a newer version of Skillplan: its format is version %d, and this program reads up to version %d; update Skillplan to open it", stated, version)
+		return 0, text.At(statedOn, "this file is from a newer version of Skillplan: its format is version %d, and this program reads up to version %d; update Skillplan to open it", stated, version)
 	case stated < 1:
-		return text.At(max(start, statedOn), `the file needs a "version" of 1 or more`)
+		return 0, text.At(max(start, statedOn), `the file needs a "version" of 1 or more`)
 	}
-	return nil
+	return stated, nil
 }
 
 func (r *reader) lineOf(problem *project.Problem) int {
@@ -95,6 +150,9 @@ func (r *reader) lineOf(problem *project.Problem) int {
 }
 
 func (r *reader) projectMember(key string) bool {
+	if r.tooNew(key, "step", "status_date", "baseline", "spread") {
+		return false
+	}
 	switch p := &r.project; key {
 	case "format", "version":
 		r.skip()
@@ -103,7 +161,19 @@ func (r *reader) projectMember(key string) bool {
 	case "name":
 		p.Name = r.text()
 	case "start":
-		p.Start = r.date()
+		at := r.dateAndTime(asStart)
+		p.Start, p.StartMinute = at.Truncate(24*time.Hour), 60*at.Hour()+at.Minute()
+	case "step":
+		if r.step = r.whole(); r.step < 1 || 60%r.step != 0 {
+			r.fail(r.line, `"step" is %d; it is in minutes, and must divide 60`, r.step)
+		}
+	case "status_date":
+		p.Status = r.moment(asStart)
+		r.fieldLines["Status"] = r.line
+	case "spread":
+		r.fieldLines["Spread"], p.Spread = r.line, r.spread()
+	case "baseline":
+		p.Baseline = r.baseline()
 	case "calendar":
 		r.fieldLines["Calendar"], p.Calendar = r.line, r.calendar()
 	case "absences":
@@ -111,8 +181,8 @@ func (r *reader) projectMember(key string) bool {
 	case "operating_cost":
 		r.fieldLines["OperatingCost"], p.OperatingCost = r.line, r.number()
 	case "deadline":
-		at := r.moment()
-		r.fieldLines["Deadline"], p.DeadlineDay, p.Deadline = r.line, at.day, at.hour
+		at := r.moment(asFinish)
+		r.fieldLines["Deadline"], p.DeadlineDay, p.Deadline = r.line, at.Date, at.Step
 	case "budget":
 		r.fieldLines["Budget"], p.Budget = r.line, r.number()
 	case "resources":
@@ -128,166 +198,10 @@ func (r *reader) projectMember(key string) bool {
 	return true
 }
 
-func (r *reader) person() (p project.Resource) {
-	r.personLines = append(r.personLines, r.object(func(key string) bool {
-		switch key {
-		case "id":
-			p.ID = r.whole()
-		case "name":
-			p.Name = r.text()
-		case "rate":
-			p.Rate = r.number()
-		case "overtime_rate":
-			p.OvertimeRate = r.number()
-		case "deployment_cost":
-			p.DeploymentCost = r.number()
-		case "skills":
-			p.Skills = map[string]int{}
-			r.object(func(skill string) bool {
-				p.Skills[skill] = r.whole()
-				return true
-			})
-		case "away":
-			p.Away = list(&r.cursor, r.period)
-		default:
-			return false
-		}
-		return true
-	}, "id"))
-	return p
-}
-
-func (r *reader) period() (p project.Period) {
-	line := r.object(func(key string) bool {
-		switch key {
-		case "from":
-			at := r.moment()
-			p.FirstDay, p.From = at.day, at.hour
-		case "to":
-			at := r.moment()
-			p.LastDay, p.To = at.day, at.hour
-		case "note":
-			p.Note = r.text()
-		default:
-			return false
-		}
-		return true
-	}, "from", "to")
-	if p.FirstDay.IsZero() != p.LastDay.IsZero() {
-		r.fail(line, "a booking has a date at one end and an hour at the other; give both in the same way")
-	} else if p.To < p.From && !r.draft {
-		r.fail(line, "a booking ends at hour %d, before it starts at hour %d", p.To, p.From)
+func (r *reader) spread() (spread [2]float64) {
+	if given := list(&r.cursor, r.number); len(given) == 2 && given[1] != 0 {
+		return [2]float64(given)
 	}
-	return p
-}
-
-func (r *reader) task() (t project.Task) {
-	r.taskLines = append(r.taskLines, r.object(func(key string) bool {
-		switch key {
-		case "id":
-			t.ID = r.whole()
-		case "name":
-			t.Name = r.text()
-		case "label":
-			t.Label = r.text()
-		case "group":
-			t.Group = list(&r.cursor, r.text)
-		case "hours":
-			t.Hours = r.whole()
-		case "skill":
-			t.Skill = r.text()
-		case "level":
-			t.Level = r.whole()
-		case "people":
-			t.People = append([]int{}, list(&r.cursor, r.whole)...)
-		case "after":
-			t.After = list(&r.cursor, r.link)
-		case "earliest_start":
-			at := r.moment()
-			t.EarliestDay, t.EarliestStart = at.day, at.hour
-		case "pin":
-			t.Pin = r.pin()
-		default:
-			return false
-		}
-		return true
-	}, "id", "hours"))
-	return t
-}
-
-func (r *reader) link() (l project.Link) {
-	if r.atNumber() {
-		return project.Link{Task: r.whole()}
-	}
-	r.object(func(key string) bool {
-		switch key {
-		case "task":
-			l.Task = r.whole()
-		case "type":
-			l.Type = project.LinkType(r.choice("FS", "SS", "FF", "SF"))
-		case "lag":
-			l.Lag = r.whole()
-		default:
-			return false
-		}
-		return true
-	}, "task")
-	return l
-}
-
-func (r *reader) pin() (p project.Pin) {
-	r.object(func(key string) bool {
-		switch key {
-		case "resource":
-			p.Resource = r.whole()
-		case "start":
-			at := r.moment()
-			if p.Timed, p.Start = true, at.hour; !at.day.IsZero() {
-				r.pinnedDays = append(r.pinnedDays, pinnedDay{len(r.taskLines), r.line, at.day})
-			}
-		default:
-			return false
-		}
-		return true
-	})
-	return p
-}
-
-func (r *reader) schedule() (s project.Schedule) {
-	r.object(func(key string) bool {
-		switch key {
-		case "name":
-			s.Name = r.text()
-		case "method":
-			s.Method = r.text()
-		case "proof":
-			s.Proof = r.proof()
-		case "assignments":
-			s.Assignments = list(&r.cursor, r.assignment)
-		default:
-			return false
-		}
-		return true
-	})
-	return s
-}
-
-func (r *reader) assignment() (a project.Assignment) {
-	line := r.object(func(key string) bool {
-		switch key {
-		case "task":
-			a.Task = r.whole()
-		case "resource":
-			a.Resource = r.whole()
-		case "start":
-			a.Start = r.whole()
-		default:
-			return false
-		}
-		return true
-	}, "task", "start")
-	if a.Start > farthestStart || a.Start < -farthestStart {
-		r.fail(line, "task %d starts at hour %d, which is far too large", a.Task, a.Start)
-	}
-	return a
+	r.fail(r.line, `"spread" needs two factors for a task's hours, the low and the high, such as [0.8, 1.5]`)
+	return spread
 }
