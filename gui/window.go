@@ -21,6 +21,7 @@ import (
 	"skillplan/gui/internal/visualisertab"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 )
 
@@ -123,7 +124,7 @@ func (w *window) show(state workspace.State) {
 		words.Count(state.Facts.Tasks, "task", "tasks"),
 		words.Count(state.Facts.Resources, "person", "people"),
 		words.Count(state.Facts.Links, "link", "links"),
-		words.Hours(state.Facts.WorkHours) + " of work",
+		dates.Of(state.Project).Hours(state.Facts.WorkHours) + " of work",
 	}, "  ·  "))
 	w.tabs[w.bar.SelectedIndex()].Show(state)
 }

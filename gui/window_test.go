@@ -98,7 +98,7 @@ func TestCheapestKeepsToItsDeadline(t *testing.T) {
 
 	u.fill("The deadline", "soon")
 	u.tap("Solve")
-	u.sees("deadline must be a whole number")
+	u.sees("deadline must be a number of hours")
 	if n := len(u.State().Kept); n != 2 {
 		t.Errorf("there are %d schedules, want the 2 that were solved", n)
 	}

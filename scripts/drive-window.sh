@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Drives the real window through open, solve, drag, solve again, undo, export, kill and recover,
-# on a display of its own.
+# and then Escape in a table, a change of theme and a file that changed on disk, on a display of its own.
 # Usage: scripts/drive-window.sh BINARY
 # Needs Xvfb, openbox, xdotool and ImageMagick. On a failure it keeps a screenshot and the logs.
 set -euo pipefail
@@ -131,6 +131,27 @@ drag() {
 # The offer changes no title, and Enter does nothing until it is there.
 accept_recovery() { press Return && sleep 0.5 && unsaved; }
 
+# menu NUMBER KEYS... opens a menu, counted from 0, and goes on with the keys.
+menu() {
+  local i key
+  press alt
+  for ((i = 0; i < $1; i++)); do press Right; done
+  for key in "${@:2}"; do press "$key"; done
+}
+
+# middle prints how light the middle of the window is, in millionths.
+middle() {
+  import -window "$window" png:- | convert - -gravity center -crop 50%x40%+0+0 -colorspace Gray -format '%[fx:int(1e6*mean)]' info:
+}
+light() { (($(middle) > 750000)); }
+dark() { (($(middle) < 300000)); }
+table_is() { (($(middle) != other_tab)) && "$1"; }
+
+# A message dims the window round it, so the corner's colour tells whether one is open.
+corner() { import -window "$window" -crop 1x1+3+300 -depth 8 txt:- | tail -n 1; }
+dimmed() { [[ $(corner) != "$undimmed" ]]; }
+tasks() { "$binary" info --json "$1" | grep -m 1 '"tasks"'; }
+
 export HOME=$scratch/home LC_ALL=C.UTF-8 LIBGL_ALWAYS_SOFTWARE=1 GDK_BACKEND=x11
 export NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory DBUS_SESSION_BUS_ADDRESS=disabled:
 unset DISPLAY WAYLAND_DISPLAY XDG_CONFIG_HOME XDG_DATA_HOME XDG_CACHE_HOME
@@ -218,6 +239,43 @@ launch
 await "the recovered project" accept_recovery
 save
 cmp "$plan" "$HOME/dragged.skillplan" || fail "the recovered work is not the work at the kill"
+
+echo "Escape"
+press ctrl+1
+# The table keeps Tab once it has the keyboard, so enough of them always end there.
+xdotool key --delay 40 --repeat 12 Tab
+xdotool key --delay 40 --repeat 12 Left
+for key in Home Right x Escape Escape; do press "$key"; done
+xdotool type --delay 80 'Pack the van'
+press Return
+await "the new name to change the project" unsaved
+save
+grep -q '"Pack the van"' "$plan" || fail "the name typed after Escape is not in the file"
+[[ $(tasks "$plan") == "$(tasks "$HOME/dragged.skillplan")" ]] || fail "typing after Escape deleted a task"
+
+echo "Theme"
+# Each theme is chosen on another tab, and the table must follow.
+for appearance in "dark Up Up" "light Up Up Up"; do
+  read -r -a keys <<<"$appearance"
+  press ctrl+4
+  menu 3 "${keys[@]:1}" Return
+  await "the ${keys[0]} theme" "${keys[0]}"
+  other_tab=$(middle)
+  press ctrl+1
+  await "the table in the ${keys[0]} theme" table_is "${keys[0]}"
+done
+
+echo "Changed file"
+undimmed=$(corner)
+sed -i 's/"Pack the van"/"Changed elsewhere"/' "$plan"
+press ctrl+z
+await "the undo" unsaved
+press ctrl+s
+await "the question about the changed file" dimmed
+choose Return "Save File" "$HOME/copy.skillplan"
+await "the mark to leave the title" saved
+grep -q '"Changed elsewhere"' "$plan" || fail "the changed file was overwritten"
+cmp "$HOME/copy.skillplan" "$HOME/dragged.skillplan" || fail "the copy is not the window's work"
 
 echo "Quit"
 press ctrl+q

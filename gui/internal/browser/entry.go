@@ -35,7 +35,7 @@ var columns = []struct {
 }
 
 func read(path string) contents {
-	doc, err := format.Open(path)
+	doc, err := format.OpenWith(path, format.Options{Minutes: true})
 	if err != nil {
 		// The folder is in the heading, and would push the cause out of its row.
 		return contents{fault: strings.ReplaceAll(err.Error(), path, filepath.Base(path))}

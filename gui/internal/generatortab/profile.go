@@ -2,6 +2,7 @@ package generatortab
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -11,6 +12,7 @@ import (
 	"skillplan/generator"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 )
 
@@ -64,9 +66,9 @@ func (p *profile) show(state workspace.State) {
 	p.tasks.Set(words.Number(facts.Tasks))
 	p.people.Set(words.Number(facts.Resources))
 	p.links.Set(words.Number(facts.Links))
-	p.work.Set(words.Number(facts.WorkHours))
+	p.work.Set(words.Number(int(math.Round(state.Project.InHours(facts.WorkHours)))))
 	p.limits.Set(fmt.Sprintf("The longest chain of linked tasks takes %s. Depending on who does what, the work costs from %s to %s.",
-		words.Hours(facts.CriticalPath), words.Money(facts.CostMin), words.Money(facts.CostMax)))
+		dates.Of(state.Project).Hours(facts.CriticalPath), words.Money(facts.CostMin), words.Money(facts.CostMax)))
 	for _, value := range p.values {
 		value.Set("…")
 	}

@@ -48,7 +48,7 @@ func (f *Files) collect(list func() ([]string, error), add func([]ProjectFile)) 
 		var files []ProjectFile
 		var faults, remarks []string
 		for _, path := range paths {
-			doc, err := format.Open(path)
+			doc, err := format.OpenWith(path, format.Options{Minutes: true})
 			if err != nil {
 				faults = append(faults, err.Error())
 				continue
@@ -70,7 +70,7 @@ func (f *Files) collect(list func() ([]string, error), add func([]ProjectFile)) 
 func (f *Files) ConsultProject(use func(*format.Document)) {
 	f.jobs.Pick(projectRequest("Choose the other project"), func(path string) {
 		f.jobs.Run(func() func() {
-			doc, err := format.Open(path)
+			doc, err := format.OpenWith(path, format.Options{Minutes: true})
 			if err != nil {
 				return func() { f.dialogs.Fail("The project could not be read", err) }
 			}

@@ -34,7 +34,9 @@ func (f *Files) OpenProject(path string) {
 }
 
 func readDraft(path string) func() (*format.Document, error) {
-	return func() (*format.Document, error) { return format.OpenWith(path, format.Options{Draft: true}) }
+	return func() (*format.Document, error) {
+		return format.OpenWith(path, format.Options{Draft: true, Minutes: true})
+	}
 }
 
 // OpenExample is OpenProject for one of the examples.

@@ -20,8 +20,8 @@ type Term struct {
 	Content fyne.CanvasObject
 	field   *widgets.Field
 	read    func(*solver.Options) error
-	// UseClock lets a deadline be typed as a date, or with nil as hours only. Other terms have none.
-	UseClock func(*project.Clock)
+	// UseProject has a deadline count in the project's steps, and be a date if it has dates. Other terms have none.
+	UseProject func(*project.Project)
 }
 
 // Default says what an empty field stands for. A budget that has no default must be typed.
@@ -39,48 +39,52 @@ func ReadTerms(o *solver.Options, terms ...Term) error {
 	return nil
 }
 
-// Deadline returns a field for the deadline, which may stay empty.
+// Deadline returns a field for the deadline, which may stay empty. It counts whole hours until it is given a project.
 func Deadline() Term {
 	field := widgets.NewField("The deadline", "")
 	field.PlaceHolder = "none"
-	var clock *project.Clock
+	p := &project.Project{}
 	content := container.NewStack(Labelled("Deadline (hours)", field))
-	useClock := func(c *project.Clock) {
+	use := func(next *project.Project) {
 		label := "Deadline (hours)"
-		if clock = c; c != nil {
+		if p = next; p.Clock() != nil {
 			label = "Date or hours"
 		}
 		content.Objects[0] = Labelled(label, field)
 		content.Refresh()
 	}
-	return Term{Content: content, field: field, UseClock: useClock, read: func(o *solver.Options) error {
-		if field.Blank() {
-			return nil
+	return Term{Content: content, field: field, UseProject: use, read: func(o *solver.Options) (err error) {
+		if !field.Blank() {
+			o.Deadline, err = readDeadline(p, field)
 		}
-		hours, err := field.Whole()
-		if err != nil && clock != nil {
-			o.Deadline, err = endOfDay(clock, field.Text)
-			return err
-		}
-		if err != nil || hours < 1 {
-			return errors.New("the deadline must be a whole number of hours above 0, or empty for none")
-		}
-		o.Deadline = int(hours)
-		return nil
+		return err
 	}}
 }
 
-// endOfDay counts the working hours up to the end of a typed date.
-func endOfDay(clock *project.Clock, text string) (int, error) {
+func readDeadline(p *project.Project, field *widgets.Field) (steps int, err error) {
+	const farthest = 1e15 // hours, whose minutes still fit an int
+	hours, err := field.Decimal()
+	if clock := p.Clock(); err != nil && clock != nil {
+		return endOfDay(clock, field.Text)
+	}
+	if err != nil || hours <= 0 {
+		return 0, errors.New("the deadline must be a number of hours above 0, or empty for none")
+	}
+	if steps = p.StepsWithin(min(hours, farthest)); steps < 1 {
+		return 0, errors.New("the deadline must be at least " + dates.Of(p).Hours(1))
+	}
+	return steps, nil
+}
+
+func endOfDay(clock *project.Clock, text string) (steps int, err error) {
 	day, err := notation.Date(strings.TrimSpace(text), notation.UnknownOrder)
 	if err != nil {
-		return 0, fmt.Errorf("the deadline must be a date, or a whole number of hours: %w", err)
+		return 0, fmt.Errorf("the deadline must be a date, or a number of hours: %w", err)
 	}
-	hours := clock.HoursBefore(day.AddDate(0, 0, 1))
-	if hours < 1 {
+	if steps = clock.EndOf(day); steps < 1 {
 		return 0, fmt.Errorf("the deadline, %s, comes before any work can be done", day.Format(dates.DayLayout))
 	}
-	return hours, nil
+	return steps, nil
 }
 
 // Budget returns a field for the budget.

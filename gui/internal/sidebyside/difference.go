@@ -2,7 +2,7 @@ package sidebyside
 
 import (
 	"math"
-	"slices"
+	"strings"
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -18,46 +18,28 @@ type changes struct {
 }
 
 func changesBetween(p *project.Project, a, b *project.Schedule) changes {
-	var c changes
-	inA, inB := byTask(a), byTask(b)
-	for i := range p.Tasks {
-		id := p.Tasks[i].ID
-		before, wasThere := inA[id]
-		after, isThere := inB[id]
-		if before == after {
-			continue
-		}
-		c.tasks = append(c.tasks, id)
-		if wasThere != isThere {
+	shared := p.Changes(a, b)
+	c := changes{reassigned: shared.People, moved: shared.Starts}
+	for _, change := range shared.Tasks {
+		c.tasks = append(c.tasks, change.After.Task)
+	}
+	inA := p.PlacementsByTask(a)
+	for t, inB := range p.PlacementsByTask(b) {
+		if (inA[t] == nil) != (inB == nil) {
+			c.tasks = append(c.tasks, p.Tasks[t].ID)
 			c.unmatched++
-			continue
-		}
-		if before.Resource != after.Resource {
-			c.reassigned++
-		}
-		if before.Start != after.Start {
-			c.moved++
 		}
 	}
 	return c
 }
 
-// byTask keeps the first assignment of a task that has several.
-func byTask(s *project.Schedule) map[int]project.Assignment {
-	assignments := make(map[int]project.Assignment, len(s.Assignments))
-	for _, a := range slices.Backward(s.Assignments) {
-		assignments[a.Task] = a
-	}
-	return assignments
-}
-
 func (c changes) sentence(tasks int) string {
 	if len(c.tasks) == 0 {
-		return "Every task has the same person and start in both."
+		return "Every task has the same people and start in both."
 	}
 	var kinds []string
 	if c.reassigned > 0 {
-		kinds = append(kinds, words.Count(c.reassigned, "has", "have")+" another person")
+		kinds = append(kinds, words.Count(c.reassigned, "changes", "change")+" hands")
 	}
 	if c.moved > 0 {
 		kinds = append(kinds, words.Count(c.moved, "starts", "start")+" at another time")
@@ -86,7 +68,13 @@ func headline(when dates.Speaker, a, b *workspace.Kept) string {
 	} else if extra < 0 {
 		cost = "costs " + words.Money(-extra) + " less"
 	}
-	text := "Against A, B " + time + " and " + cost + "."
+	parts := []string{time, cost}
+	if late := b.Lateness - a.Lateness; late > 0 {
+		parts = append(parts, "has "+when.Length(late)+" more lateness")
+	} else if late < 0 {
+		parts = append(parts, "has "+when.Length(-late)+" less lateness")
+	}
+	text := "Against A, B " + words.List(parts) + "."
 	switch validA, validB := a.Report.Valid(), b.Report.Valid(); {
 	case !validA && !validB:
 		text += " Both break the rules."
@@ -101,14 +89,14 @@ func headline(when dates.Speaker, a, b *workspace.Kept) string {
 // workload is a person's hours in the two schedules.
 type workload struct {
 	name string
-	a, b int
+	a, b float64
 }
 
 func workloads(p *project.Project, a, b *project.Schedule) []workload {
-	inA, inB := p.Loads(a), p.Loads(b)
+	inA, inB := p.Figures(p.Placements(a)).Work, p.Figures(p.Placements(b)).Work
 	people := make([]workload, len(p.Resources))
 	for i := range people {
-		people[i] = workload{p.Resources[i].Title(), inA[i].Hours, inB[i].Hours}
+		people[i] = workload{p.Resources[i].Title(), inA[i], inB[i]}
 	}
 	return people
 }
@@ -116,9 +104,13 @@ func workloads(p *project.Project, a, b *project.Schedule) []workload {
 func (w workload) cells() []string {
 	change := "–"
 	if w.b > w.a {
-		change = "+" + words.Number(w.b-w.a)
+		change = "+" + hoursOf(w.b-w.a)
 	} else if w.b < w.a {
-		change = "−" + words.Number(w.a-w.b)
+		change = "−" + hoursOf(w.a-w.b)
 	}
-	return []string{w.name, words.Number(w.a), words.Number(w.b), change}
+	return []string{w.name, hoursOf(w.a), hoursOf(w.b), change}
+}
+
+func hoursOf(work float64) string {
+	return strings.TrimSuffix(strings.TrimRight(words.Decimal(work, 2), "0"), ".")
 }

@@ -25,24 +25,31 @@ type answer struct {
 	nearest    *widget.Button
 	supervisor *widget.Button
 	costs      *widgets.Text
+	late       *lateness
 	progress   *progress
 	curve      *curve
 
 	spotlight workspace.Spotlight
+	project   *project.Project
 	when      dates.Speaker
 }
 
 func newAnswer(h *host.Host) *answer {
 	a := &answer{
 		summary: widgets.NewSummary(), question: widgets.Strong(""), reason: widgets.Body("").Wrapped(),
-		progress: newProgress(h), curve: newCurve(h),
+		progress: newProgress(h), curve: newCurve(h), late: newLateness(h),
 		nearest:    widget.NewButton("Open the nearest", nil),
 		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: widgets.Body("").Colored(widgets.ColorMuted).Clipped(),
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { h.ShowInChart(a.spotlight) })
 	why := widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Column(6, a.showThem, a.nearest, a.supervisor)), widgets.Column(2, a.question, a.reason)))
-	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
+	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
 	return a
+}
+
+// use sets the project whose steps the figures count.
+func (a *answer) use(p *project.Project) {
+	a.project, a.progress.project, a.curve.project, a.when = p, p, p, dates.Of(p)
 }
 
 func (a *answer) explain(question, reason string, canShow bool) {
@@ -52,6 +59,7 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.nearest.Hide()
 	a.supervisor.Hide()
 	a.costs.Hide()
+	a.late.content.Hide()
 	a.content.Refresh()
 }
 
@@ -70,13 +78,27 @@ func (a *answer) showNothing(state workspace.State) {
 		"Skillplan decides who does which task, and when. It then tells you what keeps the project from finishing sooner.", false)
 }
 
-func (a *answer) showPlan(p *project.Project, plan *workspace.Kept) {
+func (a *answer) showPlan(plan *workspace.Kept) {
 	a.showVerdict(plan)
-	c := p.Costs(&plan.Schedule)
-	a.costs.Set("The cost is " + words.Money(c.Work) + " for work, " + words.Money(c.Deployment) + " for deployment and " + words.Money(c.Operating) + " for operating.")
-	widgets.SetVisible(a.costs, c.Deployment+c.Operating > 0)
+	a.late.show(a.project, plan)
+	parts := costParts(a.project.Costs(&plan.Schedule))
+	a.costs.Set("The cost is " + words.List(parts) + ".")
+	widgets.SetVisible(a.costs, len(parts) > 1)
 	widgets.SetVisible(a.supervisor, plan.Result != nil && plan.Result.Supervisor != nil)
 	a.content.Refresh()
+}
+
+func costParts(c project.Costs) []string {
+	parts := []string{words.Money(c.Work) + " for work"}
+	add := func(amount float64, what string) {
+		if amount > 0 {
+			parts = append(parts, words.Money(amount)+what)
+		}
+	}
+	add(c.Fixed, " in the tasks' fixed costs")
+	add(c.Deployment, " for deployment")
+	add(c.Operating, " for operating")
+	return parts
 }
 
 func (a *answer) showVerdict(plan *workspace.Kept) {
@@ -93,7 +115,7 @@ func (a *answer) showVerdict(plan *workspace.Kept) {
 	if len(plan.Result.Front) > 0 {
 		a.curve.showResult(plan.Result)
 	} else {
-		a.progress.show(plan.Trace, "")
+		a.progress.show(plan.Trace, "This schedule was solved earlier. Nothing that its status rests on has changed since.")
 	}
 	a.explain("Why not sooner?", why.Text, len(why.Tasks)+len(why.Resources) > 0)
 }

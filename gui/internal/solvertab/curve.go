@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/drawing/chart"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -22,6 +23,7 @@ type curve struct {
 	content fyne.CanvasObject
 	hint    *widgets.Text
 	plot    *plot.Plot
+	project *project.Project
 	result  *solver.Result // nil while the search runs
 }
 
@@ -36,21 +38,22 @@ func newCurve(h *host.Host) *curve {
 func (c *curve) showSoFar(front []solver.Point) {
 	c.result = nil
 	c.hint.Set(words.Count(len(front), "schedule", "schedules") + " so far")
-	c.plot.Set(tradeOff(front, nil))
+	c.plot.Set(tradeOff(c.project, front, nil))
 }
 
 func (c *curve) showResult(result *solver.Result) {
 	c.result = result
 	c.hint.Set(words.Count(len(result.Front), "schedule", "schedules") + ": click one to open it")
-	c.plot.Set(tradeOff(result.Front, []chart.Point{{X: float64(result.Duration), Y: result.Cost}}))
+	c.plot.Set(tradeOff(c.project, result.Front, []chart.Point{{X: c.project.InHours(result.Duration), Y: result.Cost}}))
 }
 
-func tradeOff(front []solver.Point, opened []chart.Point) *chart.Chart {
+func tradeOff(p *project.Project, front []solver.Point, opened []chart.Point) *chart.Chart {
 	found := chart.Series{Name: "Best schedules", Dots: true}
 	bound := chart.Series{Name: "Nothing is cheaper", Dashed: true}
-	for _, p := range front {
-		found.Points = append(found.Points, chart.Point{X: float64(p.Duration), Y: p.Cost})
-		bound.Points = append(bound.Points, chart.Point{X: float64(p.Duration), Y: p.CostBound})
+	for _, point := range front {
+		hours := p.InHours(point.Duration)
+		found.Points = append(found.Points, chart.Point{X: hours, Y: point.Cost})
+		bound.Points = append(bound.Points, chart.Point{X: hours, Y: point.CostBound})
 	}
 	series := []chart.Series{found, bound}
 	if opened != nil {
@@ -64,7 +67,7 @@ func (c *curve) open(at chart.Point) {
 	if c.result == nil {
 		return
 	}
-	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return float64(p.Duration) == at.X })
+	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return c.project.InHours(p.Duration) == at.X })
 	if i < 0 {
 		return
 	}

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/drawing/chart"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -20,6 +21,7 @@ type progress struct {
 	content         fyne.CanvasObject
 	effort, message *widgets.Text
 	duration, cost  *plot.Plot
+	project         *project.Project
 }
 
 func newProgress(h *host.Host) *progress {
@@ -52,8 +54,8 @@ func (p *progress) show(history []solver.Progress, otherwise string) {
 	now := history[len(history)-1]
 	p.message.Set("")
 	p.effort.Set(fmt.Sprintf("%s tried in %.3f seconds", words.Count(int(now.Evaluations), "schedule", "schedules"), now.Elapsed.Seconds()))
-	p.duration.Set(convergence(history, "Hours", "Nothing is shorter", func(p solver.Progress) (float64, float64) {
-		return float64(p.Duration), float64(p.DurationBound)
+	p.duration.Set(convergence(history, "Hours", "Nothing is shorter", func(at solver.Progress) (float64, float64) {
+		return p.project.InHours(at.Duration), p.project.InHours(at.DurationBound)
 	}))
 	// Without a deadline this bound is for the best duration so far, so it can fall: it is no "nothing is cheaper".
 	p.cost.Set(convergence(history, "Cost", "Lower limit", func(p solver.Progress) (float64, float64) { return p.Cost, p.CostBound }))

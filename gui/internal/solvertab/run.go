@@ -121,7 +121,7 @@ func goalName(p *project.Project, o solver.Options) string {
 	case cmp.Or(o.Deadline, p.Deadline) > 0 && dates.Of(p).Dated():
 		return "Cheapest by " + dates.Of(p).Deadline(cmp.Or(o.Deadline, p.Deadline))
 	case cmp.Or(o.Deadline, p.Deadline) > 0:
-		return "Cheapest within " + words.Hours(cmp.Or(o.Deadline, p.Deadline))
+		return "Cheapest within " + dates.Of(p).Hours(cmp.Or(o.Deadline, p.Deadline))
 	}
 	return "Cheapest"
 }

@@ -27,6 +27,7 @@ type schedules struct {
 	compare *widget.Button
 	plans   []*workspace.Kept
 	when    dates.Speaker
+	due     bool // whether the project has due dates
 
 	heading, renameBar fyne.CanvasObject // one of the two is in view
 	name               *nameEntry
@@ -54,22 +55,29 @@ func newSchedules(h *host.Host, compare func()) *schedules {
 	return s
 }
 
-// makeTable gives the duration a wider column when it has a date too.
+// makeTable gives the duration a wider column when it has a date too, and the lateness one where there can be any.
 func (s *schedules) makeTable() {
 	durationWeight := float32(3)
 	if s.when.Dated() {
 		durationWeight = 8
 	}
-	s.table = widgets.NewTable([]widgets.Header{
+	headers := []widgets.Header{
 		{Title: "Name", Weight: 5},
 		{Title: "Status", Weight: 4},
 		{Title: "Method", Weight: 2},
 		{Title: "Duration", Weight: durationWeight, Align: fyne.TextAlignTrailing},
 		{Title: "Cost", Weight: 3, Align: fyne.TextAlignTrailing},
-	}, func() int { return len(s.plans) }, func(row int) []string {
-		plan := s.plans[row]
+	}
+	if s.due {
+		headers = append(headers, widgets.Header{Title: "Lateness", Weight: 4, Align: fyne.TextAlignTrailing})
+	}
+	s.table = widgets.NewTable(headers, func() int { return len(s.plans) }, func(row int) []string {
+		plan, late := s.plans[row], "none"
+		if plan.Lateness > 0 {
+			late = s.when.Length(plan.Lateness)
+		}
 		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
-			s.when.Duration(plan.Duration), words.Decimal(plan.Cost, 2)}
+			s.when.Duration(plan.Duration), words.Decimal(plan.Cost, 2), late}[:len(headers)]
 	})
 	s.table.OnSelected = func(row int) { s.host.Select(s.plans[row]) }
 }
@@ -78,9 +86,9 @@ func (s *schedules) show(state workspace.State) {
 	if state.Selected != s.renaming {
 		s.stopRenaming()
 	}
-	wasDated := s.when.Dated()
-	s.plans, s.when = state.Kept, dates.Of(state.Project)
-	if s.when.Dated() != wasDated {
+	wasDated, wasDue := s.when.Dated(), s.due
+	s.plans, s.when, s.due = state.Kept, dates.Of(state.Project), hasDueDates(state.Project)
+	if s.when.Dated() != wasDated || s.due != wasDue {
 		s.makeTable()
 		s.body.Objects[0] = s.table.Content
 		s.body.Refresh()

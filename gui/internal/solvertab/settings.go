@@ -106,7 +106,7 @@ func (s *settings) showTerms(p *project.Project) {
 		deadline = "YYYY-MM-DD"
 	}
 	if p.Deadline > 0 {
-		deadline = words.Hours(p.Deadline)
+		deadline = dates.Of(p).Hours(p.Deadline)
 		if when := dates.Of(p); when.Dated() {
 			deadline = when.Deadline(p.Deadline)
 		}
@@ -117,7 +117,7 @@ func (s *settings) showTerms(p *project.Project) {
 		own = append(own, "budget of "+budget)
 	}
 	s.deadline.Default(deadline)
-	s.deadline.UseClock(p.Clock())
+	s.deadline.UseProject(p)
 	s.budget.Default(budget)
 	s.own.Set("Every goal keeps to the project's " + strings.Join(own, " and ") + ", unless you type another here.")
 	widgets.SetVisible(s.own, own != nil)

@@ -14,7 +14,6 @@ import (
 	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/dates"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -101,7 +100,7 @@ func (t *Tab) Show(state workspace.State) {
 	}
 	if state.Project != t.project {
 		t.settings.showTerms(state.Project)
-		t.answer.when = dates.Of(state.Project)
+		t.answer.use(state.Project)
 	}
 	if t.pair != nil && !t.pair.Current(state) {
 		t.turnTo(t.page)
@@ -120,7 +119,7 @@ func (t *Tab) showAnswer(state workspace.State) {
 	if state.Selected == nil {
 		t.answer.showNothing(state)
 	} else {
-		t.answer.showPlan(state.Project, state.Selected)
+		t.answer.showPlan(state.Selected)
 	}
 }
 

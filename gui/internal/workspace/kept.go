@@ -1,7 +1,10 @@
 package workspace
 
 import (
+	"slices"
+
 	"skillplan/internal/money"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -15,20 +18,33 @@ type Kept struct {
 	Report   validator.Report
 	Duration int
 	Cost     float64
+	Lateness int
+	Late     []project.Placement // the latest first
 
-	// These two are set only for a schedule that was solved here.
-	Result *solver.Result
-	Trace  []solver.Progress
+	Result *solver.Result    // nil unless what the solver said of the schedule still holds
+	Trace  []solver.Progress // only until the project is edited or closed
 
 	project *project.Project // that it was checked against
 }
 
-// NewKept checks and measures a schedule of p.
+// NewKept checks and measures a schedule of p, and recalls its proof.
 func NewKept(p *project.Project, s project.Schedule) Kept {
 	if s.Name == "" {
 		s.Name = "Schedule"
 	}
-	return Kept{Schedule: s, Report: validator.Check(p, &s), Duration: p.Duration(&s), Cost: p.Cost(&s), project: p}
+	placements := p.Placements(&s)
+	figures := p.Figures(placements)
+	var late []project.Placement
+	for _, placed := range placements {
+		if placed.Late > 0 {
+			late = append(late, placed)
+		}
+	}
+	slices.SortStableFunc(late, func(a, b project.Placement) int { return b.Late - a.Late })
+	return Kept{
+		Schedule: s, Report: validator.Check(p, &s), Result: solver.Recall(p, &s), project: p,
+		Duration: figures.Duration, Cost: figures.Cost, Lateness: figures.Lateness, Late: late,
+	}
 }
 
 // KeptOfPoint is one schedule of a trade-off. Its result keeps the whole curve,
@@ -41,7 +57,7 @@ func KeptOfPoint(p *project.Project, front *solver.Result, point solver.Point) K
 		result.Status = solver.Optimal
 	}
 	plan := NewKept(p, *point.Schedule)
-	plan.Schedule.Name, plan.Result = ByMethod("Trade-off at "+words.Hours(point.Duration), front.Method), &result
+	plan.Schedule.Name, plan.Result = ByMethod("Trade-off at "+dates.Of(p).Hours(point.Duration), front.Method), &result
 	return plan
 }
 
