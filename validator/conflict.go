@@ -1,10 +1,6 @@
 package validator
 
-import (
-	"cmp"
-	"slices"
-	"sort"
-)
+import "sort"
 
 // Overlapping pairs can be quadratic in number. A person's are all listed when
 // they are at most pairsPerTask for each of that person's tasks, or else while
@@ -14,15 +10,9 @@ const (
 	sparePairs   = 20_000 // enough for 200 tasks at once
 )
 
-// booking is a task that takes up some of a person's time.
-type booking struct {
-	person, task  int // ids
-	start, finish int
-}
-
-func (c *checker) checkConflicts() {
+func (c *checker) checkConflicts(diaries [][]booking) {
 	spare := sparePairs
-	for _, diary := range c.diaries() {
+	for _, diary := range diaries {
 		switch pairs := countOverlaps(diary); {
 		case pairs == 0:
 		case pairs <= pairsPerTask*len(diary):
@@ -34,23 +24,6 @@ func (c *checker) checkConflicts() {
 			c.reportEveryTask(diary)
 		}
 	}
-}
-
-// diaries lists each person's bookings by start.
-func (c *checker) diaries() [][]booking {
-	diaries := make([][]booking, len(c.project.Resources))
-	for t, slot := range c.slots {
-		if slot.person != nil && slot.finish > slot.start {
-			r := c.resourceIndex[slot.person.ID]
-			diaries[r] = append(diaries[r], booking{slot.person.ID, c.project.Tasks[t].ID, slot.start, slot.finish})
-		}
-	}
-	for _, diary := range diaries {
-		slices.SortFunc(diary, func(a, b booking) int {
-			return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.task, b.task))
-		})
-	}
-	return diaries
 }
 
 // startedDuring returns the bookings after diary[i] that start before it finishes.

@@ -5,14 +5,15 @@ import "skillplan/internal/wording/words"
 // Sums of money that differ by less than this share are the same.
 const moneyNoise = 2e-12
 
-func (c *checker) checkLimits(duration int, cost float64) {
-	if deadline := c.project.Deadline; deadline > 0 && duration > deadline {
-		var late []int
-		for t, slot := range c.slots {
-			if slot.finish > deadline {
-				late = append(late, c.project.Tasks[t].ID)
-			}
+func (c *checker) checkLimits(cost float64) {
+	deadline, duration := c.project.Deadline, 0
+	var late []int
+	for _, slot := range c.slots {
+		if deadline > 0 && slot.timed() && slot.Finish > deadline {
+			late, duration = append(late, slot.Task), max(duration, slot.Finish)
 		}
+	}
+	if late != nil {
 		c.add(Deadline, late, nil, "The schedule ends %s, %s after the deadline %s.",
 			c.when.At(duration, true), c.when.Length(duration-deadline), c.when.At(deadline, true))
 	}

@@ -1,17 +1,17 @@
 package validator
 
 func (c *checker) checkPins() {
-	for t, slot := range c.slots {
-		task, given := &c.project.Tasks[t], slot.listing
-		if given == nil {
+	for _, slot := range c.slots {
+		if !slot.planned() {
 			continue
 		}
-		if pinned := task.Pin.Resource; pinned != 0 && pinned != given.Resource {
-			c.add(Pin, []int{task.ID}, []int{pinned}, "%s is pinned to %s, but is given to %s.",
-				c.taskTitle(task.ID), c.personTitle(pinned), c.personTitle(given.Resource))
+		pin := slot.task.Pin
+		if pin.Resource != 0 && !slot.has(pin.Resource) {
+			c.add(Pin, []int{slot.Task}, []int{pin.Resource}, "%s is pinned to %s, but is given to %s.",
+				c.taskTitle(slot.Task), c.personTitle(pin.Resource), c.crewTitle(slot.Resources()))
 		}
-		if task.Pin.Timed && task.Pin.Start != given.Start {
-			c.add(Pin, []int{task.ID}, nil, "%s is pinned to %s, but starts %s.", c.taskTitle(task.ID), c.when.Start(task.Pin.Start), c.when.At(given.Start, false))
+		if pin.Timed && pin.Start != slot.Start {
+			c.add(Pin, []int{slot.Task}, nil, "%s is pinned to %s, but starts %s.", c.taskTitle(slot.Task), c.when.Start(pin.Start), c.when.At(slot.Start, false))
 		}
 	}
 }

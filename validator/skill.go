@@ -3,25 +3,45 @@ package validator
 import (
 	"fmt"
 	"slices"
+
+	"skillplan/project"
 )
 
 func (c *checker) checkSkills() {
-	for t, slot := range c.slots {
-		task := &c.project.Tasks[t]
-		if slot.person == nil || slot.person.CanDo(task) {
-			continue
+	for _, slot := range c.slots {
+		needs := slot.task.Needs
+		if needs == nil {
+			needs = []project.Need{{Skill: slot.task.Skill, Level: slot.task.Level, People: slot.task.People}}
+		} else if len(needs) == 0 {
+			needs = []project.Need{{People: []int{}}}
 		}
-		if task.People != nil && !slices.Contains(task.People, slot.person.ID) {
-			c.add(Skill, []int{task.ID}, []int{slot.person.ID}, "%s is given at hour %d to %s, who is not among the people named for it.",
-				c.taskTitle(task.ID), slot.listing.Start, slot.person.Title())
-			continue
+		for _, m := range slot.members {
+			// Whoever began the task keeps their place, and a need that it lacks has been reported.
+			if !slices.Contains(slot.task.Progress.By, m.Resource) && m.Need >= 0 && m.Need < len(needs) {
+				c.checkFills(&slot, &c.project.Resources[m.Place], needs[m.Need])
+			}
 		}
-		shortfall := "does not have that skill"
-		if level, held := slot.person.Skills[task.Skill]; held {
-			shortfall = fmt.Sprintf("has it only at level %d", level)
-		}
-		c.add(Skill, []int{task.ID}, []int{slot.person.ID},
-			"%s needs %s at level %d or higher, but is given at hour %d to %s, who %s.",
-			c.taskTitle(task.ID), task.Skill, task.Level, slot.listing.Start, slot.person.Title(), shortfall)
+	}
+}
+
+func (c *checker) checkFills(slot *slot, r *project.Resource, need project.Need) {
+	if r.CanFill(need) {
+		return
+	}
+	report := func(format string, args ...any) {
+		c.add(Skill, []int{slot.Task}, []int{r.ID}, "%s %s.", c.taskTitle(slot.Task), fmt.Sprintf(format, args...))
+	}
+	given := "is given " + c.when.At(slot.Start, false) + " to " + r.Title()
+	switch level, held := r.Skills[need.Skill]; {
+	case need.People != nil && !slices.Contains(need.People, r.ID):
+		report("%s, who is not among the people named for it", given)
+	case need.Skill != "" && !held:
+		report("needs %s at level %d or higher, but %s, who does not have that skill", need.Skill, need.Level, given)
+	case need.Skill != "" && level < need.Level:
+		report("needs %s at level %d or higher, but %s, who has it only at level %d", need.Skill, need.Level, given, level)
+	case need.Skill == "" && need.People == nil:
+		report("needs a person, but %s, which is equipment", given)
+	default:
+		report("needs %s, but %s, which has only %s", amount(r, need.Share()), given, amount(r, r.Capacity()))
 	}
 }
