@@ -254,15 +254,16 @@ grep -q '"Pack the van"' "$plan" || fail "the name typed after Escape is not in 
 [[ $(tasks "$plan") == "$(tasks "$HOME/dragged.skillplan")" ]] || fail "typing after Escape deleted a task"
 
 echo "Theme"
-# Each theme is chosen on another tab, and the table must follow.
-for appearance in "dark Up Up" "light Up Up Up"; do
-  read -r -a keys <<<"$appearance"
+# To the other theme and back. Each is chosen on another tab, and the table must follow.
+for _ in there back; do
+  wanted=dark keys=(Up Up)
+  if dark; then wanted=light keys=(Up Up Up); fi
   press ctrl+4
-  menu 3 "${keys[@]:1}" Return
-  await "the ${keys[0]} theme" "${keys[0]}"
+  menu 3 "${keys[@]}" Return
+  await "the $wanted theme" "$wanted"
   other_tab=$(middle)
   press ctrl+1
-  await "the table in the ${keys[0]} theme" table_is "${keys[0]}"
+  await "the table in the $wanted theme" table_is "$wanted"
 done
 
 echo "Changed file"
