@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -38,7 +39,8 @@ type side struct {
 }
 
 // New compares the selected schedule with its neighbour in the list, the earlier one as A. state must have two or more.
-func New(state workspace.State, back func()) *View {
+func New(h *host.Host, back func()) *View {
+	state := h.State()
 	v := &View{project: state.Project, plans: state.Kept, headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped()}
 	second := max(slices.Index(v.plans, state.Selected), 1)
 	v.a, v.b = v.newSide("A", second-1), v.newSide("B", second)

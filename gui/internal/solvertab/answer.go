@@ -28,22 +28,23 @@ type answer struct {
 	late       *lateness
 	progress   *progress
 	curve      *curve
+	changes    *changes
 
 	spotlight workspace.Spotlight
 	project   *project.Project
 	when      dates.Speaker
 }
 
-func newAnswer(h *host.Host) *answer {
+func newAnswer(h *host.Host, openChanges func()) *answer {
 	a := &answer{
 		summary: widgets.NewSummary(), question: widgets.Strong(""), reason: widgets.Body("").Wrapped(),
-		progress: newProgress(h), curve: newCurve(h), late: newLateness(h),
+		progress: newProgress(h), curve: newCurve(h), late: newLateness(h), changes: newChanges(h, openChanges),
 		nearest:    widget.NewButton("Open the nearest", nil),
 		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: widgets.Body("").Colored(widgets.ColorMuted).Clipped(),
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { h.ShowInChart(a.spotlight) })
 	why := widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Column(6, a.showThem, a.nearest, a.supervisor)), widgets.Column(2, a.question, a.reason)))
-	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content))
+	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
 	return a
 }
 
@@ -60,17 +61,19 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.supervisor.Hide()
 	a.costs.Hide()
 	a.late.content.Hide()
+	a.changes.offer.Hide()
 	a.content.Refresh()
 }
 
-// useCurve puts the trade-off in place of the progress, or the other way round.
-func (a *answer) useCurve(use bool) {
-	widgets.SetVisible(a.curve.content, use)
-	widgets.SetVisible(a.progress.content, !use)
+// turnTo chooses the card under the figures.
+func (a *answer) turnTo(wanted fyne.CanvasObject) {
+	for _, card := range []fyne.CanvasObject{a.progress.content, a.curve.content, a.changes.content} {
+		widgets.SetVisible(card, card == wanted)
+	}
 }
 
 func (a *answer) showNothing(state workspace.State) {
-	a.useCurve(false)
+	a.turnTo(a.progress.content)
 	a.summary.ClearFigures()
 	a.summary.Badge.Set(workspace.Verdict{Title: "Not solved yet", Detail: "Choose a goal and press Solve"})
 	a.progress.say("While Skillplan solves, you see here the best schedule so far closing in on the best that is possible.")
@@ -80,6 +83,7 @@ func (a *answer) showNothing(state workspace.State) {
 
 func (a *answer) showPlan(plan *workspace.Kept) {
 	a.showVerdict(plan)
+	a.changes.showOffer(plan)
 	a.late.show(a.project, plan)
 	parts := costParts(a.project.Costs(&plan.Schedule))
 	a.costs.Set("The cost is " + words.List(parts) + ".")
@@ -104,24 +108,30 @@ func costParts(c project.Costs) []string {
 func (a *answer) showVerdict(plan *workspace.Kept) {
 	a.summary.SetFigures(a.when, plan.Duration, plan.Cost)
 	a.summary.Badge.Set(plan.Verdict())
-	a.useCurve(plan.Result != nil && len(plan.Result.Front) > 0)
 	if plan.Result == nil {
+		a.turnTo(a.progress.content)
 		a.progress.say("This schedule was not solved here for the project as it stands, so it has no search to show.")
 		a.explain("Can it be better?", "Press Solve to find out. This schedule stays in the list below, to compare with.", false)
 		return
 	}
 	why := plan.Result.Explanation
 	a.spotlight = workspace.Spotlight{Reason: why.Text, Tasks: why.Tasks, Resources: why.Resources}
-	if len(plan.Result.Front) > 0 {
+	switch {
+	case len(plan.Result.Front) > 0:
+		a.turnTo(a.curve.content)
 		a.curve.showResult(plan.Result)
-	} else {
+	case plan.Like != nil:
+		a.turnTo(a.changes.content)
+		a.changes.show(a.project, plan)
+	default:
+		a.turnTo(a.progress.content)
 		a.progress.show(plan.Trace, "This schedule was solved earlier. Nothing that its status rests on has changed since.")
 	}
 	a.explain("Why not sooner?", why.Text, len(why.Tasks)+len(why.Resources) > 0)
 }
 
 func (a *answer) showFailure(end outcome, openNearest func()) {
-	a.useCurve(false)
+	a.turnTo(a.progress.content)
 	a.summary.ClearFigures()
 	a.summary.Badge.Set(end.verdict)
 	a.progress.show(end.trace, "The search found no schedule to chart.")
@@ -143,9 +153,11 @@ func (a *answer) showProgress(history []solver.Progress) {
 	if len(history) > 0 {
 		now = history[len(history)-1]
 	}
-	if a.useCurve(len(now.Front) > 0); len(now.Front) > 0 {
+	if len(now.Front) > 0 {
+		a.turnTo(a.curve.content)
 		a.curve.showSoFar(now.Front)
 	} else {
+		a.turnTo(a.progress.content)
 		a.progress.show(history, "Looking for a first schedule…")
 	}
 	if now.Found {

@@ -63,7 +63,26 @@ type outcome struct {
 	result  *solver.Result
 	verdict verdict.Verdict
 	trace   []solver.Progress
-	plan    *workspace.Kept // nil when there is no schedule
+	plan    *workspace.Kept  // nil when there is no schedule
+	steady  []workspace.Kept // one that changes fewer people's work than plan, if there is one
+}
+
+// replan is search, but where the goal makes tasks change hands it also looks for the plan in which fewest do.
+func replan(ctx context.Context, p *project.Project, o solver.Options, report func([]solver.Progress)) (outcome, error) {
+	end, err := search(ctx, p, o, report)
+	if err != nil || end.plan == nil || o.Like == nil || end.result.Changes.People == 0 || ctx.Err() != nil {
+		return end, err
+	}
+	o.Goal, o.Weight = solver.Steady, 0
+	steady, err := search(ctx, p, o, func([]solver.Progress) {})
+	if err != nil {
+		return outcome{}, err
+	}
+	if steady.plan != nil && steady.result.Changes.People < end.result.Changes.People {
+		end.plan.Rival, steady.plan.Rival = steady.result, end.result
+		end.steady = []workspace.Kept{*steady.plan}
+	}
+	return end, nil
 }
 
 // search solves p, and calls report with the history so far at a pace that the window can draw.
@@ -104,7 +123,7 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 	} else if r.Schedule != nil {
 		plan := workspace.NewKept(p, *r.Schedule)
 		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(p, o), r.Method), r.Method
-		plan.Result, plan.Trace = r, end.trace
+		plan.Result, plan.Trace, plan.Like = r, end.trace, o.Like
 		end.plan = &plan
 	}
 	return end
@@ -112,6 +131,8 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 
 func goalName(p *project.Project, o solver.Options) string {
 	switch {
+	case o.Goal == solver.Steady:
+		return "Fewest changes"
 	case o.Goal == solver.Weighted:
 		return fmt.Sprintf("Weighted %g", o.Weight)
 	case o.Budget > 0:

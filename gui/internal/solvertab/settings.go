@@ -9,6 +9,7 @@ import (
 
 	"skillplan/gui/internal/searchform"
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -42,6 +43,7 @@ type settings struct {
 	help, own                *widgets.Text
 	method                   *widget.Select
 	deadline, budget, weight searchform.Term
+	replanning               *replanning
 	params                   *searchform.Params
 	limits                   *searchform.Limits
 }
@@ -50,9 +52,12 @@ func newSettings(methods []solver.Method) *settings {
 	s := &settings{
 		methods: methods, help: widgets.Note("").Wrapped(), own: widgets.Note("").Wrapped(),
 		deadline: searchform.Deadline(), budget: searchform.Budget(), weight: searchform.Weight(),
-		params: searchform.NewParams(methods), limits: searchform.NewLimits(),
+		params: searchform.NewParams(methods), limits: searchform.NewLimits(), replanning: newReplanning(),
 	}
-	s.method = widget.NewSelect(nil, s.params.Show)
+	s.method = widget.NewSelect(nil, func(method string) {
+		s.params.Show(method)
+		s.allowReplanning()
+	})
 	var labels []string
 	for _, g := range goals {
 		labels = append(labels, g.label)
@@ -60,7 +65,7 @@ func newSettings(methods []solver.Method) *settings {
 	choice, weigh := widget.NewRadioGroup(labels, nil), widget.NewCheck("Weigh duration against cost", nil)
 	choice.Required = true
 	s.own.Hide()
-	s.goalPanel = widgets.Column(8, choice, s.help, s.deadline.Content, s.budget.Content, s.own)
+	s.goalPanel = widgets.Column(8, choice, s.help, s.deadline.Content, s.budget.Content, s.own, s.replanning.content)
 	s.methodPanel = widgets.Column(6, s.limits.Content, weigh, s.weight.Content, searchform.Labelled("Method", s.method), s.params.Content)
 
 	// The tick and the choice of goal exclude each other.
@@ -94,8 +99,22 @@ func (s *settings) setGoal(g goal) {
 	if !slices.Contains(s.method.Options, s.method.Selected) {
 		s.method.SetSelectedIndex(0)
 	}
-	s.goalPanel.Refresh()
+	s.allowReplanning()
 	s.methodPanel.Refresh()
+}
+
+func (s *settings) allowReplanning() {
+	s.replanning.allow(s.goal.goal != solver.Front && slices.Contains(searchform.Handling(s.methods, solver.Steady), s.method.Selected))
+	s.goalPanel.Refresh()
+}
+
+// show brings the form up to date with the project and its selected schedule.
+func (s *settings) show(state workspace.State) {
+	if state.Project != s.replanning.state.Project {
+		s.showTerms(state.Project)
+	}
+	s.replanning.show(state)
+	s.goalPanel.Refresh()
 }
 
 // showTerms says which limits the project itself sets.
@@ -121,11 +140,10 @@ func (s *settings) showTerms(p *project.Project) {
 	s.budget.Default(budget)
 	s.own.Set("Every goal keeps to the project's " + strings.Join(own, " and ") + ", unless you type another here.")
 	widgets.SetVisible(s.own, own != nil)
-	s.goalPanel.Refresh()
 }
 
 func (s *settings) read() (solver.Options, error) {
-	o := solver.Options{Goal: s.goal.goal, Method: s.method.Selected, Params: s.params.Changed(s.method.Selected)}
+	o := solver.Options{Goal: s.goal.goal, Method: s.method.Selected, Params: s.params.Changed(s.method.Selected), Like: s.replanning.like()}
 	if err := searchform.ReadTerms(&o, s.deadline, s.budget, s.weight); err != nil {
 		return o, err
 	}

@@ -43,8 +43,9 @@ type run struct {
 
 // New builds the tab.
 func New(h *host.Host) *Tab {
-	t := &Tab{host: h, settings: newSettings(solver.Methods()), answer: newAnswer(h)}
-	t.schedules = newSchedules(h, t.openSideBySide)
+	t := &Tab{host: h, settings: newSettings(solver.Methods())}
+	t.answer = newAnswer(h, t.openChanges)
+	t.schedules = newSchedules(h, t.openChanges)
 	t.solve = widgets.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
 	t.answer.supervisor.OnTapped = t.openSupervisor
@@ -71,8 +72,9 @@ func (t *Tab) openComparison() {
 	t.turnTo(t.compare.Content)
 }
 
-func (t *Tab) openSideBySide() {
-	pair := sidebyside.New(t.host.State(), func() { t.turnTo(t.page) })
+// openChanges compares the selected schedule with another, side by side.
+func (t *Tab) openChanges() {
+	pair := sidebyside.New(t.host, func() { t.turnTo(t.page) })
 	t.turnTo(pair.Content)
 	t.pair = pair
 }
@@ -98,8 +100,8 @@ func (t *Tab) Show(state workspace.State) {
 	if t.running != nil && t.running.project != state.Project {
 		t.setRunning(nil)
 	}
+	t.settings.show(state)
 	if state.Project != t.project {
-		t.settings.showTerms(state.Project)
 		t.answer.use(state.Project)
 	}
 	if t.pair != nil && !t.pair.Current(state) {
@@ -153,7 +155,7 @@ func (t *Tab) Solve() {
 	t.host.Say("Solving…")
 	t.host.Background(func() func() {
 		defer cancel()
-		end, err := search(ctx, this.project, options, func(history []solver.Progress) {
+		end, err := replan(ctx, this.project, options, func(history []solver.Progress) {
 			t.host.Do(func() {
 				if t.running == this {
 					t.answer.showProgress(history)
@@ -183,7 +185,7 @@ func (t *Tab) finish(end outcome, err error) {
 		})
 		t.host.Say(end.verdict.Title)
 	default:
-		t.host.Add(*end.plan)
+		t.host.AddAll(append(end.steady, *end.plan)...)
 		t.host.Say("Solved: " + end.plan.Verdict().Title)
 	}
 }

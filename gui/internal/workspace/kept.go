@@ -23,6 +23,9 @@ type Kept struct {
 
 	Result *solver.Result    // nil unless what the solver said of the schedule still holds
 	Trace  []solver.Progress // only until the project is edited or closed
+	// These two last as long as Trace.
+	Like  *project.Schedule // what it was solved to stay close to, if anything
+	Rival *solver.Result    // that of the other plan, where one search offered two
 
 	project *project.Project // that it was checked against
 }
@@ -59,6 +62,39 @@ func KeptOfPoint(p *project.Project, front *solver.Result, point solver.Point) K
 	plan := NewKept(p, *point.Schedule)
 	plan.Schedule.Name, plan.Result = ByMethod("Trade-off at "+dates.Of(p).Hours(point.Duration), front.Method), &result
 	return plan
+}
+
+// AddAll is Add for several plans, as one change. The last is selected.
+func (w *Workspace) AddAll(plans ...Kept) {
+	state := w.state
+	for _, plan := range plans {
+		state = state.with(plan)
+	}
+	w.Replace(state)
+}
+
+// Current is the schedule that people are working to: the selected one, or else the
+// baseline. It is nil if there is neither.
+func (s State) Current() *project.Schedule {
+	switch {
+	case s.Selected != nil:
+		return &s.Selected.Schedule
+	case !s.Project.Baseline.IsZero():
+		return s.Project.Baseline.AsSchedule(s.Project)
+	}
+	return nil
+}
+
+// Agreed reports whether anybody has come to rely on the current schedule: there is
+// a baseline, work has begun, or the user has arranged tasks by hand.
+func (s State) Agreed() bool {
+	return s.Running() || s.Selected != nil && (s.Selected.Schedule.Name == Adjusted || s.Pins() > 0)
+}
+
+// Running reports whether the project has a baseline, a status date or any progress.
+func (s State) Running() bool {
+	p := s.Project
+	return !p.Baseline.IsZero() || p.Status.Given || slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Done() || t.UnderWay() })
 }
 
 // ByMethod adds the method to a schedule's name, unless it is the default one.

@@ -1,0 +1,138 @@
+package solvertab
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+	"skillplan/solver"
+)
+
+// changes is what a replanned schedule asks of the team, and the choice between two that were offered.
+type changes struct {
+	content, offer   fyne.CanvasObject
+	host             *host.Host
+	summary, choices *widgets.Text
+	other            *widget.Button
+	table            widgets.Table
+
+	project *project.Project
+	when    dates.Speaker
+	rows    []project.Change
+}
+
+func newChanges(h *host.Host, details func()) *changes {
+	c := &changes{host: h, summary: widgets.Body("").Clipped(), choices: widgets.Strong("").Wrapped(), other: widget.NewButton("", nil)}
+	c.table = widgets.NewTable([]widgets.Header{{Title: "Task", Weight: 5}, {Title: "Who", Weight: 7}, {Title: "Starts", Weight: 4}},
+		func() int { return len(c.rows) }, func(row int) []string { return c.cells(c.rows[row]) })
+	c.table.OnSelected = c.table.Unselect
+	c.offer = widgets.Frame(nil, nil, nil, widgets.Middle(c.other), widgets.Middle(c.choices))
+	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("What changed")),
+		widget.NewButtonWithIcon("For each person", theme.AccountIcon(), details), widgets.Middle(c.summary))
+	c.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, c.table.Content))
+	return c
+}
+
+// show takes a plan that has a Like.
+func (c *changes) show(p *project.Project, plan *workspace.Kept) {
+	changed := plan.Result.Changes
+	c.project, c.when = p, dates.Of(p)
+	c.rows = slices.Concat(
+		slices.DeleteFunc(slices.Clone(changed.Tasks), func(change project.Change) bool { return !change.Crew }),
+		slices.DeleteFunc(slices.Clone(changed.Tasks), func(change project.Change) bool { return change.Crew }))
+	c.summary.Set("Against “" + plan.Like.Name + "”, " + handOvers(changed.People) + " and " + moves(changed.Starts) + ".")
+	c.table.ScrollToTop()
+	c.table.Refresh()
+}
+
+// showOffer words the choice between the plan and its rival, while that is in the list.
+func (c *changes) showOffer(plan *workspace.Kept) {
+	kept := c.host.State().Kept
+	i := slices.IndexFunc(kept, func(other *workspace.Kept) bool { return plan.Rival != nil && other.Result == plan.Rival })
+	if widgets.SetVisible(c.offer, i >= 0); i < 0 {
+		return
+	}
+	steady, best, label := plan.Rival, plan.Result, "Choose the fewest changes"
+	if best.Goal == solver.Steady {
+		steady, best = best, steady
+		label = "Hand over " + words.Count(best.Changes.People, "task", "tasks")
+	}
+	c.choices.Set(offerSentence(c.project, steady, best))
+	c.other.OnTapped = func() { c.host.Select(kept[i]) }
+	c.other.SetText(label)
+}
+
+// offerSentence reads "Ends 5 Feb with nobody's work changed, or 2 Feb if 3 tasks change hands."
+func offerSentence(p *project.Project, steady, best *solver.Result) string {
+	when := dates.Of(p)
+	end := when.Day
+	if when.Day(steady.Duration, true) == when.Day(best.Duration, true) {
+		end = func(hour int, _ bool) string { return when.Finish(hour) }
+	}
+	figures := func(r *solver.Result) string {
+		text := end(r.Duration, true)
+		if !when.Names(r.Duration) {
+			text = "at " + text
+		}
+		if best.Goal != solver.Fastest && best.Goal != solver.Duration {
+			text += " for " + words.Money(r.Cost)
+		}
+		if steady.Lateness != best.Lateness {
+			text += " (lateness: " + when.Length(r.Lateness) + ")"
+		}
+		return text
+	}
+	few, many := "with nobody's work changed", "if "+handOvers(best.Changes.People)
+	if steady.Changes.People > 0 {
+		few = "if " + handOvers(steady.Changes.People)
+	}
+	return "Ends " + figures(steady) + " " + few + ", or " + figures(best) + " " + many + "."
+}
+
+func handOvers(tasks int) string {
+	if tasks == 0 {
+		return "no task changes hands"
+	}
+	return words.Count(tasks, "task changes", "tasks change") + " hands"
+}
+
+func moves(tasks int) string {
+	if tasks == 0 {
+		return "none moves"
+	}
+	return words.Count(tasks, "moves", "move")
+}
+
+func (c *changes) cells(change project.Change) []string {
+	who, start := c.crew(change.After), "as before"
+	if change.Crew {
+		who += ", in place of " + c.crew(change.Before)
+	}
+	if change.Shift > 0 {
+		start = c.when.Length(change.Shift) + " later"
+	} else if change.Shift < 0 {
+		start = c.when.Length(-change.Shift) + " sooner"
+	}
+	return []string{c.project.Tasks[change.After.Place].Title(), who, start}
+}
+
+func (c *changes) crew(placed *project.Placement) string {
+	var names []string
+	for _, member := range placed.Crew {
+		if member.Place >= 0 {
+			names = append(names, c.project.Resources[member.Place].Title())
+		}
+	}
+	return cmp.Or(strings.Join(names, " + "), "nobody")
+}
