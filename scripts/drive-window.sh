@@ -139,12 +139,12 @@ menu() {
   for key in "${@:2}"; do press "$key"; done
 }
 
-# middle prints how light the middle of the window is, in millionths.
+# middle prints how light the middle of the window is, from 0 to 100000.
 middle() {
-  import -window "$window" png:- | convert - -gravity center -crop 50%x40%+0+0 -colorspace Gray -format '%[fx:int(1e6*mean)]' info:
+  import -window "$window" png:- | convert - -gravity center -crop 50%x40%+0+0 -colorspace Gray -format '%[fx:int(100000*mean)]' info:
 }
-light() { (($(middle) > 750000)); }
-dark() { (($(middle) < 300000)); }
+light() { (($(middle) > 75000)); }
+dark() { (($(middle) < 30000)); }
 table_is() { (($(middle) != other_tab)) && "$1"; }
 
 # A message dims the window round it, so the corner's colour tells whether one is open.

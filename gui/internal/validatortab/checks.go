@@ -18,18 +18,31 @@ var rules = []struct {
 	name, rule string
 	applies    func(*project.Project) bool // nil is always
 }{
-	{validator.Assignment, "Assignment", "Every task is given to one person, once.", nil},
+	{validator.Assignment, "Assignment", "Every task has all its people, once.", nil},
 	{validator.Conflict, "Conflict", "Nobody has two tasks at the same time.", nil},
+	{validator.Capacity, "Capacity", "Pools and part-timers are not overloaded.", hasShares},
 	{validator.Relation, "Relation", "Linked tasks come in the right order.", nil},
 	{validator.Skill, "Skill", "Everyone has the skills for their tasks.", nil},
 	{validator.Absence, "Absence", "Nobody works while booked or away.", func(p *project.Project) bool {
-		return slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return len(r.Away) > 0 })
+		return slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return len(r.Away) > 0 || !r.Week.IsZero() })
 	}},
 	{validator.Pin, "Pin", "Pinned tasks keep their person and start.", func(p *project.Project) bool {
 		return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} })
 	}},
+	{validator.Progress, "Progress", "What is left carries on from the status date.", func(p *project.Project) bool {
+		return p.Status.Given || slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.UnderWay() })
+	}},
 	{validator.Deadline, "Deadline", "The project ends by its deadline.", func(p *project.Project) bool { return p.Deadline > 0 }},
 	{validator.Budget, "Budget", "The cost is within the budget.", func(p *project.Project) bool { return p.Budget > 0 }},
+}
+
+// hasShares reports whether anything is counted in units, and not as one whole person.
+func hasShares(p *project.Project) bool {
+	part := func(units project.Percent) bool { return units != 0 && units != project.Whole }
+	return slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return r.Equipment || part(r.Units) }) ||
+		slices.ContainsFunc(p.Tasks, func(t project.Task) bool {
+			return slices.ContainsFunc(t.Needs, func(need project.Need) bool { return part(need.Units) })
+		})
 }
 
 func ruleName(kind validator.Kind) string {
@@ -75,7 +88,7 @@ func (c *checks) show(p *project.Project, plan *workspace.Kept) {
 			verdict.Mood, verdict.Title = workspace.Good, r.name+": passed"
 		}
 		c.badges[i].Set(verdict)
-		widgets.SetVisible(c.content.Objects[i], r.applies == nil || r.applies(p))
+		widgets.SetVisible(c.content.Objects[i], r.applies == nil || broken[r.kind] > 0 || r.applies(p))
 	}
 	c.content.Refresh()
 }

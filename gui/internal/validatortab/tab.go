@@ -73,7 +73,11 @@ func (t *Tab) Show(state workspace.State) {
 		t.summary.Badge.Set(workspace.Verdict{Title: "Nothing to check", Detail: "There is no schedule yet"})
 	case plan.Report.Valid():
 		t.summary.SetFigures(dates.Of(state.Project), plan.Report.Duration, plan.Report.Cost)
-		t.summary.Badge.Set(workspace.Verdict{Mood: workspace.Good, Title: "Valid", Detail: "The schedule passes every check"})
+		detail := "The schedule passes every check"
+		if late := len(plan.Report.LateTasks); late > 0 {
+			detail = "No rule is broken, but " + words.Count(late, "task is", "tasks are") + " late"
+		}
+		t.summary.Badge.Set(workspace.Verdict{Mood: workspace.Good, Title: "Valid", Detail: detail})
 	default:
 		t.violations = plan.Report.Violations
 		t.summary.ClearFigures()
