@@ -48,14 +48,14 @@ func (s *steering) move(to project.Assignment) {
 	if state := s.host.State(); state.Pins() == 0 && state.Selected.Schedule.Name != workspace.Adjusted || !state.SameOrigin(s.unsteered) {
 		s.unsteered = state
 	}
-	if err := s.host.Move(to); err != nil {
+	if err := s.host.Move(0, to); err != nil {
 		s.host.Fail("The task can't be moved there", err)
 	}
 }
 
 func (s *steering) objection(to project.Assignment) string {
 	if state := s.host.State(); len(state.Project.Tasks) <= mostTasksPreviewed {
-		return firstOf(state.WouldBreak(to))
+		return firstOf(state.WouldBreak(0, to))
 	}
 	return ""
 }

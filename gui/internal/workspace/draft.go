@@ -7,21 +7,18 @@ import (
 	"skillplan/project"
 )
 
-// Draft is a copy of the open project and its schedules, for one edit to write to.
-// Its methods keep in step all that names a task or a person, so ids change through them alone.
+// Draft is a copy of the open project and its schedules, for one edit to write to. It counts
+// in minutes, whatever the project's step. Its methods keep in step all that names a task
+// or a resource, so ids change through them alone.
 type Draft struct {
 	*project.Project
-	schedules []project.Schedule // one for each of State.Kept
+	schedules []project.Schedule // one for each of from.Kept
 	notices   []string
-}
+	recorded []int // the tasks whose progress has changed
 
-// draft starts an edit that goes from the state to p.
-func (s State) draft(p *project.Project) *Draft {
-	d := &Draft{Project: p, schedules: s.Schedules()}
-	for i := range d.schedules {
-		d.schedules[i].Assignments = slices.Clone(d.schedules[i].Assignments)
-	}
-	return d
+	from    State
+	was     map[int]int          // each task's place in from, by its id now
+	planned []*project.Placement // by from's selected schedule, once needed
 }
 
 // Notice tells the user of something that the edit did besides what was asked.
@@ -31,15 +28,46 @@ func (d *Draft) Notice(format string, args ...any) {
 
 // Change makes an edit as one step to undo, or on an error not at all. It returns the edit's notices.
 func (w *Workspace) Change(edit func(*Draft) error) (notices []string, err error) {
-	d := w.state.draft(w.state.Project.Clone())
+	return w.change(w.state, edit)
+}
+
+// retyping is a field that is applied at each key.
+type retyping struct {
+	stretch       any
+	before, after State
+}
+
+// Retype is Change for a field that is applied at each key. In one stretch of Typing, each
+// edit takes the place of the last, so that what was typed on the way leaves no trace.
+func (w *Workspace) Retype(edit func(*Draft) error) (notices []string, err error) {
+	var stretch any
+	if w.Typing != nil {
+		stretch = w.Typing()
+	}
+	r := &w.retyping
+	if stretch == nil || stretch != r.stretch || !w.state.SameWork(r.after) {
+		r.stretch, r.before = stretch, w.state
+	}
+	r.before.Path, r.before.saved = w.state.Path, w.state.saved
+	notices, err = w.change(r.before, edit)
+	r.after = w.state
+	return notices, err
+}
+
+func (w *Workspace) change(from State, edit func(*Draft) error) (notices []string, err error) {
+	d := &Draft{from: from, was: from.Project.TaskIndex()}
+	d.Project, d.schedules = from.Project.Restep(1, from.Schedules())
 	if err := edit(d); err != nil {
 		return nil, err
 	}
 	d.Redate()
-	state := w.state.after(d)
+	d.resume()
+	d.releasePins()
+	d.leaveMinutes(d.wantedStep())
+	state := d.state()
 	// Problems of tasks come and go while a project is built. A term or a person that is out of range is a slip.
 	for _, problem := range state.Problems {
-		if problem.Task < 0 && problem.Field != "Tasks" && !slices.Contains(w.state.Problems, problem) {
+		if problem.Task < 0 && problem.Field != "Tasks" && !slices.Contains(from.Problems, problem) {
 			return nil, &problem
 		}
 	}
@@ -47,17 +75,43 @@ func (w *Workspace) Change(edit func(*Draft) error) (notices []string, err error
 	return d.notices, nil
 }
 
-// Edit is Change for a project that was worked out elsewhere, in which the same id means the
-// same task or person. It may have Problems, and may share with the open project whatever it leaves alone.
+// wantedStep goes back to the step that the project was opened with, unless that could round
+// up the length of a task that somebody does at a pace of their own.
+func (d *Draft) wantedStep() int {
+	paced := func(r project.Resource) bool { return r.Speed != 0 && r.Speed != project.Whole || r.Units%project.Whole != 0 }
+	large := func(t project.Task) bool {
+		return slices.ContainsFunc(t.Needs, func(n project.Need) bool { return n.Share() > project.Whole })
+	}
+	if slices.ContainsFunc(d.Resources, paced) || slices.ContainsFunc(d.Tasks, large) {
+		return d.from.Project.StepMinutes()
+	}
+	return d.from.origin.StepMinutes()
+}
+
+// leaveMinutes changes to the wanted step, or the longest part of it that rounds nothing.
+func (d *Draft) leaveMinutes(wanted int) {
+	d.Project, d.schedules = d.Restep(d.CoarsestStep(d.schedules, wanted), d.schedules)
+}
+
+// Edit is Change for a project that was worked out elsewhere, in which the same id means the same task
+// or resource. It may have Problems, and another step, and may share with the open project whatever it leaves alone.
 func (w *Workspace) Edit(changed *project.Project) { w.Replace(w.state.edited(changed)) }
 
 // edited is the state after an Edit.
 func (s State) edited(changed *project.Project) State {
-	d := s.draft(changed)
+	d := &Draft{Project: changed, schedules: s.Schedules(), from: s, was: s.Project.TaskIndex()}
+	for i := range d.schedules {
+		d.schedules[i].Assignments = slices.Clone(d.schedules[i].Assignments)
+	}
 	// A newcomer gets nothing that a schedule holds under its id.
-	d.unschedule(inOnlyOne(s.Project.TaskIndex(), changed.TaskIndex()))
+	d.unschedule(inOnlyOne(d.was, changed.TaskIndex()))
 	d.unassign(inOnlyOne(s.Project.ResourceIndex(), changed.ResourceIndex()))
-	return s.after(d)
+	if step := changed.StepMinutes(); step != s.Project.StepMinutes() {
+		_, d.schedules = s.Project.Restep(1, d.schedules)
+		d.Project, _ = changed.Restep(1, nil)
+		d.leaveMinutes(step)
+	}
+	return d.state()
 }
 
 func inOnlyOne(before, after map[int]int) func(id int) bool {
@@ -68,14 +122,15 @@ func inOnlyOne(before, after map[int]int) func(id int) bool {
 	}
 }
 
-// after is the state with the draft's project, and its schedules checked again.
-func (s State) after(d *Draft) State {
-	next := s
+// state has the draft's project, and its schedules checked again.
+func (d *Draft) state() State {
+	d.reseatCrews()
+	next := d.from
 	next.Project, next.Facts, next.Problems, next.Kept, next.Spotlight = d.Project, d.Facts(), d.Problems(), nil, nil
-	for i, old := range s.Kept {
+	for i, old := range d.from.Kept {
 		plan := NewKept(d.Project, d.schedules[i])
 		next.Kept = append(next.Kept, &plan)
-		if old == s.Selected {
+		if old == d.from.Selected {
 			next.Selected = &plan
 		}
 	}

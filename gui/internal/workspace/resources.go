@@ -14,62 +14,111 @@ func (d *Draft) AddResource() (place int) {
 }
 
 func (d *Draft) lastResourceID() (last int) {
-	for i := range d.Resources {
-		last = max(last, d.Resources[i].ID)
-	}
-	for i := range d.Tasks {
-		task := &d.Tasks[i]
-		last = max(last, task.Pin.Resource)
-		for _, id := range task.People {
+	note := func(ids ...int) {
+		for _, id := range ids {
 			last = max(last, id)
 		}
 	}
+	for i := range d.Resources {
+		note(d.Resources[i].ID)
+	}
+	for i := range d.Tasks {
+		task := &d.Tasks[i]
+		note(task.Pin.Resource)
+		note(task.People...)
+		note(task.Progress.By...)
+		for _, need := range task.Needs {
+			note(need.People...)
+		}
+	}
+	for _, agreed := range d.Baseline.Tasks {
+		note(agreed.Crew...)
+	}
 	for _, s := range d.schedules {
 		for _, a := range s.Assignments {
-			last = max(last, a.Resource)
+			note(a.Resource)
 		}
 	}
 	return last
 }
 
-// DeleteResource removes the person at a place. A task that was for them alone becomes one
-// for anybody, and in the schedules their tasks are left with nobody.
+// DeleteResource removes the resource at a place from the project and the schedules, but not
+// from the baseline. A need for that person alone becomes one for anybody, and a need for that equipment goes.
 func (d *Draft) DeleteResource(place int) {
-	gone, title := d.Resources[place].ID, d.Resources[place].Title()
+	gone := d.Resources[place]
 	d.Resources = slices.Delete(d.Resources, place, place+1)
-	opened := 0
+	alone, worked := 0, 0
 	for i := range d.Tasks {
 		task := &d.Tasks[i]
-		if task.Pin.Resource == gone {
+		if task.Pin.Resource == gone.ID {
 			task.Pin.Resource = 0
 		}
-		if slices.Contains(task.People, gone) {
-			if task.People = without(task.People, gone); task.People == nil {
-				opened++
-			}
+		needs, named, only := needsWithout(Needs(task), &gone)
+		if only {
+			alone++
+		}
+		if slices.Contains(task.Progress.By, gone.ID) {
+			task.Progress.By, named = without(task.Progress.By, gone.ID), true
+			worked++
+		}
+		if named {
+			d.SetNeeds(task, needs)
 		}
 	}
-	if opened > 0 {
-		d.Notice("Anybody may now do %s that only %s could.", words.Count(opened, "task", "tasks"), title)
+	if tasks := words.Count(alone, "task", "tasks"); alone > 0 && gone.Equipment {
+		d.Notice("%s is taken off %s.", gone.Title(), tasks)
+	} else if alone > 0 {
+		d.Notice("Anybody may now do %s that only %s could.", tasks, gone.Title())
 	}
-	d.unassign(func(id int) bool { return id == gone })
+	if worked > 0 {
+		d.Notice("%s had worked on %s, and that work no longer counts in the cost. To keep it, undo and give a last day instead.", gone.Title(), words.Count(worked, "task", "tasks"))
+	}
+	d.unassign(func(id int) bool { return id == gone.ID })
 }
 
-// without gives nil for a list that it empties.
+// Needs is a copy of what the task asks for. Unlike AllNeeds, it has what a milestone would need if it took time.
+func Needs(task *project.Task) []project.Need {
+	lasting := *task
+	lasting.Hours = 1
+	return slices.Clone(lasting.AllNeeds())
+}
+
+// needsWithout also reports whether any need named the resource, and whether one named it alone.
+func needsWithout(needs []project.Need, gone *project.Resource) (left []project.Need, named, only bool) {
+	for _, need := range needs {
+		if slices.Contains(need.People, gone.ID) {
+			named, need.People = true, without(need.People, gone.ID)
+			if only = only || need.People == nil; need.People == nil && gone.Equipment {
+				continue
+			}
+		}
+		left = append(left, need)
+	}
+	return left, named, only
+}
+
 func without(ids []int, gone int) []int {
-	if ids = slices.DeleteFunc(ids, func(id int) bool { return id == gone }); len(ids) == 0 {
-		return nil
-	}
-	return ids
+	return orNil(slices.DeleteFunc(ids, func(id int) bool { return id == gone }))
 }
 
-// unassign keeps the tasks where they are, so that they can be seen and dragged to somebody else.
+// unassign keeps a task that is left with nobody where it is, so that it can be seen and dragged to somebody else.
 func (d *Draft) unassign(gone func(resource int) bool) {
-	for _, s := range d.schedules {
-		for i := range s.Assignments {
-			if a := &s.Assignments[i]; gone(a.Resource) {
-				a.Resource = 0
+	for i := range d.schedules {
+		s, listed := &d.schedules[i], map[int]bool{}
+		if !slices.ContainsFunc(s.Assignments, func(a project.Assignment) bool { return gone(a.Resource) }) {
+			continue
+		}
+		for _, a := range s.Assignments {
+			listed[a.Task] = listed[a.Task] || !gone(a.Resource)
+		}
+		left := s.Assignments[:0]
+		for _, a := range s.Assignments {
+			if !gone(a.Resource) {
+				left = append(left, a)
+			} else if !listed[a.Task] {
+				left, listed[a.Task] = append(left, project.Assignment{Task: a.Task, Start: a.Start}), true
 			}
 		}
+		s.Assignments = left
 	}
 }

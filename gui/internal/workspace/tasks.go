@@ -2,24 +2,28 @@ package workspace
 
 import (
 	"fmt"
+	"maps"
+	"math"
 	"slices"
 
-	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
 // AddTasks appends a task of a day's work for each id. For an id of 0, it finds one that is free.
 func (d *Draft) AddTasks(ids ...int) error {
-	last, taken := d.lastTaskID(), d.TaskIndex()
-	wanted := map[int]bool{}
+	taken, wanted := d.TaskIndex(), map[int]bool{}
 	for _, id := range ids {
 		if _, twice := taken[id]; twice || id != 0 && wanted[id] {
 			return idTaken(id)
 		}
 		wanted[id] = true
 	}
-	d.vacate(func(id int) bool { return wanted[id] })
-	day, _ := notation.WholeHours(d.Calendar.DayHours())
+	last := d.lastTaskID()
+	d.vacate(wanted)
+	for _, agreed := range d.Baseline.Tasks {
+		wanted[agreed.Task] = true
+	}
+	day := int(math.Round(60 * d.Calendar.DayHours()))
 	for _, id := range ids {
 		for id == 0 {
 			if last++; !wanted[last] {
@@ -38,6 +42,9 @@ func (d *Draft) lastTaskID() (last int) {
 	for i := range d.Tasks {
 		last = max(last, d.Tasks[i].ID)
 	}
+	for _, agreed := range d.Baseline.Tasks {
+		last = max(last, agreed.Task)
+	}
 	for _, s := range d.schedules {
 		for _, a := range s.Assignments {
 			last = max(last, a.Task)
@@ -47,7 +54,7 @@ func (d *Draft) lastTaskID() (last int) {
 }
 
 // Renumber gives tasks other ids, all at once, so that two can swap. The keys are places in Tasks.
-// Links and schedules follow.
+// Links, schedules and the baseline follow.
 func (d *Draft) Renumber(ids map[int]int) error {
 	before, moved, arrived := d.TaskIndex(), map[int]int{}, map[int]bool{}
 	for place, id := range ids {
@@ -67,7 +74,13 @@ func (d *Draft) Renumber(ids map[int]int) error {
 		}
 		seen[id] = true
 	}
-	d.vacate(func(id int) bool { _, held := before[id]; return arrived[id] && !held })
+	maps.DeleteFunc(arrived, func(id int, _ bool) bool { _, held := before[id]; return held })
+	d.vacate(arrived)
+	d.followIDs(moved)
+	return nil
+}
+
+func (d *Draft) followIDs(moved map[int]int) {
 	follow := func(id *int) {
 		if to, found := moved[*id]; found {
 			*id = to
@@ -83,11 +96,32 @@ func (d *Draft) Renumber(ids map[int]int) error {
 			follow(&s.Assignments[i].Task)
 		}
 	}
-	return nil
+	for i := range d.Baseline.Tasks {
+		follow(&d.Baseline.Tasks[i].Task)
+	}
+	for i := range d.recorded {
+		follow(&d.recorded[i])
+	}
+	was := make(map[int]int, len(d.was))
+	for id, place := range d.was {
+		follow(&id)
+		was[id] = place
+	}
+	d.was = was
 }
 
 // vacate clears ids that no task has for tasks that are about to take them.
-func (d *Draft) vacate(wanted func(id int) bool) { d.unschedule(wanted) }
+// A deleted task stays in the baseline, under another id.
+func (d *Draft) vacate(wanted map[int]bool) {
+	d.unschedule(func(id int) bool { return wanted[id] })
+	last := d.lastTaskID()
+	for i := range d.Baseline.Tasks {
+		for agreed := &d.Baseline.Tasks[i]; wanted[agreed.Task]; {
+			last++
+			agreed.Task = last
+		}
+	}
+}
 
 // DeleteTask removes the task at a place, the links to it, and its assignments.
 func (d *Draft) DeleteTask(place int) {
@@ -95,10 +129,9 @@ func (d *Draft) DeleteTask(place int) {
 	d.Tasks = slices.Delete(d.Tasks, place, place+1)
 	for i := range d.Tasks {
 		task := &d.Tasks[i]
-		if task.After = slices.DeleteFunc(task.After, func(link project.Link) bool { return link.Task == gone }); len(task.After) == 0 {
-			task.After = nil
-		}
+		task.After = orNil(slices.DeleteFunc(task.After, func(link project.Link) bool { return link.Task == gone }))
 	}
+	delete(d.was, gone)
 	d.unschedule(func(id int) bool { return id == gone })
 }
 

@@ -89,6 +89,7 @@ type Workspace struct {
 	Typing func() any
 
 	history   history
+	retyping  retyping
 	state     State
 	watchers  []func(State)
 	lifetime  context.Context
