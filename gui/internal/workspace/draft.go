@@ -14,7 +14,7 @@ type Draft struct {
 	*project.Project
 	schedules []project.Schedule // one for each of from.Kept
 	notices   []string
-	recorded []int // the tasks whose progress has changed
+	recorded  []int // the tasks whose progress has changed
 
 	from    State
 	was     map[int]int          // each task's place in from, by its id now
@@ -78,7 +78,9 @@ func (w *Workspace) change(from State, edit func(*Draft) error) (notices []strin
 // wantedStep goes back to the step that the project was opened with, unless that could round
 // up the length of a task that somebody does at a pace of their own.
 func (d *Draft) wantedStep() int {
-	paced := func(r project.Resource) bool { return r.Speed != 0 && r.Speed != project.Whole || r.Units%project.Whole != 0 }
+	paced := func(r project.Resource) bool {
+		return r.Speed != 0 && r.Speed != project.Whole || r.Units%project.Whole != 0
+	}
 	large := func(t project.Task) bool {
 		return slices.ContainsFunc(t.Needs, func(n project.Need) bool { return n.Share() > project.Whole })
 	}

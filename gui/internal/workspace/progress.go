@@ -195,4 +195,3 @@ func (d *Draft) MarkStarted(task *project.Task) error {
 
 // MarkNotStarted forgets a task's progress.
 func (d *Draft) MarkNotStarted(task *project.Task) error { return d.Record(task, project.Progress{}) }
-
