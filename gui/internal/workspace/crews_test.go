@@ -62,7 +62,7 @@ func TestMembersFollowTheirNeeds(t *testing.T) {
 	need := func(needs ...project.Need) {
 		mustChange(t, w, func(d *Draft) error { d.SetNeeds(&d.Tasks[0], needs); return nil })
 	}
-	mustChange(t, w, func(d *Draft) error { return d.MarkStarted(&d.Tasks[0]) })
+	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[0], News{}) })
 	need(project.Need{People: []int{van}}, project.Need{Skill: "Fitting"}, project.Need{People: []int{fitter}})
 	wantAssignments(t, w, on(van, 0, 2), on(apprentice, 1, 2), on(fitter, 2, 2))
 	wantEqual(t, "those who began", w.State().Project.Tasks[0].Progress.By, []int{van, apprentice, fitter})
@@ -75,7 +75,7 @@ func TestMembersFollowTheirNeeds(t *testing.T) {
 func TestADeletedResourceLeavesNeedsAndProgressButNotTheBaseline(t *testing.T) {
 	w := lift()
 	w.setBaseline(w.State().Project.Freeze(&w.State().Selected.Schedule))
-	mustChange(t, w, func(d *Draft) error { return d.MarkDone(&d.Tasks[0]) })
+	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[0], News{Done: true}) })
 	notices := mustChange(t, w, func(d *Draft) error { d.DeleteResource(3); return nil })
 	mustChange(t, w, func(d *Draft) error { d.AddResource(); return nil })
 	p := w.State().Project

@@ -66,13 +66,10 @@ func (d *Draft) AsPlannedUpTo(status project.Moment) error {
 		case planned == nil || task.Done():
 		// A milestone at the status date is reached if it only waited for what is over.
 		case planned.finish <= now && (planned.start < now || task.EarliestStart < now && !task.UnderWay()):
-			done, err = done+1, d.MarkDone(task)
+			done, err = done+1, d.Report(task, News{Done: true})
 		case planned.start < now:
-			past := task.Progress
-			if past.Remaining, past.Spent = d.remainder(task, planned); !past.Start.Given {
-				past.Start = d.MomentAt(planned.start, false)
-			}
-			underWay, err = underWay+1, d.Record(task, past)
+			remaining, spent := d.remainder(task, planned)
+			underWay, err = underWay+1, d.Report(task, News{Remaining: project.Amount{Given: true, Steps: remaining}, Spent: spent})
 		}
 		if err != nil {
 			return err
@@ -80,21 +77,6 @@ func (d *Draft) AsPlannedUpTo(status project.Moment) error {
 	}
 	d.Notice("As “%s” planned: %s done, and %s under way.", d.from.Selected.Schedule.Name, words.Count(done, "task is", "tasks are"), words.Number(underWay))
 	return nil
-}
-
-// releasePins frees the tasks that are pinned before the status date.
-func (d *Draft) releasePins() {
-	const named = 5
-	released := d.ReleasePastPins()
-	if len(released) == 0 {
-		return
-	}
-	var titles []string
-	index := d.TaskIndex()
-	for _, id := range released[:min(len(released), named)] {
-		titles = append(titles, d.Tasks[index[id]].Title())
-	}
-	d.Notice("Released %s that fell before the status date: %s.", words.Count(len(released), "pin", "pins"), words.Some(titles, len(released)))
 }
 
 // FreezeBaseline makes the selected schedule the baseline, in place of any other.

@@ -50,7 +50,7 @@ func TestOnlyTheImpossibleIsRefused(t *testing.T) {
 	mustChange(t, w, func(d *Draft) error { return d.SetStatus(project.On(march(8, 0))) })
 	record := func(start, finish int) error {
 		_, err := w.Change(func(d *Draft) error {
-			return d.Record(&d.Tasks[3], project.Progress{Start: project.On(march(start, 0)), Finish: project.On(march(finish, 0))})
+			return d.Report(&d.Tasks[3], News{Start: project.On(march(start, 0)), Finish: project.On(march(finish, 0))})
 		})
 		return err
 	}
@@ -87,7 +87,7 @@ func TestTheFirstProgressBringsAStatusDate(t *testing.T) {
 	for today, want := range map[time.Time]int{march(5, 0): 32, march(-20, 0): 16} {
 		todayIs(t, today)
 		w := fortnight()
-		mustChange(t, w, func(d *Draft) error { return d.MarkDone(&d.Tasks[0]) })
+		mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[0], News{Done: true}) })
 		wantEqual(t, "the status", w.State().Project.Status.Step, want)
 	}
 }
@@ -96,6 +96,6 @@ func TestHistoryThatIsTakenBackReturnsToTheSchedule(t *testing.T) {
 	w := fortnight()
 	mustChange(t, w, func(d *Draft) error { return d.AsPlannedUpTo(project.On(march(3, 0))) })
 	w.Add(NewKept(w.State().Project, project.Schedule{Assignments: w.State().Selected.Schedule.Assignments[2:]}))
-	mustChange(t, w, func(d *Draft) error { return d.MarkStarted(&d.Tasks[0]) })
+	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[0], News{}) })
 	wantEqual(t, "Design", w.State().Selected.Schedule.Assignments[2], project.Assignment{Task: 1, Resource: 1, Start: 16})
 }

@@ -9,6 +9,14 @@ import (
 	"skillplan/project"
 )
 
+// Task finds a task by its id.
+func (d *Draft) Task(id int) (*project.Task, error) {
+	if t := slices.IndexFunc(d.Tasks, func(task project.Task) bool { return task.ID == id }); t >= 0 {
+		return &d.Tasks[t], nil
+	}
+	return nil, fmt.Errorf("the project has no task %d", id)
+}
+
 // AddTasks appends a task of a day's work for each id. For an id of 0, it finds one that is free.
 func (d *Draft) AddTasks(ids ...int) error {
 	taken, wanted := d.TaskIndex(), map[int]bool{}

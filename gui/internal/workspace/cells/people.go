@@ -1,8 +1,9 @@
 package cells
 
 import (
+	"cmp"
 	"fmt"
-	"strconv"
+	"strings"
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
@@ -11,13 +12,24 @@ import (
 
 type resourceField = field[project.Resource]
 
-// People is the table with a row for each person.
-func People(state workspace.State) Table {
-	return newRoster(state, personName, rate, deployment, skills, away)
+// People is the table with a row for each person. Without all, it has only the columns that most projects, or this one, use.
+func People(state workspace.State, all bool) Table {
+	return newRoster(state, false, all, personName, rate, deployment, skills, away, week, share, speed, joins, leaves)
+}
+
+// Equipment is the table with a row for each van, room or machine.
+func Equipment(state workspace.State) Table {
+	kind := *skills
+	kind.Column = Column{"Kind", 200, "Optional. A task can ask for any of a kind, as Vehicle, in place of naming this one. Kinds can have levels, as Crane:2."}
+	name := *personName
+	name.Help = "Type in the last row to add a van, a room or a machine. A task asks for it in its Who cell, as Driver + Van."
+	ownWeek := *week
+	ownWeek.used = func(r *project.Resource) bool { return !r.Week.IsZero() }
+	return newRoster(state, true, false, &name, count, rate, deployment, &kind, away, &ownWeek, speed, joins, leaves)
 }
 
 var personName = &resourceField{
-	Column: Column{"Name", 180, "Type in the last row to add a person, or paste rows from a spreadsheet."},
+	Column: Column{"Name", 170, "Type in the last row to add a person, or paste rows from a spreadsheet."},
 	text:   func(_ *view, r *project.Resource) string { return r.Title() },
 	write: func(_ *writer, r *project.Resource, text string) error {
 		r.Name = text
@@ -46,7 +58,7 @@ var deployment = &resourceField{
 }
 
 var skills = &resourceField{
-	Column:   Column{"Skills", 300, "Skills and their levels, as Go:2, SQL:1."},
+	Column:   Column{"Skills", 260, "Skills and their levels, as Go:2, SQL:1."},
 	problems: []string{"Skills"},
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatSkills(r.Skills) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
@@ -55,23 +67,54 @@ var skills = &resourceField{
 	},
 }
 
-var away = &resourceField{
-	Column:   Column{"Away", 300, "Days, as 2027-01-11..2027-01-15, 2027-02-01, or working hours, as 200..216. The Bookings page shows what each is for."},
-	problems: []string{"Away"},
-	text:     func(_ *view, r *project.Resource) string { return notation.FormatPeriods(r.Away) },
+var share = &resourceField{
+	Column:   Column{"Share", 70, "How much of each working hour the project has: 50% for a half-timer, whose tasks take twice as long, or 300% for three who are alike."},
+	problems: []string{"Units"},
+	text:     func(_ *view, r *project.Resource) string { return notation.FormatShare(r.Units) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
-		r.Away, err = readAway(text, r.Away)
+		r.Units, err = Percent(text, "the share")
 		return err
 	},
 }
 
-func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+var speed = &resourceField{
+	Column:   Column{"Speed", 70, "100% is the usual. At 80%, a task of 8 hours takes 10."},
+	problems: []string{"Speed"},
+	used:     func(r *project.Resource) bool { return r.Speed != 0 && r.Speed != project.Whole },
+	text:     func(_ *view, r *project.Resource) string { return notation.FormatShare(r.Speed) },
+	write: func(_ *writer, r *project.Resource, text string) (err error) {
+		r.Speed, err = Percent(text, "the speed")
+		return err
+	},
+}
 
-func readMoney(text, what string) (float64, error) {
-	if text == "" {
-		return 0, nil
+var count = &resourceField{
+	Column:   Column{"How many", 95, "So many tasks can use one at the same time. A task that needs two says 2 × Van."},
+	problems: []string{"Units"},
+	text: func(_ *view, r *project.Resource) string {
+		return formatNumber(float64(r.Capacity()) / float64(project.Whole))
+	},
+	write: func(_ *writer, r *project.Resource, text string) (err error) {
+		if r.Units, err = notation.Share(cmp.Or(text, "1"), "the count"); err != nil {
+			return fmt.Errorf("the count is %s; it must be a number above 0, such as 2", notation.Quote(text))
+		} else if r.Units == project.Whole {
+			r.Units = 0
+		}
+		return nil
+	},
+}
+
+// Percent reads a share or a speed, and gives 0 for the usual. As they are shown in percent, 50 is 50%; but 0.5 is too.
+func Percent(text, what string) (project.Percent, error) {
+	text = cmp.Or(strings.TrimSpace(text), "100%")
+	if bare, err := notation.Decimal(text, what); err == nil && bare >= 10 {
+		text += "%"
 	}
-	return notation.Money(text, what)
+	percent, err := notation.Share(text, what)
+	if percent == project.Whole {
+		percent = 0
+	}
+	return percent, err
 }
 
 func readSkills(text string) (map[string]int, error) {
@@ -89,20 +132,4 @@ func readSkills(text string) (map[string]int, error) {
 		levels[name] = level
 	}
 	return levels, nil
-}
-
-// readAway keeps the notes of the periods that were there before, which the cell does not show.
-func readAway(text string, before []project.Period) ([]project.Period, error) {
-	notes := map[string][]string{}
-	for i := range before {
-		span := notation.FormatPeriods(before[i : i+1])
-		notes[span] = append(notes[span], before[i].Note)
-	}
-	away, err := notation.Periods(text, notation.UnknownOrder)
-	for i := range away {
-		if span := notation.FormatPeriods(away[i : i+1]); len(notes[span]) > 0 {
-			away[i].Note, notes[span] = notes[span][0], notes[span][1:]
-		}
-	}
-	return away, err
 }

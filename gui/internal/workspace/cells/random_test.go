@@ -94,7 +94,7 @@ func (s *session) saveAndReopen() {
 
 // edit makes one, and returns the name of the task or person that it deleted.
 func (s *session) edit() (deleted string) {
-	p, tasks, people := s.State().Project, Plan(s.State()), People(s.State())
+	p, tasks, people := s.State().Project, Plan(s.State(), true), People(s.State(), true)
 	t, r := s.IntN(len(p.Tasks)), s.IntN(len(p.Resources))
 	someone := func() string { return p.Resources[s.IntN(len(p.Resources))].Name }
 	switch s.IntN(11) {
@@ -138,8 +138,8 @@ func TestNoEditChangesWhoDoesAnUntouchedTask(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "plan.skillplan")
 	for seed := range uint64(40) {
 		s := &session{Workspace: workspace.New(workspace.Opened(&project.Project{Name: "Random", Start: monday}, nil)), Rand: rand.New(rand.NewPCG(seed, 1)), t: t, path: path}
-		s.write(People(s.State()), 0, "Name", s.name(), s.name(), s.name())
-		s.write(Plan(s.State()), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
+		s.write(People(s.State(), true), 0, "Name", s.name(), s.name(), s.name())
+		s.write(Plan(s.State(), true), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
 		s.keepASchedule()
 		s.saveAndReopen() // so that no undo goes back to the empty project
 		// The last schedule's pointer is new after each change, so it identifies a state.

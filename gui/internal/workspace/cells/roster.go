@@ -2,43 +2,55 @@ package cells
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
 
-// roster is a table with a row for each person.
+// roster is a table with a row for each person, or for each piece of equipment.
 type roster struct {
 	*view
 	fields[project.Resource]
+	equipment bool
+	places    []int // in Resources, by row
 }
 
-func newRoster(state workspace.State, columns ...*resourceField) *roster {
-	t := &roster{newView(state), columns}
+func newRoster(state workspace.State, equipment, all bool, columns ...*resourceField) *roster {
+	t := &roster{view: newView(state), equipment: equipment}
+	var listed []project.Resource
+	for place, r := range state.Project.Resources {
+		if r.Equipment == equipment {
+			t.places, listed = append(t.places, place), append(listed, r)
+		}
+	}
+	t.fields = fields[project.Resource](columns).shown(listed, all)
 	for _, problem := range state.Problems {
-		if problem.Resource >= 0 {
-			t.problems[Cell{problem.Resource, t.marking(problem.Field)}] = problem.Message
+		if row, found := slices.BinarySearch(t.places, problem.Resource); found {
+			t.problems[Cell{row, t.marking(problem.Field)}] = problem.Message
 		}
 	}
 	return t
 }
 
-func (t *roster) Rows() int { return len(t.Project.Resources) }
+func (t *roster) Rows() int { return len(t.places) }
 
 func (t *roster) Text(row, column int) string {
-	return t.fields[column].text(t.view, &t.Project.Resources[row])
+	return t.fields[column].text(t.view, &t.Project.Resources[t.places[row]])
 }
 
 func (t *roster) Write(d *workspace.Draft, row, column int, block [][]string) error {
 	w := &writer{Draft: d}
 	for _, line := range block {
-		place := row
-		if row >= t.Rows() {
-			if blank(line) {
-				continue
-			}
+		var place int
+		if row < t.Rows() {
+			place = t.places[row]
+		} else if blank(line) {
+			continue
+		} else {
 			place = d.AddResource()
+			d.Resources[place].Equipment = t.equipment
 		}
 		r := &d.Resources[place]
 		for i, text := range line {
@@ -61,6 +73,6 @@ func (t *roster) Write(d *workspace.Draft, row, column int, block [][]string) er
 }
 
 func (t *roster) Delete(d *workspace.Draft, row int) error {
-	d.DeleteResource(row)
+	d.DeleteResource(t.places[row])
 	return nil
 }

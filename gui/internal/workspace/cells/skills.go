@@ -21,6 +21,9 @@ func SkillNames(p *project.Project) []string {
 	}
 	for i := range p.Tasks {
 		known[p.Tasks[i].Skill] = 0
+		for _, need := range p.Tasks[i].Needs {
+			known[need.Skill] = 0
+		}
 	}
 	delete(known, "")
 	return slices.Sorted(maps.Keys(known))
@@ -46,13 +49,13 @@ func Skills(state workspace.State, names []string) Table {
 	unmet, columns, lacking := unmetNeeds(state.Project), []*resourceField{personName}, map[int]string{}
 	for _, name := range names {
 		title := name
-		if task := unmet[name]; task != nil {
-			title = fmt.Sprintf("%s (needs %d)", name, task.Level)
-			lacking[len(columns)] = fmt.Sprintf("%s needs %s at level %d or higher, which nobody has", task.Title(), name, task.Level)
+		if lack, found := unmet[name]; found {
+			title = fmt.Sprintf("%s (needs %d)", name, lack.level)
+			lacking[len(columns)] = fmt.Sprintf("%s needs %s at level %d or higher, which nobody has", lack.task.Title(), name, lack.level)
 		}
 		columns = append(columns, levelField(name, title))
 	}
-	return skillTable{newRoster(state, columns...), lacking}
+	return skillTable{newRoster(state, false, true, columns...), lacking}
 }
 
 func (t skillTable) Problem(_, column int) string { return t.lacking[column] }
@@ -80,22 +83,29 @@ func levelField(skill, title string) *resourceField {
 	}
 }
 
+type lack struct {
+	task  *project.Task
+	level int
+}
+
 // unmetNeeds finds, for each skill, the task that needs it furthest above everybody's level.
-func unmetNeeds(p *project.Project) map[string]*project.Task {
+func unmetNeeds(p *project.Project) map[string]lack {
 	best := map[string]int{}
 	for i := range p.Resources {
 		for name, level := range p.Resources[i].Skills {
 			best[name] = max(best[name], level)
 		}
 	}
-	unmet := map[string]*project.Task{}
+	unmet := map[string]lack{}
 	for i := range p.Tasks {
 		task := &p.Tasks[i]
-		if level, held := best[task.Skill]; task.Skill == "" || task.NeedsNobody() || held && level >= task.Level {
-			continue
-		}
-		if worst := unmet[task.Skill]; worst == nil || task.Level > worst.Level {
-			unmet[task.Skill] = task
+		for _, need := range task.AllNeeds() {
+			if level, held := best[need.Skill]; need.Skill == "" || task.Done() || held && level >= need.Level {
+				continue
+			}
+			if worst, found := unmet[need.Skill]; !found || need.Level > worst.level {
+				unmet[need.Skill] = lack{task, need.Level}
+			}
 		}
 	}
 	return unmet

@@ -4,10 +4,13 @@ package cells
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
+	"skillplan/project"
 )
 
 // Table is one side of a workspace.State. The drafts that it writes to must be of that state.
@@ -37,8 +40,11 @@ type field[T any] struct {
 	Column
 	headings []string // what else a pasted block may call it, in lower case
 	problems []string // each Problem.Field that is marked in it
-	text     func(v *view, item *T) string
-	write    func(w *writer, item *T, text string) error
+	dated    bool     // it takes dates, whose order of day and month a block may show
+	// used, if set, keeps a column that few projects need out of sight, until an item has a use for it.
+	used  func(item *T) bool
+	text  func(v *view, item *T) string
+	write func(w *writer, item *T, text string) error
 }
 
 type fields[T any] []*field[T]
@@ -51,6 +57,18 @@ func (fs fields[T]) Columns() []Column {
 	return columns
 }
 
+// shown leaves out the columns that none of the items uses, unless all are asked for.
+func (fs fields[T]) shown(items []T, all bool) fields[T] {
+	return slices.DeleteFunc(slices.Clone(fs), func(f *field[T]) bool {
+		for i := 0; f.used != nil && i < len(items); i++ {
+			if f.used(&items[i]) {
+				return false
+			}
+		}
+		return f.used != nil && !all
+	})
+}
+
 // marking finds the column for a Problem.Field, or else the first.
 func (fs fields[T]) marking(problem string) int {
 	return max(0, slices.IndexFunc(fs, func(f *field[T]) bool { return slices.Contains(f.problems, problem) }))
@@ -59,12 +77,19 @@ func (fs fields[T]) marking(problem string) int {
 // view is what the cells' texts come from.
 type view struct {
 	workspace.State
-	people   map[int]int // places, by id
+	step     int
+	names    *notation.Names
 	problems map[Cell]string
+
+	// For the table of progress.
+	speaker dates.Speaker
+	clock   *project.Clock
+	placed  []*project.Placement // by the selected schedule, if there is one
+	places  map[int]int          // of the tasks, by id
 }
 
 func newView(state workspace.State) *view {
-	return &view{State: state, people: state.Project.ResourceIndex(), problems: map[Cell]string{}}
+	return &view{State: state, step: state.Project.StepMinutes(), names: notation.NamesOf(state.Project), problems: map[Cell]string{}}
 }
 
 func (v *view) Problem(row, column int) string { return v.problems[Cell{row, column}] }
@@ -72,10 +97,39 @@ func (v *view) Problem(row, column int) string { return v.problems[Cell{row, col
 // writer is a draft, and what the cells of one block have in common.
 type writer struct {
 	*workspace.Draft
-	unit    notation.Unit
-	order   notation.DateOrder
-	names   map[string]int // of the tasks; built when a link needs it
-	rounded int
+	unit   notation.Unit
+	order  notation.DateOrder
+	tasks  map[string]int  // ids, by name; built when a link needs it
+	names  *notation.Names // built when a Who cell needs it
+	single bool            // the block is one line, so that a notice about a cell is no flood
+}
+
+// Moment reads a date, a date and time, "today" or a working hour, and gives it its minute in the draft.
+func Moment(d *workspace.Draft, text string, order notation.DateOrder, finish bool) (project.Moment, error) {
+	if strings.EqualFold(strings.TrimSpace(text), "today") {
+		return d.Dated(project.On(workspace.Today()), finish)
+	}
+	m, err := notation.Moment(text, order)
+	if err != nil {
+		return m, err
+	}
+	return d.Dated(m, finish)
+}
+
+func (w *writer) people() *notation.Names {
+	if w.names == nil {
+		w.names = notation.NamesOf(w.Project)
+	}
+	return w.names
+}
+
+func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func readMoney(text, what string) (float64, error) {
+	if text == "" {
+		return 0, nil
+	}
+	return notation.Money(text, what)
 }
 
 func blank(line []string) bool { return strings.TrimSpace(strings.Join(line, "")) == "" }

@@ -8,7 +8,6 @@ import (
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
-	"skillplan/internal/wording/words"
 )
 
 // taskBlock is a block of cells on its way into the tasks.
@@ -19,25 +18,38 @@ type taskBlock struct {
 	places map[*taskField]int // in a line
 }
 
-// Write implements Table. A block that starts with headings is matched by them.
-func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) error {
+// newTaskBlock matches a block that starts with headings to all the fields, and any other to those from the cursor on.
+func newTaskBlock(d *workspace.Draft, row int, block [][]string, all, fromCursor []*taskField) (*taskBlock, error) {
 	b := &taskBlock{writer: writer{Draft: d}, row: row, lines: block}
-	if !b.matchHeadings(t.fields) {
-		if err := b.placeIn(t.fields[column:]); err != nil {
-			return err
+	if !b.matchHeadings(all) {
+		if err := b.placeIn(fromCursor); err != nil {
+			return nil, err
 		}
+	}
+	b.single = len(b.lines) == 1
+	for _, f := range all {
+		for i := 0; f.dated && b.order == notation.UnknownOrder && i < len(b.lines); i++ {
+			text, _ := b.cell(i, f)
+			b.order = notation.OrderShown(text)
+		}
+	}
+	return b, nil
+}
+
+// Write implements Table.
+func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) error {
+	b, err := newTaskBlock(d, row, block, planFields, t.fields[column:])
+	if err != nil {
+		return err
 	}
 	if err := b.number(); err != nil {
 		return err
 	}
 	// Column by column, so that a link can name a task further down.
-	for _, f := range t.fields {
+	for _, f := range planFields {
 		if err := b.writeColumn(f); err != nil {
 			return err
 		}
-	}
-	if b.rounded > 0 {
-		d.Notice("Rounded %s to whole hours.", words.Count(b.rounded, "duration", "durations"))
 	}
 	return nil
 }
@@ -137,10 +149,6 @@ func (b *taskBlock) cell(line int, f *taskField) (text string, given bool) {
 }
 
 func (b *taskBlock) writeColumn(f *taskField) error {
-	for i := 0; f == taskEarliest && b.order == notation.UnknownOrder && i < len(b.lines); i++ {
-		text, _ := b.cell(i, f)
-		b.order = notation.OrderShown(text)
-	}
 	for i := range b.lines {
 		if text, given := b.cell(i, f); given {
 			if err := f.write(&b.writer, &b.Tasks[b.row+i], text); err != nil {

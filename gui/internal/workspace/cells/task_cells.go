@@ -1,14 +1,11 @@
 package cells
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"slices"
 	"strconv"
 	"strings"
-	"time"
 
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -34,102 +31,27 @@ func (w *writer) writeGroup(task *project.Task, text string) error {
 	return nil
 }
 
-func (w *writer) writeSkill(task *project.Task, text string) (err error) {
-	if task.Skill = text; text == "" {
-		task.Level = 0
-	} else if strings.Contains(text, ":") {
-		task.Skill, task.Level, err = notation.Skill(text)
-	}
-	return err
-}
-
-func (v *view) earliest(task *project.Task) string {
-	if !task.EarliestDay.IsZero() {
-		return task.EarliestDay.Format(time.DateOnly)
-	} else if task.EarliestStart != 0 {
-		return strconv.Itoa(task.EarliestStart)
-	}
-	return ""
-}
-
-func (v *view) who(task *project.Task) string {
-	if task.NeedsNobody() && len(task.People) == 0 {
-		return "nobody"
-	} else if task.People == nil {
-		return "anybody"
-	}
-	var names []string
-	for _, id := range task.People {
-		if r, known := v.people[id]; known {
-			names = append(names, v.Project.Resources[r].Title())
-		} else {
-			names = append(names, strconv.Itoa(id))
-		}
-	}
-	return strings.Join(names, "; ")
-}
-
 func (w *writer) writeDuration(task *project.Task, text string) error {
 	if text == "" {
 		return errors.New("a task needs a duration, such as 4h or 3d, or 0 for a milestone")
 	}
-	hours, _, err := notation.Duration(text, w.unit, &w.Calendar)
+	estimate, err := notation.ReadEstimate(text, w.unit, &w.Calendar)
 	if err != nil {
 		return err
 	}
-	var rounded bool
-	if task.Hours, rounded = notation.WholeHours(hours); rounded {
-		w.rounded++
+	before := task.Hours
+	estimate.Apply(task, 1)
+	if needs := workspace.Needs(task); task.Elapsed && len(needs) == 1 && needs[0].People == nil && needs[0].Skill == "" {
+		w.SetNeeds(task, nil) // time by the clock is waiting, which takes nobody
+	}
+	switch {
+	case !w.single:
+	case task.UnderWay() && task.Hours != before:
+		w.Notice("%s is under way, so its plan goes by what remains, on the Progress page.", task.Title())
+	case estimate.Midway:
+		w.Notice("It is planned as %s, the middle of the range. To plan another length, write it in front, as 4d (3d-6d).", notation.FormatMinutes(task.Hours, task.Elapsed, &w.Calendar))
 	}
 	return nil
-}
-
-func (w *writer) writeEarliest(task *project.Task, text string) (err error) {
-	task.EarliestDay = time.Time{}
-	if strings.Trim(text, "0123456789") == "" {
-		task.EarliestStart, err = notation.Whole(cmp.Or(text, "0"), "the earliest start")
-		return err
-	}
-	if task.EarliestDay, err = notation.Date(text, w.order); err != nil {
-		return err
-	}
-	if w.Start.IsZero() {
-		return errors.New("the project has no start date; give it one on the Calendar page, or type an hour")
-	}
-	return nil
-}
-
-func (w *writer) readWho(text string) (people []int, err error) {
-	switch strings.ToLower(text) {
-	case "", "anybody", "anyone":
-		return nil, nil
-	case "nobody", "none":
-		return []int{}, nil
-	}
-	for piece := range strings.SplitSeq(text, ";") {
-		names := []string{strings.TrimSpace(piece)} // a name may have a comma in it
-		if len(w.findPeople(names[0])) == 0 {
-			names = notation.List(piece)
-		}
-		for _, name := range names {
-			found := w.findPeople(name)
-			if len(found) == 0 {
-				return nil, fmt.Errorf("nobody is called %s; add them on the People page first", notation.Quote(name))
-			}
-			people = append(people, found...)
-		}
-	}
-	slices.Sort(people)
-	return slices.Compact(people), nil
-}
-
-func (w *writer) findPeople(name string) (ids []int) {
-	for i := range w.Resources {
-		if r := &w.Resources[i]; strings.EqualFold(r.Title(), name) || strconv.Itoa(r.ID) == name {
-			ids = append(ids, r.ID)
-		}
-	}
-	return ids
 }
 
 // findTask takes any number for an id, as its task may be typed later. A name that two tasks share finds neither.
@@ -137,18 +59,18 @@ func (w *writer) findTask(name string) int {
 	if id, err := strconv.Atoi(name); err == nil {
 		return max(id, 0)
 	}
-	if w.names == nil {
-		w.names = map[string]int{}
+	if w.tasks == nil {
+		w.tasks = map[string]int{}
 		for i := range w.Tasks {
 			task := &w.Tasks[i]
 			for _, key := range []string{strings.ToLower(task.Name), strings.ToLower(task.Label)} {
-				if id, taken := w.names[key]; key == "" || taken && id != task.ID {
-					w.names[key] = 0
+				if id, taken := w.tasks[key]; key == "" || taken && id != task.ID {
+					w.tasks[key] = 0
 				} else {
-					w.names[key] = task.ID
+					w.tasks[key] = task.ID
 				}
 			}
 		}
 	}
-	return w.names[strings.ToLower(name)]
+	return w.tasks[strings.ToLower(name)]
 }

@@ -1,7 +1,6 @@
 package cells
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -11,10 +10,10 @@ import (
 
 type taskField = field[project.Task]
 
-var planFields = fields[project.Task]{taskID, taskName, taskGroup, taskDuration, taskSkill, taskLevel, taskWho, taskLinks, taskEarliest}
+var planFields = fields[project.Task]{taskID, taskName, taskGroup, taskDuration, taskSkill, taskLevel, taskWho, taskLinks, taskEarliest, taskDue, taskFixedCost}
 
 var taskID = &taskField{
-	Column:   Column{"ID", 60, "The number that predecessors call the task by. Links and schedules follow it when it changes."},
+	Column:   Column{"ID", 50, "The number that predecessors call the task by. Links and schedules follow it when it changes."},
 	headings: []string{"#", "no", "no.", "task id"},
 	text: func(_ *view, task *project.Task) string {
 		if task.Label != "" {
@@ -30,7 +29,7 @@ var taskID = &taskField{
 }
 
 var taskName = &taskField{
-	Column:   Column{"Name", 220, "Type to replace a cell, or click it again to change it. You can paste from a spreadsheet, with its headings."},
+	Column:   Column{"Name", 200, "Type to replace a cell, or click it again to change it. You can paste from a spreadsheet, with its headings."},
 	headings: []string{"task", "task name", "activity", "title"},
 	text:     func(_ *view, task *project.Task) string { return task.Name },
 	write: func(_ *writer, task *project.Task, text string) error {
@@ -40,74 +39,104 @@ var taskName = &taskField{
 }
 
 var taskGroup = &taskField{
-	Column:   Column{"Group", 120, "The heading that the task stands under, such as Build, or Build > Server."},
+	Column:   Column{"Group", 100, "The heading that the task stands under, such as Build, or Build > Server."},
 	headings: []string{"phase", "section"},
 	text:     func(_ *view, task *project.Task) string { return strings.Join(task.Group, " > ") },
 	write:    (*writer).writeGroup,
 }
 
 var taskDuration = &taskField{
-	Column:   Column{"Duration", 85, "Working time, such as 4h, 3d or 1w 2d. A number alone is hours, and 0 makes a milestone."},
+	Column:   Column{"Duration", 85, "Working time, as 20min, 7.5h or 3d, or a range, as 3d-6d. 0 makes a milestone, and 2ed is two days of waiting by the clock."},
 	headings: []string{"hours", "days", "weeks", "work", "effort", "estimate"},
-	problems: []string{"Hours"},
+	problems: []string{"Hours", "Low", "High"},
 	text: func(v *view, task *project.Task) string {
-		return notation.FormatDuration(task.Hours, &v.Project.Calendar)
+		return notation.FormatEstimate(notation.EstimateOf(v.Project, task), &v.Project.Calendar)
 	},
 	write: (*writer).writeDuration,
 }
 
 var taskSkill = &taskField{
-	Column:   Column{"Skill", 120, "The skill that the task needs. Leave it empty if it needs none."},
+	Column:   Column{"Skill", 100, "The skill that the task needs. Leave it empty if it needs none."},
 	headings: []string{"skills", "required skill", "role"},
 	problems: []string{"Skill"},
-	text:     func(_ *view, task *project.Task) string { return task.Skill },
+	text:     func(_ *view, task *project.Task) string { return soleNeed(task).Skill },
 	write:    (*writer).writeSkill,
 }
 
 var taskLevel = &taskField{
-	Column:   Column{"Level", 60, "The lowest level of the skill that will do."},
+	Column:   Column{"Level", 55, "The lowest level of the skill that will do."},
 	headings: []string{"skill level"},
 	problems: []string{"Level"},
 	text: func(_ *view, task *project.Task) string {
-		if task.Skill == "" && task.Level == 0 {
-			return ""
+		if need := soleNeed(task); need.Skill != "" || need.Level != 0 {
+			return strconv.Itoa(need.Level)
 		}
-		return strconv.Itoa(task.Level)
+		return ""
 	},
-	write: func(_ *writer, task *project.Task, text string) (err error) {
-		task.Level, err = notation.Whole(cmp.Or(text, "0"), "the level")
-		return err
-	},
+	write: (*writer).writeLevel,
 }
 
 var taskWho = &taskField{
-	Column:   Column{"Who", 130, "Anybody, nobody (for waiting time), or the names of those to choose from."},
+	Column:   Column{"Who", 190, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. Or press Choose who."},
 	headings: []string{"people", "person", "resource", "resources", "resource names", "assigned to"},
-	problems: []string{"People", "Pin"},
+	problems: []string{"People", "Needs", "Pin"},
 	text:     (*view).who,
-	write: func(w *writer, task *project.Task, text string) (err error) {
-		task.People, err = w.readWho(text)
-		return err
-	},
+	write:    (*writer).writeWho,
 }
 
 var taskLinks = &taskField{
-	Column:   Column{"Predecessors", 140, "IDs or names of tasks, such as 2, 5SS+1d. The types are FS, SS, FF and SF, and a lag may be negative."},
+	Column:   Column{"Predecessors", 115, "IDs or names of tasks, such as 2, 5SS+1d. The types are FS, SS, FF and SF, and a lag may be negative, or by the clock, as 2+3ed."},
 	headings: []string{"predecessor", "after", "depends on", "dependencies"},
 	problems: []string{"After"},
 	text: func(v *view, task *project.Task) string {
-		return notation.FormatLinks(task.After, &v.Project.Calendar)
+		return notation.FormatPredecessors(task.After, v.step, &v.Project.Calendar)
 	},
 	write: func(w *writer, task *project.Task, text string) (err error) {
-		task.After, err = notation.Links(text, w.unit, &w.Calendar, w.findTask)
+		task.After, err = notation.Predecessors(text, w.unit, &w.Calendar, w.findTask)
 		return err
 	},
 }
 
 var taskEarliest = &taskField{
-	Column:   Column{"Earliest start", 115, "A date such as 2027-03-01, or a working hour counted from 0."},
+	Column:   Column{"Earliest start", 110, "A date such as 2027-03-01, with a time if you like, or a working hour counted from 0."},
 	headings: []string{"not before"},
 	problems: []string{"EarliestStart", "EarliestDay"},
-	text:     (*view).earliest,
-	write:    (*writer).writeEarliest,
+	dated:    true,
+	text: func(v *view, task *project.Task) string {
+		return notation.FormatMoment(project.Moment{Given: task.EarliestStart != 0, Step: task.EarliestStart, Date: task.EarliestDay}, v.step)
+	},
+	write: func(w *writer, task *project.Task, text string) error {
+		earliest, err := Moment(w.Draft, text, w.order, false)
+		task.EarliestStart, task.EarliestDay = earliest.Step, earliest.Date
+		return err
+	},
+}
+
+var taskDue = &taskField{
+	Column:   Column{"Due", 100, "The day by whose end the task should be done, as 2027-03-12. A plan is late only where it must be, and says by how much."},
+	headings: []string{"due date", "deadline"},
+	problems: []string{"Due"},
+	dated:    true,
+	text:     func(v *view, task *project.Task) string { return notation.FormatMoment(task.Due, v.step) },
+	write: func(w *writer, task *project.Task, text string) (err error) {
+		task.Due, err = Moment(w.Draft, text, w.order, true)
+		return err
+	},
+}
+
+var taskFixedCost = &taskField{
+	Column:   Column{"Fixed cost", 90, "What the task costs besides its people's time, such as materials or a fee."},
+	headings: []string{"fixed costs"},
+	problems: []string{"FixedCost"},
+	used:     func(task *project.Task) bool { return task.FixedCost != 0 },
+	text: func(_ *view, task *project.Task) string {
+		if task.FixedCost == 0 {
+			return ""
+		}
+		return formatNumber(task.FixedCost)
+	},
+	write: func(_ *writer, task *project.Task, text string) (err error) {
+		task.FixedCost, err = readMoney(text, "the fixed cost")
+		return err
+	},
 }

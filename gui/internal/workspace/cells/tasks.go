@@ -17,9 +17,9 @@ type Tasks struct {
 	first Cell // of the problems
 }
 
-// Plan is the table of what the tasks take and need.
-func Plan(state workspace.State) *Tasks {
-	t := &Tasks{view: newView(state), fields: planFields}
+// Plan is the table of what the tasks take and need. Without all, it has only the columns that most projects, or this one, use.
+func Plan(state workspace.State, all bool) *Tasks {
+	t := &Tasks{view: newView(state), fields: planFields.shown(state.Project.Tasks, all)}
 	for _, problem := range slices.Backward(state.Problems) {
 		if problem.Task >= 0 {
 			t.first = Cell{problem.Task, t.marking(problem.Field)}
@@ -44,7 +44,7 @@ func (t *Tasks) Text(row, column int) string {
 
 // Problem implements Table.
 func (t *Tasks) Problem(row, column int) string {
-	if len(t.Project.Resources) == 0 && t.fields[column] == taskWho && t.Project.Tasks[row].People == nil {
+	if len(t.Project.Resources) == 0 && t.fields[column] == taskWho && t.Project.Tasks[row].People == nil && t.Project.Tasks[row].Needs == nil {
 		return "" // the page says it once, for all rows
 	}
 	return t.view.Problem(row, column)

@@ -1,0 +1,172 @@
+package cells
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+// The progress fields have no write: a row's cells are read together, as one piece of news.
+var (
+	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: taskID.text}
+	progressName = &taskField{Column: Column{"Name", 185, fixedHelp}, headings: taskName.headings, text: taskName.text}
+	planned      = &taskField{Column: Column{"Planned", 125, "When the selected schedule has what is still to be done."}, text: (*view).planned}
+	status       = &taskField{
+		Column:   Column{"Status", 95, "Type done or started, or clear it. The dates and the people are taken from the selected schedule; correct them if need be."},
+		problems: []string{"Progress"},
+		text:     statusText,
+	}
+	actualStart = &taskField{
+		Column: Column{"Actual start", 130, "When the work really began, as 2027-03-01, 2027-03-01 14:00 or today."}, headings: []string{"started"}, dated: true,
+		text: func(v *view, task *project.Task) string { return v.moment(task.Progress.Start, false) },
+	}
+	actualFinish = &taskField{
+		Column: Column{"Actual finish", 130, "When the work really ended. A date alone is the end of that day, which must be before the status date."}, headings: []string{"finished"}, dated: true,
+		text: func(v *view, task *project.Task) string { return v.moment(task.Progress.Finish, true) },
+	}
+	complete = &taskField{
+		Column: Column{"% complete", 100, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
+		text: completeText,
+	}
+	remaining = &taskField{
+		Column: Column{"Remaining", 95, "The work that is left at the status date, as 4h, 2d or 25%. It may be more than was first thought."},
+		text: func(v *view, task *project.Task) string {
+			return when(task.UnderWay(), v.length(task, task.Remaining()))
+		},
+	}
+	doneBy = &taskField{
+		Column: Column{"By", 130, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
+		text: (*view).doneBy,
+	}
+	spent = &taskField{
+		Column: Column{"Spent", 70, "The time put in so far, which its cost goes by. Unless you say otherwise, it is the duration less what remains."},
+		text: func(v *view, task *project.Task) string {
+			return when(task.Progress.Start.Given && !task.NeedsNobody(), v.length(task, task.Spent()))
+		},
+	}
+
+	progressFields = fields[project.Task]{progressID, progressName, planned, status, actualStart, actualFinish, complete, remaining, doneBy, spent}
+)
+
+const fixedHelp = "Select a task, and press Started or Done, or type in its row. Tasks themselves are changed on the Tasks page."
+
+// StatusColumn is where the table of progress says how a task stands.
+const StatusColumn = 3
+
+type progressTable struct{ *Tasks }
+
+// Progress is the table of what has really happened to each task. It has no rows to add or delete.
+func Progress(state workspace.State) Table {
+	t := &Tasks{view: newView(state), fields: progressFields}
+	t.speaker, t.clock = dates.Of(state.Project), state.Project.Clock()
+	if state.Selected != nil {
+		t.placed = state.Project.PlacementsByTask(&state.Selected.Schedule)
+		t.places = state.Project.TaskIndex()
+	}
+	for _, problem := range state.Problems {
+		if problem.Field == "Progress" {
+			t.problems[Cell{problem.Task, StatusColumn}] = problem.Message
+		}
+	}
+	return progressTable{t}
+}
+
+func (t progressTable) Delete(*workspace.Draft, int) error { return errFixed }
+
+var errFixed = errors.New("tasks are added, renamed and deleted on the Tasks page")
+
+func (t progressTable) Write(d *workspace.Draft, row, column int, block [][]string) error {
+	b, err := newTaskBlock(d, row, block, t.fields, t.fields[column:])
+	if err != nil {
+		return err
+	} else if row+len(b.lines) > t.Rows() {
+		return errFixed
+	}
+	for i := range b.lines {
+		changed := map[*taskField]string{}
+		for column, f := range t.fields {
+			if text, given := b.cell(i, f); given && text != t.Text(row+i, column) {
+				changed[f] = text
+			}
+		}
+		if err := b.report(&d.Tasks[row+i], changed); err != nil && !b.single {
+			return fmt.Errorf("pasted row %d: %w", i+1, err)
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func when(shown bool, text string) string {
+	if !shown {
+		return ""
+	}
+	return text
+}
+
+func statusText(_ *view, task *project.Task) string {
+	if task.Done() {
+		return "Done"
+	}
+	return when(task.UnderWay(), "Under way")
+}
+
+func completeText(_ *view, task *project.Task) string {
+	if task.Done() {
+		return "100%"
+	}
+	share := 1 - float64(task.Remaining())/float64(max(task.Hours, 1))
+	return when(task.UnderWay(), strconv.Itoa(int(min(max(math.Round(100*share), 0), 99)))+"%")
+}
+
+func (v *view) length(task *project.Task, steps int) string {
+	return notation.FormatMinutes(steps*v.step, task.Elapsed, &v.Project.Calendar)
+}
+
+func (v *view) doneBy(task *project.Task) string {
+	var names []string
+	for _, id := range task.Progress.By {
+		names = append(names, v.names.FormatNeeds([]project.Need{{People: []int{id}}}))
+	}
+	return strings.Join(names, " + ")
+}
+
+// moment leaves out a time that only says that work began in the morning, or ended in the evening.
+func (v *view) moment(m project.Moment, finish bool) string {
+	if m.Given && m.Date.IsZero() && v.clock != nil {
+		m = v.Project.MomentAt(m.Step, finish)
+	}
+	if day := m.Date.Truncate(24 * time.Hour); !m.Date.IsZero() && v.clock != nil {
+		if finish && v.clock.EndOf(day) == m.Step || !finish && v.clock.FirstHourFrom(day) == m.Step {
+			m.Date = day
+		}
+	}
+	return notation.FormatMoment(m, v.step)
+}
+
+func (v *view) planned(task *project.Task) string {
+	if v.placed == nil || task.Done() {
+		return ""
+	}
+	placed := v.placed[v.places[task.ID]]
+	if placed == nil {
+		return ""
+	} else if !v.speaker.Names(placed.Start) || !v.speaker.Names(placed.Finish) {
+		return v.speaker.Number(placed.Start) + " to " + v.speaker.Number(placed.Finish)
+	}
+	const layout = "2 Jan"
+	first, last := v.clock.Start(placed.Start).Format(layout), v.Project.MomentAt(placed.Finish, true).Date.Format(layout)
+	if first == last || placed.Start == placed.Finish {
+		return last
+	}
+	return first + " – " + last
+}

@@ -1,0 +1,97 @@
+package cells
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+// The Skill and Level cells belong to a task with one need. A crew of several needs has its skills in the Who cell.
+
+func soleNeed(task *project.Task) project.Need {
+	switch len(task.Needs) {
+	case 0:
+		return project.Need{Skill: task.Skill, Level: task.Level}
+	case 1:
+		return task.Needs[0]
+	}
+	return project.Need{}
+}
+
+func (w *writer) setSkill(task *project.Task, skill string, level int) error {
+	switch {
+	case len(task.Needs) == 0:
+		task.Skill, task.Level = skill, level
+		if task.Needs != nil {
+			task.Needs, task.People = nil, []int{}
+		}
+	case len(task.Needs) == 1:
+		task.Needs[0].Skill, task.Needs[0].Level = skill, level
+	case skill != "" || level != 0:
+		return errors.New("this task has a crew, whose skills go in its Who cell, as Fitting:2 + Driving")
+	}
+	return nil
+}
+
+func (w *writer) writeSkill(task *project.Task, text string) (err error) {
+	level := soleNeed(task).Level
+	if text == "" {
+		level = 0
+	} else if strings.Contains(text, ":") {
+		if text, level, err = notation.Skill(text); err != nil {
+			return err
+		}
+	}
+	return w.setSkill(task, text, level)
+}
+
+func (w *writer) writeLevel(task *project.Task, text string) error {
+	level, err := notation.Whole(cmp.Or(text, "0"), "the level")
+	if err != nil {
+		return err
+	}
+	return w.setSkill(task, soleNeed(task).Skill, level)
+}
+
+func (v *view) who(task *project.Task) string {
+	needs := workspace.Needs(task)
+	if len(needs) == 1 {
+		need := &needs[0]
+		if task.NeedsNobody() && need.People == nil && task.Needs == nil {
+			return v.names.FormatNeeds(nil)
+		}
+		// "2 × Fitting" reads better than "2 × anybody".
+		if need.Level = 0; need.People != nil || task.Needs == nil {
+			need.Skill = ""
+		}
+	}
+	return v.names.FormatNeeds(needs)
+}
+
+func (w *writer) writeWho(task *project.Task, text string) error {
+	needs, err := w.people().Needs(text)
+	if err != nil {
+		return err
+	}
+	if task.Elapsed && text == "" {
+		needs = nil
+	}
+	had := soleNeed(task)
+	heir := slices.IndexFunc(needs, func(need project.Need) bool {
+		return need.Skill == had.Skill && need.Level == 0 || need.Skill == "" && (len(needs) == 1 || need.People == nil)
+	})
+	if heir >= 0 {
+		needs[heir].Skill, needs[heir].Level = had.Skill, had.Level
+	} else if named := func(need project.Need) bool { return need.Skill == "" }; had.Skill != "" && len(needs) > 1 && w.single && slices.ContainsFunc(needs, named) {
+		w.Notice("%s now has the crew in its Who cell, and no longer asks for the skill %s.", task.Title(), had.Skill)
+	}
+	if w.SetNeeds(task, needs); needs == nil {
+		task.Skill, task.Level = had.Skill, had.Level
+	}
+	return nil
+}
