@@ -32,6 +32,8 @@ type Grid struct {
 	widget.BaseWidget
 	// Help, if set, says what a column takes. It shows under the table.
 	Help func(column int) string
+	// Fixed, set before the grid is shown, leaves out the blank row and Delete row.
+	Fixed bool
 
 	source  Source
 	canvas  fyne.Canvas // Fyne finds a widget's canvas only once it has been painted
@@ -41,6 +43,7 @@ type Grid struct {
 	editor  *editor
 	message *widgets.Text
 	remove  *widget.Button
+	actions []*widget.Button
 
 	at       widget.TableCellID
 	rowStart int // the column that Enter goes back to after a run of Tabs
@@ -59,9 +62,34 @@ func New(source Source, canvas fyne.Canvas, say func(string)) *Grid {
 	return g
 }
 
+// AddAction puts a button for the selected row under the table. Call it before the grid is shown.
+func (g *Grid) AddAction(label string, icon fyne.Resource, act func(row int) error) {
+	g.actions = append(g.actions, widget.NewButtonWithIcon(label, icon, func() {
+		if g.commit() && g.filled(g.at) {
+			g.canvas.Focus(g.sheet)
+			g.settle(act(g.at.Row))
+		}
+	}))
+}
+
+// lastRow is the blank one, unless the grid is Fixed.
+func (g *Grid) lastRow() int {
+	if g.Fixed {
+		return g.source.Rows() - 1
+	}
+	return g.source.Rows()
+}
+
 // CreateRenderer implements fyne.Widget.
 func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
-	footer := widgets.Frame(nil, nil, nil, widgets.Middle(g.remove), widgets.Middle(g.message))
+	buttons := widgets.Row(6)
+	for _, action := range g.actions {
+		buttons.Add(action)
+	}
+	if !g.Fixed {
+		buttons.Add(g.remove)
+	}
+	footer := widgets.Frame(nil, nil, nil, widgets.Middle(buttons), widgets.Middle(g.message))
 	return widget.NewSimpleRenderer(widgets.Frame(nil, footer, nil, nil, widgets.TightCard(widgets.Pad(4, 4, g.sheet))))
 }
 
@@ -69,7 +97,7 @@ func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
 func (g *Grid) Refresh() {
 	old := g.columns
 	g.columns = g.source.Columns()
-	inside := widget.TableCellID{Row: min(g.at.Row, g.source.Rows()), Col: max(0, min(g.at.Col, len(g.columns)-1))}
+	inside := widget.TableCellID{Row: max(0, min(g.at.Row, g.lastRow())), Col: max(0, min(g.at.Col, len(g.columns)-1))}
 	if g.editing && (inside != g.at || g.text(g.at) != g.original) {
 		g.at = inside
 		g.closeEditor() // the cell has changed under it, as by an undo
@@ -96,7 +124,7 @@ func (g *Grid) Select(row, column int) {
 
 func (g *Grid) move(row, column int) {
 	was := g.at
-	g.at = widget.TableCellID{Row: max(0, min(row, g.source.Rows())), Col: max(0, min(column, len(g.columns)-1))}
+	g.at = widget.TableCellID{Row: max(0, min(row, g.lastRow())), Col: max(0, min(column, len(g.columns)-1))}
 	g.refusal = ""
 	if g.sheet.Size().Height > 0 {
 		g.sheet.ScrollTo(g.at)
@@ -128,6 +156,9 @@ func (g *Grid) problem(id widget.TableCellID) string {
 // explain shows the refusal, or else a problem of the cell or its row, or else the help.
 func (g *Grid) explain() {
 	widgets.SetEnabled(g.remove, g.filled(g.at))
+	for _, action := range g.actions {
+		widgets.SetEnabled(action, g.filled(g.at))
+	}
 	problem := g.problem(g.at)
 	for column := 0; problem == "" && column < len(g.columns); column++ {
 		problem = g.problem(widget.TableCellID{Row: g.at.Row, Col: column})

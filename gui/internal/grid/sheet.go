@@ -17,7 +17,7 @@ type sheet struct {
 
 func newSheet(g *Grid) *sheet {
 	s := &sheet{grid: g}
-	s.Length = func() (int, int) { return g.source.Rows() + 1, len(g.columns) }
+	s.Length = func() (int, int) { return g.lastRow() + 1, len(g.columns) }
 	s.CreateCell = func() fyne.CanvasObject { return newCell(g) }
 	s.UpdateCell = func(id widget.TableCellID, c fyne.CanvasObject) { c.(*cell).show(id) }
 	s.ShowHeaderRow = true

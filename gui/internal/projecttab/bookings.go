@@ -2,10 +2,7 @@ package projecttab
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -17,6 +14,8 @@ import (
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -27,7 +26,7 @@ type bookings struct {
 	who            *widget.Select
 	person         int // place in Resources
 	away           []project.Period
-	clock          *project.Clock // nil with no start date
+	when           dates.Speaker
 	table          widgets.Table
 	from, to, note *widgets.Field
 	add, remove    *widget.Button
@@ -36,7 +35,7 @@ type bookings struct {
 
 func newBookings(e *editor) *bookings {
 	b := &bookings{
-		editor: e, remark: newRemark("Give the first and the last day, as 2027-01-31, or working hours from the project's start. Bookings that overlap count as one."),
+		editor: e, remark: newRemark("Give the first and the last day, as 2027-01-31 or 2027-01-31 14:00, or working hours from the project's start. Bookings that overlap count as one."),
 		from: widgets.NewField("The booking's start", ""), to: widgets.NewField("The booking's end", ""), note: widgets.NewField("The booking's note", ""),
 		remove: widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
 	}
@@ -51,13 +50,10 @@ func newBookings(e *editor) *bookings {
 		func() int { return len(b.away) },
 		func(row int) []string {
 			away := b.away[row]
-			if away.FirstDay.IsZero() {
-				return []string{b.hour(away.From, (*project.Clock).Start), b.hour(away.To, (*project.Clock).Finish), away.Note}
-			}
-			return []string{formatDay(away.FirstDay), formatDay(away.LastDay), away.Note}
+			return []string{b.end(away.From, away.FirstDay, false), b.end(away.To, away.LastDay, true), away.Note}
 		})
 	b.table.OnSelected = func(row int) {
-		b.remove.OnTapped = func() { b.store(slices.Delete(slices.Clone(b.away), row, row+1)) }
+		b.remove.OnTapped = func() { b.store(func(d *workspace.Draft) { d.RemoveBooking(b.person, row) }) }
 		b.remove.Enable()
 	}
 	b.who = widget.NewSelect(nil, func(string) { b.showPerson(b.who.SelectedIndex()) })
@@ -72,17 +68,27 @@ func (b *bookings) content() fyne.CanvasObject {
 	return widgets.Card(container.NewStack(b.panel, b.empty))
 }
 
-func (b *bookings) hour(hour int, when func(*project.Clock, int) time.Time) string {
-	if b.clock == nil {
-		return "Hour " + strconv.Itoa(hour)
+// end words one end of a booking, as a date if it was given as one.
+func (b *bookings) end(step int, date time.Time, last bool) string {
+	switch {
+	case !date.IsZero():
+		return notation.FormatDate(date)
+	case step == project.Forever:
+		return "For good"
+	case step == 0 && !last:
+		return "The start"
+	case !b.when.Names(step):
+		return "Hour " + b.when.Number(step)
+	case last:
+		return b.when.Finish(step) + " (hour " + b.when.Number(step) + ")"
 	}
-	return fmt.Sprintf("%s (hour %d)", when(b.clock, hour).Format("2006-01-02 15:04"), hour)
+	return b.when.Start(step) + " (hour " + b.when.Number(step) + ")"
 }
 
 func (b *bookings) show(p *project.Project) {
 	widgets.SetVisible(b.panel, len(p.Resources) > 0)
 	widgets.SetVisible(b.empty, len(p.Resources) == 0)
-	b.clock, b.who.Options = p.Clock(), nil
+	b.when, b.who.Options = dates.Of(p), nil
 	for i := range p.Resources {
 		b.who.Options = append(b.who.Options, fmt.Sprintf("%d. %s", i+1, p.Resources[i].Title())) // numbered, as names may repeat
 	}
@@ -92,7 +98,7 @@ func (b *bookings) show(p *project.Project) {
 }
 
 func (b *bookings) showPerson(person int) {
-	b.person, b.away = person, b.editor.project.Resources[person].Away
+	b.person, b.away = person, b.editor.project().Resources[person].Away
 	b.table.UnselectAll()
 	b.table.Refresh()
 	b.remove.Disable()
@@ -100,27 +106,13 @@ func (b *bookings) showPerson(person int) {
 }
 
 // typed returns the booking in the form, or what is wrong with it.
-func (b *bookings) typed() (period project.Period, err error) {
-	period.Note = strings.TrimSpace(b.note.Text)
-	if period.From, period.FirstDay, err = readHourOrDay(b.from); err != nil {
-		return period, err
+func (b *bookings) typed() (project.Period, error) {
+	from, fromErr := notation.Moment(b.from.Text, notation.UnknownOrder)
+	to, toErr := notation.Moment(b.to.Text, notation.UnknownOrder)
+	if err := cmp.Or(fromErr, toErr); err != nil || b.incomplete() {
+		return project.Period{}, err
 	}
-	if period.To, period.LastDay, err = readHourOrDay(b.to); err != nil || b.incomplete() {
-		return period, err
-	}
-	switch {
-	case period.FirstDay.IsZero() != period.LastDay.IsZero():
-		return period, errors.New("give both ends as dates, or both as hours")
-	case period.FirstDay.IsZero() && period.From == period.To:
-		return period, errors.New("a booking must last an hour or more")
-	}
-	// A project of this person alone is quick to check, however large the open one is.
-	p := b.editor.project
-	person := p.Resources[b.person]
-	person.Away = []project.Period{period}
-	trial := project.Project{Start: p.Start, Calendar: p.Calendar, Tasks: []project.Task{{ID: 1}}, Resources: []project.Resource{person}}
-	trial.Redate()
-	return person.Away[0], trial.Check()
+	return workspace.Booking(b.editor.project(), b.person, from, to, strings.TrimSpace(b.note.Text))
 }
 
 func (b *bookings) incomplete() bool { return b.from.Blank() || b.to.Blank() }
@@ -136,17 +128,15 @@ func (b *bookings) addTyped() {
 	if err != nil || b.incomplete() {
 		return
 	}
-	away := append(slices.Clone(b.away), period)
-	slices.SortStableFunc(away, func(a, b project.Period) int { return cmp.Compare(a.From, b.From) })
 	for _, field := range []*widgets.Field{b.from, b.to, b.note} {
 		field.SetText("")
 	}
-	b.store(away)
+	b.store(func(d *workspace.Draft) { d.AddBooking(b.person, period) })
 }
 
-func (b *bookings) store(away []project.Period) {
-	err := b.editor.change(func(p *workspace.Draft) error {
-		p.Resources[b.person].Away = away
+func (b *bookings) store(edit func(*workspace.Draft)) {
+	err := b.editor.change(func(d *workspace.Draft) error {
+		edit(d)
 		return nil
 	})
 	b.showPerson(b.person)

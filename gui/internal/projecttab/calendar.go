@@ -1,9 +1,7 @@
 package projecttab
 
 import (
-	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -18,20 +16,20 @@ import (
 
 const dayLabelWidth = 100
 
-// calendar is the page for the start date, the working week and the holidays.
+// calendar is the page for the start date, the working week and the days that differ from it.
 type calendar struct {
 	editor                  *editor
 	start                   *widgets.Field
 	week                    [7]*widgets.Field // by time.Weekday
 	startRemark, weekRemark remark
 	lengths                 *widgets.Text
-	holidays                *holidays
+	days                    *days
 	loading                 bool
 }
 
 func newCalendar(e *editor) *calendar {
 	c := &calendar{
-		editor: e, start: widgets.NewField("The start date", ""), holidays: newHolidays(e), lengths: widgets.Body("").Wrapped(),
+		editor: e, start: widgets.NewField("The start date", ""), days: newDays(e), lengths: widgets.Body("").Wrapped(),
 		startRemark: newRemark("As 2027-01-31. With none, the plan counts working hours from 0."),
 		weekRemark:  newRemark("As 09:00-13:00, 14:00-18:00. Leave a day off empty."),
 	}
@@ -46,24 +44,24 @@ func newCalendar(e *editor) *calendar {
 }
 
 func (c *calendar) content() fyne.CanvasObject {
-	monday := widget.NewButton("Next Monday", func() { c.start.SetText(formatDay(notation.NextMonday())) })
+	monday := widget.NewButton("Next Monday", func() { c.start.SetText(notation.FormatDate(notation.NextMonday())) })
 	form := []fyne.CanvasObject{
 		widgets.Title("The calendar"),
 		widgets.Labelled("Start date", dayLabelWidth, widgets.Frame(nil, nil, nil, monday, c.start)),
 		widgets.Labelled("", dayLabelWidth, c.startRemark.Text),
-		widgets.Heading("Working times"),
+		widgets.Frame(nil, nil, nil, widget.NewButton("Copy Monday to the other working days", c.copyMonday), widgets.Middle(widgets.Heading("Working times"))),
 	}
 	for i := range c.week {
 		field := c.week[(i+1)%7] // Monday first
 		form = append(form, widgets.Labelled(field.Name, dayLabelWidth, field))
 	}
 	form = append(form, widgets.Labelled("", dayLabelWidth, c.weekRemark.Text), c.lengths)
-	return widgets.Columns([]float32{1, 1}, widgets.Card(container.NewVScroll(widgets.Column(6, form...))), widgets.Card(c.holidays.content))
+	return widgets.Columns([]float32{1, 1}, widgets.Card(container.NewVScroll(widgets.Column(6, form...))), widgets.Card(c.days.content))
 }
 
 func (c *calendar) show(p *project.Project) {
 	c.loading = true
-	c.start.SetText(formatDay(p.Start))
+	c.start.SetText(notation.FormatMoment(project.Moment{Date: p.Start.Add(time.Duration(p.StartMinute) * time.Minute)}, 1))
 	for day := range time.Weekday(7) {
 		c.week[day].SetText(notation.FormatShifts(p.Calendar.Shifts(day)...))
 	}
@@ -74,34 +72,45 @@ func (c *calendar) show(p *project.Project) {
 }
 
 func (c *calendar) showEffects() {
-	calendar := &c.editor.project.Calendar
+	calendar := &c.editor.project().Calendar
 	c.lengths.Set(fmt.Sprintf("A day (1d) is %.4g hours, and a week (1w) is %.4g. Tasks keep their hours when these change.", calendar.DayHours(), calendar.WeekHours()))
-	c.holidays.show()
+	c.days.show()
 }
 
-func (c *calendar) apply(r remark, store func(*workspace.Draft) error) {
+func (c *calendar) apply(r remark, store edit) {
 	if !c.loading {
-		r.report(c.editor.change(store))
+		r.report(c.editor.retype(store))
 		c.showEffects()
 	}
 }
 
-func (c *calendar) storeStart(p *workspace.Draft) (err error) {
-	if p.Start = (time.Time{}); !c.start.Blank() {
-		p.Start, err = notation.Date(c.start.Text, notation.UnknownOrder)
+func (c *calendar) storeStart(d *workspace.Draft) (err error) {
+	var start time.Time
+	if !c.start.Blank() {
+		start, err = notation.DateTime(c.start.Text, notation.UnknownOrder)
 	}
+	d.Start, d.StartMinute = start.Truncate(24*time.Hour), 60*start.Hour()+start.Minute()
 	return err
 }
 
 // storeWeek reads all the days, so that a fault in one stays reported while another is typed.
-func (c *calendar) storeWeek(p *workspace.Draft) (err error) {
+func (c *calendar) storeWeek(d *workspace.Draft) (err error) {
+	var week project.Week
 	for day, field := range c.week {
-		if p.Calendar.Week[day], err = notation.Shifts(field.Text); err != nil {
+		if week[day], err = notation.Shifts(field.Text); err != nil {
 			return fmt.Errorf("on %s, %w", field.Name, err)
 		}
 	}
-	if !slices.ContainsFunc(p.Calendar.Week[:], func(shifts []project.Shift) bool { return len(shifts) > 0 }) {
-		return errors.New("at least one day needs working times")
+	return d.SetWeek(week)
+}
+
+func (c *calendar) copyMonday() {
+	c.loading = true
+	for _, field := range c.week {
+		if !field.Blank() {
+			field.SetText(c.week[time.Monday].Text)
+		}
 	}
-	return nil
+	c.loading = false
+	c.apply(c.weekRemark, c.storeWeek)
 }

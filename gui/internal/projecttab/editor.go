@@ -11,19 +11,28 @@ import (
 // editor is the pages' way to the workspace.
 type editor struct {
 	host     *host.Host
-	project  *project.Project // the one that the page in front shows
-	changing bool             // that page is making a change of its own
+	changing bool // the page in front is making a change of its own
 }
 
+type edit = func(*workspace.Draft) error
+
+func (e *editor) project() *project.Project { return e.host.State().Project }
+
 // change makes an edit, and says what else it did.
-func (e *editor) change(edit func(*workspace.Draft) error) error {
+func (e *editor) change(edit edit) error { return e.apply(e.host.Change, edit) }
+
+// retype is change for a field that is applied at each key.
+func (e *editor) retype(edit edit) error { return e.apply(e.host.Retype, edit) }
+
+func (e *editor) apply(way func(edit) ([]string, error), edit edit) error {
+	const statusBarLetters = 170
 	e.changing = true
-	notices, err := e.host.Change(edit)
-	e.changing, e.project = false, e.host.State().Project
-	if len(notices) > 1 {
-		e.host.Tell("Done, with remarks", strings.Join(notices, "\n"))
+	notices, err := way(edit)
+	e.changing = false
+	if line := strings.Join(notices, " "); len(line) > statusBarLetters && len(notices) > 1 {
+		e.host.Tell("Done, with remarks", strings.Join(notices, "\n\n"))
 	} else if err == nil {
-		e.host.Say(strings.Join(notices, ""))
+		e.host.Say(line)
 	}
 	return err
 }

@@ -39,7 +39,7 @@ func (e *editor) newInput(label, name, help string, store func(*workspace.Draft,
 	in.content = widgets.Column(3, widgets.Labelled(label, labelWidth, in.field), widgets.Labelled("", labelWidth, in.remark.Text))
 	in.field.OnChanged = func(string) {
 		if !in.loading {
-			in.remark.report(e.change(func(d *workspace.Draft) error { return store(d, in.field) }))
+			in.remark.report(e.retype(func(d *workspace.Draft) error { return store(d, in.field) }))
 		}
 	}
 	return in
@@ -67,15 +67,5 @@ func readAmount(field *widgets.Field, amount *float64) (err error) {
 	if *amount = 0; !field.Blank() {
 		*amount, err = field.Decimal()
 	}
-	return err
-}
-
-// readHour takes an empty field for 0.
-func readHour(field *widgets.Field, hour *int) (err error) {
-	var n int64
-	if !field.Blank() {
-		n, err = field.Whole()
-	}
-	*hour = int(n)
 	return err
 }

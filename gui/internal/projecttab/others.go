@@ -1,7 +1,9 @@
 package projecttab
 
 import (
+	"errors"
 	"fmt"
+	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -74,8 +76,8 @@ func (o *others) use(other *format.Document) {
 }
 
 func (o *others) check() {
-	err := readHour(o.offset, new(int))
-	if o.other != nil && !o.other.Project.Start.IsZero() && !o.editor.project.Start.IsZero() {
+	_, err := o.offsetMinutes()
+	if o.other != nil && !o.other.Project.Start.IsZero() && !o.editor.project().Start.IsZero() {
 		o.offsetHelp.Set("Both projects have a start date, so the work is booked on its own dates. An offset moves it later by so many working hours, or earlier if negative.")
 	} else {
 		o.offsetHelp.Set("The hour of this project at which the other starts. Negative if it has already begun. When both projects have a start date, the work is booked by date.")
@@ -95,20 +97,32 @@ func (o *others) check() {
 
 func (o *others) say(color fyne.ThemeColorName, text string) { o.outcome.Colored(color).Set(text) }
 
+func (o *others) offsetMinutes() (int, error) {
+	var hours float64
+	err := readAmount(o.offset, &hours)
+	if math.Abs(hours) > 1e12 {
+		err = errors.New("the offset is far too large")
+	}
+	return int(math.Round(60 * hours)), err
+}
+
 func (o *others) bookPeople() {
-	var offset int
-	if readHour(o.offset, &offset) != nil {
-		return
-	}
-	booked, ids := o.editor.project.Book(o.other.Project, &o.other.Schedules[o.schedule.SelectedIndex()], offset)
-	if len(ids) == 0 {
-		o.say(theme.ColorNameError, "Nobody was booked: none of these people has work in that schedule after this project's start. "+matching)
-		return
-	}
-	if err := o.editor.change(func(d *workspace.Draft) error { d.Project = booked; return nil }); err != nil {
+	var ids []int
+	err := o.editor.change(func(d *workspace.Draft) error {
+		offset, err := o.offsetMinutes()
+		if err != nil {
+			return err
+		}
+		if ids = d.BookFrom(o.other.Project, &o.other.Schedules[o.schedule.SelectedIndex()], offset); len(ids) == 0 {
+			return errors.New("none of these people has work in that schedule after this project's start. " + matching)
+		}
+		return nil
+	})
+	if err != nil {
 		o.say(theme.ColorNameError, "Nobody was booked. "+widgets.Sentence(err.Error()))
 		return
 	}
+	booked := o.editor.project()
 	var names []string
 	index := booked.ResourceIndex()
 	for _, id := range ids[:min(len(ids), peopleNamed)] {

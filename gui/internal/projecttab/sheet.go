@@ -27,6 +27,13 @@ func (s *sheet) refresh() {
 	s.grid.Refresh()
 }
 
+// reveal shows or hides the columns that are seldom used. They are the last, and may be out of view.
+func (s *sheet) reveal(shown bool) {
+	if s.refresh(); shown {
+		s.grid.Select(0, len(s.Table.Columns())-1)
+	}
+}
+
 // Columns implements grid.Source.
 func (s *sheet) Columns() (columns []grid.Column) {
 	for _, column := range s.Table.Columns() {
@@ -45,7 +52,7 @@ func (s *sheet) Delete(row int) error {
 	return s.change(func(d *workspace.Draft) error { return s.Table.Delete(d, row) })
 }
 
-func (s *sheet) change(edit func(*workspace.Draft) error) error {
+func (s *sheet) change(edit edit) error {
 	err := s.editor.change(edit)
 	s.Table = s.read(s.editor.host.State())
 	return err

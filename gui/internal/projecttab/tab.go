@@ -26,26 +26,29 @@ type Tab struct {
 	pages  []page
 	tasks  *tasks
 	editor *editor
+	shown  workspace.State // by the page in front
 }
 
 // New builds the tab.
 func New(h *host.Host) *Tab {
-	t := &Tab{bar: container.NewAppTabs(), editor: &editor{host: h, project: h.State().Project}}
+	t := &Tab{bar: container.NewAppTabs(), editor: &editor{host: h}}
 	t.bar.SetTabLocation(container.TabLocationLeading)
 	var others *container.TabItem
 	t.tasks = newTasks(t.editor, func() { t.turnTo("People") })
 	t.add("Tasks", t.tasks)
-	t.add("Terms", newTerms(t.editor))
 	t.add("People", newPeople(t.editor, func() { t.bar.Select(others) }))
 	t.add("Skills", newSkills(t.editor))
+	t.add("Equipment", newEquipment(t.editor))
 	t.add("Calendar", newCalendar(t.editor))
 	t.add("Bookings", newBookings(t.editor))
 	others = t.add("Other projects", newOthers(t.editor))
+	t.add("Terms", newTerms(t.editor))
+	t.add("Progress", newProgress(t.editor))
 	t.bar.OnSelected = func(*container.TabItem) {
 		h.Window.Canvas().Unfocus() // or keys would go to a cell out of sight
-		t.load(h.State().Project)
+		t.load(h.State())
 	}
-	t.load(h.State().Project)
+	t.load(h.State())
 	return t
 }
 
@@ -75,12 +78,15 @@ func (t *Tab) Content() fyne.CanvasObject { return t.bar }
 
 // Show brings the tab up to date.
 func (t *Tab) Show(state workspace.State) {
-	if state.Project != t.editor.project && !t.editor.changing {
-		t.load(state.Project)
+	// The planned dates on the Progress page are the selected schedule's.
+	_, scheduled := t.pages[t.bar.SelectedIndex()].(*progress)
+	if !t.editor.changing && (state.Project != t.shown.Project || scheduled && state.Selected != t.shown.Selected) {
+		t.load(state)
 	}
+	t.shown = state
 }
 
-func (t *Tab) load(p *project.Project) {
-	t.editor.project = p
-	t.pages[t.bar.SelectedIndex()].show(p)
+func (t *Tab) load(state workspace.State) {
+	t.shown = state
+	t.pages[t.bar.SelectedIndex()].show(state.Project)
 }

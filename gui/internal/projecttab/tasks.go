@@ -18,22 +18,28 @@ type tasks struct {
 	table      *cells.Tasks
 	hint       *widgets.Text
 	next       *widget.Button
+	more       *widget.Check
 	showPeople func()
 	solve      func()
 }
 
 func newTasks(e *editor, showPeople func()) *tasks {
 	t := &tasks{showPeople: showPeople, solve: func() { e.host.Solve() }, hint: widgets.Body("").Clipped(), next: widget.NewButton("", nil)}
+	t.more = widget.NewCheck("Fixed costs", func(on bool) { t.sheet.reveal(on) })
 	t.sheet = newSheet(e, func(state workspace.State) cells.Table {
-		t.table = cells.Plan(state)
+		t.table = cells.Plan(state, t.more.Checked)
 		t.advise(state.Project)
 		return t.table
+	})
+	t.sheet.grid.AddAction("Choose who…", theme.AccountIcon(), func(row int) error {
+		chooseCrew(t.sheet, row)
+		return nil
 	})
 	return t
 }
 
 func (t *tasks) content() fyne.CanvasObject {
-	return widgets.Frame(widgets.Frame(nil, nil, nil, t.next, widgets.Middle(t.hint)), nil, nil, nil, t.sheet.grid)
+	return widgets.Frame(widgets.Frame(nil, nil, nil, widgets.Row(widgets.Gap, t.more, t.next), widgets.Middle(t.hint)), nil, nil, nil, t.sheet.grid)
 }
 
 func (t *tasks) show(*project.Project) { t.sheet.refresh() }

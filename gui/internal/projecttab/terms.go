@@ -11,6 +11,8 @@ import (
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/gui/internal/workspace/cells"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -21,8 +23,8 @@ var absenceRules = []string{
 
 // terms is the page for what holds for the whole project.
 type terms struct {
-	name, deadline, budget, operating *input
-	rule                              *widget.RadioGroup
+	name, deadline, budget, operating, spread *input
+	rule                                      *widget.RadioGroup
 }
 
 func newTerms(e *editor) *terms {
@@ -38,8 +40,10 @@ func newTerms(e *editor) *terms {
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.OperatingCost) }),
+		spread: e.newInput("Spread of durations", "The spread", "For risk: the least and the most of its duration that a task may take, unless it has a range of its own, such as 3d-6d.", storeSpread),
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
+	t.spread.field.PlaceHolder = "80%-150%"
 	t.rule = widget.NewRadioGroup(absenceRules, func(chosen string) {
 		err := e.change(func(d *workspace.Draft) error {
 			d.Absences = project.AbsenceRule(slices.Index(absenceRules, chosen))
@@ -53,25 +57,28 @@ func newTerms(e *editor) *terms {
 	return t
 }
 
-func storeDeadline(p *workspace.Draft, f *widgets.Field) (err error) {
-	p.Deadline, p.DeadlineDay, err = readHourOrDay(f)
+func storeDeadline(d *workspace.Draft, f *widgets.Field) error {
+	deadline, err := notation.Moment(f.Text, notation.UnknownOrder)
+	d.Deadline, d.DeadlineDay = deadline.Step, deadline.Date
+	return err
+}
+
+func storeSpread(d *workspace.Draft, f *widgets.Field) (err error) {
+	d.Spread, err = cells.Spread(f.Text)
 	return err
 }
 
 func (t *terms) content() fyne.CanvasObject {
 	form := widgets.Column(widgets.Gap, widgets.Title("The project's terms"),
-		t.name.content, t.deadline.content, t.budget.content, t.operating.content,
+		t.name.content, t.deadline.content, t.budget.content, t.operating.content, t.spread.content,
 		widgets.Strong("When a task meets a booking of its person"), t.rule)
 	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(640, 0, form))))
 }
 
 func (t *terms) show(p *project.Project) {
 	t.name.load(p.Name)
-	if p.DeadlineDay.IsZero() {
-		t.deadline.loadNumber(float64(p.Deadline))
-	} else {
-		t.deadline.load(formatDay(p.DeadlineDay))
-	}
+	t.deadline.load(notation.FormatMoment(project.Moment{Given: p.Deadline != 0, Step: p.Deadline, Date: p.DeadlineDay}, p.StepMinutes()))
+	t.spread.load(cells.FormatSpread(p))
 	t.budget.loadNumber(p.Budget)
 	t.operating.loadNumber(p.OperatingCost)
 	t.rule.Selected = absenceRules[p.Absences]

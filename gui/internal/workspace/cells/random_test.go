@@ -49,6 +49,20 @@ func (s *session) work() work {
 			}
 		}
 	}
+	// Nor may history or the baseline pass to another task or person.
+	for _, task := range p.Tasks {
+		for _, id := range task.Progress.By {
+			found[duty{"history", task.Name, p.Resources[people[id]].Name}] = task.Progress.Start.Date
+		}
+	}
+	for _, agreed := range p.Baseline.Tasks {
+		for _, id := range agreed.Crew {
+			t, knownTask := tasks[agreed.Task]
+			if r, knownPerson := people[id]; knownTask && knownPerson {
+				found[duty{"baseline", p.Tasks[t].Name, p.Resources[r].Name}] = agreed.Start.Date
+			}
+		}
+	}
 	return found
 }
 
@@ -76,7 +90,10 @@ func (s *session) delete(table Table, row int) {
 func (s *session) keepASchedule() {
 	p, schedule := s.State().Project, project.Schedule{Name: s.name()}
 	for _, task := range p.Tasks {
-		schedule.Assignments = append(schedule.Assignments, project.Assignment{Task: task.ID, Resource: p.Resources[s.IntN(len(p.Resources))].ID, Start: s.IntN(40)})
+		start := s.IntN(40)
+		for place, r := range s.Perm(len(p.Resources))[:min(task.CrewSize(), len(p.Resources))] {
+			schedule.Assignments = append(schedule.Assignments, project.Assignment{Task: task.ID, Resource: p.Resources[r].ID, Start: start, Need: task.NeedOfPlace(place)})
+		}
 	}
 	s.Add(workspace.NewKept(p, schedule))
 }
@@ -85,19 +102,19 @@ func (s *session) saveAndReopen() {
 	if err := format.Save(s.path, &format.Document{Project: s.State().Project, Schedules: s.State().Schedules()}); err != nil {
 		s.t.Fatal(err)
 	}
-	doc, err := format.OpenWith(s.path, format.Options{Draft: true})
+	doc, err := format.OpenWith(s.path, format.Options{Draft: true, Minutes: true})
 	if err != nil {
 		s.t.Fatal(err)
 	}
 	s.Replace(workspace.Opened(doc.Project, doc.Schedules))
 }
 
-// edit makes one, and returns the name of the task or person that it deleted.
-func (s *session) edit() (deleted string) {
+// edit makes one, and returns the name of the task or person whose work it may change.
+func (s *session) edit() (touched string) {
 	p, tasks, people := s.State().Project, Plan(s.State(), true), People(s.State(), true)
 	t, r := s.IntN(len(p.Tasks)), s.IntN(len(p.Resources))
 	someone := func() string { return p.Resources[s.IntN(len(p.Resources))].Name }
-	switch s.IntN(11) {
+	switch s.IntN(15) {
 	case 0:
 		s.write(tasks, t, "ID", strconv.Itoa(1+s.IntN(12)))
 	case 1:
@@ -122,14 +139,25 @@ func (s *session) edit() (deleted string) {
 		}
 	case 6:
 		s.write(tasks, t, "Duration", []string{"1h", "2d", "20min", "7.5h", "0", "soon"}[s.IntN(6)])
+		return p.Tasks[t].Name
 	case 7:
-		s.write(tasks, t, "Who", []string{"anybody", someone(), someone() + "; " + someone()}[s.IntN(3)])
+		s.write(tasks, t, "Who", []string{"anybody", someone(), someone() + " or " + someone(), someone() + " + " + someone(), "2 × anybody"}[s.IntN(5)])
+		return p.Tasks[t].Name
 	case 8:
 		s.write(tasks, t, "Predecessors", fmt.Sprintf("%d+%dmin", p.Tasks[s.IntN(len(p.Tasks))].ID, 15*s.IntN(5)))
 	case 9:
 		s.write(people, r, "Away", []string{"", "4..8", "2027-03-02"}[s.IntN(3)])
 	case 10:
 		s.saveAndReopen()
+	case 11:
+		s.write(Progress(s.State()), t, "Status", []string{"done", "started", ""}[s.IntN(3)])
+		return p.Tasks[t].Name
+	case 12:
+		s.write(people, r, "Week", []string{"", "Mon-Wed", "Mon-Fri 09:00-12:30"}[s.IntN(3)])
+	case 13:
+		s.write(people, r, "Speed", []string{"", "80%"}[s.IntN(2)])
+	case 14:
+		_, _ = s.Change(func(d *workspace.Draft) error { return d.SetStatus(project.At(10 * s.IntN(300))) })
 	}
 	return ""
 }
@@ -141,12 +169,15 @@ func TestNoEditChangesWhoDoesAnUntouchedTask(t *testing.T) {
 		s.write(People(s.State(), true), 0, "Name", s.name(), s.name(), s.name())
 		s.write(Plan(s.State(), true), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
 		s.keepASchedule()
+		frozen := *s.State().Project
+		frozen.Baseline = frozen.Freeze(&s.State().Selected.Schedule)
+		s.Edit(&frozen)
 		s.saveAndReopen() // so that no undo goes back to the empty project
 		// The last schedule's pointer is new after each change, so it identifies a state.
 		latest := func() *workspace.Kept { return s.State().Kept[len(s.State().Kept)-1] }
 		seen := map[*workspace.Kept]work{}
 		for step := range 60 {
-			want := s.work()
+			want, touched := s.work(), ""
 			seen[latest()] = maps.Clone(want)
 			switch choice := s.IntN(12); choice {
 			case 0:
@@ -154,12 +185,15 @@ func TestNoEditChangesWhoDoesAnUntouchedTask(t *testing.T) {
 				want = s.work()
 			case 1, 2, 3:
 				[]func(){s.Undo, s.Undo, s.Redo}[choice-1]()
-				want = seen[latest()]
+				want = maps.Clone(seen[latest()])
 			default:
-				gone := s.edit()
-				maps.DeleteFunc(want, func(d duty, _ time.Time) bool { return d.task == gone || d.person == gone })
+				touched = s.edit()
 			}
-			if got := s.work(); !reflect.DeepEqual(got, want) {
+			got := s.work()
+			for _, w := range []work{got, want} {
+				maps.DeleteFunc(w, func(d duty, _ time.Time) bool { return d.task == touched || d.person == touched })
+			}
+			if !reflect.DeepEqual(got, want) {
 				t.Fatalf("seed %d, step %d: the schedules have\n%v, want\n%v", seed, step, got, want)
 			}
 		}

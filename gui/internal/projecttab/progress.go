@@ -1,0 +1,129 @@
+package projecttab
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
+	"skillplan/gui/internal/workspace/cells"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// progress is the page for running the project: the status date, the baseline, and what has happened to each task.
+type progress struct {
+	editor                *editor
+	sheet                 *sheet
+	status                *widgets.Field
+	remark                remark
+	upToToday, upToStatus *widget.Button
+	baseline              *widgets.Text
+	freeze, drop          *widget.Button
+	top                   *fyne.Container
+	loading               bool // the status field is being filled in
+	typing                bool // or is being typed in
+}
+
+func newProgress(e *editor) *progress {
+	s := &progress{
+		editor: e, status: widgets.NewField("The status date", ""), baseline: widgets.Body("").Clipped(),
+		remark: newRemark("Progress is known up to the beginning of this day, and nothing else is planned before it."),
+	}
+	s.status.PlaceHolder, s.status.OnChanged = "none", s.storeStatus
+	s.upToToday = widgets.Primary("All as planned up to today", theme.ConfirmIcon(), func() { s.asPlanned(project.On(workspace.Today())) })
+	s.upToStatus = widget.NewButton("All as planned up to this date", func() {
+		status := e.project().Status
+		status.Step *= e.project().StepMinutes()
+		s.asPlanned(status)
+	})
+	s.freeze = widget.NewButton("Freeze the baseline", s.askToFreeze)
+	s.drop = widget.NewButton("Remove", e.host.DropBaseline)
+	s.sheet = newSheet(e, func(state workspace.State) cells.Table {
+		s.showHeading(state)
+		return cells.Progress(state)
+	})
+	s.sheet.grid.Fixed = true
+	for _, action := range []struct {
+		label string
+		icon  fyne.Resource
+	}{{"Started", theme.MediaPlayIcon()}, {"Done", theme.ConfirmIcon()}, {"Not started", theme.ContentUndoIcon()}} {
+		s.sheet.grid.AddAction(action.label, action.icon, func(row int) error { return s.sheet.Set(row, cells.StatusColumn, [][]string{{action.label}}) })
+	}
+	return s
+}
+
+func (s *progress) content() fyne.CanvasObject {
+	const labelWidth = 90
+	status := widgets.Row(8, widgets.AtLeast(150, 0, s.status), s.upToToday, s.upToStatus)
+	s.top = widgets.Column(6,
+		widgets.Labelled("Status date", labelWidth, widgets.Frame(nil, nil, status, nil, widgets.Middle(s.remark.Text))),
+		widgets.Labelled("Baseline", labelWidth, widgets.Frame(nil, nil, nil, widgets.Row(8, s.drop, s.freeze), widgets.Middle(s.baseline))))
+	return widgets.Frame(s.top, nil, nil, nil, s.sheet.grid)
+}
+
+func (s *progress) show(*project.Project) { s.sheet.refresh() }
+
+func (s *progress) showHeading(state workspace.State) {
+	p, today := state.Project, workspace.Today()
+	if !s.typing {
+		s.loading = true
+		s.status.SetText(cells.StatusDate(state))
+		s.loading = false
+		s.remark.report(nil)
+	}
+	// Today is no use to a project that has not begun, or whose status date is later.
+	clock := p.Clock()
+	current := clock != nil && today.After(p.Start) && clock.FirstHourFrom(today) >= p.Status.Step
+	widgets.SetVisible(s.upToToday, current)
+	widgets.SetVisible(s.upToStatus, !current || p.Status.Given && clock.FirstHourFrom(today) != p.Status.Step)
+	widgets.SetEnabled(s.upToStatus, p.Status.Given)
+	widgets.SetVisible(s.drop, !p.Baseline.IsZero())
+	if p.Baseline.IsZero() {
+		s.baseline.Colored(widgets.ColorMuted).Set("None yet. Freeze the schedule that was agreed, to see later what has slipped.")
+	} else {
+		s.baseline.Colored(theme.ColorNameForeground).Set("“" + p.Baseline.Name + "”: " + dates.Of(p).Duration(p.Baseline.End.Step) + ", cost " + words.Money(p.Baseline.Cost))
+	}
+	if s.top != nil {
+		s.top.Refresh()
+	}
+}
+
+func (s *progress) storeStatus(text string) {
+	if s.loading {
+		return
+	}
+	s.remark.report(s.editor.retype(func(d *workspace.Draft) error {
+		status, err := cells.Moment(d, text, notation.UnknownOrder, false)
+		if err != nil {
+			return err
+		}
+		return d.SetStatus(status)
+	}))
+	s.typing = true
+	s.sheet.refresh()
+	s.typing = false
+}
+
+func (s *progress) asPlanned(status project.Moment) {
+	err := s.editor.change(func(d *workspace.Draft) error { return d.AsPlannedUpTo(status) })
+	s.sheet.refresh()
+	s.remark.report(err)
+}
+
+func (s *progress) askToFreeze() {
+	h := s.editor.host
+	freeze := func() {
+		if err := h.FreezeBaseline(); err != nil {
+			h.Tell("The baseline could not be frozen", widgets.Sentence(err.Error()))
+		}
+	}
+	if state := h.State(); state.Project.Baseline.IsZero() || state.Selected == nil {
+		freeze()
+	} else {
+		h.Ask("Replace the baseline?", "Slips will be measured against “"+state.Selected.Schedule.Name+"” from now on, and the present baseline goes.", "Replace", freeze)
+	}
+}
