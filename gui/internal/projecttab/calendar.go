@@ -79,7 +79,7 @@ func (c *calendar) showEffects() {
 
 func (c *calendar) apply(r remark, store edit) {
 	if !c.loading {
-		r.report(c.editor.retype(store))
+		r.report(c.editor.retype(r, store))
 		c.showEffects()
 	}
 }

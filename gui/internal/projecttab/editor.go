@@ -19,15 +19,19 @@ type edit = func(*workspace.Draft) error
 func (e *editor) project() *project.Project { return e.host.State().Project }
 
 // change makes an edit, and says what else it did.
-func (e *editor) change(edit edit) error { return e.apply(e.host.Change, edit) }
+func (e *editor) change(edit edit) error {
+	e.changing = true
+	return e.tell(e.host.Change(edit))
+}
 
 // retype is change for a field that is applied at each key.
-func (e *editor) retype(edit edit) error { return e.apply(e.host.Retype, edit) }
-
-func (e *editor) apply(way func(edit) ([]string, error), edit edit) error {
-	const statusBarLetters = 170
+func (e *editor) retype(field any, edit edit) error {
 	e.changing = true
-	notices, err := way(edit)
+	return e.tell(e.host.Retype(field, edit))
+}
+
+func (e *editor) tell(notices []string, err error) error {
+	const statusBarLetters = 170
 	e.changing = false
 	if line := strings.Join(notices, " "); len(line) > statusBarLetters && len(notices) > 1 {
 		e.host.Tell("Done, with remarks", strings.Join(notices, "\n\n"))

@@ -39,7 +39,7 @@ func (e *editor) newInput(label, name, help string, store func(*workspace.Draft,
 	in.content = widgets.Column(3, widgets.Labelled(label, labelWidth, in.field), widgets.Labelled("", labelWidth, in.remark.Text))
 	in.field.OnChanged = func(string) {
 		if !in.loading {
-			in.remark.report(e.retype(func(d *workspace.Draft) error { return store(d, in.field) }))
+			in.remark.report(e.retype(in, func(d *workspace.Draft) error { return store(d, in.field) }))
 		}
 	}
 	return in

@@ -96,7 +96,7 @@ func (s *progress) storeStatus(text string) {
 	if s.loading {
 		return
 	}
-	s.remark.report(s.editor.retype(func(d *workspace.Draft) error {
+	s.remark.report(s.editor.retype(s.status, func(d *workspace.Draft) error {
 		status, err := cells.Moment(d, text, notation.UnknownOrder, false)
 		if err != nil {
 			return err

@@ -33,20 +33,20 @@ func (w *Workspace) Change(edit func(*Draft) error) (notices []string, err error
 
 // retyping is a field that is applied at each key.
 type retyping struct {
-	stretch       any
-	before, after State
+	field, stretch any
+	before, after  State
 }
 
 // Retype is Change for a field that is applied at each key. In one stretch of Typing, each
-// edit takes the place of the last, so that what was typed on the way leaves no trace.
-func (w *Workspace) Retype(edit func(*Draft) error) (notices []string, err error) {
+// edit from the field takes the place of the last, so that what was typed on the way leaves no trace.
+func (w *Workspace) Retype(field any, edit func(*Draft) error) (notices []string, err error) {
 	var stretch any
 	if w.Typing != nil {
 		stretch = w.Typing()
 	}
 	r := &w.retyping
-	if stretch == nil || stretch != r.stretch || !w.state.SameWork(r.after) {
-		r.stretch, r.before = stretch, w.state
+	if stretch == nil || stretch != r.stretch || field != r.field || !w.state.SameWork(r.after) {
+		r.field, r.stretch, r.before = field, stretch, w.state
 	}
 	r.before.Path, r.before.saved = w.state.Path, w.state.saved
 	notices, err = w.change(r.before, edit)

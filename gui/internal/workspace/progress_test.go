@@ -76,7 +76,7 @@ func TestWhatIsTypedOnTheWayLeavesNoTrace(t *testing.T) {
 	w := fortnight()
 	w.Typing = func() any { return "one field" }
 	for _, day := range []int{22, 2} {
-		if _, err := w.Retype(func(d *Draft) error { return d.SetStatus(project.On(march(day, 0))) }); err != nil {
+		if _, err := w.Retype("status", func(d *Draft) error { return d.SetStatus(project.On(march(day, 0))) }); err != nil {
 			t.Fatal(err)
 		}
 	}
