@@ -1,0 +1,85 @@
+package report
+
+import (
+	"slices"
+
+	"skillplan/internal/wording/words"
+)
+
+// Summary is the changes in a sentence.
+func (c *Changes) Summary() string {
+	var parts []string
+	add := func(n int, one, many string) {
+		if n > 0 {
+			parts = append(parts, words.Count(n, "task "+one, "tasks "+many))
+		}
+	}
+	add(c.HandedOver, "changes hands", "change hands")
+	add(c.Moved, "moves", "move")
+	add(c.New, "is new", "are new")
+	add(c.Removed, "is dropped", "are dropped")
+	if parts == nil {
+		return "Nobody's work has changed."
+	}
+	return words.List(parts) + "."
+}
+
+// Page has a section for each person whose work has changed.
+func (c *Changes) Page() Page {
+	say := speakerOf(c.Project)
+	page := Page{Title: say.title("What changed"), Subtitle: "From " + c.Earlier + " to " + c.Later + ". " + c.Summary()}
+	end := Fact{Name: "Ends", Value: say.Day(c.After.End, true), Note: "as before"}
+	if shift := c.After.End - c.Before.End; shift != 0 {
+		end.Note, end.Bad = say.shift(shift)+" than "+say.Day(c.Before.End, true), shift > 0
+	}
+	cost := Fact{Name: "Cost", Value: words.Money(c.After.Cost), Note: "as before"}
+	if was := words.Money(c.Before.Cost); was != cost.Value {
+		cost.Note, cost.Bad = "it was "+was, c.After.Cost > c.Before.Cost
+	}
+	page.Facts = []Fact{end, cost}
+	for _, person := range c.People {
+		page.Sections = append(page.Sections, person.section(say))
+	}
+	return page
+}
+
+func (person *PersonChanges) section(say speaker) Section {
+	s := Section{Title: say.person(person.Resource), Resource: person.Resource, Columns: []string{"Change", "Task", "Starts", "Ends", "Note"}}
+	if person.Resource == 0 {
+		s.Title = "Milestones and waiting"
+	}
+	add := func(what string, change TaskChange, span *Span, note string) {
+		s.Rows = append(s.Rows, Row{Task: change.Task, Cells: []string{what, say.task(change.Task), say.starts(span.Start, span.Finish), say.Finish(span.Finish), note}})
+	}
+	for _, change := range person.Gained {
+		note := "a new task"
+		if change.Before != nil {
+			note = handOver(say, "from ", change.Before, change.After)
+		}
+		add("Gained", change, change.After, note)
+	}
+	for _, change := range person.Lost {
+		note := "no longer planned"
+		if change.After != nil {
+			note = handOver(say, "to ", change.After, change.Before)
+		}
+		add("Lost", change, change.Before, note)
+	}
+	for _, change := range person.Moved {
+		note := say.shift(change.Shift)
+		if change.After.Start-change.Before.Start != change.Shift {
+			note = "ends " + note
+		}
+		add("Moved", change, change.After, note)
+	}
+	return s
+}
+
+// handOver names those who are in one crew only.
+func handOver(say speaker, preposition string, in, notIn *Span) string {
+	others := slices.DeleteFunc(slices.Clone(in.Crew), func(id int) bool { return slices.Contains(notIn.Crew, id) })
+	if len(others) == 0 {
+		return "its crew has changed"
+	}
+	return preposition + say.crew(others)
+}

@@ -1,0 +1,97 @@
+// Package report works out what a manager sends round: the project's status, and what
+// has changed for each person. Each comes as data, and as a Page of words that the
+// command line, the window and the exports lay out in their own ways.
+package report
+
+import (
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// Page is a report in words. All of it is plain text.
+type Page struct {
+	Title, Subtitle string
+	Caution         string // why the figures are not to be relied on, if they are not
+	Facts           []Fact
+	Sections        []Section
+}
+
+// Fact is one of the figures at the top of a page.
+type Fact struct {
+	Name, Value string
+	Note        string // what it compares with
+	Bad         bool
+}
+
+// Section is a table under a title.
+type Section struct {
+	Title    string
+	Resource int // id, if it is about one
+	Columns  []string
+	Rows     []Row
+	Empty    string // what to say when there are no rows
+}
+
+// Row has a cell for each column of its section.
+type Row struct {
+	Task  int // id
+	Cells []string
+	Bad   bool
+}
+
+// speaker words a project's tasks, people and times.
+type speaker struct {
+	dates.Speaker
+	p             *project.Project
+	tasks, people map[int]int
+}
+
+func speakerOf(p *project.Project) speaker {
+	return speaker{dates.Of(p), p, p.TaskIndex(), p.ResourceIndex()}
+}
+
+func (s speaker) task(id int) string {
+	if t, known := s.tasks[id]; known {
+		return s.p.Tasks[t].Title()
+	}
+	return (&project.Task{ID: id}).Title()
+}
+
+func (s speaker) person(id int) string {
+	if r, known := s.people[id]; known {
+		return s.p.Resources[r].Title()
+	}
+	return (&project.Resource{ID: id}).Title()
+}
+
+func (s speaker) crew(ids []int) string {
+	names := make([]string, len(ids))
+	for i, id := range ids {
+		names[i] = s.person(id)
+	}
+	return words.List(names)
+}
+
+// shift is "2 working days later" or "3 hours sooner".
+func (s speaker) shift(steps int) string {
+	if steps < 0 {
+		return s.Length(-steps) + " sooner"
+	}
+	return s.Length(steps) + " later"
+}
+
+// starts is when a span begins. A milestone falls on the evening of the work before it.
+func (s speaker) starts(start, finish int) string {
+	if start == finish {
+		return s.Finish(finish)
+	}
+	return s.Start(start)
+}
+
+func (s speaker) title(what string) string {
+	if s.p.Name == "" {
+		return what
+	}
+	return what + ": " + s.p.Name
+}

@@ -1,0 +1,117 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+
+	"skillplan/project"
+)
+
+// Status is where a project stands, by its progress and one of its schedules. Its times count steps.
+type Status struct {
+	Project  *project.Project
+	Schedule string // its name
+	Valid    bool   // whether the schedule keeps the project's rules as they now are
+
+	project.Figures // as the schedule stands, history included
+
+	Done       []*project.Placement // the latest first
+	UnderWay   []*project.Placement // by finish
+	NotStarted []*project.Placement // by start
+	Unplanned  []int                // ids of the unfinished tasks that the schedule lacks
+
+	Late    []*project.Placement // unfinished, and ending after their due dates; the latest first
+	Coming  []*project.Placement // of NotStarted, those due to start before two weeks are over
+	Slipped []Slip               // the largest first
+
+	ShareDone float64 // of the hours of work, from 0 to 1
+}
+
+// Slip is a task that ends, or ended, later than the baseline says.
+type Slip struct {
+	*project.Placement
+	Agreed project.Moment // its finish
+	Steps  int
+}
+
+// StatusOf works out the status. The caller has asked the validator whether the schedule is valid.
+func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
+	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), ShareDone: shareDone(p)}
+	byTask := p.PlacementsByTask(s)
+	for t, placed := range byTask {
+		switch {
+		case placed == nil:
+			st.Unplanned = append(st.Unplanned, p.Tasks[t].ID)
+			continue
+		case placed.Done:
+			st.Done = append(st.Done, placed)
+		case p.Tasks[t].UnderWay():
+			st.UnderWay = append(st.UnderWay, placed)
+		default:
+			st.NotStarted = append(st.NotStarted, placed)
+		}
+		if placed.Late > 0 {
+			st.Late = append(st.Late, placed)
+		}
+	}
+	sortBy(st.Done, func(pl *project.Placement) int { return -pl.Finish })
+	sortBy(st.UnderWay, func(pl *project.Placement) int { return pl.Finish })
+	sortBy(st.NotStarted, func(pl *project.Placement) int { return pl.Start })
+	sortBy(st.Late, func(pl *project.Placement) int { return -pl.Late })
+
+	horizon := twoWeeksOn(p)
+	for _, placed := range st.NotStarted {
+		if placed.Start < horizon || placed.Finish == horizon {
+			st.Coming = append(st.Coming, placed)
+		}
+	}
+	index := p.TaskIndex()
+	for _, agreed := range p.Baseline.Tasks {
+		if t, known := index[agreed.Task]; known && byTask[t] != nil && byTask[t].Finish > agreed.Finish.Step {
+			st.Slipped = append(st.Slipped, Slip{byTask[t], agreed.Finish, byTask[t].Finish - agreed.Finish.Step})
+		}
+	}
+	sortBy(st.Slipped, func(slip Slip) int { return -slip.Steps })
+	return st
+}
+
+// Counts are of all the project's tasks, whether the schedule has them or not.
+func (st *Status) Counts() (done, underWay, notStarted int) {
+	for i := range st.Project.Tasks {
+		if st.Project.Tasks[i].UnderWay() {
+			underWay++
+		}
+	}
+	return len(st.Done), underWay, len(st.Project.Tasks) - len(st.Done) - underWay
+}
+
+func sortBy[T any](items []T, key func(T) int) {
+	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(key(a), key(b)) })
+}
+
+// twoWeeksOn is the step that is two weeks after the status date.
+func twoWeeksOn(p *project.Project) int {
+	clock := p.Clock()
+	if clock == nil {
+		return p.Status.Step + p.StepsWithin(2*p.Calendar.WeekHours())
+	}
+	now := p.Status.Date
+	if now.Before(p.Start) {
+		now = clock.Start(p.Status.Step)
+	}
+	return clock.FirstHourFrom(now.AddDate(0, 0, 14))
+}
+
+func shareDone(p *project.Project) float64 {
+	var done, all float64
+	for i := range p.Tasks {
+		if t := &p.Tasks[i]; !t.NeedsNobody() {
+			behind := float64(max(t.Hours-t.Remaining(), 0))
+			done, all = done+behind, all+behind+float64(t.Remaining())
+		}
+	}
+	if all == 0 {
+		return 0
+	}
+	return done / all
+}

@@ -1,0 +1,155 @@
+package report
+
+import (
+	"fmt"
+	"math"
+
+	"skillplan/internal/money"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// Page words the status.
+func (st *Status) Page() Page {
+	p, say := st.Project, speakerOf(st.Project)
+	page := Page{Title: say.title("Status"), Subtitle: "No status date is set", Caution: st.caution()}
+	if p.Status.Given {
+		page.Subtitle = "As of " + say.Day(p.Status.Step, false)
+	}
+	if st.Schedule != "" {
+		page.Subtitle += ", by the schedule “" + st.Schedule + "”"
+	}
+	page.Facts = []Fact{st.endFact(say), st.costFact(), st.progressFact()}
+	if hasDueDates(p) {
+		page.Facts, page.Sections = append(page.Facts, st.lateFact(say)), append(page.Sections, st.lateSection(say))
+	}
+	if !p.Baseline.IsZero() {
+		page.Sections = append(page.Sections, st.slipSection(say))
+	}
+	page.Sections = append(page.Sections, st.underWaySection(say), st.comingSection(say), st.doneSection(say))
+	return page
+}
+
+func (st *Status) caution() string {
+	if st.Valid {
+		return ""
+	}
+	lacks := ""
+	if n := len(st.Unplanned); n > 0 {
+		lacks = ", and lacks " + words.Count(n, "task", "tasks")
+	}
+	return "The schedule does not fit the project as it now is" + lacks + ", so its dates and cost may be too hopeful. Solve again to bring it up to date."
+}
+
+func hasDueDates(p *project.Project) bool {
+	for i := range p.Tasks {
+		if p.Tasks[i].Due.Given {
+			return true
+		}
+	}
+	return false
+}
+
+func (st *Status) endFact(say speaker) Fact {
+	p, fact := st.Project, Fact{Name: "Ends", Value: say.Day(st.Duration, true)}
+	if len(st.Done) == len(p.Tasks) {
+		fact.Name = "Ended"
+	}
+	switch agreed := p.Baseline.End.Step; {
+	case p.Baseline.IsZero():
+		fact.Note = "there is no baseline"
+	case st.Duration == agreed:
+		fact.Note = "as in the baseline"
+	default:
+		fact.Note, fact.Bad = say.shift(st.Duration-agreed)+" than the baseline, "+say.Day(agreed, true), st.Duration > agreed
+	}
+	if p.Deadline > 0 && st.Duration > p.Deadline {
+		fact.Note, fact.Bad = fact.Note+"; "+say.Length(st.Duration-p.Deadline)+" after the deadline", true
+	}
+	return fact
+}
+
+func (st *Status) costFact() Fact {
+	p, fact := st.Project, Fact{Name: "Cost", Value: words.Money(st.Cost)}
+	switch agreed := words.Money(p.Baseline.Cost); {
+	case p.Baseline.IsZero():
+		fact.Note = "there is no baseline"
+	case fact.Value == agreed:
+		fact.Note = "as in the baseline"
+	case st.Cost > p.Baseline.Cost:
+		fact.Note, fact.Bad = words.Money(st.Cost-p.Baseline.Cost)+" more than the baseline, "+agreed, true
+	default:
+		fact.Note = words.Money(p.Baseline.Cost-st.Cost) + " less than the baseline, " + agreed
+	}
+	if p.Budget > 0 && money.Below(p.Budget, st.Cost) {
+		fact.Note, fact.Bad = fact.Note+"; "+words.Money(st.Cost-p.Budget)+" over the budget", true
+	}
+	return fact
+}
+
+func (st *Status) progressFact() Fact {
+	done, underWay, notStarted := st.Counts()
+	// Down, so that 100% means all.
+	return Fact{Name: "Work done", Value: fmt.Sprintf("%.0f%%", math.Floor(100*st.ShareDone+1e-9)),
+		Note: fmt.Sprintf("%s done, %s under way, %s not started", words.Count(done, "task", "tasks"), words.Number(underWay), words.Number(notStarted))}
+}
+
+func (st *Status) lateFact(say speaker) Fact {
+	if len(st.Late) == 0 {
+		return Fact{Name: "Late", Value: "None", Note: "every due date to come is kept"}
+	}
+	return Fact{Name: "Late", Value: words.Count(len(st.Late), "task", "tasks"), Note: "by " + say.Length(st.Lateness) + " in all", Bad: true}
+}
+
+// add gives the section a row that begins with the task and its crew.
+func (s *Section) add(say speaker, placed *project.Placement, bad bool, cells ...string) {
+	s.Rows = append(s.Rows, Row{placed.Task, append([]string{say.task(placed.Task), say.crew(placed.Resources())}, cells...), bad})
+}
+
+func (st *Status) lateSection(say speaker) Section {
+	s := Section{Title: "Late", Columns: []string{"Task", "Who", "Due", "Ends", "Late by"}, Empty: "No task will miss its due date."}
+	for _, placed := range st.Late {
+		s.add(say, placed, true, say.Deadline(placed.Finish-placed.Late), say.Deadline(placed.Finish), say.Length(placed.Late))
+	}
+	return s
+}
+
+func (st *Status) slipSection(say speaker) Section {
+	s := Section{Title: "Slipped", Columns: []string{"Task", "Who", "Baseline end", "Ends", "Slipped by"}, Empty: "No task ends later than in the baseline."}
+	for _, slip := range st.Slipped {
+		by := say.Length(slip.Steps)
+		if slip.Done {
+			by += " (done)"
+		}
+		s.add(say, slip.Placement, false, say.Deadline(slip.Agreed.Step), say.Deadline(slip.Finish), by)
+	}
+	return s
+}
+
+func (st *Status) underWaySection(say speaker) Section {
+	s := Section{Title: "Under way", Columns: []string{"Task", "Who", "Started", "Ends", "Work left"}, Empty: "Nothing is under way."}
+	for _, placed := range st.UnderWay {
+		s.add(say, placed, placed.Late > 0, say.Day(placed.Began, false), say.Deadline(placed.Finish), say.Hours(st.Project.Tasks[placed.Place].Remaining()))
+	}
+	return s
+}
+
+func (st *Status) comingSection(say speaker) Section {
+	s := Section{Title: "The next two weeks", Columns: []string{"Task", "Who", "Starts", "Ends"}, Empty: "Nothing new starts in the next two weeks."}
+	for _, placed := range st.Coming {
+		starts, overdue := say.starts(placed.Start, placed.Finish), placed.Start < st.Project.Status.Step
+		if overdue {
+			starts += " (not started)"
+		}
+		s.add(say, placed, overdue || placed.Late > 0, starts, say.Deadline(placed.Finish))
+	}
+	return s
+}
+
+func (st *Status) doneSection(say speaker) Section {
+	s := Section{Title: "Done", Columns: []string{"Task", "Who", "Started", "Finished"}, Empty: "Nothing is done yet."}
+	for _, placed := range st.Done {
+		s.add(say, placed, false, say.Day(placed.Start, placed.Start == placed.Finish), say.Day(placed.Finish, true))
+	}
+	return s
+}
