@@ -38,20 +38,23 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	}
 	settings := runcontrol.Settings{
 		Goal:   runcontrol.NewGoal(problem, runcontrol.Kind(cmp.Or(o.Goal, Fastest)), o.Weight, o.Deadline, o.Budget),
-		Params: params, Seed: o.Seed, Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)),
+		Params: params,
+	}
+	limits := runcontrol.Limits{
+		Seed: o.Seed, Workers: cmp.Or(o.Workers, runtime.GOMAXPROCS(0)),
 		Began: began, Time: o.Time, Evaluations: o.Evaluations, Unlimited: o.Time == 0 && o.Evaluations == 0,
 	}
 	settings.Given = map[string]bool{}
 	for name := range o.Params {
 		settings.Given[name] = true
 	}
-	if settings.Unlimited {
-		settings.Time = method.Time
+	if limits.Unlimited {
+		limits.Time = method.Time
 	}
 	if o.Progress != nil {
 		settings.Progress = func(run *runcontrol.Run) { o.Progress(progressOf(run)) }
 	}
-	run, release := runcontrol.Start(ctx, problem, settings)
+	run, release := runcontrol.Start(ctx, problem, settings, limits)
 	defer release()
 	if problem.Clash == nil {
 		method.Search(run)

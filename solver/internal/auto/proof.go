@@ -6,6 +6,7 @@ import (
 	"skillplan/internal/money"
 	"skillplan/solver/internal/exact"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // proof is a stage's exact search.
@@ -30,7 +31,7 @@ func (s *search) worthProving(o model.Objective) bool {
 }
 
 // prove returns this round's work for the exact search, or nil if it has none.
-func (st *stage) prove() job {
+func (st *stage) prove() runcontrol.Job {
 	if !st.strengthened || st.prover == nil && !st.worthProving(st.Objective) {
 		return nil
 	}

@@ -2,11 +2,10 @@ package auto
 
 import (
 	"math/bits"
-	"sync"
-	"sync/atomic"
 
 	"skillplan/solver/internal/anneal"
 	"skillplan/solver/internal/model"
+	"skillplan/solver/internal/runcontrol"
 )
 
 // worker is one core's share of the search.
@@ -36,20 +35,17 @@ func luby(i int) int {
 	return (i + 1) / 2
 }
 
-// job works for at most so many evaluations, and returns how many it used.
-type job func(evaluations int, stop func() bool) int
-
 // Rounds start short, as most projects are proved in the first few.
 const firstMoves, mostMoves, roundsBeforeStrongBounds = 2048, 32768, 10
 
 // round lets every worker search for a while, and collects what they find. The
 // last worker does the special job instead, if there is one.
-func (s *search) round(direct func(*worker), special job) {
+func (s *search) round(direct func(*worker), special runcontrol.Job) {
 	if !s.strengthened && (s.rounds >= roundsBeforeStrongBounds || s.exactOnly || s.p.Tasks() <= tinyProject) {
 		s.strengthen()
 		return
 	}
-	var jobs []job
+	var jobs []runcontrol.Job
 	if !s.exactOnly {
 		s.hire()
 	}
@@ -62,12 +58,7 @@ func (s *search) round(direct func(*worker), special job) {
 	if special != nil {
 		jobs = append(jobs, special)
 	}
-	moves := min(firstMoves<<min(s.rounds, 16), mostMoves)
-	if s.Evaluations > 0 {
-		// Even a small limit has to leave every stage some rounds.
-		moves = int(min(int64(moves), s.Evaluations/64+1))
-	}
-	used := s.runJobs(jobs, moves)
+	used := s.SideBySide(jobs, min(firstMoves<<min(s.rounds, 16), mostMoves))
 	s.rounds++
 	for _, w := range s.workers {
 		for _, plan := range w.Found.Plans {
@@ -75,8 +66,7 @@ func (s *search) round(direct func(*worker), special job) {
 		}
 		w.Found.Clear()
 	}
-	// A round that had nothing to do still counts, so that every limit is reached.
-	s.Count(min(max(used, 1), s.Left()))
+	s.Count(used)
 }
 
 func (s *search) strengthen() {
@@ -98,32 +88,4 @@ func (s *search) hire() {
 		w.UseWindows(s.Bounds.Argued.Windows)
 		s.workers = append(s.workers, w)
 	}
-}
-
-// runJobs runs the jobs side by side, and returns the evaluations that they used.
-func (s *search) runJobs(jobs []job, each int) int64 {
-	var wait sync.WaitGroup
-	var used atomic.Int64
-	var finished atomic.Bool
-	stop := s.Interrupted
-	if s.Evaluations == 0 {
-		// Nothing has to repeat, so no core need wait for another.
-		stop = func() bool { return finished.Load() || s.Interrupted() }
-	}
-	left := s.Left()
-	for i, work := range jobs {
-		quota := min(int64(each), left)
-		left -= quota
-		run := func() {
-			used.Add(int64(work(int(quota), stop)))
-			finished.Store(true)
-		}
-		if i < len(jobs)-1 {
-			wait.Go(run)
-		} else {
-			run()
-		}
-	}
-	wait.Wait()
-	return used.Load()
 }

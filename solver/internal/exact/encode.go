@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"skillplan/solver/internal/learning"
 	"skillplan/solver/internal/model"
 )
 
@@ -13,15 +14,15 @@ type point struct {
 	offset   int
 }
 
-func (p point) from(hour int) literal { return atLeast(p.variable, hour-p.offset) }
-func (p point) by(hour int) literal   { return atMost(p.variable, hour-p.offset) }
+func (p point) from(hour int) learning.Literal { return learning.AtLeast(p.variable, hour-p.offset) }
+func (p point) by(hour int) learning.Literal   { return learning.AtMost(p.variable, hour-p.offset) }
 
-func (s *Search) earliest(p point) int { return s.least(p.variable) + p.offset }
-func (s *Search) last(p point) int     { return s.most(p.variable) + p.offset }
+func (s *Search) earliest(p point) int { return s.Least(p.variable) + p.offset }
+func (s *Search) last(p point) int     { return s.Most(p.variable) + p.offset }
 
 // order says that later is at least gap after earlier, when the guard holds.
-func (s *Search) order(guard literal, earlier, later point, gap int) {
-	s.addGap(guard, earlier.variable, later.variable, earlier.offset+gap-later.offset)
+func (s *Search) order(guard learning.Literal, earlier, later point, gap int) {
+	s.AddGap(guard, earlier.variable, later.variable, earlier.offset+gap-later.offset)
 }
 
 // option is the choice of one person for one task.
@@ -42,30 +43,30 @@ type pair struct {
 func (s *Search) encode(w model.Windows) {
 	p := s.p
 	horizon := min(p.Horizon(), s.objective.Deadline)
-	s.duration = s.newVariable(0, horizon)
+	s.duration = s.NewVariable(0, horizon)
 	s.taskAt = []int32{-1, -1}
 	for t, hours := range p.Hours {
 		// The limits keep an impossible window from leaving the range of the variables.
 		head, due := min(w.Head[t], horizon+1), max(horizon-w.Tail[t], -1)
-		start := s.newVariable(head, min(due-hours, p.PinnedStart(t)))
+		start := s.NewVariable(head, min(due-hours, p.PinnedStart(t)))
 		s.start, s.finish, s.taskAt = append(s.start, start), append(s.finish, point{start, hours}), append(s.taskAt, int32(t))
 		if p.Stretch(t) > 0 {
-			s.finish[t], s.taskAt = point{s.newVariable(head+hours, due), 0}, append(s.taskAt, int32(t))
-			s.addGap(always, start, s.finish[t].variable, hours)
-			s.addGap(always, s.finish[t].variable, start, -hours-p.Stretch(t))
+			s.finish[t], s.taskAt = point{s.NewVariable(head+hours, due), 0}, append(s.taskAt, int32(t))
+			s.AddGap(learning.Always, start, s.finish[t].variable, hours)
+			s.AddGap(learning.Always, s.finish[t].variable, start, -hours-p.Stretch(t))
 		}
 	}
 	s.deployed = make([]int32, p.People())
 	for r, cost := range p.Deployment {
 		if cost > 0 {
-			s.deployed[r] = s.newChoice()
+			s.deployed[r] = s.NewChoice()
 		}
 	}
 	s.options, s.offered = make([][]option, p.Tasks()), make([][]option, p.People())
 	for t := range p.Hours {
 		s.encodeOptions(t)
 	}
-	s.optionAt = make([]*option, len(s.lower))
+	s.optionAt = make([]*option, s.Variables())
 	for t := range s.options {
 		for i := range s.options[t] {
 			s.optionAt[s.options[t][i].variable] = &s.options[t][i]
@@ -73,14 +74,14 @@ func (s *Search) encode(w model.Windows) {
 	}
 	for _, t := range p.Order {
 		s.encodeLinks(t)
-		s.order(always, s.finish[t], point{s.duration, 0}, w.Tail[t])
+		s.order(learning.Always, s.finish[t], point{s.duration, 0}, w.Tail[t])
 	}
 }
 
 func (s *Search) encodeLinks(t int) {
 	if s.p.Links == nil {
 		for _, arc := range s.p.Before[t] {
-			s.order(always, s.finish[arc.Task], point{s.start[t], 0}, arc.Lag)
+			s.order(learning.Always, s.finish[arc.Task], point{s.start[t], 0}, arc.Lag)
 		}
 		return
 	}
@@ -92,39 +93,39 @@ func (s *Search) encodeLinks(t int) {
 		if link.ToFinish {
 			to = s.finish[t]
 		}
-		s.order(always, from, to, link.Lag)
+		s.order(learning.Always, from, to, link.Lag)
 	}
 }
 
 func (s *Search) encodeOptions(t int) {
 	people := slices.Clone(s.p.Capable(t))
 	slices.SortStableFunc(people, func(a, b int) int { return cmp.Compare(s.p.Rate[a], s.p.Rate[b]) })
-	var somebody []literal
+	var somebody []learning.Literal
 	for _, r := range people {
-		o := option{t, r, s.newChoice()}
+		o := option{t, r, s.NewChoice()}
 		s.options[t], s.offered[r] = append(s.options[t], o), append(s.offered[r], o)
-		somebody = append(somebody, yes(o.variable))
+		somebody = append(somebody, learning.Yes(o.variable))
 		if s.deployed[r] != 0 {
-			s.addClause(yes(o.variable).not(), yes(s.deployed[r]))
+			s.AddClause(learning.Yes(o.variable).Not(), learning.Yes(s.deployed[r]))
 		}
 	}
 	if len(somebody) > 0 {
-		s.addClause(somebody...)
+		s.AddClause(somebody...)
 	}
 }
 
 // separate says that two tasks with the same person do not overlap.
 func (s *Search) separate(a, b int) {
-	added := pair{a, b, s.newChoice(), s.newChoice(), s.newChoice()}
+	added := pair{a, b, s.NewChoice(), s.NewChoice(), s.NewChoice()}
 	s.pairs = append(s.pairs, added)
-	s.addClause(yes(added.before), yes(added.after), yes(added.apart))
-	s.addClause(yes(added.before).not(), yes(added.after).not())
-	s.order(yes(added.before), s.finish[a], point{s.start[b], 0}, 0)
-	s.order(yes(added.after), s.finish[b], point{s.start[a], 0}, 0)
+	s.AddClause(learning.Yes(added.before), learning.Yes(added.after), learning.Yes(added.apart))
+	s.AddClause(learning.Yes(added.before).Not(), learning.Yes(added.after).Not())
+	s.order(learning.Yes(added.before), s.finish[a], point{s.start[b], 0}, 0)
+	s.order(learning.Yes(added.after), s.finish[b], point{s.start[a], 0}, 0)
 	for _, first := range s.options[a] {
 		for _, second := range s.options[b] {
 			if first.person == second.person {
-				s.addClause(yes(added.apart).not(), yes(first.variable).not(), yes(second.variable).not())
+				s.AddClause(learning.Yes(added.apart).Not(), learning.Yes(first.variable).Not(), learning.Yes(second.variable).Not())
 			}
 		}
 	}
@@ -133,7 +134,7 @@ func (s *Search) separate(a, b int) {
 // excludeOthers keeps a task that has a person from having another.
 func (s *Search) excludeOthers(chosen *option) bool {
 	for _, other := range s.options[chosen.task] {
-		if other.variable != chosen.variable && !s.assert(yes(other.variable).not(), reason{byLiteral, chosen.variable, 1}) {
+		if other.variable != chosen.variable && !s.Assert(learning.Yes(other.variable).Not(), learning.By(learning.Yes(chosen.variable))) {
 			return false
 		}
 	}
@@ -144,9 +145,9 @@ func (s *Search) excludeOthers(chosen *option) bool {
 func (s *Search) decode() *model.Plan {
 	plan := s.p.NewPlan()
 	for t, options := range s.options {
-		plan.Who[t], plan.Start[t] = model.Nobody, s.least(s.start[t])
+		plan.Who[t], plan.Start[t] = model.Nobody, s.Least(s.start[t])
 		for _, o := range options {
-			if s.holds(yes(o.variable)) {
+			if s.Holds(learning.Yes(o.variable)) {
 				plan.Who[t] = o.person
 			}
 		}
@@ -173,18 +174,24 @@ func (s *Search) collisions(plan *model.Plan) (pairs [][2]int) {
 
 // follow makes the search try first what the plan does.
 func (s *Search) follow(plan *model.Plan) {
-	prefer := s.choices.prefer
+	prefer := func(v int32, yes bool) {
+		if s.Prefer(v, 0); yes {
+			s.Prefer(v, 1)
+		}
+	}
 	for r, v := range s.deployed {
-		prefer[v/2] = v != 0 && slices.Contains(plan.Who, r)
+		prefer(v, v != 0 && slices.Contains(plan.Who, r))
 	}
 	for t, options := range s.options {
 		for _, o := range options {
-			prefer[o.variable/2] = plan.Who[t] == o.person
+			prefer(o.variable, plan.Who[t] == o.person)
 		}
 	}
 	for _, pair := range s.pairs {
 		apart := plan.Who[pair.first] != plan.Who[pair.second]
 		before := plan.Start[pair.first] < plan.Start[pair.second]
-		prefer[pair.before/2], prefer[pair.after/2], prefer[pair.apart/2] = !apart && before, !apart && !before, apart
+		prefer(pair.before, !apart && before)
+		prefer(pair.after, !apart && !before)
+		prefer(pair.apart, apart)
 	}
 }

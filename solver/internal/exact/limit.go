@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"skillplan/solver/internal/learning"
+)
 
 // limit says that timeWeight × duration + costWeight × the people's cost is at
 // most most. The operating cost is part of timeWeight.
@@ -12,46 +16,46 @@ func (s *Search) checkLimit(l limit) bool {
 	if math.IsInf(l.most, 1) {
 		return true
 	}
-	s.effort += len(s.options)
-	shortest := s.least(s.duration)
+	s.Effort += len(s.options)
+	shortest := s.Least(s.duration)
 	cost := 0.0
 	for t := range s.options {
 		cost += s.leastCost(t)
 	}
 	for r, v := range s.deployed {
-		if s.holds(yes(v)) {
+		if s.Holds(learning.Yes(v)) {
 			cost += s.p.Deployment[r]
 		}
 	}
 	room := l.most - l.timeWeight*float64(shortest) - l.costWeight*cost
 	if room < 0 {
-		s.conflict = s.costReasons(s.conflict[:0], l, -room)
+		s.Conflict = s.costReasons(s.Conflict[:0], l, -room)
 		return false
 	}
-	var why reason
-	explained := func() reason {
-		if why.kind == decided {
-			s.expansion = s.costReasons(s.expansion[:0], l, 0)
-			why = s.because(s.expansion...)
+	var why learning.Reason
+	explained := func() learning.Reason {
+		if !why.Given() {
+			s.scratch = s.costReasons(s.scratch[:0], l, 0)
+			why = s.Because(s.scratch...)
 		}
 		return why
 	}
 	for t, options := range s.options {
 		least := s.leastCost(t)
 		for i := len(options) - 1; i > 0 && l.costWeight*(s.cost(options[i])-least) > room; i-- {
-			if unpaid := yes(options[i].variable).not(); !s.holds(unpaid) && !s.assert(unpaid, explained()) {
+			if unpaid := learning.Yes(options[i].variable).Not(); !s.Holds(unpaid) && !s.Assert(unpaid, explained()) {
 				return false
 			}
 		}
 	}
 	for r, v := range s.deployed {
-		if l.costWeight*s.p.Deployment[r] > room && !s.holds(yes(v)) && !s.broken(yes(v)) {
-			s.assert(yes(v).not(), explained())
+		if l.costWeight*s.p.Deployment[r] > room && !s.Holds(learning.Yes(v)) && !s.Broken(learning.Yes(v)) {
+			s.Assert(learning.Yes(v).Not(), explained())
 		}
 	}
 	// The margin keeps rounding from cutting off a duration that just fits.
-	if longer := room/l.timeWeight + 1e-6; longer < float64(s.most(s.duration)-shortest) {
-		return s.assert(atMost(s.duration, shortest+int(longer)), explained())
+	if longer := room/l.timeWeight + 1e-6; longer < float64(s.Most(s.duration)-shortest) {
+		return s.Assert(learning.AtMost(s.duration, shortest+int(longer)), explained())
 	}
 	return true
 }
@@ -60,7 +64,7 @@ func (s *Search) cost(o option) float64 { return float64(s.p.Hours[o.task]) * s.
 
 func (s *Search) leastCost(t int) float64 {
 	for _, o := range s.options[t] {
-		if !s.broken(yes(o.variable)) {
+		if !s.Broken(learning.Yes(o.variable)) {
 			return s.cost(o)
 		}
 	}
@@ -69,13 +73,13 @@ func (s *Search) leastCost(t int) float64 {
 
 // costReasons appends why the least value is what it is, but for tasks that add
 // less than spare in all.
-func (s *Search) costReasons(into []literal, l limit, spare float64) []literal {
+func (s *Search) costReasons(into []learning.Literal, l limit, spare float64) []learning.Literal {
 	if l.timeWeight > 0 {
-		into = append(into, atLeast(s.duration, s.least(s.duration)))
+		into = append(into, learning.AtLeast(s.duration, s.Least(s.duration)))
 	}
 	for _, v := range s.deployed {
-		if s.holds(yes(v)) {
-			into = append(into, yes(v))
+		if s.Holds(learning.Yes(v)) {
+			into = append(into, learning.Yes(v))
 		}
 	}
 	spare -= 1e-9 * math.Abs(l.most)
@@ -90,7 +94,7 @@ func (s *Search) costReasons(into []literal, l limit, spare float64) []literal {
 		}
 		for _, o := range options {
 			if s.cost(o) < least {
-				into = append(into, yes(o.variable).not())
+				into = append(into, learning.Yes(o.variable).Not())
 			}
 		}
 	}

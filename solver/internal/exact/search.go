@@ -13,6 +13,7 @@ import (
 	"math/bits"
 
 	"skillplan/internal/money"
+	"skillplan/solver/internal/learning"
 	"skillplan/solver/internal/model"
 )
 
@@ -21,7 +22,7 @@ type Search struct {
 	// Best is the plan to beat: the last one found or given, or nil.
 	Best *model.Plan
 
-	*engine
+	*learning.Engine
 	p         *model.Problem
 	objective model.Objective
 	limits    [2]limit // the budget, and beating Best
@@ -40,12 +41,13 @@ type Search struct {
 	chosen      []*option // by task; stale unless its variable holds
 	unchecked   []bool    // people whose tasks have changed
 	given, open []span
+	scratch     []learning.Literal
 
 	restarts, conflictsLeft, tidyAt int
 }
 
 // Hours and choices past which the search is not worth its memory.
-const maxHorizon, maxOptions = 1 << 28, 500_000
+const maxHorizon, maxOptions = learning.Largest, 500_000
 
 // Check returns why the problem is too large to state, or nil.
 func Check(p *model.Problem) error {
@@ -66,7 +68,7 @@ func Check(p *model.Problem) error {
 // which need not keep to the objective's limits.
 func New(p *model.Problem, w model.Windows, o model.Objective, guide *model.Plan) *Search {
 	s := &Search{
-		engine: newEngine(), p: p, objective: o, guide: guide, tidyAt: 2000,
+		Engine: learning.NewEngine(), p: p, objective: o, guide: guide, tidyAt: 2000,
 		chosen: make([]*option, p.Tasks()), unchecked: make([]bool, p.People()),
 	}
 	s.limits = [2]limit{
@@ -79,10 +81,10 @@ func New(p *model.Problem, w model.Windows, o model.Objective, guide *model.Plan
 
 // Beat limits the search to plans better than this one, which the objective allows.
 func (s *Search) Beat(plan *model.Plan) {
-	s.backtrack(0)
+	s.Backtrack(0)
 	s.Best, s.guide, s.conflictsLeft = plan, plan, 0
 	if s.objective.CostWeight == 0 {
-		s.require(atMost(s.duration, min(plan.Duration-1, maxHorizon)))
+		s.Require(learning.AtMost(s.duration, min(plan.Duration-1, maxHorizon)))
 		return
 	}
 	// The tolerance is for the money alone; the sum may be off by its last few bits.
@@ -94,33 +96,29 @@ func (s *Search) Beat(plan *model.Plan) {
 // Know tells the search a proved bound on the duration.
 func (s *Search) Know(shortest int) {
 	if shortest > s.Shortest() {
-		s.backtrack(0)
-		s.require(atLeast(s.duration, min(shortest, maxHorizon+1)))
+		s.Backtrack(0)
+		s.Require(learning.AtLeast(s.duration, min(shortest, maxHorizon+1)))
 	}
 }
 
 // Done reports whether it is proved that no allowed plan beats Best or, without
 // one, that no plan is allowed.
-func (s *Search) Done() bool { return s.refuted }
+func (s *Search) Done() bool { return s.Refuted }
 
 // Shortest is a proved bound on the duration of the allowed plans that beat Best.
 func (s *Search) Shortest() int {
-	least := s.lower[s.duration]
-	for i := s.latest[s.duration]; i >= 0 && s.trail[i].level > 0; i = s.trail[i].previous {
-		least = s.trail[i].old
-	}
-	return int(least)
+	return s.Proved(s.duration)
 }
 
 // Run searches for about the given effort, in steps of about the time of an
 // annealing move, and returns the effort used.
 func (s *Search) Run(effort int, interrupted func() bool) int {
 	const stepsPerEffort = 2
-	s.effort = 0
-	for !s.refuted && s.effort < effort*stepsPerEffort && !interrupted() {
+	s.Effort = 0
+	for !s.Refuted && s.Effort < effort*stepsPerEffort && !interrupted() {
 		switch {
 		case !s.propagate():
-			s.learn()
+			s.Learn()
 			s.conflictsLeft--
 		case s.conflictsLeft <= 0:
 			s.restart()
@@ -128,32 +126,28 @@ func (s *Search) Run(effort int, interrupted func() bool) int {
 			s.conclude()
 		}
 	}
-	return min(effort, s.effort/stepsPerEffort+1)
+	return min(effort, s.Effort/stepsPerEffort+1)
 }
 
 // propagate draws all consequences, the cheap ones first, and reports false at a conflict.
 func (s *Search) propagate() bool {
 	for {
-		for ; s.head < len(s.trail); s.head++ {
-			s.effort += 2
-			ev := s.trail[s.head]
-			if !s.wakeTask(ev.variable) || !s.wakeClauses(ev) || !s.wakeEdges(int32(s.head)) {
-				return false
-			}
+		if !s.Drain(s.wakeTask) {
+			return false
 		}
 		for r, unchecked := range s.unchecked {
-			if unchecked && s.head == len(s.trail) {
+			if unchecked && s.Drained() {
 				if s.unchecked[r] = false; !s.checkOverload(r) {
 					return false
 				}
 			}
 		}
 		for _, l := range s.limits {
-			if s.head == len(s.trail) && !s.checkLimit(l) {
+			if s.Drained() && !s.checkLimit(l) {
 				return false
 			}
 		}
-		if s.head == len(s.trail) {
+		if s.Drained() {
 			return true
 		}
 	}
@@ -170,7 +164,7 @@ func (s *Search) wakeTask(v int32) bool {
 			return false
 		}
 	}
-	if o == nil || !s.holds(yes(o.variable)) {
+	if o == nil || !s.Holds(learning.Yes(o.variable)) {
 		return true
 	}
 	s.unchecked[o.person] = true
@@ -180,13 +174,13 @@ func (s *Search) wakeTask(v int32) bool {
 // restart drops the decisions but not what was learnt, so that the search begins
 // again with the choices that have proved to matter.
 func (s *Search) restart() {
-	if len(s.levels) > 0 {
-		s.backtrack(0)
+	if s.Depth() > 0 {
+		s.Backtrack(0)
 		return
 	}
-	if len(s.clauses) > s.tidyAt+4*len(s.edges) {
-		s.tidy()
-		s.tidyAt = max(s.tidyAt+300, len(s.clauses)+1000-4*len(s.edges))
+	if s.Clauses() > s.tidyAt+4*s.Edges() {
+		s.Tidy()
+		s.tidyAt = max(s.tidyAt+300, s.Clauses()+1000-4*s.Edges())
 	}
 	s.restarts++
 	s.conflictsLeft = 50 << bits.TrailingZeros(uint(s.restarts))
@@ -196,33 +190,26 @@ func (s *Search) restart() {
 // branch makes the next decision, and reports false when none is left.
 func (s *Search) branch() bool {
 	// Some of the time it aims low, which raises the bound even if the gap never closes.
-	if shortest, longest := s.least(s.duration), s.most(s.duration); len(s.levels) == 0 &&
+	if shortest, longest := s.Least(s.duration), s.Most(s.duration); s.Depth() == 0 &&
 		s.objective.CostWeight == 0 && shortest < longest && s.restarts%4 == 1 {
-		s.decide(atMost(s.duration, shortest+(longest-shortest)/4))
+		s.Decide(learning.AtMost(s.duration, shortest+(longest-shortest)/4))
 		return true
 	}
-	for len(s.choices.heap) > 0 {
-		s.effort++
-		if l := s.choices.take(); !s.holds(l) && !s.broken(l) {
-			s.decide(l)
-			return true
-		}
-	}
-	return false
+	return s.Branch()
 }
 
 // conclude deals with a full set of choices: it is a plan, unless tasks collide
 // that nothing has yet kept apart.
 func (s *Search) conclude() {
 	plan := s.decode()
-	s.effort += 8 * s.p.Tasks()
+	s.Effort += 8 * s.p.Tasks()
 	collisions := s.collisions(plan)
 	if len(collisions) == 0 {
 		s.p.Measure(plan, make([]int, s.p.People()))
 		s.Beat(plan)
 		return
 	}
-	s.backtrack(0)
+	s.Backtrack(0)
 	for _, tasks := range collisions {
 		s.separate(tasks[0], tasks[1])
 	}

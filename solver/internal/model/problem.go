@@ -23,7 +23,7 @@ type Problem struct {
 
 	Hours      []int
 	TotalHours int
-	Rate       []float64
+	Rate       []float64 // for each step, which the search calls an hour
 	Deployment []float64
 	Operating  float64 // cost of each hour
 
@@ -60,13 +60,13 @@ type Windows struct {
 
 // Compile prepares a project that has passed its Check.
 func Compile(source *project.Project) *Problem {
-	p := &Problem{Source: source, Operating: source.OperatingCost, Order: source.Order(), Hours: make([]int, len(source.Tasks))}
+	p := &Problem{Source: source, Operating: source.OperatingCost * source.InHours(1), Order: source.Order(), Hours: make([]int, len(source.Tasks))}
 	for t := range source.Tasks {
 		p.Hours[t] = source.Tasks[t].Hours
 		p.TotalHours += p.Hours[t]
 	}
 	for r := range source.Resources {
-		p.Rate = append(p.Rate, source.Resources[r].Rate)
+		p.Rate = append(p.Rate, source.Resources[r].Rate*source.InHours(1))
 		p.Deployment = append(p.Deployment, source.Resources[r].DeploymentCost)
 	}
 	p.classify()

@@ -33,7 +33,7 @@ func trio(t *testing.T, m *method, params map[string]string) *search {
 		t.Fatal(err)
 	}
 	p := model.Compile(source)
-	run, release := runcontrol.Start(context.Background(), p, runcontrol.Settings{Goal: runcontrol.NewGoal(p, runcontrol.Fastest, 0, 0, 0)})
+	run, release := runcontrol.Start(context.Background(), p, runcontrol.Settings{Goal: runcontrol.NewGoal(p, runcontrol.Fastest, 0, 0, 0)}, runcontrol.Limits{})
 	t.Cleanup(release)
 	return newSearch(run, values, 1, 0)
 }

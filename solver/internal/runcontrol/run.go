@@ -5,9 +5,6 @@ package runcontrol
 import (
 	"cmp"
 	"context"
-	"math"
-	"math/rand/v2"
-	"sync/atomic"
 	"time"
 
 	"skillplan/solver/internal/bound"
@@ -16,22 +13,16 @@ import (
 
 // Settings are what the user asked of a run.
 type Settings struct {
-	Goal    Goal
-	Params  Values
-	Given   map[string]bool // the parameters that the user set
-	Seed    int64
-	Workers int
-
-	Began       time.Time
-	Time        time.Duration // 0 is no limit
-	Evaluations int64         // 0 is no limit
-	Unlimited   bool          // the user gave neither limit
-	Progress    func(*Run)
+	Goal     Goal
+	Params   Values
+	Given    map[string]bool // the parameters that the user set
+	Progress func(*Run)
 }
 
 // Run is one search. Only Interrupted may be called from several goroutines.
 type Run struct {
 	Settings
+	*Meter
 	Problem *model.Problem
 	Bounds  *bound.Bounds
 
@@ -45,13 +36,8 @@ type Run struct {
 	Supervisor *Supervisor
 	// ValueBound is what a search has proved of a weighted goal.
 	ValueBound model.Figures
-	Used       int64 // evaluations
 
-	interrupted atomic.Bool
-	proved      bool
-	news        bool
-	reported    time.Duration
-	reportGap   time.Duration
+	proved bool
 }
 
 // Supervisor is solver.Supervisor, with the tasks by place.
@@ -65,20 +51,15 @@ type Supervisor struct {
 const frontSize = 400_000
 
 // Start computes the quick bounds. Call the function it returns when the run is over.
-func Start(ctx context.Context, p *model.Problem, s Settings) (*Run, func()) {
+func Start(ctx context.Context, p *model.Problem, s Settings, l Limits) (*Run, func()) {
 	r := &Run{Settings: s, Problem: p}
 	r.Archive.Limit = min(max(frontSize/p.Tasks(), 8), 2000)
-	cancel := context.CancelFunc(func() {})
-	if s.Time > 0 {
-		r.Time -= min(r.checkingTime(), s.Time/4)
-		ctx, cancel = context.WithDeadline(ctx, s.Began.Add(r.Time))
-	}
-	release := context.AfterFunc(ctx, func() { r.interrupted.Store(true) })
-	if ctx.Err() != nil {
-		r.interrupted.Store(true)
+	var release func()
+	if r.Meter, release = NewMeter(ctx, l, r.checkingTime()); s.Progress != nil {
+		r.Report = func() { s.Progress(r) }
 	}
 	r.Bounds = bound.New(p, r.Interrupted)
-	return r, func() { release(); cancel() }
+	return r, release
 }
 
 // checkingTime is about what the result will take to validate and to write, which
@@ -91,22 +72,6 @@ func (r *Run) checkingTime() time.Duration {
 	return time.Duration(plans*r.Problem.Tasks()) * time.Microsecond
 }
 
-// Random returns the run's random numbers; each stream is a sequence of its own.
-func (r *Run) Random(stream int) *rand.Rand {
-	return rand.New(rand.NewPCG(uint64(r.Seed), uint64(stream)))
-}
-
-// Interrupted reports whether time is up or the user has cancelled.
-func (r *Run) Interrupted() bool { return r.interrupted.Load() }
-
-// Left is the number of evaluations that remain.
-func (r *Run) Left() int64 {
-	if r.Evaluations == 0 {
-		return math.MaxInt64
-	}
-	return r.Evaluations - r.Used
-}
-
 // Stopped reports whether the method must return. It never does before the first
 // plan, so that even the shortest run has an answer.
 func (r *Run) Stopped() bool {
@@ -115,18 +80,6 @@ func (r *Run) Stopped() bool {
 
 // Guide is the best plan or, failing that, the best draft.
 func (r *Run) Guide() *model.Plan { return cmp.Or(r.Best, r.Draft) }
-
-// Spent is the share of the nearer limit that is used up, or 0 with no limit.
-// Under an evaluation limit it ignores the clock, so that runs repeat.
-func (r *Run) Spent() float64 {
-	switch {
-	case r.Evaluations > 0:
-		return float64(r.Used) / float64(r.Evaluations)
-	case r.Time > 0:
-		return float64(time.Since(r.Began)) / float64(r.Time)
-	}
-	return 0
-}
 
 // Evaluated counts one evaluation and offers its measured plan.
 func (r *Run) Evaluated(plan *model.Plan) {
@@ -143,11 +96,11 @@ func (r *Run) Offer(plan *model.Plan) {
 		return
 	}
 	archived := r.Archive.Add(plan)
-	r.news = r.news || archived && r.Goal.Kind == Front
+	r.News = r.News || archived && r.Goal.Kind == Front
 	if r.Best != nil && !r.Goal.Better(plan, r.Best) {
 		return
 	}
-	if r.Best, r.news = r.Archive.Within(plan.Duration), true; !archived || r.Best.Duration != plan.Duration {
+	if r.Best, r.News = r.Archive.Within(plan.Duration), true; !archived || r.Best.Duration != plan.Duration {
 		r.Best = plan.Clone()
 	}
 	r.proved = r.Goal.Kind == Duration && r.Found() && plan.Duration <= r.Bounds.Argued.Duration
@@ -156,21 +109,4 @@ func (r *Run) Offer(plan *model.Plan) {
 // Found reports whether the best plan keeps to the deadline and the budget.
 func (r *Run) Found() bool {
 	return r.Best != nil && r.Goal.Allows(r.Best.Duration, r.Best.Cost)
-}
-
-// Count adds evaluations, and reports progress when that is due.
-func (r *Run) Count(evaluations int64) {
-	const heartbeat = 100 * time.Millisecond
-	r.Used += evaluations
-	if r.Progress == nil {
-		return
-	}
-	now := time.Since(r.Began)
-	if waited := now - r.reported; waited < r.reportGap || !r.news && waited < heartbeat {
-		return
-	}
-	r.Progress(r)
-	r.reported, r.news = time.Since(r.Began), false
-	// Reporting is to take no more than a twentieth of the time.
-	r.reportGap = 20 * (r.reported - now)
 }

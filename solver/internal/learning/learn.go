@@ -1,4 +1,4 @@
-package exact
+package learning
 
 import "slices"
 
@@ -10,7 +10,7 @@ type analysis struct {
 	inClause  []int32 // by variable: its event in the learnt clause, or -1
 	earlier   []int32 // the conflict's events before the last level
 	pending   int     // and the number in the last level
-	expansion []literal
+	expansion []Literal
 }
 
 type mark uint8
@@ -23,8 +23,8 @@ const (
 )
 
 // source returns the first event that made a true literal hold, or -1 when it
-// holds without any decision.
-func (e *engine) source(l literal) int32 {
+// Holds without any decision.
+func (e *Engine) source(l Literal) int32 {
 	index := e.latest[l.variable]
 	for index >= 0 && e.trail[index].old >= l.least {
 		index = e.trail[index].previous
@@ -35,26 +35,26 @@ func (e *engine) source(l literal) int32 {
 	return index
 }
 
-// learn traces the conflict back to the first event of its last level through
+// Learn traces the conflict back to the first event of its last level through
 // which all of it passes, stores the clause that forbids it, and jumps back to
 // where that clause bites.
-func (e *engine) learn() {
+func (e *Engine) Learn() {
 	top := int32(0)
-	for _, l := range e.conflict {
+	for _, l := range e.Conflict {
 		if index := e.source(l); index >= 0 {
 			top = max(top, e.trail[index].level)
 		}
 	}
 	if top == 0 {
-		e.refuted = true
+		e.Refuted = true
 		return
 	}
-	e.backtrack(int(top))
+	e.Backtrack(int(top))
 	for len(e.marks) < len(e.trail) {
 		e.marks, e.needed = append(e.marks, unmarked), append(e.needed, 0)
 	}
 	e.earlier, e.pending = e.earlier[:0], 0
-	e.involve(e.conflict, top)
+	e.involve(e.Conflict, top)
 	index := int32(len(e.trail) - 1)
 	for ; ; index-- {
 		if e.marks[index] != involved {
@@ -67,19 +67,19 @@ func (e *engine) learn() {
 		if ev.kind == byClause {
 			e.clauses[ev.a].used = true
 		}
-		e.expansion = e.explain(e.expansion[:0], e.neededOf(index), ev.reason)
+		e.expansion = e.explain(e.expansion[:0], e.neededOf(index), ev.Reason)
 		e.involve(e.expansion, top)
 	}
 	e.assertLearnt(e.neededOf(index), e.shrink(e.trail[index].variable))
 	e.choices.decay()
 }
 
-func (e *engine) neededOf(index int32) literal {
-	return literal{e.trail[index].variable, e.needed[index]}
+func (e *Engine) neededOf(index int32) Literal {
+	return Literal{e.trail[index].variable, e.needed[index]}
 }
 
-func (e *engine) involve(literals []literal, top int32) {
-	e.effort += len(literals)
+func (e *Engine) involve(literals []Literal, top int32) {
+	e.Effort += len(literals)
 	for _, l := range literals {
 		index := e.source(l)
 		if index < 0 {
@@ -90,7 +90,7 @@ func (e *engine) involve(literals []literal, top int32) {
 			continue
 		}
 		e.marks[index], e.needed[index], e.marked = involved, l.least, append(e.marked, index)
-		e.choices.reward(l.variable)
+		e.reward(l, e.choices.bump)
 		if e.trail[index].level == top {
 			e.pending++
 		} else {
@@ -100,7 +100,7 @@ func (e *engine) involve(literals []literal, top int32) {
 }
 
 // shrink returns the earlier events without those that the others imply, latest first.
-func (e *engine) shrink(asserted int32) []int32 {
+func (e *Engine) shrink(asserted int32) []int32 {
 	slices.SortFunc(e.earlier, func(a, b int32) int { return int(b - a) })
 	strongest := e.earlier[:0]
 	for _, index := range e.earlier {
@@ -126,17 +126,17 @@ func (e *engine) shrink(asserted int32) []int32 {
 
 // followsFromClause reports whether l, which the event made true, follows from
 // earlier literals of the learnt clause.
-func (e *engine) followsFromClause(l literal, index int32, depth int) bool {
+func (e *Engine) followsFromClause(l Literal, index int32, depth int) bool {
 	const maxDepth = 12
 	ev := &e.trail[index]
 	if ev.kind == decided || depth > maxDepth {
 		return false
 	}
 	from := len(e.expansion)
-	e.expansion = e.explain(e.expansion, l, ev.reason)
+	e.expansion = e.explain(e.expansion, l, ev.Reason)
 	follows := true
 	for i, end := from, len(e.expansion); i < end && follows; i++ {
-		e.effort++
+		e.Effort++
 		cause := e.expansion[i]
 		if in := e.inClause[cause.variable]; in >= 0 && in < index && e.needed[in] >= cause.least {
 			continue
@@ -158,19 +158,19 @@ func (e *engine) followsFromClause(l literal, index int32, depth int) bool {
 }
 
 // assertLearnt stores "not all of these", and asserts the opposite of last.
-func (e *engine) assertLearnt(last literal, earlier []int32) {
-	learnt := clause{literals: append(make([]literal, 0, len(earlier)+1), last.not()), glue: 1, used: true}
+func (e *Engine) assertLearnt(last Literal, earlier []int32) {
+	learnt := clause{literals: append(make([]Literal, 0, len(earlier)+1), last.Not()), glue: 1, used: true}
 	for i, index := range earlier {
-		learnt.literals = append(learnt.literals, e.neededOf(index).not())
+		learnt.literals = append(learnt.literals, e.neededOf(index).Not())
 		if i == 0 || e.trail[index].level != e.trail[earlier[i-1]].level {
 			learnt.glue++
 		}
 	}
 	if len(earlier) == 0 {
-		e.backtrack(0)
-		e.require(last.not())
+		e.Backtrack(0)
+		e.Require(last.Not())
 		return
 	}
-	e.backtrack(int(e.trail[earlier[0]].level))
-	e.assert(last.not(), reason{kind: byClause, a: e.store(learnt)})
+	e.Backtrack(int(e.trail[earlier[0]].level))
+	e.Assert(last.Not(), Reason{kind: byClause, a: e.store(learnt)})
 }
