@@ -25,19 +25,24 @@ func (w *Walker) step() {
 // pickTask draws many of its tasks from those that hold up the late ones.
 func (w *Walker) pickTask() int {
 	if w.overrun > 0 && w.random.below(100) < 60 {
-		if w.lateAge > len(w.list)/4 {
-			w.late, w.lateAge = w.late[:0], 0
-			for _, t := range w.byHours {
-				if w.lateness(t) > 0 {
-					w.late = append(w.late, t)
-				}
-			}
-		}
-		if len(w.late) > 0 {
-			return w.late[w.random.below(len(w.late))]
-		}
+		return w.pickLate()
 	}
 	return w.byHours[w.random.below(len(w.byHours))]
+}
+
+func (w *Walker) pickLate() int {
+	if w.lateAge > len(w.list)/4 {
+		w.late, w.lateAge = w.late[:0], 0
+		for _, t := range w.byHours {
+			if w.lateness(t) > 0 {
+				w.late = append(w.late, t)
+			}
+		}
+	}
+	if len(w.late) == 0 {
+		return w.byHours[w.random.below(len(w.byHours))]
+	}
+	return w.late[w.random.below(len(w.late))]
 }
 
 // pickPartner draws, from within reach of centre, a task that could swap people with t.
@@ -61,6 +66,7 @@ type transfer struct {
 	from, to, hours int
 	cost            float64
 	overload        int
+	changes         int // of hands, against an earlier plan
 	limit           int // the most overrun with which the move is accepted
 }
 
@@ -85,14 +91,22 @@ func (w *Walker) priceWith(m *transfer, allowance float64) bool {
 	}
 	// The limit is not negative when it matters, so the conversion rounds down.
 	limit := float64(w.overrun) + allowance - m.cost*w.hoursPerCost
+	if s := w.steadier; s != nil {
+		limit -= s.charge(m)
+		s.limit = limit
+	}
 	m.limit = int(min(limit, model.Never))
 	return limit >= float64(w.overload+m.overload)
 }
 
 func (w *Walker) tryReassign(t int) {
+	people := w.p.Classes[w.tasks[t].class]
+	w.tryGive(t, people[w.random.below(len(people))])
+}
+
+func (w *Walker) tryGive(t, person int) {
 	k := &w.tasks[t]
-	people := w.p.Classes[k.class]
-	m := transfer{from: k.who, to: people[w.random.below(len(people))], hours: k.hours}
+	m := transfer{from: k.who, to: person, hours: k.hours, changes: w.changeOf(t, person)}
 	if m.to == m.from || !w.price(&m) {
 		return
 	}
@@ -187,7 +201,7 @@ func (w *Walker) trySwap(a, b int) {
 		return
 	}
 	ka, kb := &w.tasks[a], &w.tasks[b]
-	m := transfer{from: ka.who, to: kb.who, hours: ka.hours - kb.hours}
+	m := transfer{from: ka.who, to: kb.who, hours: ka.hours - kb.hours, changes: w.changeOf(a, kb.who) + w.changeOf(b, ka.who)}
 	if !w.price(&m) {
 		return
 	}

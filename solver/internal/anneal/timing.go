@@ -88,7 +88,7 @@ func (w *Walker) retime(limit int) bool {
 			}
 		}
 	}
-	if certain <= limit && total <= limit {
+	if certain <= limit && total <= limit && (w.steadier == nil || w.steadier.passes(total)) {
 		w.overrun = total
 		return true
 	}

@@ -13,13 +13,14 @@ func (w *Walker) tryTrio(a, b int) {
 	}
 	ka, kb := &w.tasks[a], &w.tasks[b]
 	queue, allowance := w.queues[ka.who], w.allowance()
+	changes := w.changeOf(a, kb.who) + w.changeOf(b, ka.who)
 	turn := w.random.below(len(queue))
 	for range min(len(queue), mostTried) {
 		if turn++; turn == len(queue) {
 			turn = 0
 		}
 		c := queue[turn]
-		m := transfer{from: ka.who, to: kb.who, hours: ka.hours + w.tasks[c].hours - kb.hours}
+		m := transfer{from: ka.who, to: kb.who, hours: ka.hours + w.tasks[c].hours - kb.hours, changes: changes + w.changeOf(c, kb.who)}
 		if c != a && w.p.Can(w.tasks[c].class, kb.who) && w.priceWith(&m, allowance) {
 			w.moveTrio(a, b, c, &m)
 			return

@@ -36,6 +36,8 @@ type Walker struct {
 	overload int     // hours of load past the room, which the overrun cannot be below
 	cost     float64 // of the people; the target settles the operating cost
 
+	steadier *Steadier // nil unless one directs the walk
+
 	heat
 	dirty   placeSet
 	undo    []timing
@@ -134,12 +136,17 @@ func (w *Walker) Aim(target int) {
 // Target is the duration that the walker aims at.
 func (w *Walker) Target() int { return w.target }
 
-// record times the state as a real plan, and keeps it if it is of use.
-func (w *Walker) record() {
+// time makes w.plan the state as a real plan.
+func (w *Walker) time() {
 	for t := range w.plan.Who {
 		w.plan.Who[t] = w.tasks[t].who
 	}
 	w.p.Time(w.plan, w.list, w.scratch)
+}
+
+// record keeps the state's plan if it is of use.
+func (w *Walker) record() {
+	w.time()
 	w.Found.Add(w.plan)
 }
 
@@ -147,7 +154,7 @@ type sortKey struct{ time, place, task int }
 
 // sortList puts the list in order of time, which keeps the plan and makes list
 // neighbours time neighbours. Each task's time is drawn between its earliest and its
-// latest, as that decides which way the links will let it move. It needs record's plan.
+// latest, as that decides which way the links will let it move. It needs time's plan.
 func (w *Walker) sortList() {
 	const steps = 8
 	lateness := w.random.below(steps + 1)

@@ -106,3 +106,12 @@ func (p *Problem) LatestStart(task, person, finish int) int {
 	}
 	return finish - hours
 }
+
+// LastStartBy is the last hour, up to the given one, at which the person can start the task.
+func (p *Problem) LastStartBy(task, person, hour int) int {
+	if person != Nobody && p.pauses {
+		c := &p.Calendars[person]
+		return c.hourOf(c.worked(hour+1) - 1)
+	}
+	return p.LatestStart(task, person, hour+p.Hours[task])
+}
