@@ -7,6 +7,7 @@ import (
 	"sort"
 )
 
+// point is in hours and money.
 type point struct{ duration, cost float64 }
 
 // corner closes the hypervolume. It is beyond 1 so that a front's ends count.

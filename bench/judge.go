@@ -22,6 +22,7 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 		j.weights = point{cost: 1}
 	case solver.Weighted:
 		j.weights.duration, j.weights.cost = objective.Weights(p, o.Weight)
+		j.weights.duration /= p.InHours(1)
 	}
 	var all []point
 	leastCost := p.Facts().CostMin

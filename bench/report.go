@@ -7,8 +7,8 @@ import (
 	"skillplan/solver"
 )
 
-// Report is the outcome of a study. Its values are the goal's first criterion
-// or, for fronts, the hypervolume, of which more is better.
+// Report is the outcome of a study. Its values are the goal's first criterion,
+// with durations in hours, or, for fronts, the hypervolume, of which more is better.
 type Report struct {
 	Goal    solver.Goal
 	Partial bool  // the study was stopped early

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -26,7 +27,7 @@ type Study struct {
 
 	// Options give the goal, each run's limits and the first seed. Workers is how
 	// many runs go side by side, each on one core. Method, Params and Progress
-	// are not used.
+	// are not used. Deadline is in hours, whatever a project's step.
 	Options solver.Options
 
 	// Progress is called at the start and after each run. Calls never overlap.
@@ -48,8 +49,11 @@ func Run(ctx context.Context, s Study) (*Report, error) {
 	return s.report(trials), nil
 }
 
-func (s Study) options(method string, run int) solver.Options {
+func (s Study) options(p *project.Project, method string, run int) solver.Options {
 	o := s.Options
+	if o.Deadline > 0 {
+		o.Deadline = min(o.Deadline, math.MaxInt/60) * (60 / p.StepMinutes())
+	}
 	o.Method, o.Params, o.Seed, o.Workers, o.Progress = method, s.Params[method], o.Seed+int64(run), 1, nil
 	return o
 }
@@ -60,6 +64,8 @@ func (s Study) check(ctx context.Context) error {
 		return errors.New("a comparison needs at least one project")
 	case len(s.Methods) == 0 || slices.Contains(s.Methods, ""):
 		return errors.New("a comparison needs at least one method, and each must have a name")
+	case s.Options.Goal == solver.Steady || s.Options.Like != nil:
+		return errors.New("a comparison plans afresh, so it takes no earlier schedule and not the goal steady")
 	case s.Runs < 1 || s.Runs > mostRuns:
 		return fmt.Errorf("the number of runs must be from 1 to %d, not %d", mostRuns, s.Runs)
 	}
@@ -67,7 +73,7 @@ func (s Study) check(ctx context.Context) error {
 		if slices.Contains(s.Methods[:i], method) {
 			return fmt.Errorf("method %s is chosen twice", method)
 		}
-		o := s.options(method, 0)
+		o := s.options(s.Projects[0], method, 0)
 		o.Workers = s.Options.Workers
 		if err := o.Check(); err != nil {
 			return err
@@ -86,7 +92,7 @@ func (s Study) check(ctx context.Context) error {
 			if ctx.Err() != nil {
 				return nil
 			}
-			if _, err := solver.Solve(over, s.Projects[i], s.options(method, 0)); err != nil {
+			if _, err := solver.Solve(over, s.Projects[i], s.options(s.Projects[i], method, 0)); err != nil {
 				return fmt.Errorf("%s: %w", name, err)
 			}
 		}
@@ -139,7 +145,7 @@ func (s Study) runAll(ctx context.Context) ([][][]*trial, error) {
 		cores <- struct{}{}
 		running.Go(func() {
 			defer func() { <-cores }()
-			t, err := runTrial(ctx, s.Projects[p], s.options(s.Methods[m], k))
+			t, err := runTrial(ctx, s.Projects[p], s.options(s.Projects[p], s.Methods[m], k))
 			lock.Lock()
 			defer lock.Unlock()
 			if err != nil {

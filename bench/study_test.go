@@ -90,3 +90,18 @@ func TestExportsKeepNamesAsText(t *testing.T) {
 		t.Errorf("the page is %s", got)
 	}
 }
+
+func TestAFinerStepChangesNoFigure(t *testing.T) {
+	// Within 4 hours, both people work.
+	for goal, want := range map[solver.Goal]float64{solver.Fastest: 4, solver.Cheapest: 160, solver.Weighted: 0.75*4/8 + 0.25*160/(8*20)} {
+		s := pair()
+		s.Projects[0], _ = s.Projects[0].Restep(20, nil)
+		s.Options.Goal, s.Options.Weight, s.Options.Deadline = goal, 0.75, 4
+		r, err := Run(t.Context(), s)
+		if err != nil {
+			t.Fatal(err)
+		}
+		near(t, string(goal), r.Rows[0].Mean, want)
+		near(t, string(goal)+" gap", r.Rows[0].Gap, 0)
+	}
+}

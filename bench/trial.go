@@ -36,7 +36,7 @@ func runTrial(ctx context.Context, p *project.Project, o solver.Options) (*trial
 		if !now.Found {
 			return
 		}
-		next := newMoment(now.Evaluations, now.Duration, now.Cost, now.Front)
+		next := newMoment(p, now.Evaluations, now.Duration, now.Cost, now.Front)
 		if t.found() {
 			// Fronts are large, so one is kept for each twentieth more of evaluations.
 			last := t.last()
@@ -51,20 +51,20 @@ func runTrial(ctx context.Context, p *project.Project, o solver.Options) (*trial
 		return nil, err
 	}
 	t.proved, t.seconds = result.Status == solver.Optimal, result.Elapsed.Seconds()
-	t.bound = point{float64(result.DurationBound), result.CostBound}
+	t.bound = point{p.InHours(result.DurationBound), result.CostBound}
 	if result.Schedule != nil {
-		t.history = append(t.history, newMoment(result.Evaluations, result.Duration, result.Cost, result.Front))
+		t.history = append(t.history, newMoment(p, result.Evaluations, result.Duration, result.Cost, result.Front))
 	}
 	return t, nil
 }
 
-func newMoment(evaluations int64, duration int, cost float64, front []solver.Point) moment {
+func newMoment(p *project.Project, evaluations int64, duration int, cost float64, front []solver.Point) moment {
 	m := moment{evaluations: max(evaluations, 1)}
-	for _, p := range front {
-		m.points = append(m.points, point{float64(p.Duration), p.Cost})
+	for _, at := range front {
+		m.points = append(m.points, point{p.InHours(at.Duration), at.Cost})
 	}
 	if len(front) == 0 {
-		m.points = []point{{float64(duration), cost}}
+		m.points = []point{{p.InHours(duration), cost}}
 	}
 	return m
 }

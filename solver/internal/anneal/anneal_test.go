@@ -71,3 +71,29 @@ func BenchmarkMove(b *testing.B) {
 	b.ResetTimer()
 	w.Walk(b.N, never)
 }
+
+func TestASteadierKeepsItsCountsRight(t *testing.T) {
+	for seed := range 10 {
+		w := walking(t, seed, 60, 10*seed, 1)
+		w.time()
+		first, earlier := w.plan.Clone(), w.p.Earlier(w.p.Schedule(w.plan))
+		w.Shorten(0, 20_000, 1)
+		w.Walk(20_000, never)
+		best := w.Found.Plans[0]
+		s := NewSteadier(w.p, w.p.Windows, earlier, model.Objective{Deadline: best.Duration, Budget: math.Inf(1)}, rand.New(rand.NewPCG(1, 0)))
+		s.Beat(best)
+		s.Begin(first, 100_000, seed%2 == 0, 2)
+		for range 50 {
+			s.Walk(101, never)
+			changed, delay := 0, 0
+			for task, k := range s.w.tasks[:w.none] {
+				if delay += max(0, k.end-k.hours-first.Start[task]); k.who != first.Who[task] {
+					changed++
+				}
+			}
+			if s.changed() != changed || s.delay != delay {
+				t.Fatalf("seed %d: %d changed and a delay of %d, but from scratch %d and %d", seed, s.changed(), s.delay, changed, delay)
+			}
+		}
+	}
+}

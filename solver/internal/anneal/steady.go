@@ -47,12 +47,15 @@ func (s *Steadier) Beat(plan *model.Plan) {
 	}
 }
 
-var HotS, ColdS, PriceS, MaxP, MinP = 0.5, 0.15, 1.02, 4.0, 0.0
-var HotT, ColdT = 8.0, 0.5
+// Temperatures are in scale's hours: of overrun, and for tidying of delay.
+const (
+	hotForHands, coldForHands = 0.25, 0.12
+	hotForDelay, coldForDelay = 5, 0.5
+)
 
 // Begin starts a cycle from a measured plan. It seeks fewer changes of hands or, if
-// it is to tidy, less shift with no more of them.
-func (s *Steadier) Begin(from *model.Plan, moves int, tidy bool) {
+// it is to tidy, less shift with no more of them. Heat scales its first temperature.
+func (s *Steadier) Begin(from *model.Plan, moves int, tidy bool, heat float64) {
 	w, target := s.w, s.target(from)
 	w.Adopt(from, target)
 	s.spend = s.limits.Budget - w.p.Operating*float64(target)
@@ -67,10 +70,10 @@ func (s *Steadier) Begin(from *model.Plan, moves int, tidy bool) {
 	s.tidying, s.leastDelay = tidy, model.Never
 	s.changePrice, s.excessPrice, s.delayPrice = 0.2*w.hour, 1/w.rate, 0
 	if !tidy {
-		w.cool(HotS*w.hour, ColdS*w.hour, moves)
+		w.cool(heat*hotForHands*w.hour, coldForHands*w.hour, moves)
 	} else {
 		s.changePrice, s.delayPrice = 0, 0.05
-		w.cool(HotT*w.hour, ColdT*w.hour, moves)
+		w.cool(heat*hotForDelay*w.hour, coldForDelay*w.hour, moves)
 	}
 	s.consider()
 }
@@ -145,17 +148,18 @@ const costDrift = 1e-9
 
 func (s *Steadier) adjustPrices() {
 	w := s.w
+	const factor = 1.02
 	nudge := func(price *float64, up bool, least, most float64) {
 		if up {
-			*price = min(*price*PriceS, most)
+			*price = min(*price*factor, most)
 		} else {
-			*price = max(*price/PriceS, least)
+			*price = max(*price/factor, least)
 		}
 	}
 	nudge(&s.excessPrice, w.cost > s.spend*(1+costDrift), 0.01/w.rate, 1000/w.rate)
 	if s.tidying {
 		nudge(&s.delayPrice, w.overrun == 0, 0.002, 0.5)
 	} else {
-		nudge(&s.changePrice, s.changed() >= s.Changes.Tasks, (0.01+MinP)*w.hour, MaxP*w.hour)
+		nudge(&s.changePrice, s.changed() >= s.Changes.Tasks, 0.01*w.hour, 4*w.hour)
 	}
 }

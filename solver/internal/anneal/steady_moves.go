@@ -6,8 +6,6 @@ import (
 	"skillplan/solver/internal/model"
 )
 
-var PStray, PLate = 35, 90
-
 // step tries one move, mostly of a task that has changed hands or holds up a late one.
 func (s *Steadier) step() {
 	w := s.w
@@ -35,9 +33,9 @@ func (s *Steadier) step() {
 func (s *Steadier) pickTask() int {
 	w := s.w
 	switch draw := w.random.below(100); {
-	case draw < PStray && len(s.strays) > 0:
+	case draw < 40 && len(s.strays) > 0:
 		return s.strays[w.random.below(len(s.strays))]
-	case draw < PLate && w.overrun > 0:
+	case draw < 90 && w.overrun > 0:
 		return w.pickLate()
 	}
 	return w.byHours[w.random.below(len(w.byHours))]

@@ -47,6 +47,7 @@ type search struct {
 	workers []*worker
 
 	exactOnly    bool
+	anyPlan      bool // within the limits settles a stage
 	rounds       int
 	strengthened bool
 }

@@ -53,7 +53,7 @@ func (st *stage) review() (settled bool) {
 	st.recordProof()
 	least, promising := st.Bounds.Value(st.Objective)
 	st.promising = promising
-	return st.prover != nil && st.prover.Done() || least.Impossible() || st.best != nil && !st.Beats(least, st.best.Figures())
+	return st.prover != nil && st.prover.Done() || least.Impossible() || st.best != nil && (st.anyPlan || !st.Beats(least, st.best.Figures()))
 }
 
 // direct gives the worker its next cycle, if its last is over or overtaken.

@@ -82,6 +82,29 @@ func (e *Earlier) LeastChanges(deadline int) (tasks int) {
 	return tasks
 }
 
+// Unchanged returns the earlier plan itself, measured, or nil if it is incomplete or
+// breaks a rule other than a pinned start.
+func (e *Earlier) Unchanged() *Plan {
+	if slices.Contains(e.Who, Gone) || slices.Contains(e.Start, Never) {
+		return nil
+	}
+	p, plan := e.p, &Plan{Who: slices.Clone(e.Who), Start: slices.Clone(e.Start)}
+	byStart, free := slices.Clone(p.Order), make([]int, p.People())
+	slices.SortFunc(byStart, func(a, b int) int { return plan.Start[a] - plan.Start[b] })
+	for _, t := range byStart {
+		start, finish := p.Ready(plan, t)
+		who := plan.Who[t]
+		if who != Nobody {
+			start, free[who] = max(start, free[who]), p.Finish(plan, t)
+		}
+		if start, _ = p.Fit(t, who, max(start, plan.Start[t]), finish); start != plan.Start[t] {
+			return nil
+		}
+	}
+	p.Measure(plan, free)
+	return plan
+}
+
 // Mended returns the earlier plan in its own order, timed by today's rules. Where it
 // has no person or no start for a task, it takes the other plan's.
 func (e *Earlier) Mended(other *Plan) *Plan {

@@ -18,6 +18,7 @@ const (
 	Cheapest Kind = "cheapest"
 	Weighted Kind = "weighted"
 	Front    Kind = "front"
+	Steady   Kind = "steady"
 )
 
 // Goal is a kind of goal with the objective of its first criterion. For Front,
