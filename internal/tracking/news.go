@@ -1,7 +1,26 @@
-// Package tracking records what has really happened to a project's tasks.
+// Package tracking records what has really happened to a project's tasks, for the window's
+// edits and for updates from files alike. Whoever a schedule gave a task to is taken to have done it.
 package tracking
 
-import "skillplan/project"
+import (
+	"fmt"
+
+	"skillplan/project"
+)
+
+// Recorder writes progress into a project that counts in minutes.
+type Recorder struct {
+	*project.Project
+	Planned func(task int) *Plan // by id; nil for a task that the schedule lacks
+
+	Recorded []int // the ids of the tasks whose progress has changed
+	Notices  []string
+}
+
+// Notice tells the user of something that was done besides what was asked.
+func (r *Recorder) Notice(format string, args ...any) {
+	r.Notices = append(r.Notices, fmt.Sprintf(format, args...))
+}
 
 // News is what has been heard of a task that has begun. Whatever it leaves out stays as it was
 // recorded, or else is as the schedule planned it, but no later than the status date. Its times

@@ -4,56 +4,9 @@ import (
 	"reflect"
 	"slices"
 
+	"skillplan/internal/tracking"
 	"skillplan/project"
 )
-
-// seat finds each member a place in the task's crew: one that they can fill where that is possible, else
-// any that is left. It returns the members by place, with 0 for a vacancy, and leaves out those who are too many.
-func seat(p *project.Project, people map[int]int, task *project.Task, members []int) (seated []int) {
-	needs, seated := task.AllNeeds(), make([]int, task.CrewSize())
-	tried := make([]bool, len(seated))
-	var find func(id int) bool
-	find = func(id int) bool {
-		r, known := people[id]
-		for _, moving := range [...]bool{false, true} {
-			for place, holder := range seated {
-				if !known || tried[place] || moving != (holder != 0) || !p.Resources[r].CanFill(needs[task.NeedOfPlace(place)]) {
-					continue
-				}
-				if tried[place] = true; holder == 0 || find(holder) {
-					seated[place] = id
-					return true
-				}
-			}
-		}
-		return false
-	}
-	var unfit []int
-	for _, id := range members {
-		if clear(tried); id != 0 && !slices.Contains(seated, id) && !find(id) {
-			unfit = append(unfit, id)
-		}
-	}
-	for _, id := range unfit {
-		if place := slices.Index(seated, 0); place >= 0 && !slices.Contains(seated, id) {
-			seated[place] = id
-		}
-	}
-	return seated
-}
-
-// assignments puts a crew, by its places, on a task. One with nobody still has its start.
-func assignments(task *project.Task, seated []int, start int) (crew []project.Assignment) {
-	for place, id := range seated {
-		if id != 0 {
-			crew = append(crew, project.Assignment{Task: task.ID, Resource: id, Start: start, Need: max(task.NeedOfPlace(place), 0)})
-		}
-	}
-	if crew == nil {
-		return []project.Assignment{{Task: task.ID, Start: start}}
-	}
-	return crew
-}
 
 // changedNeeds finds the tasks whose needs the edit has changed, by id.
 func (d *Draft) changedNeeds() map[int]*project.Task {
@@ -92,7 +45,7 @@ func (d *Draft) reseatCrews() {
 			if task := changed[a.Task]; task == nil {
 				reseated = append(reseated, a)
 			} else if crew := members[a.Task]; crew != nil {
-				reseated = append(reseated, assignments(task, seat(d.Project, people, task, crew), a.Start)...)
+				reseated = append(reseated, tracking.Assignments(task, tracking.Seat(d.Project, people, task, crew), a.Start)...)
 				delete(members, a.Task)
 			}
 		}
@@ -110,7 +63,7 @@ func (d *Draft) SetNeeds(task *project.Task, needs []project.Need) {
 	if len(by) == 0 {
 		return
 	}
-	seated := seat(d.Project, d.ResourceIndex(), task, by)
+	seated := tracking.Seat(d.Project, d.ResourceIndex(), task, by)
 	// Progress.By has no way to say that a place before a member's is vacant.
 	if first := slices.Index(seated, 0); first >= 0 {
 		seated = seated[:first]

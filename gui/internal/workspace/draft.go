@@ -1,9 +1,9 @@
 package workspace
 
 import (
-	"fmt"
 	"slices"
 
+	"skillplan/internal/tracking"
 	"skillplan/project"
 )
 
@@ -11,19 +11,12 @@ import (
 // in minutes, whatever the project's step. Its methods keep in step all that names a task
 // or a resource, so ids change through them alone.
 type Draft struct {
-	*project.Project
+	tracking.Recorder
 	schedules []project.Schedule // one for each of from.Kept
-	notices   []string
-	recorded  []int // the tasks whose progress has changed
 
 	from    State
 	was     map[int]int          // each task's place in from, by its id now
 	planned []*project.Placement // by from's selected schedule, once needed
-}
-
-// Notice tells the user of something that the edit did besides what was asked.
-func (d *Draft) Notice(format string, args ...any) {
-	d.notices = append(d.notices, fmt.Sprintf(format, args...))
 }
 
 // Change makes an edit as one step to undo, or on an error not at all. It returns the edit's notices.
@@ -56,13 +49,14 @@ func (w *Workspace) Retype(field any, edit func(*Draft) error) (notices []string
 
 func (w *Workspace) change(from State, edit func(*Draft) error) (notices []string, err error) {
 	d := &Draft{from: from, was: from.Project.TaskIndex()}
+	d.Planned = d.plan
 	d.Project, d.schedules = from.Project.Restep(1, from.Schedules())
 	if err := edit(d); err != nil {
 		return nil, err
 	}
 	d.Redate()
-	d.resume()
-	d.releasePins()
+	d.Resume(d.schedules, Today())
+	d.ReleasePins()
 	d.leaveMinutes(d.wantedStep())
 	state := d.state()
 	// Problems of tasks come and go while a project is built. A term or a person that is out of range is a slip.
@@ -72,7 +66,7 @@ func (w *Workspace) change(from State, edit func(*Draft) error) (notices []strin
 		}
 	}
 	w.Replace(state)
-	return d.notices, nil
+	return d.Notices, nil
 }
 
 // wantedStep goes back to the step that the project was opened with, unless that could round
@@ -101,7 +95,7 @@ func (w *Workspace) Edit(changed *project.Project) { w.Replace(w.state.edited(ch
 
 // edited is the state after an Edit.
 func (s State) edited(changed *project.Project) State {
-	d := &Draft{Project: changed, schedules: s.Schedules(), from: s, was: s.Project.TaskIndex()}
+	d := &Draft{Recorder: tracking.Recorder{Project: changed}, schedules: s.Schedules(), from: s, was: s.Project.TaskIndex()}
 	for i := range d.schedules {
 		d.schedules[i].Assignments = slices.Clone(d.schedules[i].Assignments)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
 	"skillplan/project"
 	"skillplan/validator"
@@ -86,7 +87,7 @@ func crewAfterMove(p *project.Project, task *project.Task, listed []project.Assi
 		crew[dragged].Resource = to.Resource
 		return crew, to.Resource
 	}
-	return assignments(task, seat(p, p.ResourceIndex(), task, append([]int{to.Resource}, members...)), to.Start), to.Resource
+	return tracking.Assignments(task, tracking.Seat(p, p.ResourceIndex(), task, append([]int{to.Resource}, members...)), to.Start), to.Resource
 }
 
 // mayMove keeps a drag out of the past.

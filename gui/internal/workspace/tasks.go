@@ -107,8 +107,8 @@ func (d *Draft) followIDs(moved map[int]int) {
 	for i := range d.Baseline.Tasks {
 		follow(&d.Baseline.Tasks[i].Task)
 	}
-	for i := range d.recorded {
-		follow(&d.recorded[i])
+	for i := range d.Recorded {
+		follow(&d.Recorded[i])
 	}
 	was := make(map[int]int, len(d.was))
 	for id, place := range d.was {
