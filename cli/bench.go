@@ -109,6 +109,9 @@ func (f *benchFlags) check(cmd *cobra.Command, inputs []string) (err error) {
 	if err := settleWeight(cmd, o); err != nil {
 		return err
 	}
+	if o.Goal == solver.Steady {
+		return usageError(cmd, "the goal steady is for replanning one project, not for comparing methods")
+	}
 	for i, name := range f.study.Methods {
 		f.study.Methods[i] = strings.TrimSpace(name)
 		if err := (solver.Options{Method: f.study.Methods[i], Goal: o.Goal}).Check(); err != nil {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/spf13/cobra"
 
@@ -11,7 +12,7 @@ import (
 )
 
 type bookFlags struct {
-	offset int
+	offset int // minutes
 	output string
 	asJSON bool
 }
@@ -40,11 +41,11 @@ The schedule is OTHER's last, unless one is named.`,
 
 func parseOffset(s string) (int, error) {
 	const farthest = 1_000_000_000
-	hours, err := parseWhole[int](s)
+	hours, err := parseNumber(s)
 	if hours < -farthest || hours > farthest {
 		return 0, fmt.Errorf("it must be from -%d to %[1]d", farthest)
 	}
-	return hours, err
+	return int(math.Round(60 * hours)), err
 }
 
 func (f *bookFlags) run(cmd *cobra.Command, args []string) error {
@@ -66,7 +67,8 @@ func (f *bookFlags) run(cmd *cobra.Command, args []string) error {
 	if !lastIsValid(other) {
 		addWarnings(cmd, doc, "the schedule of "+args[1]+" is invalid, and is booked as it stands")
 	}
-	booked, people := doc.Project.Book(other.Project, lastSchedule(other), f.offset)
+	fitMinutes(doc, f.offset, other.Project.StepMinutes())
+	booked, people := doc.Project.Book(other.Project, lastSchedule(other), f.offset/doc.Project.StepMinutes())
 	if len(people) == 0 {
 		addWarnings(cmd, doc, fmt.Sprintf("nobody in %s has work in %s from hour 0 on; people match by name, or by id when neither has one", args[0], args[1]))
 	}

@@ -16,8 +16,15 @@ type costsJSON struct {
 
 // costParts words the split, and is empty when the work is the whole cost.
 func costParts(c project.Costs) string {
-	if c.Deployment == 0 && c.Operating == 0 {
+	var parts string
+	if c.Deployment != 0 || c.Operating != 0 {
+		parts = fmt.Sprintf(" + deployment %s + operating %s", words.Money(c.Deployment), words.Money(c.Operating))
+	}
+	if c.Fixed != 0 {
+		parts += " + fixed " + words.Money(c.Fixed)
+	}
+	if parts == "" {
 		return ""
 	}
-	return fmt.Sprintf("work %s + deployment %s + operating %s", words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating))
+	return "work " + words.Money(c.Work) + parts
 }

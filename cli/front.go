@@ -78,7 +78,7 @@ func saveFront(folder string, p *project.Project, front []solver.Point) error {
 			return err
 		}
 	}
-	if err := format.WriteFile(filepath.Join(drafts, frontTable), func(w io.Writer) error { return writeFrontTable(w, front) }); err != nil {
+	if err := format.WriteFile(filepath.Join(drafts, frontTable), func(w io.Writer) error { return writeFrontTable(w, p, front) }); err != nil {
 		return err
 	}
 	if err := removePoints(folder); err != nil {
@@ -92,11 +92,11 @@ func saveFront(folder string, p *project.Project, front []solver.Point) error {
 	return nil
 }
 
-func writeFrontTable(w io.Writer, front []solver.Point) error {
+func writeFrontTable(w io.Writer, p *project.Project, front []solver.Point) error {
 	plain := func(amount float64) string { return strconv.FormatFloat(amount, 'f', -1, 64) }
 	rows := []byte("duration,cost,cost_bound,file\n")
 	for i, point := range front {
-		rows = fmt.Appendf(rows, "%d,%s,%s,%s\n", point.Duration, plain(point.Cost), plain(point.CostBound), pointFile(i))
+		rows = fmt.Appendf(rows, "%s,%s,%s,%s\n", plain(hoursOf(p, point.Duration)), plain(point.Cost), plain(point.CostBound), pointFile(i))
 	}
 	_, err := w.Write(rows)
 	return err

@@ -22,6 +22,9 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 //
 // In booked.skillplan, 8 hours at 10 pause for a booking of 4, and 3 hours of waiting
 // follow: 15 hours at 2. With the deployment cost, that is 80 + 30 + 30 = 140.
+//
+// In lift.skillplan, 1.5 hours at 140 and a fixed 50 are followed by 20 minutes at 40,
+// which are due as they start. A half-timer at 20 takes an hour beside them: 283.33 in all.
 func inScratch(t *testing.T) {
 	t.Helper()
 	folder := t.TempDir()
@@ -58,6 +61,7 @@ func TestGolden(t *testing.T) {
 		"book":            {"book booked.skillplan shop.def -o a.skillplan", "convert shop.def shop.sol -o shop.skillplan", "book shop.skillplan shop.skillplan -o a.skillplan", "book shop.def shop.def shop.sol --offset -2 -o a.skillplan --json", "book shop.def -o a.skillplan"},
 		"generate-shared": {"generate --shared --from shop.def --bookings 3 --resources 2 -o a.skillplan", "info a.skillplan", "generate --shared -o a.def", "generate --bookings 3 -o a.skillplan", "generate --shared --bookings -1 -o a.skillplan", "generate --tasks 4 --assign -o a.skillplan", "validate a.skillplan"},
 		"tables":          {"info tasks.csv", "convert tasks.csv --people people.csv --column name=What --column duration=Length --start 2027-01-04 -o a.skillplan", "solve a.skillplan", "solve a.skillplan --deadline 2027-01-06 -o a.xml --json", "validate a.xml", "solve a.skillplan --deadline 2027-01-05", "solve shop.def --deadline 2027-01-06", "convert a.xml -o a.xlsx", "validate a.xlsx", "convert a.xml --person developer -o a.ics", "convert a.xml --by resource -o a.csv", "generate --tasks 5 --assign -o b.xml", "validate b.xml"},
+		"minutes":         {"validate lift.skillplan --tasks", "validate lift.skillplan relaxed --tasks --json", "convert lift.skillplan -o a.sol", "validate lift.skillplan a.sol", "validate lift.skillplan Loose", "validate shop.def halves.skillplan", "book shop.def shop.def shop.sol --offset 0.25 -o a.skillplan", "solve shop.def --deadline 0.5", "solve shop.def --deadline 18.5 --tasks -o a.sol"},
 		"info":            {"info shop.def", "info shop.def --json"},
 		"convert":         {"convert shop.def shop.sol -o copy.def --json", "convert shop.def broken.sol -o copy.sol", "convert shop.def -o none.sol"},
 		"render":          {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},

@@ -9,7 +9,9 @@ import (
 
 	"skillplan/format"
 	"skillplan/generator"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -20,9 +22,9 @@ type projectInfo struct {
 	Resources     int                `json:"resources"`
 	Links         int                `json:"links"`
 	SkillTypes    int                `json:"skill_types"`
-	WorkHours     int                `json:"work_hours"`
-	CriticalPath  int                `json:"critical_path"`
-	DurationBound int                `json:"duration_bound"`
+	WorkHours     float64            `json:"work_hours"`
+	CriticalPath  float64            `json:"critical_path"`
+	DurationBound float64            `json:"duration_bound"`
 	CostMin       float64            `json:"cost_min"`
 	CostMax       float64            `json:"cost_max"`
 	Measures      generator.Measures `json:"measures"`
@@ -48,7 +50,7 @@ func infoCommand() *cobra.Command {
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), info)
 			}
-			info.print(cmd.OutOrStdout())
+			info.print(cmd.OutOrStdout(), doc)
 			return nil
 		},
 	}
@@ -62,26 +64,45 @@ func describe(ctx context.Context, doc *format.Document) (projectInfo, error) {
 	if err != nil {
 		return projectInfo{}, err
 	}
-	facts := doc.Project.Facts()
+	p := doc.Project
+	facts := p.Facts()
 	return projectInfo{
 		Name: doc.Project.Name, Tasks: facts.Tasks, Milestones: facts.Milestones, Resources: facts.Resources,
-		Links: facts.Links, SkillTypes: facts.SkillTypes, WorkHours: facts.WorkHours,
-		CriticalPath: facts.CriticalPath, DurationBound: result.DurationBound, CostMin: facts.CostMin, CostMax: facts.CostMax,
+		Links: facts.Links, SkillTypes: facts.SkillTypes, WorkHours: hoursOf(p, facts.WorkHours),
+		CriticalPath: hoursOf(p, facts.CriticalPath), DurationBound: hoursOf(p, result.DurationBound), CostMin: facts.CostMin, CostMax: facts.CostMax,
 		Measures: generator.Measure(doc.Project), Warnings: list(doc.Warnings),
 	}, nil
 }
 
-func (info projectInfo) print(w io.Writer) {
-	rows := table(w)
+func headCount(p *project.Project) (people, equipment int) {
+	for _, r := range p.Resources {
+		if r.Equipment {
+			equipment++
+		}
+	}
+	return len(p.Resources) - equipment, equipment
+}
+
+func (info projectInfo) print(w io.Writer, doc *format.Document) {
+	p := doc.Project
+	rows, when := table(w), dates.Of(p)
+	hours := func(hours float64) string { return when.Hours(p.StepsWithin(hours)) }
 	tasks := words.Number(info.Tasks)
 	if info.Milestones > 0 {
 		tasks += ", including " + words.Count(info.Milestones, "milestone", "milestones")
 	}
-	fmt.Fprintf(rows, "Project\t%s\nTasks\t%s\nPeople\t%s\nLinks\t%s\nSkills\t%s\n",
-		info.Name, tasks, words.Number(info.Resources), words.Number(info.Links), words.Number(info.SkillTypes))
-	fmt.Fprintf(rows, "Work\t%s\n", words.Hours(info.WorkHours))
-	fmt.Fprintf(rows, "Critical path\t%s, with unlimited people\n", words.Hours(info.CriticalPath))
-	fmt.Fprintf(rows, "Duration\tat least %s, with these people\n", words.Hours(info.DurationBound))
+	people, equipment := headCount(p)
+	fmt.Fprintf(rows, "Project\t%s\nTasks\t%s\nPeople\t%s\n", info.Name, tasks, words.Number(people))
+	if equipment > 0 {
+		fmt.Fprintf(rows, "Equipment\t%s\n", words.Count(equipment, "kind", "kinds"))
+	}
+	fmt.Fprintf(rows, "Links\t%s\nSkills\t%s\n", words.Number(info.Links), words.Number(info.SkillTypes))
+	if len(doc.Schedules) > 0 {
+		fmt.Fprintf(rows, "Schedules\t%s\n", scheduleNames(doc.Schedules))
+	}
+	fmt.Fprintf(rows, "Work\t%s\n", hours(info.WorkHours))
+	fmt.Fprintf(rows, "Critical path\t%s, with unlimited people\n", hours(info.CriticalPath))
+	fmt.Fprintf(rows, "Duration\tat least %s, with these people\n", hours(info.DurationBound))
 	fmt.Fprintf(rows, "Cost of work\tfrom %s to %s\n", words.Money(info.CostMin), words.Money(info.CostMax))
 
 	fmt.Fprintln(rows, "\nDifficulty measures")

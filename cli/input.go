@@ -6,8 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
-	"skillplan/project"
-	"skillplan/validator"
 )
 
 // files accepts a project's file and what may follow it, up to most in all.
@@ -24,23 +22,21 @@ func files(most int) cobra.PositionalArgs {
 }
 
 // open reads PROJECT [SCHEDULE] and prints their warnings. A schedule that is
-// named comes after any in the project's file.
+// named comes last.
 func open(cmd *cobra.Command, args []string) (*format.Document, error) {
 	o, err := importOptions(cmd)
 	if err != nil {
 		return nil, err
 	}
+	o.Minutes = true
 	doc, err := format.OpenWith(args[0], o)
 	if err != nil {
 		return nil, err
 	}
 	if len(args) > 1 {
-		schedule, warnings, err := format.OpenSchedule(args[1], doc.Project)
-		if err != nil {
+		if err := choose(doc, args[1]); err != nil {
 			return nil, err
 		}
-		doc.Schedules = append(doc.Schedules, *schedule)
-		doc.Warnings = append(doc.Warnings, warnings...)
 	}
 	warn(cmd, doc.Warnings...)
 	return doc, nil
@@ -53,15 +49,6 @@ func openScheduled(cmd *cobra.Command, args []string) (*format.Document, error) 
 		return nil, usageError(cmd, "%s holds no schedule; name a .sol file after it ('skillplan solve' makes one)", args[0])
 	}
 	return doc, err
-}
-
-// lastSchedule is the one that a command works on.
-func lastSchedule(doc *format.Document) *project.Schedule {
-	return &doc.Schedules[len(doc.Schedules)-1]
-}
-
-func lastIsValid(doc *format.Document) bool {
-	return validator.Check(doc.Project, lastSchedule(doc)).Valid()
 }
 
 // addWarnings prints the warnings, and keeps them for the JSON.

@@ -7,6 +7,7 @@ import (
 	"os"
 	"time"
 
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
@@ -23,6 +24,7 @@ func isTerminal(w io.Writer) bool {
 // progressLine keeps one line of a terminal up to date. A quick search never shows it.
 type progressLine struct {
 	w       io.Writer
+	when    dates.Speaker
 	shownAt time.Duration
 	width   int
 }
@@ -34,7 +36,7 @@ func (l *progressLine) show(p solver.Progress) {
 	}
 	state := "no schedule yet"
 	if p.Found {
-		state = fmt.Sprintf("%s (at least %s), cost %s", words.Hours(p.Duration), words.Number(p.DurationBound), words.Money(p.Cost))
+		state = fmt.Sprintf("%s (at least %s), cost %s", l.when.Hours(p.Duration), l.when.Number(p.DurationBound), words.Money(p.Cost))
 	}
 	if len(p.Front) > 0 {
 		state = words.Count(len(p.Front), "schedule", "schedules") + " on the curve"

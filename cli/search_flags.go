@@ -36,7 +36,7 @@ func effortFlags(cmd *cobra.Command, o *solver.Options, seedHelp, workersHelp st
 }
 
 func parseGoal(s string) (solver.Goal, error) {
-	goals := []solver.Goal{solver.Fastest, solver.Duration, solver.Cheapest, solver.Weighted, solver.Front}
+	goals := []solver.Goal{solver.Fastest, solver.Duration, solver.Cheapest, solver.Weighted, solver.Front, solver.Steady}
 	if !slices.Contains(goals, solver.Goal(s)) {
 		return "", fmt.Errorf("the goals are %s", goalNames(goals))
 	}

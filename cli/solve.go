@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
-	"skillplan/internal/wording/words"
+	"skillplan/internal/wording/dates"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -18,7 +18,10 @@ type solveFlags struct {
 	options  solver.Options
 	deadline deadline
 	params   []string
+	like     string
+	name     string
 	output   string
+	tasks    bool
 	asJSON   bool
 }
 
@@ -35,10 +38,14 @@ Goals:
   duration  finish soonest, whatever it costs
   cheapest  cost least; then as soon as that allows
   weighted  a mix of duration and cost, set by --weight
-  front     the whole trade-off between the two; -o names a folder or a .skillplan file`,
+  front     the whole trade-off between the two; -o names a folder or a .skillplan file
+  steady    replan, changing as little as possible of --like, or else of the last schedule
+
+Every goal first misses the tasks' due dates by as little as possible.`,
 		Example: `  skillplan solve shop.def -o shop.sol
   skillplan solve shop.def --goal cheapest --deadline 400
-  skillplan solve shop.def --goal front -o options`,
+  skillplan solve shop.def --goal front -o options
+  skillplan solve week-2.skillplan --like Agreed -o replanned.skillplan`,
 		Args: files(1),
 		RunE: f.run,
 	}
@@ -46,9 +53,12 @@ Goals:
 	flags.SortFlags = false
 	outputFlag(cmd, &f.output, "write the schedule to this .sol `FILE`, or with its project as .skillplan, .xml, .xlsx, .csv, .tsv or .ics")
 	goalFlags(cmd, o, &f.deadline, "the list above")
+	flags.StringVar(&f.like, "like", "", "among the best schedules, stay closest to this `SCHEDULE`: a file, a name in the project's file, or baseline")
+	flags.StringVar(&f.name, "name", "", "the `NAME` of the new schedule in a .skillplan file")
 	flags.StringVar(&o.Method, "method", "auto", "a `NAME` from 'skillplan methods'")
 	flags.StringArrayVar(&f.params, "param", nil, "set one of the method's parameters, as `K=V`; may be repeated")
 	effortFlags(cmd, o, "start the random numbers from `N`", "search on `N` cores (default all)")
+	tasksFlag(cmd, &f.tasks)
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
 }
@@ -62,6 +72,9 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if err := f.settleSchedules(cmd, doc, args[0]); err != nil {
+		return err
+	}
 	if f.options.Deadline, err = f.deadline.in(doc.Project); err != nil {
 		return err
 	}
@@ -71,7 +84,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 
 	ctx, stop := untilInterrupted(cmd)
 	defer stop()
-	progress := progressLine{w: cmd.ErrOrStderr()}
+	progress := progressLine{w: cmd.ErrOrStderr(), when: dates.Of(doc.Project)}
 	if isTerminal(progress.w) {
 		f.options.Progress = progress.show
 	}
@@ -81,7 +94,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 
-	answer := solved{Result: result, project: doc.Project, options: f.options}
+	answer := solved{Result: result, project: doc.Project, options: f.options, tasks: f.tasks}
 	if result.Schedule != nil && f.output != "" {
 		answer.output = f.output
 		if err := f.save(cmd, doc, result); err != nil {
@@ -114,18 +127,38 @@ func (f *solveFlags) check(cmd *cobra.Command, inputs []string) error {
 		o.Params[name] = value
 	}
 	switch {
+	case given("like") && o.Goal == solver.Front:
+		return usageError(cmd, "--like does not go with --goal front")
+	case given("name") && (!isOwnFormat(f.output) || o.Goal == solver.Front):
+		return usageError(cmd, "--name goes with -o FILE.skillplan, and any goal but front")
 	case !given("output"):
 		return nil
 	case o.Goal == solver.Front && !isOwnFormat(f.output):
 		return checkFrontFolder(f.output, inputs)
 	}
-	return checkOutput(cmd, f.output, inputs, scheduleExtensions...)
+	return checkOutput(cmd, f.output, append(inputs, f.like), scheduleExtensions...)
+}
+
+// settleSchedules finds the schedule to stay close to, and sees that the new one's name is free.
+func (f *solveFlags) settleSchedules(cmd *cobra.Command, doc *format.Document, path string) (err error) {
+	switch warned := len(doc.Warnings); {
+	case f.name != "" && named(doc.Schedules, f.name) >= 0:
+		return fmt.Errorf("--name: %s already has a schedule called %q", path, f.name)
+	case cmd.Flags().Changed("like"):
+		f.options.Like, err = earlier(doc, f.like)
+		warn(cmd, doc.Warnings[warned:]...)
+	case f.options.Goal == solver.Steady && len(doc.Schedules) == 0:
+		return usageError(cmd, "--goal steady needs a schedule to stay close to, and %s holds none; name one with --like", path)
+	case f.options.Goal == solver.Steady:
+		f.options.Like = lastSchedule(doc)
+	}
+	return err
 }
 
 func (f *solveFlags) save(cmd *cobra.Command, doc *format.Document, result *solver.Result) error {
 	switch {
 	case isOwnFormat(f.output):
-		addSchedules(doc, result)
+		addSchedules(doc, result, f.name)
 		if !lastIsValid(doc) {
 			addWarnings(cmd, doc, "the schedule keeps the limits given here, but not the project's own deadline or budget, which "+f.output+" still holds")
 		}
@@ -133,14 +166,14 @@ func (f *solveFlags) save(cmd *cobra.Command, doc *format.Document, result *solv
 	case result.Goal == solver.Front:
 		return saveFront(f.output, doc.Project, result.Front)
 	}
-	addWarnings(cmd, doc, losses(f.output, &format.Document{Project: doc.Project})...)
+	addWarnings(cmd, doc, losses(f.output, &format.Document{Project: doc.Project, Schedules: []project.Schedule{*result.Schedule}})...)
 	return saveSchedule(f.output, doc.Project, result.Schedule)
 }
 
 // addSchedules puts the result's own schedule last, where the other commands look.
-func addSchedules(doc *format.Document, result *solver.Result) {
+func addSchedules(doc *format.Document, result *solver.Result, name string) {
 	add := func(s project.Schedule) {
-		s.Name, s.Method = fmt.Sprintf("%s, %s", result.Goal, words.Hours(doc.Project.Duration(&s))), result.Method
+		s.Name, s.Method = cmp.Or(name, fmt.Sprintf("%s, %s", result.Goal, dates.Of(doc.Project).Hours(doc.Project.Duration(&s)))), result.Method
 		doc.Schedules = append(doc.Schedules, s)
 	}
 	for i := len(result.Front) - 1; i > 0; i-- {

@@ -1,10 +1,8 @@
 package cli
 
 import (
-	"cmp"
 	"fmt"
 	"io"
-	"slices"
 
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/verdict"
@@ -19,6 +17,7 @@ type solved struct {
 	project *project.Project
 	options solver.Options
 	output  string // where it was written, if it was
+	tasks   bool   // whether to list them with their slack
 }
 
 // print ends with the summary, so that a long table does not push it off the screen.
@@ -33,12 +32,15 @@ func (s solved) print(w io.Writer) {
 	case s.Schedule == nil:
 		s.summariseFailure(summary)
 	case s.Goal == solver.Front:
+		if s.tasks {
+			printTasks(w, s.project, s.Schedule, true)
+		}
 		s.printFront(w)
 		fmt.Fprintf(summary, "Trade-off\t%s, none both longer and dearer than another\n", words.Count(len(s.Front), "schedule", "schedules"))
 		fmt.Fprintf(summary, "Soonest\t%s\n", verdict.Duration(s.project, s.Result))
 	default:
-		if s.output == "" {
-			s.printSchedule(w)
+		if s.output == "" || s.tasks {
+			printTasks(w, s.project, s.Schedule, s.tasks)
 		}
 		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", verdict.Status(s.project, s.Result), verdict.Duration(s.project, s.Result), verdict.Cost(s.Result))
 		if when := dates.Of(s.project); when.Dated() {
@@ -47,6 +49,12 @@ func (s solved) print(w io.Writer) {
 		if parts := costParts(s.project.Costs(s.Schedule)); parts != "" {
 			fmt.Fprintf(summary, "Made up of\t%s\n", parts)
 		}
+	}
+	if s.Lateness > 0 {
+		fmt.Fprintf(summary, "Late\t%s\n", lateWords(s.project, s.Lateness, s.LateTasks))
+	}
+	if s.Changes != nil {
+		fmt.Fprintf(summary, "Changes\t%s\n", changeWords(s.project, s.Changes))
 	}
 	if s.Explanation.Text != "" {
 		fmt.Fprintf(summary, "Why\t%s\n", s.Explanation.Text)
@@ -61,7 +69,7 @@ func (s solved) print(w io.Writer) {
 func (s solved) summariseFailure(w io.Writer) {
 	fmt.Fprintf(w, "Status\t%s\n", verdict.Status(s.project, s.Result))
 	if s.Nearest != nil {
-		fmt.Fprintf(w, "Nearest\t%s, at a cost of %s\n", words.Hours(s.Nearest.Duration), words.Money(s.Nearest.Cost))
+		fmt.Fprintf(w, "Nearest\t%s, at a cost of %s\n", dates.Of(s.project).Hours(s.Nearest.Duration), words.Money(s.Nearest.Cost))
 	}
 }
 
@@ -81,37 +89,23 @@ func stopReason(stop solver.Stop) string {
 	return string(stop)
 }
 
-func (s solved) printSchedule(w io.Writer) {
-	p, byStart := s.project, project.Schedule{Assignments: slices.Clone(s.Schedule.Assignments)}
-	slices.SortFunc(byStart.Assignments, func(a, b project.Assignment) int {
-		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Task, b.Task))
-	})
-	tasks, people, finishes := p.TaskIndex(), p.ResourceIndex(), p.Finishes(&byStart)
-	rows, when := table(w), dates.Of(p)
-	fmt.Fprintln(rows, "Start\tFinish\tWho\tWhat")
-	for i, a := range byStart.Assignments {
-		who := "nobody"
-		if r, known := people[a.Resource]; known {
-			who = p.Resources[r].Title()
-		}
-		var start, finish any = a.Start, finishes[i]
-		if when.Dated() {
-			start, finish = when.Start(a.Start), when.Finish(finishes[i])
-			if a.Start == finishes[i] {
-				start = finish
-			}
-		}
-		fmt.Fprintf(rows, "%v\t%v\t%s\t%s\n", start, finish, who, p.Tasks[tasks[a.Task]].Title())
+// changeWords is "3 tasks change hands; 12 move, by 40 hours in all".
+func changeWords(p *project.Project, c *project.Changes) string {
+	people := words.Count(c.People, "task changes", "tasks change") + " hands"
+	if c.People == 0 {
+		people = "no task changes hands"
 	}
-	fmt.Fprintln(rows)
-	rows.Flush()
+	if c.Starts == 0 {
+		return people + ", and none moves"
+	}
+	return fmt.Sprintf("%s; %s, by %s in all", people, words.Count(c.Starts, "moves", "move"), dates.Of(p).Length(c.Shift))
 }
 
 func (s solved) printFront(w io.Writer) {
 	rows := table(w)
 	fmt.Fprintln(rows, "Hours\tCost\tCannot cost less than")
 	for _, point := range s.Front {
-		fmt.Fprintf(rows, "%s\t%s\t%s\n", words.Number(point.Duration), words.Money(point.Cost), words.Money(point.CostBound))
+		fmt.Fprintf(rows, "%s\t%s\t%s\n", hoursFigure(s.project, point.Duration), words.Money(point.Cost), words.Money(point.CostBound))
 	}
 	fmt.Fprintln(rows)
 	rows.Flush()

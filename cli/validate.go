@@ -6,16 +6,18 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"skillplan/format"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
-	"skillplan/project"
 	"skillplan/validator"
 )
 
 type validateJSON struct {
 	Valid bool `json:"valid"`
 	*figures
+	*latenessJSON
 	Costs      *costsJSON      `json:"costs,omitempty"`
+	Tasks      []taskJSON      `json:"tasks,omitempty"`
 	Violations []violationJSON `json:"violations"`
 	Warnings   []string        `json:"warnings"`
 }
@@ -28,7 +30,7 @@ type violationJSON struct {
 }
 
 func validateCommand() *cobra.Command {
-	var asJSON bool
+	var asJSON, tasks bool
 	cmd := &cobra.Command{
 		Use:     "validate PROJECT [SCHEDULE]",
 		Short:   "Check that a schedule keeps every rule",
@@ -40,14 +42,10 @@ func validateCommand() *cobra.Command {
 				return err
 			}
 			report := validator.Check(doc.Project, lastSchedule(doc))
-			costs := doc.Project.Costs(lastSchedule(doc))
 			if asJSON {
-				err = printJSON(cmd.OutOrStdout(), reportForScripts(report, costs, doc.Warnings))
+				err = printJSON(cmd.OutOrStdout(), reportForScripts(doc, report, tasks))
 			} else {
-				printReport(cmd.OutOrStdout(), report, costs)
-				if when := dates.Of(doc.Project); when.Dated() && report.Valid() {
-					cmd.Printf("It ends on %s.\n", when.Finish(report.Duration))
-				}
+				printReport(cmd.OutOrStdout(), doc, report, tasks)
 			}
 			if err == nil && !report.Valid() {
 				return errNo
@@ -55,14 +53,20 @@ func validateCommand() *cobra.Command {
 			return err
 		},
 	}
+	tasksFlag(cmd, &tasks)
 	jsonFlag(cmd, &asJSON)
 	return cmd
 }
 
-func reportForScripts(report validator.Report, costs project.Costs, warnings []string) validateJSON {
-	out := validateJSON{Valid: report.Valid(), Violations: []violationJSON{}, Warnings: list(warnings)}
+func reportForScripts(doc *format.Document, report validator.Report, tasks bool) validateJSON {
+	p, s := doc.Project, lastSchedule(doc)
+	out := validateJSON{Valid: report.Valid(), Violations: []violationJSON{}, Warnings: list(doc.Warnings)}
 	if report.Valid() {
-		out.figures, out.Costs = &figures{report.Duration, report.Cost}, new(costsJSON(costs))
+		out.figures, out.Costs = &figures{hoursOf(p, report.Duration), report.Cost}, new(costsJSON(p.Costs(s)))
+		out.latenessJSON = &latenessJSON{hoursOf(p, report.Lateness), list(report.LateTasks)}
+		if tasks {
+			out.Tasks = tasksForScripts(p, s)
+		}
 	}
 	for _, v := range report.Violations {
 		out.Violations = append(out.Violations, violationJSON{v.Kind, list(v.Tasks), list(v.Resources), v.Message})
@@ -70,16 +74,26 @@ func reportForScripts(report validator.Report, costs project.Costs, warnings []s
 	return out
 }
 
-func printReport(w io.Writer, report validator.Report, costs project.Costs) {
+func printReport(w io.Writer, doc *format.Document, report validator.Report, tasks bool) {
 	if !report.Valid() {
 		printViolations(w, report)
 		return
 	}
+	p, s, when := doc.Project, lastSchedule(doc), dates.Of(doc.Project)
+	if tasks {
+		printTasks(w, p, s, true)
+	}
 	cost := words.Money(report.Cost)
-	if parts := costParts(costs); parts != "" {
+	if parts := costParts(p.Costs(s)); parts != "" {
 		cost += ": " + parts
 	}
-	fmt.Fprintf(w, "The schedule is valid. It takes %s and costs %s.\n", words.Hours(report.Duration), cost)
+	fmt.Fprintf(w, "The schedule is valid. It takes %s and costs %s.\n", when.Hours(report.Duration), cost)
+	if when.Dated() {
+		fmt.Fprintf(w, "It ends on %s.\n", when.Finish(report.Duration))
+	}
+	if report.Lateness > 0 {
+		fmt.Fprintf(w, "Late: %s.\n", lateWords(p, report.Lateness, report.LateTasks))
+	}
 }
 
 func printViolations(w io.Writer, report validator.Report) {

@@ -35,7 +35,7 @@ func xmlLosses(doc *Document) []string {
 	if doc.Project == nil {
 		return nil
 	}
-	return append(mspdi.Losses(doc.Project), solLosses(doc)...)
+	return append(mspdi.Losses(doc.Project), earlierSchedules(doc)...)
 }
 
 func writeWorkbook(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
@@ -46,7 +46,7 @@ func writeWorkbook(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
 }
 
 func workbookLosses(doc *Document) []string {
-	losses := solLosses(doc)
+	losses := earlierSchedules(doc)
 	if doc.Project != nil && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} }) {
 		losses = append(losses, "the pins")
 	}

@@ -134,38 +134,3 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	doc.Warnings = describe(name, warnings)
 	return &doc, nil
 }
-
-// OpenSchedule reads a schedule for p: a .sol file, or the last in a project's file.
-// It may break p's rules: package validator tells.
-func OpenSchedule(path string, p *project.Project) (s *project.Schedule, warnings []string, err error) {
-	content, err := readFile(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	return readSchedule(path, content, p)
-}
-
-func readSchedule(path string, content []byte, p *project.Project) (*project.Schedule, []string, error) {
-	in := decode(content)
-	if readerFor(in, Options{}) != nil {
-		doc, err := Read(path, content)
-		if err != nil {
-			return nil, nil, err
-		} else if len(doc.Schedules) == 0 {
-			return nil, nil, &Error{path, 1, "this is a project, not a schedule"}
-		}
-		return &doc.Schedules[len(doc.Schedules)-1], doc.Warnings, nil
-	}
-	if !sol.Recognises(in.head()) {
-		return nil, nil, in.refuse(path, "schedule", `a .sol file has the heading "Hour", then rows such as "0 3-12"`)
-	}
-	if err := checkRows(in.text); err != nil {
-		return nil, nil, inFile(path, err)
-	}
-	s, remarks, err := sol.Read(in.text, p)
-	if err != nil {
-		return nil, nil, inFile(path, err)
-	}
-	s.Name = stem(path)
-	return s, describe(path, remarks), nil
-}

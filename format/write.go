@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"path/filepath"
@@ -10,6 +11,7 @@ import (
 	"skillplan/format/internal/def"
 	"skillplan/format/internal/native"
 	"skillplan/format/internal/sol"
+	"skillplan/project"
 )
 
 type writer struct {
@@ -26,7 +28,7 @@ var writers = []writer{
 	{".xlsx", writeWorkbook, workbookLosses},
 	{".csv", textTableWriter(','), textTableLosses},
 	{".tsv", textTableWriter('\t'), textTableLosses},
-	{".ics", writeCalendar, solLosses},
+	{".ics", writeCalendar, earlierSchedules},
 }
 
 func writerFor(path string) (writer, error) {
@@ -115,10 +117,17 @@ func writeSol(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
 	if len(doc.Schedules) == 0 {
 		return errors.New("a .sol file holds a schedule, and there is none")
 	}
-	return sol.Write(w, &doc.Schedules[len(doc.Schedules)-1])
+	return sol.Write(w, cmp.Or(doc.Project, &project.Project{}), doc.last())
 }
 
 func solLosses(doc *Document) []string {
+	if doc.Project == nil || doc.last() == nil {
+		return earlierSchedules(doc)
+	}
+	return append(earlierSchedules(doc), sol.Losses(doc.Project, doc.last())...)
+}
+
+func earlierSchedules(doc *Document) []string {
 	if len(doc.Schedules) > 1 {
 		return []string{"every schedule but the last"}
 	}
