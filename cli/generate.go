@@ -11,6 +11,7 @@ import (
 
 	"skillplan/format"
 	"skillplan/generator"
+	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -47,6 +48,11 @@ func generateCommand() *cobra.Command {
 	flags.Var(rangeValue(&o.Overtime, parseNumber), "overtime", "the `RANGE` of overtime rates")
 	flags.Var(rangeValue(&o.Skills, parseWhole[int]), "skills", "the `RANGE` of how many skills a person holds")
 	flags.Var(rangeValue(&o.Levels, parseWhole[int]), "levels", "the `RANGE` of skill levels")
+	flags.Var(number(&o.Crews), "crews", "make `N` of the tasks need several people")
+	flags.Var(rangeValue(&o.CrewSize, parseWhole[int]), "crew-size", "with --crews, the `RANGE` of how many")
+	flags.Var(number(&o.Equipment), "equipment", "make `N` kinds of equipment")
+	flags.Var(rangeValue(&o.EquipmentUnits, parseWhole[int]), "equipment-units", "with --equipment, the `RANGE` of how many there are of a kind")
+	flags.Var(number(&o.EquipmentTasks), "equipment-tasks", "with --equipment, make `N` of the tasks need some")
 	flags.BoolVar(&o.Assign, "assign", false, "also write a valid schedule, in the same file, or as a .sol beside a .def")
 	flags.Var(flagValue(&o.Seed, parseWhole[int64], fmt.Sprint(o.Seed)), "seed", "start the random numbers from `N`")
 	flags.BoolVar(&f.shared, "shared", false, fmt.Sprintf("give the tasks to general-purpose people (default %d) who have other work and a deployment cost", f.sharing.People))
@@ -69,8 +75,7 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 	}
 	p, schedule, err := f.generate(cmd)
 	if refusal, ok := errors.AsType[*generator.OptionError](err); ok {
-		flagNames := strings.NewReplacer("SkillTypes", "skill-types", "OperatingCost", "operating-cost", "People", "resources")
-		return fmt.Errorf("--%s: %w", strings.ToLower(flagNames.Replace(refusal.Field)), err)
+		return fmt.Errorf("--%s: %w", flagOf(refusal.Field), err)
 	} else if err != nil {
 		return err
 	}
@@ -79,14 +84,18 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 	if schedule != nil && !apart {
 		doc.Schedules, scheduleFile = []project.Schedule{*schedule}, f.output
 	}
-	if cmd.Flags().Changed("overtime") {
+	if cmd.Flags().Changed("overtime") || f.options.Crews > 0 || f.options.Equipment > 0 {
 		warn(cmd, losses(f.output, doc)...)
 	}
 	if err := format.Save(f.output, doc); err != nil {
 		return err
 	}
-	cmd.Printf("Wrote %s: %s, %s, %s.\n", f.output,
-		words.Count(len(p.Tasks), "task", "tasks"), words.Count(len(p.Resources), "person", "people"), words.Count(p.Facts().Links, "link", "links"))
+	people, equipment := headCount(p)
+	team := words.Count(people, "person", "people")
+	if equipment > 0 {
+		team += ", " + words.Count(equipment, "kind", "kinds") + " of equipment"
+	}
+	cmd.Printf("Wrote %s: %s, %s, %s.\n", f.output, words.Count(len(p.Tasks), "task", "tasks"), team, words.Count(p.Facts().Links, "link", "links"))
 	if schedule == nil {
 		return nil
 	}
@@ -95,8 +104,14 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 			return err
 		}
 	}
-	cmd.Printf("Wrote %s: a valid schedule of %s that costs %s.\n", scheduleFile, words.Hours(p.Duration(schedule)), words.Money(p.Cost(schedule)))
+	cmd.Printf("Wrote %s: a valid schedule of %s that costs %s.\n", scheduleFile, dates.Of(p).Hours(p.Duration(schedule)), words.Money(p.Cost(schedule)))
 	return nil
+}
+
+// flagOf names the flag that sets a field of the generator's options.
+func flagOf(field string) string {
+	return strings.ToLower(strings.NewReplacer("SkillTypes", "skill-types", "OperatingCost", "operating-cost", "People", "resources",
+		"CrewSize", "crew-size", "EquipmentUnits", "equipment-units", "EquipmentTasks", "equipment-tasks").Replace(field))
 }
 
 // check refuses the flags that would have no effect, and tries the output.
@@ -104,7 +119,7 @@ func (f *generateFlags) check(cmd *cobra.Command) error {
 	idle, reason := []string{"from", "bookings", "operating-cost"}, "goes with --shared"
 	extensions := []string{ownExtension, ".def", ".xml", ".xlsx"}
 	if f.shared {
-		idle, reason = []string{"skill-types", "rate", "overtime", "skills", "levels", "assign"}, "does not go with --shared"
+		idle, reason = []string{"skill-types", "rate", "overtime", "skills", "levels", "crews", "equipment", "assign"}, "does not go with --shared"
 		extensions = []string{ownExtension}
 	}
 	if f.shared && f.from != "" {
@@ -115,15 +130,24 @@ func (f *generateFlags) check(cmd *cobra.Command) error {
 			return usageError(cmd, "--%s %s", name, reason)
 		}
 	}
+	for _, pair := range [][2]string{{"crew-size", "crews"}, {"equipment-units", "equipment"}, {"equipment-tasks", "equipment"}} {
+		if cmd.Flags().Changed(pair[0]) && !cmd.Flags().Changed(pair[1]) {
+			return usageError(cmd, "--%s goes with --%s", pair[0], pair[1])
+		}
+	}
+	if o := f.options; o.Assign && o.Crews+o.Equipment > 0 && strings.EqualFold(filepath.Ext(f.output), ".def") {
+		return usageError(cmd, "a .def file holds no crews or equipment, so the schedule of --assign would not fit it; write a .skillplan file")
+	}
 	return checkOutput(cmd, f.output, []string{f.from}, extensions...)
 }
 
 func (f *generateFlags) generate(cmd *cobra.Command) (*project.Project, *project.Schedule, error) {
-	if o := &f.options; !cmd.Flags().Changed("links") {
+	given := func(field string) bool { return cmd.Flags().Changed(flagOf(field)) }
+	if o := &f.options; !given("Links") {
 		// A small project has no room for the default.
 		o.Links = max(0, min(o.Links, o.Tasks-o.Tasks/2, o.Tasks-1))
 	}
-	if !f.shared {
+	if f.options = f.options.Yield(given); !f.shared {
 		return generator.Generate(f.options)
 	}
 	if f.sharing.Seed = f.options.Seed; cmd.Flags().Changed("resources") {
@@ -133,7 +157,7 @@ func (f *generateFlags) generate(cmd *cobra.Command) (*project.Project, *project
 	if err != nil {
 		return nil, nil, err
 	}
-	p, err := generator.Share(graph, f.sharing)
+	p, err := generator.Share(graph, f.sharing.Yield(graph, given))
 	return p, nil, err
 }
 

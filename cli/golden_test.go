@@ -66,6 +66,7 @@ func TestGolden(t *testing.T) {
 		"convert":         {"convert shop.def shop.sol -o copy.def --json", "convert shop.def broken.sol -o copy.sol", "convert shop.def -o none.sol"},
 		"render":          {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},
 		"generate":        {"generate -o new.def --tasks 6 --resources 2 --overtime 150", "generate -o new.def --tasks 3 --links 4", "generate -o new.def --duration 8..9"},
+		"generate-teams":  {"generate --resources 2 --skills 2-4 -o a.def", "generate --skills 12 --links 6000 -o a.def", "generate --shared --duration 0 -o a.skillplan", "generate --tasks 8 --crews 3 --equipment 2 --assign -o a.skillplan", "validate a.skillplan", "generate --tasks 8 --crews 3 -o a.def", "generate --crews 3 --assign -o a.def", "generate --crew-size 4 -o a.skillplan", "generate --crews 3 --resources 1 -o a.skillplan"},
 		"bench":           {"bench", "bench shop.def -o a.txt", "bench shop.def --runs 0", "bench shop.def --method auto,auto", "bench shop.def --param size=3", "bench shop.def --param ga.population=3", "bench golden", "bench --help"},
 		"bad-input":       {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
 		"bad-arguments":   {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},

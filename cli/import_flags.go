@@ -19,6 +19,7 @@ func importFlags(cmd *cobra.Command) *cobra.Command {
 	flags.String("start", "", "start the project on this `DATE`, whatever its file says")
 	flags.Bool("pool-groups", false, "let people who share a Group in Microsoft Project do each other's tasks")
 	flags.Bool("free-dates", false, "plan an imported file's tasks afresh, even before the starts that it gives them")
+	flags.Bool("capacities", false, "keep a PSPLIB file's resources, as pools of equipment")
 	return cmd
 }
 
@@ -31,6 +32,7 @@ func importOptions(cmd *cobra.Command) (o format.Options, err error) {
 	text := func(name string) string { return flags.Lookup(name).Value.String() }
 	o = format.Options{People: text("people"), Unit: text("unit"), Dates: text("dates"), PoolGroups: text("pool-groups") == "true", Columns: map[string]string{}}
 	o.Minutes, o.FreeDates = true, text("free-dates") == "true"
+	o.Capacities = text("capacities") == "true"
 	columns, _ := flags.GetStringArray("column")
 	for _, column := range columns {
 		field, heading, found := strings.Cut(column, "=")

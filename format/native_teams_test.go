@@ -245,3 +245,49 @@ func TestSharedTeamsReadBack(t *testing.T) {
 		}
 	}
 }
+
+func TestADefOfTeamsOpensAndSaysWhatItLacks(t *testing.T) {
+	doc, err := Open(secondSample)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var file strings.Builder
+	if err := writeDef(&file, "a.def", doc, SaveOptions{}); err != nil {
+		t.Fatal(err)
+	}
+	again, err := Read("a.def", []byte(file.String()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if p := again.Project; len(p.Resources) != 3 || p.Tasks[0].Hours != 8 || p.Tasks[3].Hours != 1 || !slices.Equal(p.Capable()[1], []int{0, 1}) {
+		t.Errorf("got %s", &file)
+	}
+	losses := strings.Join(Losses("a.def", doc), "\n")
+	for _, lost := range []string{"minutes", "elapsed", "crews", "equipment", "units", "speeds", "own weeks", "fixed costs", "due dates", "estimates", "progress", "baseline"} {
+		if !strings.Contains(losses, lost) {
+			t.Errorf("no word of the %s in\n%s", lost, losses)
+		}
+	}
+}
+
+func TestAScheduleComesInTheProjectsStep(t *testing.T) {
+	doc, err := Open(secondSample)
+	if err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(t.TempDir(), "a.sol")
+	if err := Save(path, doc); err != nil {
+		t.Fatal(err)
+	}
+	if s, warnings, err := OpenSchedule(path, doc.Project); err != nil || warnings != nil || !slices.Equal(s.Assignments, doc.Schedules[0].Assignments) {
+		t.Errorf("the .sol gives %+v, %q, %v", s, warnings, err)
+	}
+	// Task 3 starts at hour 22.5.
+	hourly := &Document{Project: &project.Project{Tasks: []project.Task{{ID: 1, Hours: 1}}}}
+	if s, warnings, err := OpenSchedule(secondSample, hourly.Project); err != nil || len(warnings) != 1 || s.Assignments[3].Start != 23 {
+		t.Errorf("got %+v, %q, %v", s, warnings, err)
+	}
+	if err := hourly.AddSchedule(secondSample); err != nil || hourly.Project.Tasks[0].Hours != 2 || hourly.Schedules[0].Assignments[3].Start != 45 {
+		t.Errorf("got %+v, %v", hourly, err)
+	}
+}

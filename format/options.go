@@ -33,6 +33,8 @@ type Options struct {
 	Minutes bool
 	// FreeDates makes no earliest starts of the starts that an imported file gives.
 	FreeDates bool
+	// Capacities makes a PSPLIB file's resources pools of equipment, which its jobs need.
+	Capacities bool
 }
 
 func (o Options) settling() settle.Options {

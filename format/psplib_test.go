@@ -2,11 +2,13 @@ package format
 
 import (
 	"path/filepath"
+	"reflect"
 	"strconv"
 	"strings"
 	"testing"
 
 	"skillplan/internal/testfiles"
+	"skillplan/project"
 )
 
 const tinyGraph = `PRECEDENCE RELATIONS:
@@ -64,5 +66,30 @@ func TestPSPLIBFilesGiveTheirStatedCriticalPath(t *testing.T) {
 		if strconv.Itoa(facts.Tasks) != stated[1] || strconv.Itoa(facts.CriticalPath) != stated[5] {
 			t.Errorf("%s states %v, and gives %+v", path, stated[:6], facts)
 		}
+	}
+}
+
+func TestPSPLIBCapacitiesBecomeEquipment(t *testing.T) {
+	const file = tinyGraph + "RESOURCEAVAILABILITIES:\n R 1\n 12\n****\n"
+	doc, err := read("a.sm", []byte(file), Options{Capacities: true})
+	if err != nil || doc.Warnings != nil {
+		t.Fatal(err, doc)
+	}
+	if p := doc.Project; !reflect.DeepEqual(p.Resources, []project.Resource{{ID: 1, Name: "R1", Equipment: true, Units: 1200}}) ||
+		len(p.Tasks) != 2 || !reflect.DeepEqual(p.Tasks[1].Needs, []project.Need{{People: []int{1}, Units: 900}}) {
+		t.Errorf("got %+v", p)
+	}
+	for _, c := range []struct {
+		old, new string
+		line     int
+		cause    string
+	}{
+		{" 12\n", " 8\n", 10, "job 2 needs 9 units of R1, which has only 8"},
+		{" 12\n", " 12 4\n", 9, "requests for 1 resources, and the file has 2"},
+		{" 12\n****\n", " 1", 16, "cut off"},
+		{" R 1", " R 1  N 1", 15, "only renewable"},
+	} {
+		_, err := read("a.sm", []byte(strings.Replace(file, c.old, c.new, 1)), Options{Capacities: true})
+		wantError(t, err, c.line, c.cause)
 	}
 }

@@ -57,7 +57,10 @@ var projectReaders = []projectReader{
 		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups}, read.Warnings, err
 	}},
 	{[]string{"def"}, false, checkRows, isDef, projectOnly(def.Read)},
-	{[]string{"sm"}, false, checkRows, byText(psplib.Recognises), projectOnly(psplib.Read)},
+	{[]string{"sm"}, false, checkRows, byText(psplib.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
+		p, warnings, err := psplib.Read(in.text, o.Capacities)
+		return Document{Project: p}, warnings, err
+	}},
 	{[]string{"xlsx", "csv", "tsv"}, true, func(string) error { return nil }, func(in input, o Options) bool {
 		return table.IsWorkbook(in.content) || table.Recognises(in.text, o.Columns)
 	}, readTable},

@@ -28,9 +28,15 @@ func Measure(p *project.Project) Measures {
 	for _, task := range p.Tasks {
 		hours = append(hours, float64(task.Hours))
 		links += len(task.After)
-		if task.Skill != "" {
-			needed[task.Skill] = append(needed[task.Skill], task.Level)
-			skilled++
+		needs := task.Needs
+		if needs == nil {
+			needs = []project.Need{{Skill: task.Skill, Level: task.Level}}
+		}
+		for _, need := range needs {
+			if need.Skill != "" {
+				needed[need.Skill] = append(needed[need.Skill], need.Level)
+				skilled++
+			}
 		}
 	}
 	for _, person := range p.Resources {

@@ -26,9 +26,15 @@ type Options struct {
 	Overtime   Range[float64] // likewise
 	Assign     bool           // also make a valid schedule
 	Seed       int64
+
+	Crews          int        // how many of the tasks need several people
+	CrewSize       Range[int] // of those tasks; never more than Resources
+	Equipment      int        // kinds of it
+	EquipmentUnits Range[int] // that there are of each kind
+	EquipmentTasks int        // how many of the tasks need some, if there is any
 }
 
-// Defaults are those of the iMOPSE generator, with seed 1.
+// Defaults are those of the iMOPSE generator, with seed 1, and no crews or equipment.
 func Defaults() Options {
 	return Options{
 		Tasks:      99,
@@ -42,6 +48,10 @@ func Defaults() Options {
 		Overtime:   Range[float64]{100, 200},
 		Assign:     true,
 		Seed:       1,
+
+		CrewSize:       Range[int]{2, 3},
+		EquipmentUnits: Range[int]{1, 3},
+		EquipmentTasks: 25,
 	}
 }
 
@@ -62,12 +72,28 @@ const (
 	maxSkillsHeld = 5_000_000 // by all people together
 	maxHours      = 1_000_000
 	maxLevel      = 1_000
+	maxCrew       = 50
+	maxUnits      = 1_000
+	maxMembers    = 2_000_000 // of all crews together
 	maxRate       = 1_000_000_000
 )
 
 // Check returns an *OptionError for the first option at fault, or nil.
 func (o Options) Check() error {
 	// Options that are each in bounds come first: the later checks multiply them.
+	return cmp.Or(o.checkBounds(), o.checkLinksFit(), o.checkSkillsFit(), o.checkTeamsFit())
+}
+
+func (o Options) checkBounds() error {
+	var crews, equipment error
+	if o.Crews > 0 {
+		crews = checkRange("CrewSize", "a crew's size", o.CrewSize, 2, maxCrew)
+	}
+	if o.Equipment > 0 {
+		equipment = cmp.Or(
+			checkRange("EquipmentUnits", "the units of a kind of equipment", o.EquipmentUnits, 1, maxUnits),
+			checkCount("EquipmentTasks", "tasks with equipment", o.EquipmentTasks, 0, maxTasks))
+	}
 	return cmp.Or(
 		checkCount("Tasks", "tasks", o.Tasks, 1, maxTasks),
 		checkCount("Links", "links", o.Links, 0, maxLinks),
@@ -78,8 +104,10 @@ func (o Options) Check() error {
 		checkRange("Levels", "a skill's level", o.Levels, 0, maxLevel),
 		checkRate("Rate", "the standard rate", o.Rate),
 		checkRate("Overtime", "the overtime rate", o.Overtime),
-		o.checkLinksFit(),
-		o.checkSkillsFit(),
+		checkCount("Crews", "tasks with a crew", o.Crews, 0, maxTasks),
+		checkCount("Equipment", "kinds of equipment", o.Equipment, 0, maxResources-o.Resources),
+		crews,
+		equipment,
 	)
 }
 
@@ -151,6 +179,25 @@ func (o Options) checkSkillsFit() error {
 			most, o.Resources, o.Skills.Max, o.SkillTypes)
 	case most > maxSkillsHeld:
 		return refuse("Skills", "the people could hold %d skills in all, and the limit is %d", most, maxSkillsHeld)
+	}
+	return nil
+}
+
+// crewSizes is CrewSize, cut to the people that there are.
+func (o Options) crewSizes() Range[int] {
+	return Range[int]{o.CrewSize.Min, min(o.CrewSize.Max, o.Resources)}
+}
+
+func (o Options) checkTeamsFit() error {
+	switch members := o.Crews * o.crewSizes().Max; {
+	case o.Crews > o.Tasks:
+		return refuse("Crews", "the number of tasks with a crew can be at most %d, which is all of them, not %d", o.Tasks, o.Crews)
+	case o.Crews > 0 && o.CrewSize.Min > o.Resources:
+		return refuse("Crews", "a crew has at least %d people, and the number of resources is %d", o.CrewSize.Min, o.Resources)
+	case members > maxMembers:
+		return refuse("CrewSize", "the crews could have %d members in all, and the limit is %d", members, maxMembers)
+	case o.Equipment > 0 && o.EquipmentTasks > o.Tasks:
+		return refuse("EquipmentTasks", "the number of tasks with equipment can be at most %d, which is all of them, not %d", o.Tasks, o.EquipmentTasks)
 	}
 	return nil
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
+	"slices"
+	"time"
 
 	"skillplan/project"
 )
@@ -30,25 +32,37 @@ func (o ShareOptions) Check() error {
 	)
 }
 
+// Yield drops the bookings, unless they were given, if the graph has no work to take their lengths from.
+func (o ShareOptions) Yield(graph *project.Project, given func(field string) bool) ShareOptions {
+	if !given("Bookings") && !slices.ContainsFunc(graph.Tasks, func(t project.Task) bool { return !t.NeedsNobody() }) {
+		o.Bookings = 0
+	}
+	return o
+}
+
 // Share returns a project with the graph's tasks and links, for new people who can
 // each do any task and are already booked for other work. Their deployment costs
-// are 20 and their rates 1, each ±10%. The graph's skills, pins, deadline and
-// budget go with its people. Any error is an *OptionError.
+// are 20 and their rates 1, each ±10%. The graph's needs, pins, progress, deadline
+// and budget go with its people. Any error is an *OptionError.
 func Share(graph *project.Project, o ShareOptions) (*project.Project, error) {
 	if err := o.Check(); err != nil {
 		return nil, err
 	}
 	p := graph.Clone()
 	p.OperatingCost, p.Deadline, p.Budget = o.OperatingCost, 0, 0
+	p.DeadlineDay, p.Status, p.Baseline = time.Time{}, project.Moment{}, project.Baseline{}
 	var lengths []int
 	for i := range p.Tasks {
 		t := &p.Tasks[i]
-		t.Skill, t.Level, t.Pin = "", 0, project.Pin{}
+		t.Skill, t.Level, t.Pin, t.Progress = "", 0, project.Pin{}, project.Progress{}
 		if !t.NeedsNobody() {
 			lengths = append(lengths, t.Hours)
 		}
 		if len(t.People) > 0 {
 			t.People = nil
+		}
+		if len(t.Needs) > 0 {
+			t.Needs = nil
 		}
 	}
 	g := generator{random: rand.New(rand.NewPCG(uint64(o.Seed), 1))}

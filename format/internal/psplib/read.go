@@ -29,8 +29,9 @@ type row struct {
 	figures []int
 }
 
-// Read returns the jobs as tasks for anybody, under their own numbers. An error is a *text.Remark.
-func Read(content string) (*project.Project, []*text.Remark, error) {
+// Read returns the jobs as tasks under their own numbers: for anybody or, with
+// capacities, for the file's resources. An error is a *text.Remark.
+func Read(content string, capacities bool) (*project.Project, []*text.Remark, error) {
 	links, err := readTable(content, linksHeading)
 	if err != nil {
 		return nil, nil, err
@@ -52,11 +53,19 @@ func Read(content string) (*project.Project, []*text.Remark, error) {
 		}
 		p.Tasks[i].Hours = r.figures[2]
 	}
-	for id := 1; id <= people; id++ {
-		p.Resources = append(p.Resources, project.Resource{ID: id, Rate: 1})
+	var warnings []*text.Remark
+	if !capacities {
+		for id := 1; id <= people; id++ {
+			p.Resources = append(p.Resources, project.Resource{ID: id, Rate: 1})
+		}
+		warnings = append(warnings, text.At(0, "only the jobs, durations and links are taken; PSPLIB's capacity resources are not people, so the project gets %d general-purpose people at rate 1 (--capacities keeps them, as equipment)", people))
+	} else if err := addCapacities(p, content, durations); err != nil {
+		return nil, nil, err
 	}
 	if problem, found := errors.AsType[*project.Problem](p.Check()); found {
-		if problem.Field == "Hours" {
+		if problem.Resource >= 0 {
+			return nil, nil, text.At(0, "%s", problem.Message)
+		} else if problem.Field == "Hours" || problem.Field == "Needs" {
 			links = durations
 		}
 		return nil, nil, text.At(links[max(0, problem.Task)].line, "%s", problem.Message)
@@ -64,7 +73,7 @@ func Read(content string) (*project.Project, []*text.Remark, error) {
 	if dropDummies(p); len(p.Tasks) == 0 {
 		return nil, nil, text.At(links[0].line, "the file has only dummy jobs")
 	}
-	return p, []*text.Remark{text.At(0, "only the jobs, durations and links are taken; PSPLIB's capacity resources are not people, so the project gets %d general-purpose people at rate 1", people)}, nil
+	return p, warnings, nil
 }
 
 func readTable(content, heading string) ([]row, error) {

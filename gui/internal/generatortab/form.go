@@ -2,10 +2,8 @@ package generatortab
 
 import (
 	"cmp"
-	"fmt"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/generator"
@@ -21,35 +19,27 @@ const (
 	sharedOpen = "Shared people, on the open project's tasks"
 )
 
-// fields is a part of the form. Each of its readers copies one field into the options.
-type fields struct {
-	content fyne.CanvasObject
-	readers []func() error
-	entries map[any]*widgets.Field // by the address of their option
-	changed func()
-}
-
-func (f *fields) enter(option *int, value int) { f.entries[option].SetText(fmt.Sprint(value)) }
-
 // request is the form as typed.
 type request struct {
 	kind    string
 	options generator.Options
 	share   generator.ShareOptions
+
+	bookingsTyped bool
 }
 
 // form edits a request.
 type form struct {
 	request
-	content                  *fyne.Container
-	work, team, shared, seed fields
-	preset                   *widget.Select
+	content                         *fyne.Container
+	work, team, crews, shared, seed fields
+	preset                          *widget.Select
 }
 
 func newForm(changed func()) *form {
-	f := &form{request: request{skilled, generator.Defaults(), generator.ShareDefaults()}}
-	work, team, shared, seed := &f.work, &f.team, &f.shared, &f.seed
-	work.changed, team.changed, shared.changed, seed.changed = changed, changed, changed, changed
+	f := &form{request: request{kind: skilled, options: generator.Defaults(), share: generator.ShareDefaults()}}
+	work, team, crews, shared, seed := &f.work, &f.team, &f.crews, &f.shared, &f.seed
+	work.changed, team.changed, crews.changed, shared.changed, seed.changed = changed, changed, changed, changed, changed
 	f.preset = newPresetChooser(f)
 	o := &f.options
 	assign := widget.NewCheck("Assign people too", func(on bool) { o.Assign = on })
@@ -67,6 +57,13 @@ func newForm(changed func()) *form {
 		single(team, "Kinds of skill", &o.SkillTypes),
 		span(team, "Skills for a person", &o.Skills),
 		span(team, "Skill levels", &o.Levels))
+	crews.content = widgets.Column(4,
+		widgets.Strong("Crews and equipment"),
+		single(crews, "Tasks with a crew", &o.Crews),
+		span(crews, "People in a crew", &o.CrewSize),
+		single(crews, "Kinds of equipment", &o.Equipment),
+		span(crews, "Units of a kind", &o.EquipmentUnits),
+		single(crews, "Tasks with equipment", &o.EquipmentTasks))
 	shared.content = widgets.Column(4,
 		widgets.Strong("Shared people"),
 		widgets.Note("Anybody can do any task, for a rate of about 1 and a deployment cost of about 20. They already have other work, which can't move.").Wrapped(),
@@ -82,19 +79,20 @@ func newForm(changed func()) *form {
 		f.kind = chosen
 		widgets.SetVisible(work.content, chosen != sharedOpen)
 		widgets.SetVisible(team.content, chosen == skilled)
+		widgets.SetVisible(crews.content, chosen == skilled)
 		widgets.SetVisible(f.preset, chosen == skilled)
 		widgets.SetVisible(assign, chosen == skilled)
 		widgets.SetVisible(shared.content, chosen != skilled)
 		f.content.Refresh()
 		changed()
 	}
-	f.content = widgets.Column(4, widgets.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content)
+	f.content = widgets.Column(4, widgets.Labelled("Kind", labelWidth, kind), work.content, team.content, shared.content, seed.content, crews.content)
 	return f
 }
 
 // read returns the options as typed, or the first thing wrong with them.
 func (f *form) read() (request, error) {
-	for _, part := range []*fields{&f.work, &f.team, &f.shared, &f.seed} {
+	for _, part := range []*fields{&f.work, &f.team, &f.crews, &f.shared, &f.seed} {
 		if !part.content.Visible() {
 			continue
 		}
@@ -104,7 +102,9 @@ func (f *form) read() (request, error) {
 			}
 		}
 	}
+	f.yield()
 	r := f.request
+	r.bookingsTyped = f.shared.entries[&f.share.Bookings].typed
 	if r.kind == skilled {
 		return r, r.options.Check()
 	}
@@ -117,34 +117,25 @@ func (f *form) read() (request, error) {
 	return r, cmp.Or(r.options.Check(), r.share.Check())
 }
 
-func field[T int | int64 | float64](f *fields, name string, value *T) *widgets.Field {
-	entry := widgets.NewField(name, fmt.Sprint(*value))
-	if f.entries == nil {
-		f.entries = map[any]*widgets.Field{}
+// yield changes the fields that the user has left alone where they stand in the way, and shows what will be used.
+func (f *form) yield() {
+	o := &f.options
+	follow(&f.work, &o.Duration)
+	follow(&f.team, &o.Rate)
+	follow(&f.team, &o.Overtime)
+	follow(&f.team, &o.Skills)
+	follow(&f.team, &o.Levels)
+	follow(&f.crews, &o.CrewSize)
+	follow(&f.crews, &o.EquipmentUnits)
+	entries := map[string]*entry{
+		"Tasks": f.work.entries[&o.Tasks], "Links": f.work.entries[&o.Links],
+		"Resources": f.team.entries[&o.Resources], "SkillTypes": f.team.entries[&o.SkillTypes],
+		"Skills": f.team.entries[&o.Skills.Max], "EquipmentTasks": f.crews.entries[&o.EquipmentTasks],
 	}
-	f.entries[value] = entry
-	entry.OnChanged = func(string) { f.changed() }
-	f.readers = append(f.readers, func() error {
-		if _, decimal := any(*value).(float64); decimal {
-			x, err := entry.Decimal()
-			*value = T(x)
-			return err
+	*o = o.Yield(func(field string) bool { return entries[field].typed })
+	for _, part := range []*fields{&f.work, &f.team, &f.crews} {
+		for _, e := range part.entries {
+			e.showUsed()
 		}
-		n, err := entry.Whole()
-		*value = T(n)
-		return err
-	})
-	return entry
-}
-
-func single[T int | float64](f *fields, label string, value *T) fyne.CanvasObject {
-	return widgets.Labelled(label, labelWidth, halves(field(f, label, value), "", container.NewStack()))
-}
-
-func span[T int | float64](f *fields, label string, value *generator.Range[T]) fyne.CanvasObject {
-	return widgets.Labelled(label, labelWidth, halves(field(f, label+" (from)", &value.Min), "to", field(f, label+" (to)", &value.Max)))
-}
-
-func halves(left fyne.CanvasObject, between string, right fyne.CanvasObject) fyne.CanvasObject {
-	return widgets.Columns([]float32{10, 1, 10}, left, widgets.Middle(widgets.Note(between).Aligned(fyne.TextAlignCenter)), right)
+	}
 }

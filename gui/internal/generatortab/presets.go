@@ -37,6 +37,7 @@ func (p preset) apply(f *form) {
 	f.team.enter(&o.SkillTypes, p.skillTypes)
 	f.team.enter(&o.Skills.Min, skills.Min)
 	f.team.enter(&o.Skills.Max, min(skills.Max, p.skillTypes))
+	f.work.changed()
 }
 
 func newPresetChooser(f *form) *widget.Select {

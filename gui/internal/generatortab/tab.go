@@ -118,7 +118,7 @@ func generated(r request, open *project.Project) (workspace.State, error) {
 	}
 	if r.kind != skilled && err == nil {
 		s = nil
-		p, err = generator.Share(p, r.share)
+		p, err = generator.Share(p, r.share.Yield(p, func(string) bool { return r.bookingsTyped }))
 	}
 	switch {
 	case err != nil:
