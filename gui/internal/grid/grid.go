@@ -2,6 +2,8 @@
 package grid
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -32,8 +34,6 @@ type Grid struct {
 	widget.BaseWidget
 	// Help, if set, says what a column takes. It shows under the table.
 	Help func(column int) string
-	// Fixed, set before the grid is shown, leaves out the blank row and Delete row.
-	Fixed bool
 
 	source  Source
 	canvas  fyne.Canvas // Fyne finds a widget's canvas only once it has been painted
@@ -43,7 +43,8 @@ type Grid struct {
 	editor  *editor
 	message *widgets.Text
 	remove  *widget.Button
-	actions []*widget.Button
+	buttons *fyne.Container // for the selected row
+	fixed   bool
 
 	at       widget.TableCellID
 	rowStart int // the column that Enter goes back to after a run of Tabs
@@ -57,24 +58,33 @@ func New(source Source, canvas fyne.Canvas, say func(string)) *Grid {
 	g := &Grid{source: source, canvas: canvas, say: say, message: widgets.Note("").Wrapped()}
 	g.sheet, g.editor = newSheet(g), newEditor(g)
 	g.remove = widget.NewButtonWithIcon("Delete row", theme.DeleteIcon(), g.deleteRow)
+	g.buttons = widgets.Row(6, g.remove)
 	g.ExtendBaseWidget(g)
 	g.Refresh()
 	return g
 }
 
-// AddAction puts a button for the selected row under the table. Call it before the grid is shown.
+// AddAction puts a button for the selected row under the table.
 func (g *Grid) AddAction(label string, icon fyne.Resource, act func(row int) error) {
-	g.actions = append(g.actions, widget.NewButtonWithIcon(label, icon, func() {
+	g.buttons.Objects = slices.Insert(g.buttons.Objects, len(g.buttons.Objects)-1, fyne.CanvasObject(widget.NewButtonWithIcon(label, icon, func() {
 		if g.commit() && g.filled(g.at) {
 			g.canvas.Focus(g.sheet)
 			g.settle(act(g.at.Row))
 		}
-	}))
+	})))
+	g.Refresh()
 }
 
-// lastRow is the blank one, unless the grid is Fixed.
+// FixRows leaves out the blank row and Delete row.
+func (g *Grid) FixRows() {
+	g.fixed = true
+	g.remove.Hide()
+	g.Refresh()
+}
+
+// lastRow is the blank one, if there is one.
 func (g *Grid) lastRow() int {
-	if g.Fixed {
+	if g.fixed {
 		return g.source.Rows() - 1
 	}
 	return g.source.Rows()
@@ -82,14 +92,7 @@ func (g *Grid) lastRow() int {
 
 // CreateRenderer implements fyne.Widget.
 func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
-	buttons := widgets.Row(6)
-	for _, action := range g.actions {
-		buttons.Add(action)
-	}
-	if !g.Fixed {
-		buttons.Add(g.remove)
-	}
-	footer := widgets.Frame(nil, nil, nil, widgets.Middle(buttons), widgets.Middle(g.message))
+	footer := widgets.Frame(nil, nil, nil, widgets.Middle(g.buttons), widgets.Middle(g.message))
 	return widget.NewSimpleRenderer(widgets.Frame(nil, footer, nil, nil, widgets.TightCard(widgets.Pad(4, 4, g.sheet))))
 }
 
@@ -155,9 +158,8 @@ func (g *Grid) problem(id widget.TableCellID) string {
 
 // explain shows the refusal, or else a problem of the cell or its row, or else the help.
 func (g *Grid) explain() {
-	widgets.SetEnabled(g.remove, g.filled(g.at))
-	for _, action := range g.actions {
-		widgets.SetEnabled(action, g.filled(g.at))
+	for _, button := range g.buttons.Objects {
+		widgets.SetEnabled(button.(*widget.Button), g.filled(g.at))
 	}
 	problem := g.problem(g.at)
 	for column := 0; problem == "" && column < len(g.columns); column++ {

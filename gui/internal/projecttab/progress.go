@@ -46,7 +46,7 @@ func newProgress(e *editor) *progress {
 		s.showHeading(state)
 		return cells.Progress(state)
 	})
-	s.sheet.grid.Fixed = true
+	s.sheet.grid.FixRows()
 	for _, action := range []struct {
 		label string
 		icon  fyne.Resource

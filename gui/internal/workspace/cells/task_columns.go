@@ -29,7 +29,7 @@ var taskID = &taskField{
 }
 
 var taskName = &taskField{
-	Column:   Column{"Name", 200, "Type to replace a cell, or click it again to change it. You can paste from a spreadsheet, with its headings."},
+	Column:   Column{"Name", 190, "Type to replace a cell, or click it again to change it. You can paste from a spreadsheet, with its headings."},
 	headings: []string{"task", "task name", "activity", "title"},
 	text:     func(_ *view, task *project.Task) string { return task.Name },
 	write: func(_ *writer, task *project.Task, text string) error {
@@ -77,7 +77,7 @@ var taskLevel = &taskField{
 }
 
 var taskWho = &taskField{
-	Column:   Column{"Who", 190, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. Or press Choose who."},
+	Column:   Column{"Who", 180, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. Or press Choose who."},
 	headings: []string{"people", "person", "resource", "resources", "resource names", "assigned to"},
 	problems: []string{"People", "Needs", "Pin"},
 	text:     (*view).who,
@@ -85,7 +85,7 @@ var taskWho = &taskField{
 }
 
 var taskLinks = &taskField{
-	Column:   Column{"Predecessors", 115, "IDs or names of tasks, such as 2, 5SS+1d. The types are FS, SS, FF and SF, and a lag may be negative, or by the clock, as 2+3ed."},
+	Column:   Column{"Predecessors", 110, "IDs or names of tasks, such as 2, 5SS+1d. The types are FS, SS, FF and SF, and a lag may be negative, or by the clock, as 2+3ed."},
 	headings: []string{"predecessor", "after", "depends on", "dependencies"},
 	problems: []string{"After"},
 	text: func(v *view, task *project.Task) string {
