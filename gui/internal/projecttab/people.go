@@ -20,7 +20,7 @@ type people struct {
 
 func newPeople(e *editor, bookFromOther func()) *people {
 	s := &people{book: widget.NewButtonWithIcon("Book these people from another project…", theme.FolderOpenIcon(), bookFromOther)}
-	s.more = widget.NewCheck("Speed, first and last day", func(on bool) { s.sheet.reveal(on) })
+	s.more = widget.NewCheck("Speed, first and last day", func(bool) { s.sheet.refresh() })
 	s.sheet = newSheet(e, func(state workspace.State) cells.Table { return cells.People(state, s.more.Checked) })
 	return s
 }

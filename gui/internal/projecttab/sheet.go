@@ -27,17 +27,23 @@ func (s *sheet) refresh() {
 	s.grid.Refresh()
 }
 
-// reveal shows or hides the columns that are seldom used. They are the last, and may be out of view.
-func (s *sheet) reveal(shown bool) {
-	if s.refresh(); shown {
-		s.grid.Select(0, len(s.Table.Columns())-1)
-	}
-}
-
 // Columns implements grid.Source.
 func (s *sheet) Columns() (columns []grid.Column) {
 	for _, column := range s.Table.Columns() {
 		columns = append(columns, grid.Column{Title: column.Title, Width: column.Width})
+	}
+	return fitted(columns)
+}
+
+// fitted narrows the wide columns, if that brings all into view in the window's first size.
+func fitted(columns []grid.Column) []grid.Column {
+	const room, gap, wide = 1120, 4, 135
+	var total, spare float32
+	for _, column := range columns {
+		total, spare = total+column.Width+gap, spare+max(column.Width-wide, 0)
+	}
+	for i := 0; total > room && total-room <= spare && i < len(columns); i++ {
+		columns[i].Width -= max(columns[i].Width-wide, 0) * (total - room) / spare
 	}
 	return columns
 }

@@ -25,7 +25,7 @@ type tasks struct {
 
 func newTasks(e *editor, showPeople func()) *tasks {
 	t := &tasks{showPeople: showPeople, solve: func() { e.host.Solve() }, hint: widgets.Body("").Clipped(), next: widget.NewButton("", nil)}
-	t.more = widget.NewCheck("Fixed costs", func(on bool) { t.sheet.reveal(on) })
+	t.more = widget.NewCheck("Fixed costs", func(bool) { t.sheet.refresh() })
 	t.sheet = newSheet(e, func(state workspace.State) cells.Table {
 		t.table = cells.Plan(state, t.more.Checked)
 		t.advise(state.Project)

@@ -38,7 +38,7 @@ var personName = &resourceField{
 }
 
 var rate = &resourceField{
-	Column:   Column{"Rate an hour", 105, "Paid for each hour of work."},
+	Column:   Column{"Rate an hour", 100, "Paid for each hour of work."},
 	problems: []string{"Rate", "OvertimeRate"},
 	text:     func(_ *view, r *project.Resource) string { return formatNumber(r.Rate) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
@@ -48,7 +48,7 @@ var rate = &resourceField{
 }
 
 var deployment = &resourceField{
-	Column:   Column{"Deployment cost", 135, "Paid once, if there is any work at all."},
+	Column:   Column{"Deployment cost", 132, "Paid once, if there is any work at all."},
 	problems: []string{"DeploymentCost"},
 	text:     func(_ *view, r *project.Resource) string { return formatNumber(r.DeploymentCost) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
@@ -68,7 +68,7 @@ var skills = &resourceField{
 }
 
 var share = &resourceField{
-	Column:   Column{"Share", 70, "How much of each working hour the project has: 50% for a half-timer, whose tasks take twice as long, or 300% for three who are alike."},
+	Column:   Column{"Share", 60, "How much of each working hour the project has: 50% for a half-timer, whose tasks take twice as long, or 300% for three who are alike."},
 	problems: []string{"Units"},
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatShare(r.Units) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
@@ -78,7 +78,7 @@ var share = &resourceField{
 }
 
 var speed = &resourceField{
-	Column:   Column{"Speed", 70, "100% is the usual. At 80%, a task of 8 hours takes 10."},
+	Column:   Column{"Speed", 60, "100% is the usual. At 80%, a task of 8 hours takes 10."},
 	problems: []string{"Speed"},
 	used:     func(r *project.Resource) bool { return r.Speed != 0 && r.Speed != project.Whole },
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatShare(r.Speed) },

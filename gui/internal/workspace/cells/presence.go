@@ -10,7 +10,7 @@ import (
 )
 
 var week = &resourceField{
-	Column:   Column{"Week", 130, "The days at work, as Mon-Wed, or Mon-Thu; Fri 09:00-13:00. Leave it empty for the project's whole week."},
+	Column:   Column{"Week", 115, "The days at work, as Mon-Wed, or Mon-Thu; Fri 09:00-13:00. Leave it empty for the project's whole week."},
 	problems: []string{"Week"},
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatWeek(r.Week) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
@@ -29,7 +29,7 @@ var away = &resourceField{
 }
 
 var joins = &resourceField{
-	Column: Column{"First day", 105, "For somebody who joins after the project has begun, as 2027-03-15."},
+	Column: Column{"First day", 95, "For somebody who joins after the project has begun, as 2027-03-15."},
 	used:   func(r *project.Resource) bool { return slices.ContainsFunc(r.Away, joining) },
 	text: func(v *view, r *project.Resource) string {
 		return v.boundary(r, joining, func(p project.Period) project.Moment { return beside(p.To, p.LastDay, 1) })
@@ -40,7 +40,7 @@ var joins = &resourceField{
 }
 
 var leaves = &resourceField{
-	Column: Column{"Last day", 105, "For somebody who leaves before the project ends, as 2027-05-31."},
+	Column: Column{"Last day", 95, "For somebody who leaves before the project ends, as 2027-05-31."},
 	used:   (*project.Resource).Leaves,
 	text: func(v *view, r *project.Resource) string {
 		return v.boundary(r, leaving, func(p project.Period) project.Moment { return beside(p.From, p.FirstDay, -1) })

@@ -17,10 +17,10 @@ import (
 // The progress fields have no write: a row's cells are read together, as one piece of news.
 var (
 	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: taskID.text}
-	progressName = &taskField{Column: Column{"Name", 185, fixedHelp}, headings: taskName.headings, text: taskName.text}
-	planned      = &taskField{Column: Column{"Planned", 125, "When the selected schedule has what is still to be done."}, text: (*view).planned}
+	progressName = &taskField{Column: Column{"Name", 175, fixedHelp}, headings: taskName.headings, text: taskName.text}
+	planned      = &taskField{Column: Column{"Planned", 120, "When the selected schedule has what is still to be done."}, text: (*view).planned}
 	status       = &taskField{
-		Column:   Column{"Status", 95, "Type done or started, or clear it. The dates and the people are taken from the selected schedule; correct them if need be."},
+		Column:   Column{"Status", 90, "Type done or started, or clear it. The dates and the people are taken from the selected schedule; correct them if need be."},
 		problems: []string{"Progress"},
 		text:     statusText,
 	}
@@ -33,21 +33,21 @@ var (
 		text: func(v *view, task *project.Task) string { return v.moment(task.Progress.Finish, true) },
 	}
 	complete = &taskField{
-		Column: Column{"% complete", 100, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
+		Column: Column{"% complete", 95, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
 		text: completeText,
 	}
 	remaining = &taskField{
-		Column: Column{"Remaining", 95, "The work that is left at the status date, as 4h, 2d or 25%. It may be more than was first thought."},
+		Column: Column{"Remaining", 90, "The work that is left at the status date, as 4h, 2d or 25%. It may be more than was first thought."},
 		text: func(v *view, task *project.Task) string {
 			return when(task.UnderWay(), v.length(task, task.Remaining()))
 		},
 	}
 	doneBy = &taskField{
-		Column: Column{"By", 130, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
+		Column: Column{"By", 135, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
 		text: (*view).doneBy,
 	}
 	spent = &taskField{
-		Column: Column{"Spent", 70, "The time put in so far, which its cost goes by. Unless you say otherwise, it is the duration less what remains."},
+		Column: Column{"Spent", 65, "The time put in so far, which its cost goes by. Unless you say otherwise, it is the duration less what remains."},
 		text: func(v *view, task *project.Task) string {
 			return when(task.Progress.Start.Given && !task.NeedsNobody(), v.length(task, task.Spent()))
 		},
