@@ -88,7 +88,7 @@ func (b *bookings) end(step int, date time.Time, last bool) string {
 func (b *bookings) show(p *project.Project) {
 	widgets.SetVisible(b.panel, len(p.Resources) > 0)
 	widgets.SetVisible(b.empty, len(p.Resources) == 0)
-	b.when, b.who.Options = dates.Of(p), nil
+	b.who.Options = nil
 	for i := range p.Resources {
 		b.who.Options = append(b.who.Options, fmt.Sprintf("%d. %s", i+1, p.Resources[i].Title())) // numbered, as names may repeat
 	}
@@ -98,7 +98,8 @@ func (b *bookings) show(p *project.Project) {
 }
 
 func (b *bookings) showPerson(person int) {
-	b.person, b.away = person, b.editor.project().Resources[person].Away
+	p := b.editor.project()
+	b.person, b.away, b.when = person, p.Resources[person].Away, dates.Of(p)
 	b.table.UnselectAll()
 	b.table.Refresh()
 	b.remove.Disable()

@@ -1,6 +1,8 @@
 package projecttab
 
 import (
+	"errors"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -31,12 +33,16 @@ type progress struct {
 func newProgress(e *editor) *progress {
 	s := &progress{
 		editor: e, status: widgets.NewField("The status date", ""), baseline: widgets.Body("").Clipped(),
-		remark: newRemark("Progress is known up to the beginning of this day, and nothing else is planned before it."),
+		remark: newRemark("What is not done is planned from the beginning of this day on."),
 	}
 	s.status.PlaceHolder, s.status.OnChanged = "none", s.storeStatus
 	s.upToToday = widgets.Primary("All as planned up to today", theme.ConfirmIcon(), func() { s.asPlanned(project.On(workspace.Today())) })
 	s.upToStatus = widget.NewButton("All as planned up to this date", func() {
 		status := e.project().Status
+		if !status.Given {
+			s.remark.report(errors.New("type the status date first, as 2027-03-08"))
+			return
+		}
 		status.Step *= e.project().StepMinutes()
 		s.asPlanned(status)
 	})
@@ -58,9 +64,10 @@ func newProgress(e *editor) *progress {
 
 func (s *progress) content() fyne.CanvasObject {
 	const labelWidth = 90
-	status := widgets.Row(8, widgets.AtLeast(150, 0, s.status), s.upToToday, s.upToStatus)
+	status := widgets.Middle(widgets.Row(8, widgets.AtLeast(140, 0, s.status), s.upToToday, s.upToStatus))
+	solve := widget.NewButtonWithIcon("Solve again", theme.MediaPlayIcon(), func() { s.editor.host.Solve() })
 	s.top = widgets.Column(6,
-		widgets.Labelled("Status date", labelWidth, widgets.Frame(nil, nil, status, nil, widgets.Middle(s.remark.Text))),
+		widgets.Labelled("Status date", labelWidth, widgets.Frame(nil, nil, status, widgets.Middle(solve), widgets.Middle(s.remark.Text))),
 		widgets.Labelled("Baseline", labelWidth, widgets.Frame(nil, nil, nil, widgets.Row(8, s.drop, s.freeze), widgets.Middle(s.baseline))))
 	return widgets.Frame(s.top, nil, nil, nil, s.sheet.grid)
 }
@@ -80,12 +87,12 @@ func (s *progress) showHeading(state workspace.State) {
 	current := clock != nil && today.After(p.Start) && clock.FirstHourFrom(today) >= p.Status.Step
 	widgets.SetVisible(s.upToToday, current)
 	widgets.SetVisible(s.upToStatus, !current || p.Status.Given && clock.FirstHourFrom(today) != p.Status.Step)
-	widgets.SetEnabled(s.upToStatus, p.Status.Given)
 	widgets.SetVisible(s.drop, !p.Baseline.IsZero())
 	if p.Baseline.IsZero() {
 		s.baseline.Colored(widgets.ColorMuted).Set("None yet. Freeze the schedule that was agreed, to see later what has slipped.")
 	} else {
-		s.baseline.Colored(theme.ColorNameForeground).Set("“" + p.Baseline.Name + "”: " + dates.Of(p).Duration(p.Baseline.End.Step) + ", cost " + words.Money(p.Baseline.Cost))
+		end := dates.Of(p).At(p.Baseline.End.Step, true)
+		s.baseline.Colored(theme.ColorNameForeground).Set("“" + p.Baseline.Name + "”: to end " + end + ", at a cost of " + words.Money(p.Baseline.Cost))
 	}
 	if s.top != nil {
 		s.top.Refresh()

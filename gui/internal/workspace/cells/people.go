@@ -38,7 +38,7 @@ var personName = &resourceField{
 }
 
 var rate = &resourceField{
-	Column:   Column{"Rate an hour", 100, "Paid for each hour of work."},
+	Column:   Column{"Rate an hour", 105, "Paid for each hour of work."},
 	problems: []string{"Rate", "OvertimeRate"},
 	text:     func(_ *view, r *project.Resource) string { return formatNumber(r.Rate) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {

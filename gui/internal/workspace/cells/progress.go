@@ -47,7 +47,7 @@ var (
 		text: (*view).doneBy,
 	}
 	spent = &taskField{
-		Column: Column{"Spent", 65, "The time put in so far, which its cost goes by. Unless you say otherwise, it is the duration less what remains."},
+		Column: Column{"Spent", 65, "The time put in so far, which its cost goes by. Clear it for the duration less what remains."},
 		text: func(v *view, task *project.Task) string {
 			return when(task.Progress.Start.Given && !task.NeedsNobody(), v.length(task, task.Spent()))
 		},
@@ -125,7 +125,7 @@ func completeText(_ *view, task *project.Task) string {
 		return "100%"
 	}
 	share := 1 - float64(task.Remaining())/float64(max(task.Hours, 1))
-	return when(task.UnderWay(), strconv.Itoa(int(min(max(math.Round(100*share), 0), 99)))+"%")
+	return when(task.UnderWay() && share >= 0, strconv.Itoa(int(min(math.Round(100*share), 99)))+"%")
 }
 
 func (v *view) length(task *project.Task, steps int) string {

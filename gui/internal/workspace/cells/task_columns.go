@@ -77,7 +77,7 @@ var taskLevel = &taskField{
 }
 
 var taskWho = &taskField{
-	Column:   Column{"Who", 180, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. Or press Choose who."},
+	Column:   Column{"Who", 180, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. “Choose who…” has lists."},
 	headings: []string{"people", "person", "resource", "resources", "resource names", "assigned to"},
 	problems: []string{"People", "Needs", "Pin"},
 	text:     (*view).who,

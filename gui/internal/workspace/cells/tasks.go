@@ -14,12 +14,17 @@ const NameColumn = 1
 type Tasks struct {
 	*view
 	fields[project.Task]
-	first Cell // of the problems
+	first         Cell // of the problems
+	crews, groups bool // whether any task has one
 }
 
 // Plan is the table of what the tasks take and need. Without all, it has only the columns that most projects, or this one, use.
 func Plan(state workspace.State, all bool) *Tasks {
 	t := &Tasks{view: newView(state), fields: planFields.shown(state.Project.Tasks, all)}
+	for i := range state.Project.Tasks {
+		task := &state.Project.Tasks[i]
+		t.crews, t.groups = t.crews || len(task.Needs) > 1, t.groups || task.Group != nil
+	}
 	for _, problem := range slices.Backward(state.Problems) {
 		if problem.Task >= 0 {
 			t.first = Cell{problem.Task, t.marking(problem.Field)}
@@ -27,6 +32,17 @@ func Plan(state workspace.State, all bool) *Tasks {
 		}
 	}
 	return t
+}
+
+// Columns implements Table. Crews need room, which an empty Group can spare.
+func (t *Tasks) Columns() []Column {
+	columns := t.fields.Columns()
+	if who := slices.Index(t.fields, taskWho); who >= 0 && t.crews {
+		if columns[who].Width += 110; !t.groups {
+			columns[slices.Index(t.fields, taskGroup)].Width -= 40
+		}
+	}
+	return columns
 }
 
 // Faults counts the cells that have a problem, and gives the first with its message.

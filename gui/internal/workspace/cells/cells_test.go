@@ -1,0 +1,153 @@
+package cells
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/project"
+)
+
+// typist fills in the tables of a project that starts on Monday 1 March 2027.
+type typist struct {
+	*workspace.Workspace
+	t       *testing.T
+	notices []string
+}
+
+type tableOf = func(workspace.State) Table
+
+func plan(state workspace.State) Table      { return Plan(state, true) }
+func everybody(state workspace.State) Table { return People(state, true) }
+
+func office(t *testing.T) *typist {
+	y := &typist{Workspace: workspace.New(workspace.Opened(&project.Project{Start: monday}, nil)), t: t}
+	y.types(everybody, 0, "Name", "Designer\t10\t\tFitting:2\nDeveloper\t20\t\tFitting:1")
+	y.types(Equipment, 0, "Name", "Van\t2")
+	y.types(plan, 0, "Name", "Design\t\t2d\nBuild\t\t3d\t\t\t\t1")
+	return y
+}
+
+func columnOf(table Table, title string) int {
+	return slices.IndexFunc(table.Columns(), func(c Column) bool { return c.Title == title })
+}
+
+func (y *typist) try(of tableOf, row int, title, text string) (err error) {
+	var block [][]string
+	for line := range strings.SplitSeq(text, "\n") {
+		block = append(block, strings.Split(line, "\t"))
+	}
+	table := of(y.State())
+	y.notices, err = y.Change(func(d *workspace.Draft) error { return table.Write(d, row, columnOf(table, title), block) })
+	return err
+}
+
+func (y *typist) types(of tableOf, row int, title, text string) {
+	y.t.Helper()
+	if err := y.try(of, row, title, text); err != nil {
+		y.t.Fatalf("%q in %s: %v", text, title, err)
+	}
+}
+
+func (y *typist) isRefused(of tableOf, row int, title, text, because string) {
+	y.t.Helper()
+	before := y.State()
+	if err := y.try(of, row, title, text); err == nil || !strings.Contains(err.Error(), because) || !y.State().SameWork(before) {
+		y.t.Errorf("%q in %s: got the error %v, want %q and no change", text, title, err, because)
+	}
+}
+
+// reads checks a row's cells from one on. Bars part them.
+func (y *typist) reads(of tableOf, row int, title, want string) {
+	y.t.Helper()
+	table := of(y.State())
+	var got []string
+	for i := range strings.Count(want, "|") + 1 {
+		got = append(got, table.Text(row, columnOf(table, title)+i))
+	}
+	if strings.Join(got, "|") != want {
+		y.t.Errorf("row %d, from %s: got %q, want %q", row, title, strings.Join(got, "|"), want)
+	}
+}
+
+func TestTheWhoCellSharesOneNeedWithSkillAndLevel(t *testing.T) {
+	y := office(t)
+	y.types(plan, 0, "Skill", "Fitting:1")
+	for _, step := range [][2]string{
+		{"Designer or Developer", "Fitting|1|Designer or Developer"},
+		{"designer 50%", "Fitting|1|Designer 50%"},
+		{"2 x fitting", "Fitting|1|2 × Fitting"},
+		{"nobody", "Fitting|1|nobody"},
+		{"anybody + 2 × Van", "||Fitting:1 + 2 × Van"},
+		{"Designer + Developer", "||Designer + Developer"},
+	} {
+		y.types(plan, 0, "Who", step[0])
+		y.reads(plan, 0, "Skill", step[1])
+	}
+	y.isRefused(plan, 0, "Skill", "Fitting", "skills go in its Who cell")
+	y.isRefused(plan, 0, "Who", "Designer + Tester", `called "Tester"`)
+	for who, problem := range map[string]string{"3 × Fitting": "but only Designer and Developer", "3 × Van": "which has only 2"} {
+		y.types(plan, 0, "Who", who)
+		if table := plan(y.State()); !strings.Contains(table.Problem(0, columnOf(table, "Who")), problem) {
+			t.Errorf("%s: the problems are %v", who, y.State().Problems)
+		}
+	}
+}
+
+func TestEveryTimeReadsAsTypedWhateverTheStep(t *testing.T) {
+	y := office(t)
+	const build = "3d-6d|||anybody|1SS+1.5h|2.5|2027-03-12 13:00|400"
+	y.types(plan, 1, "Duration", strings.ReplaceAll(build, "|", "\t"))
+	y.types(everybody, 0, "Away", "4..8.5, 2027-03-09")
+	for duration, step := range map[string]int{"20min": 10, "7.5h": 30, "1h 7min": 1, "4d (3d-6d)": 30} {
+		y.types(plan, 0, "Duration", duration)
+		y.reads(plan, 0, "Duration", duration)
+		y.reads(plan, 1, "Duration", build)
+		y.reads(everybody, 0, "Away", "4..8.5, 2027-03-09")
+		if p := y.State().Project; p.Step != step || p.InHours(p.Tasks[1].Hours) != 36 || p.InHours(p.Tasks[1].Due.Step) != 76 {
+			t.Errorf("with %s, the step is %d and Build is %+v", duration, p.Step, p.Tasks[1])
+		}
+	}
+	y.types(plan, 0, "Duration", "2ed")
+	y.reads(plan, 0, "Duration", "2ed|||nobody")
+	y.isRefused(plan, 0, "Duration", "7d (3d-6d)", "from the least to the most")
+}
+
+func TestAPersonsTimeAndEquipmentsCount(t *testing.T) {
+	y := office(t)
+	y.types(everybody, 1, "Away", "2027-03-10\tmon-wed\t50\t0.8\t2027-03-02\t2027-03-31")
+	y.types(everybody, 1, "Away", "2027-03-09")
+	y.reads(everybody, 1, "Away", "2027-03-09|Mon-Wed|50%|80%|2027-03-02|2027-03-31")
+	// The first day is the second, and the last is the 23rd working day.
+	want := []project.Period{{To: 8}, {From: 48, To: 56}, {From: 184, To: project.Forever}}
+	if got := y.State().Project.Resources[1].Absences(); !slices.EqualFunc(got, want, func(a, b project.Period) bool { return a.From == b.From && a.To == b.To }) {
+		t.Errorf("the Developer is away %v, want %v", got, want)
+	}
+	y.isRefused(everybody, 1, "Speed", "0", "must be from 1%")
+	y.isRefused(everybody, 1, "Last day", "2027-02-01", "before the first")
+	y.isRefused(everybody, 1, "Week", "Mon 13:00-09:00", "Monday")
+	y.isRefused(Equipment, 0, "How many", "0", "above 0")
+	y.types(everybody, 2, "Name", "Tester")
+	y.reads(everybody, 2, "Name", "Tester")
+	y.reads(Equipment, 0, "Name", "Van|2")
+}
+
+func TestSeldomUsedColumnsShowOnceUsed(t *testing.T) {
+	y := office(t)
+	shown := func() bool { return columnOf(Plan(y.State(), false), "Fixed cost") >= 0 }
+	before := shown()
+	y.types(func(s workspace.State) Table { return Plan(s, false) }, 0, "ID", "Name\tFixed cost\nDesign\t400")
+	if before || !shown() {
+		t.Errorf("the column was shown: %v, and then: %v", before, shown())
+	}
+}
+
+func TestSpreads(t *testing.T) {
+	for text, want := range map[string]string{"": "", "90%-200%": "90%-200%", "0.7 to 1.1": "70%-110%", "80-150": "80%-150%", "120%-150%": "!", "80%": "!", "a-b": "!"} {
+		spread, err := Spread(text)
+		if got := FormatSpread(&project.Project{Spread: spread}); err == nil && got != want || err != nil && want != "!" {
+			t.Errorf("%q: got %q, %v", text, got, err)
+		}
+	}
+}
