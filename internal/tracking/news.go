@@ -32,4 +32,5 @@ type News struct {
 	By               []int
 
 	NotStarted bool // it has not begun after all, whatever else is said or recorded
+	Line       int  // of the file that says so, if any does
 }
