@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"skillplan/internal/tracking"
+	"skillplan/internal/wording/dates"
 	"skillplan/project"
 )
 
@@ -27,6 +28,26 @@ func (d *Draft) plan(task int) *tracking.Plan {
 		d.planned = d.from.Project.PlacementsByTask(&d.from.Selected.Schedule)
 	}
 	return tracking.PlanOf(d.from.Project, d.planned[place])
+}
+
+// Report records news of a task. News without dates is never taken to be from the future.
+func (d *Draft) Report(task *project.Task, news News) error {
+	undated, wasDone := !news.Start.Given && !news.Finish.Given, task.Done()
+	if undated && !d.Status.Given && !d.Start.IsZero() && Today().After(d.Start) {
+		if d.SetStatus(project.On(Today())) == nil {
+			d.Notice("The status date is now today.")
+		} else {
+			d.Status = project.Moment{} // some progress is later still
+		}
+	}
+	if err := d.Recorder.Report(task, news); err != nil {
+		return err
+	}
+	planned, finish := d.plan(task.ID), task.Progress.Finish.Step
+	if task.Done() && !wasDone && !news.Finish.Given && planned != nil && finish < planned.Finish && len(d.Notices) == 0 {
+		d.Notice("%s is taken to have ended by the status date, %s. If it was later, move that on first.", task.Title(), dates.Of(d.Project).At(finish, true))
+	}
+	return nil
 }
 
 // AsPlannedUpTo moves the status date, and records that all went as the selected schedule says until then.

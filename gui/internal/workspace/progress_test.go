@@ -92,6 +92,15 @@ func TestTheFirstProgressBringsAStatusDate(t *testing.T) {
 	}
 }
 
+func TestWhatIsDoneEarlyDidNotEndInTheFuture(t *testing.T) {
+	todayIs(t, march(5, 0))
+	w := fortnight()
+	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[2], News{Done: true}) })
+	wantEqual(t, "Build's finish", w.State().Project.Tasks[2].Progress.Finish.Date, march(4, 18))
+	notices := mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[3], News{Done: true}) })
+	wantEqual(t, "the notices", notices, []string{"Ship is taken to have ended by the status date, on Thu 4 Mar 2027 at 18:00. If it was later, move that on first."})
+}
+
 func TestHistoryThatIsTakenBackReturnsToTheSchedule(t *testing.T) {
 	w := fortnight()
 	mustChange(t, w, func(d *Draft) error { return d.AsPlannedUpTo(project.On(march(3, 0))) })
