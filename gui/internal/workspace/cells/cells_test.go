@@ -87,7 +87,8 @@ func TestTheWhoCellSharesOneNeedWithSkillAndLevel(t *testing.T) {
 	}
 	y.isRefused(plan, 0, "Skill", "Fitting", "skills go in its Who cell")
 	y.isRefused(plan, 0, "Who", "Designer + Tester", `called "Tester"`)
-	for who, problem := range map[string]string{"3 × Fitting": "but only Designer and Developer", "3 × Van": "which has only 2"} {
+	for _, step := range [][2]string{{"3 × Fitting", "but only Designer and Developer"}, {"3 × Van", "which has only 2"}} {
+		who, problem := step[0], step[1]
 		y.types(plan, 0, "Who", who)
 		if table := plan(y.State()); !strings.Contains(table.Problem(0, columnOf(table, "Who")), problem) {
 			t.Errorf("%s: the problems are %v", who, y.State().Problems)

@@ -83,15 +83,23 @@ func (w *writer) writeWho(task *project.Task, text string) error {
 	}
 	had := soleNeed(task)
 	heir := slices.IndexFunc(needs, func(need project.Need) bool {
-		return need.Skill == had.Skill && need.Level == 0 || need.Skill == "" && (len(needs) == 1 || need.People == nil)
+		return need.Skill == had.Skill && need.Level == 0 || need.Skill == "" && (need.People == nil || len(needs) == 1 && !w.lacksAsEquipment(need, had.Skill))
 	})
 	if heir >= 0 {
 		needs[heir].Skill, needs[heir].Level = had.Skill, had.Level
-	} else if named := func(need project.Need) bool { return need.Skill == "" }; had.Skill != "" && len(needs) > 1 && w.single && slices.ContainsFunc(needs, named) {
-		w.Notice("%s now has the crew in its Who cell, and no longer asks for the skill %s.", task.Title(), had.Skill)
+	} else if named := func(need project.Need) bool { return need.Skill == "" }; had.Skill != "" && w.single && slices.ContainsFunc(needs, named) {
+		w.Notice("%s now has what its Who cell names, and no longer asks for the skill %s.", task.Title(), had.Skill)
 	}
 	if w.SetNeeds(task, needs); needs == nil {
 		task.Skill, task.Level = had.Skill, had.Level
 	}
 	return nil
+}
+
+// lacksAsEquipment reports whether the need names equipment that is not of that kind. A person could learn the skill.
+func (w *writer) lacksAsEquipment(need project.Need, skill string) bool {
+	return slices.ContainsFunc(w.Resources, func(r project.Resource) bool {
+		_, held := r.Skills[skill]
+		return r.Equipment && !held && slices.Contains(need.People, r.ID)
+	})
 }
