@@ -30,7 +30,8 @@ An invalid schedule is drawn too, marked as invalid, and the exit code is 1.`,
 		RunE:    f.run,
 	}
 	outputFlag(cmd, &f.output, "the .html, .svg, .png or .pdf `FILE` to write")
-	cmd.Flags().Var(flagValue(&f.options.By, parseGrouping, "resource"), "by", "what a `ROW` stands for: resource or task")
+	cmd.Flags().Var(flagValue(&f.options.By, parseGrouping, "resource"), "by", "what a `ROW` stands for: resource, task, or load (a person's load over time)")
+	cmd.Flags().Var(flagValue(&f.options.LinksOnly, parseCritical, "slack"), "critical", "the `RULE` for critical tasks: slack (those that hold the end), or links (iMOPSE's path)")
 	return cmd
 }
 
@@ -40,8 +41,17 @@ func parseGrouping(s string) (render.Grouping, error) {
 		return render.ByResource, nil
 	case "task":
 		return render.ByTask, nil
+	case "load":
+		return render.ByLoad, nil
 	}
-	return 0, errors.New("it must be resource or task")
+	return 0, errors.New("it must be resource, task or load")
+}
+
+func parseCritical(s string) (linksOnly bool, err error) {
+	if s != "slack" && s != "links" {
+		return false, errors.New("it must be slack or links")
+	}
+	return s == "links", nil
 }
 
 func (f *renderFlags) run(cmd *cobra.Command, args []string) error {

@@ -75,7 +75,7 @@ func TestSolveExplainsAndShowsTheBottleneck(t *testing.T) {
 		t.Errorf("the spotlight is %+v, want Person 1 with tasks 1 and 2", s)
 	}
 	u.visualiser.Chart.OnSelect(3)
-	u.sees("Only Person 1", "Done by Person 2, for 100", "100%", "50%")
+	u.sees("Only Person 1", "By Person 2, for 100", "100%", "50%")
 	u.tap("Clear")
 	if strings.Contains(u.screen(), "Only Person 1") {
 		t.Error("Clear left the explanation over the chart")

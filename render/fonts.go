@@ -82,9 +82,13 @@ func Unshown(plan Plan) string {
 	if plan.check() != nil {
 		return ""
 	}
+	return unshown(plan.usersTexts())
+}
+
+func unshown(texts []string) string {
 	var l lettering
 	scripts, seen, example := map[string]bool{}, map[rune]bool{}, ""
-	for _, text := range plan.usersTexts() {
+	for _, text := range texts {
 		for _, r := range norm.NFC.String(text) {
 			if seen[r] {
 				continue
@@ -127,7 +131,7 @@ func scriptOf(r rune) string {
 func (plan Plan) usersTexts() []string {
 	texts := []string{plan.Project.Name}
 	for _, task := range plan.Project.Tasks {
-		texts = append(texts, task.Name)
+		texts = append(append(texts, task.Name), task.Group...)
 	}
 	for _, person := range plan.Project.Resources {
 		texts = append(texts, person.Name)

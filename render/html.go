@@ -5,125 +5,99 @@ import (
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
-	"fmt"
 	"html/template"
 	"io"
-	"slices"
-	"strconv"
 	"sync"
 
-	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/words"
-	"skillplan/project"
+	"skillplan/internal/drawing/gantt"
 )
 
 var (
 	//go:embed page.html
 	pageSource string
+	//go:embed parts.html
+	partsSource string
+	//go:embed report.html
+	reportSource string
 	//go:embed page.css
 	pageStyle string
 	//go:embed page.js
 	pageScript string
 
 	pageTemplate = sync.OnceValue(func() *template.Template {
-		return template.Must(template.New("page").Parse(pageSource))
+		return template.Must(template.New("page").Funcs(template.FuncMap{"next": func(i int) int { return i + 1 }}).Parse(pageSource + partsSource + reportSource))
 	})
 )
 
-// HTML writes the plan as one page that needs no other file and no network:
-// a summary, the Gantt chart, tables of the people and the tasks, and each person's
+// HTML writes the plan as one page that needs no other file and no network: a summary,
+// the Gantt chart, tables of the people and the tasks, the people's load, and each person's
 // task list. A small script adds zoom and hover details; the page reads well without it.
 func HTML(w io.Writer, plan Plan, options Options) error {
 	if err := plan.check(); err != nil {
 		return err
 	}
-	p, s := plan.Project, plan.Schedule
-	layout := plan.layout(options)
+	p, layout := plan.Project, plan.layout(options)
 	content := page{
-		Plan:       plan,
-		Title:      plan.title(),
-		Style:      template.CSS(pageStyle + inkStyle()),
-		Script:     template.JS(pageScript),
-		ScriptHash: scriptHash(pageScript),
-		Charts:     zoomSteps(layout),
-		CostSplit:  costSplit(p, s),
-		TimeNote:   timeNote(layout.When),
-		Figures:    figures(p, s),
-		People:     personLines(p, s),
-		Tasks:      taskLines(p, layout),
+		Plan:      plan,
+		frame:     newFrame(plan.title(), layout),
+		CostSplit: costSplit(layout),
+		TimeNote:  timeNote(layout.When),
+		Figures:   figures(plan, layout),
+		People:    personLines(p, layout),
+		Tasks:     taskLines(p, layout),
+		Deployed:  layout.Figures.Costs.Deployment > 0,
 	}
-	content.Faulty = slices.ContainsFunc(content.Tasks, func(t taskLine) bool { return t.Fault != "" })
-	content.Paused = slices.ContainsFunc(content.Tasks, func(t taskLine) bool { return t.Paused != "" })
-	content.Booked = slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return len(r.Away) > 0 })
-	content.Deployed = slices.ContainsFunc(p.Resources, func(r project.Resource) bool { return r.DeploymentCost > 0 })
-	shareOut(content.Tasks, content.People, p)
+	if options.By != ByLoad && len(p.Resources) > 0 {
+		load := plan.layout(Options{By: ByLoad})
+		content.Load, content.LoadKeys = drawChart(load, fitted(load, 1), gantt.Marks{}), legendKeys(load)
+	}
+	shareOut(content.Tasks, content.People)
+	return writePage(w, "page", content)
+}
+
+func writePage(w io.Writer, name string, content any) error {
 	buffered := bufio.NewWriter(w)
-	if err := pageTemplate().Execute(buffered, content); err != nil {
+	if err := pageTemplate().ExecuteTemplate(buffered, name, content); err != nil {
 		return err
 	}
 	return buffered.Flush()
 }
 
-type page struct {
-	Plan
+// frame is what every page has: its head, and the chart if there is one.
+type frame struct {
 	Title      string
 	Style      template.CSS
 	Script     template.JS
 	ScriptHash string
+	Keys       []key
 	Charts     []chart
-	Figures    []figure
-	People     []personLine
-	Tasks      []taskLine
+	Printed    []chart // in place of Charts on paper, when one page won't hold the rows
+}
 
-	CostSplit, TimeNote              string
-	Faulty, Paused, Booked, Deployed bool // whether any task or person is
+// newFrame takes a nil layout for a page with no chart.
+func newFrame(title string, l *gantt.Layout) frame {
+	f := frame{Title: title, Style: template.CSS(pageStyle + inkStyle()), Script: template.JS(pageScript), ScriptHash: scriptHash(pageScript)}
+	if l != nil {
+		f.Keys, f.Charts, f.Printed = legendKeys(l), zoomSteps(l), printedParts(l)
+	}
+	return f
+}
+
+type page struct {
+	Plan
+	frame
+	Figures  []figure
+	People   []personLine
+	Tasks    []taskLine
+	Load     chart
+	LoadKeys []key
+
+	CostSplit, TimeNote string
+	Deployed            bool // whether anybody costs something to deploy
 }
 
 // scriptHash lets the page's security policy allow this script and no other.
 func scriptHash(script string) string {
 	sum := sha256.Sum256([]byte(script))
 	return base64.StdEncoding.EncodeToString(sum[:])
-}
-
-// costSplit is empty when work is the whole cost.
-func costSplit(p *project.Project, s *project.Schedule) string {
-	if c := p.Costs(s); c.Deployment > 0 || c.Operating > 0 {
-		return fmt.Sprintf("The cost is %s for work, %s for deployment and %s for operating.",
-			words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating))
-	}
-	return ""
-}
-
-type figure struct{ Name, Value string }
-
-func figures(p *project.Project, s *project.Schedule) []figure {
-	pathHours, _ := p.CriticalPath()
-	when, duration := dates.Of(p), p.Duration(s)
-	all := []figure{
-		{"Duration", when.Length(duration)},
-		{"Cost", words.Money(p.Cost(s))},
-		{"Critical path", when.Length(pathHours)},
-		{"Tasks", words.Number(len(p.Tasks))},
-		{"People", words.Number(len(p.Resources))},
-	}
-	if when.Dated() {
-		// Five cards are as many as fit in a row.
-		return []figure{all[0], {"Ends", when.Day(duration, true)}, all[1], all[2], {"Tasks / people", all[3].Value + " / " + all[4].Value}}
-	}
-	return all
-}
-
-// timeNote tells how to read the chart's axis.
-func timeNote(when dates.Speaker) string {
-	if when.Dated() {
-		return "Working time only, from " + when.Day(0, false)
-	}
-	return "Times are working hours from the start"
-}
-
-func skillAt(skill string, level int) string {
-	if skill == "" {
-		return ""
-	}
-	return skill + ":\u00a0" + strconv.Itoa(level)
 }

@@ -1,9 +1,7 @@
 package render
 
 import (
-	"fmt"
 	"io"
-	"math"
 	"slices"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -20,22 +18,23 @@ const (
 	sheetWidth     = 841.89 / pointsPerPixel
 	sheetHeight    = 595.28 / pointsPerPixel
 	sheetMargin    = (sheetWidth - pageWidth) / 2
-	chartTop       = sheetMargin + 24
-	rowsPerSheet   = 24
-
-	mostAcross = 12  // sheets side by side
-	manySheets = 200 // time is squeezed rather than go past this
+	sheetBottom    = sheetHeight - sheetMargin - 6
 )
 
-// PDF writes the plan as A4 pages: a summary, and then the Gantt chart, paged down and, when
-// it is long, across. Each page of it has the names and the time axis. See also [Unshown].
+// PDF writes the plan as A4 pages: a summary, the Gantt chart, the people's load, and a table
+// of the tasks. The chart is paged down and, when it is long, across; each page of it has the
+// names and the time axis. See also [Unshown].
 func PDF(w io.Writer, plan Plan, options Options) error {
 	if err := plan.check(); err != nil {
 		return err
 	}
-	b := newBooklet(plan.title())
-	b.summary(plan)
-	b.chart(plan.layout(options), plan.title())
+	b, l := newBooklet(plan.title()), plan.layout(options)
+	b.summary(plan, l)
+	b.chart(l)
+	if options.By != ByLoad {
+		b.load(plan.layout(Options{By: ByLoad}))
+	}
+	b.tasks(taskLines(plan.Project, l))
 	return b.pdf.Output(w)
 }
 
@@ -44,10 +43,12 @@ type booklet struct {
 	lettering
 	pdf     *fpdf.Fpdf
 	colours gantt.Palette
+	title   string
+	y       float64 // how far down the page is filled
 }
 
 func newBooklet(title string) *booklet {
-	b := &booklet{pdf: fpdf.New("L", "pt", "A4", ""), colours: gantt.Colours(false)}
+	b := &booklet{pdf: fpdf.New("L", "pt", "A4", ""), colours: gantt.Colours(false), title: title}
 	b.pdf.SetTitle(b.drawable(excerpt(title, 200)), true)
 	b.pdf.SetCreator("Skillplan", true)
 	b.pdf.SetCatalogSort(true)
@@ -58,42 +59,13 @@ func newBooklet(title string) *booklet {
 }
 
 // newPage starts a page whose foot has the title and the page's number.
-func (b *booklet) newPage(title string) {
+func (b *booklet) newPage() {
 	b.pdf.AddPage()
+	b.y = sheetMargin
 	const y = sheetHeight - sheetMargin + 8
 	number := "Page " + words.Number(b.pdf.PageNo())
-	b.text(gantt.Text{X: sheetMargin, Y: y, Text: shorten(title, pageWidth-120, false, b.measure), Ink: gantt.Faint}, 1)
+	b.text(gantt.Text{X: sheetMargin, Y: y, Text: shorten(b.title, pageWidth-120, false, b.measure), Ink: gantt.Faint}, 1)
 	b.text(gantt.Text{X: sheetMargin + pageWidth - b.measure(number, false), Y: y, Text: number, Ink: gantt.Faint}, 1)
-}
-
-func (b *booklet) chart(l *gantt.Layout, title string) {
-	whole := l.Fit(gantt.View{Width: pageWidth, NamesWidth: l.NamesWidth(b.measure)})
-	down := (len(l.Rows) + rowsPerSheet - 1) / rowsPerSheet
-	across := int(max(min(math.Round(legibleWidth(l)/(pageWidth-whole.NamesWidth)), mostAcross, float64(manySheets/max(down, 1)), l.Hours()), 1))
-	hours := math.Ceil(l.Hours() / float64(across))
-	key := legend(l, 0, 0, b.measure)
-	for first := 0; first < len(l.Rows); first += rowsPerSheet {
-		rows := min(rowsPerSheet, len(l.Rows)-first)
-		for done := 0.0; done < l.Hours(); done += hours {
-			view := whole
-			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
-			view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
-			b.newPage(title)
-			from, to := int(view.Left), int(whole.Left+min(done+hours, l.Hours()))
-			span := "hours " + words.Number(from) + " to " + words.Number(to)
-			if l.When.Dated() {
-				span = l.When.Day(from, false) + " to " + l.When.Day(to, true)
-			}
-			heading := fmt.Sprintf("Rows %s to %s of %s, %s", words.Number(first+1), words.Number(first+rows), words.Number(len(l.Rows)), span)
-			b.text(gantt.Text{X: sheetMargin, Y: sheetMargin + 6, Text: heading, Ink: gantt.Letters, Bold: true}, 1.15)
-			scene := l.Scene(view, gantt.Marks{}, b.measure)
-			b.pdf.ClipRect(points(sheetMargin), points(chartTop), points(view.Width), points(view.Height), false)
-			b.paint(sheetMargin, chartTop, scene.Layers()...)
-			b.pdf.ClipEnd()
-			b.box(gantt.Box{X: sheetMargin, Y: chartTop, Width: view.Width, Height: view.Height, Edge: gantt.Grid, EdgeWidth: 1})
-			b.paint(sheetMargin, chartTop+view.Height+16, key)
-		}
-	}
 }
 
 func points(pixels float64) float64 { return pixels * pointsPerPixel }
@@ -135,6 +107,9 @@ func (b *booklet) box(box gantt.Box) {
 		style += "D"
 		b.pdf.SetDrawColor(b.rgb(box.Edge))
 		b.pdf.SetLineWidth(points(box.EdgeWidth))
+	}
+	if style == "" {
+		return // it is only there to be pointed at
 	}
 	if x, y, width, height := points(box.X), points(box.Y), points(box.Width), points(box.Height); box.Radius > 0 {
 		b.pdf.RoundedRect(x, y, width, height, points(box.Radius), "1234", style)

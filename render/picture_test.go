@@ -8,6 +8,7 @@ import (
 	"image/png"
 	"io"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -85,36 +86,57 @@ func TestPNGRefusesTooManyRows(t *testing.T) {
 	}
 }
 
-func TestPDFIsPagedWithNamesOnEachPage(t *testing.T) {
+// pagesOf reads a PDF back.
+func pagesOf(t *testing.T, pdf io.Reader) []string {
+	t.Helper()
 	if _, err := exec.LookPath("pdftotext"); err != nil {
 		t.Skip("reading a PDF back needs pdftotext on the PATH")
 	}
-	plan := crowd(25, 70) // with the critical path's row, two pages down and two across
-	plan.Project.Resources[24].Name = "Żółć Ωμέγα Щука"
-	reader := exec.Command("pdftotext", "-", "-")
-	reader.Stdin = drawn(t, ".pdf", plan)
+	reader := exec.Command("pdftotext", "-layout", "-", "-")
+	reader.Stdin = pdf
 	text, err := reader.Output()
 	if err != nil {
 		t.Fatal(err)
 	}
-	wanted := [][]string{
-		{"Duration", "70 hours", "Żółć Ωμέγα Щука"},
-		{"Rows 1 to 24 of 26, hours 0 to 35", "Person 23"},
-		{"Rows 1 to 24 of 26, hours 35 to 70", "Person 23", "70 h"},
-		{"Rows 25 to 26 of 26, hours 0 to 35", "Żółć Ωμέγα Щука"},
-		{"Rows 25 to 26 of 26, hours 35 to 70", "Żółć Ωμέγα Щука"},
-	}
-	pages := strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
-	if len(pages) != len(wanted) {
+	return strings.Split(strings.TrimSuffix(regexp.MustCompile(" +").ReplaceAllString(string(text), " "), "\f"), "\f")
+}
+
+func wantPages(t *testing.T, pages []string, wanted ...[]string) {
+	t.Helper()
+	if len(pages) < len(wanted) {
 		t.Fatalf("%d pages, want %d", len(pages), len(wanted))
 	}
-	for i, page := range pages {
-		for _, want := range append(wanted[i], fmt.Sprint("Page ", i+1)) {
-			if !strings.Contains(page, want) {
+	for i, texts := range wanted {
+		for _, want := range append(texts, fmt.Sprint("Page ", i+1)) {
+			if !strings.Contains(pages[i], want) {
 				t.Errorf("page %d lacks %q", i+1, want)
 			}
 		}
 	}
+}
+
+func TestPDFIsPagedWithNamesOnEachPage(t *testing.T) {
+	plan := crowd(25, 70) // with the critical path's row, two pages down and two across
+	plan.Project.Resources[24].Name = "Żółć Ωμέγα Щука"
+	wantPages(t, pagesOf(t, drawn(t, ".pdf", plan)),
+		[]string{"Duration", "70 hours", "Żółć Ωμέγα Щука"},
+		[]string{"Rows 1 to 24 of 26, hours 0 to 35", "Person 23"},
+		[]string{"Rows 1 to 24 of 26, hours 35 to 70", "Person 23", "70 h"},
+		[]string{"Rows 25 to 26 of 26, hours 0 to 35", "Żółć Ωμέγα Щука"},
+		[]string{"Rows 25 to 26 of 26, hours 35 to 70", "Żółć Ωμέγα Щука"},
+		[]string{"Load over time", "100%"},
+		[]string{"Load over time", "Task Who Start Finish Hours Slack", "Task 71 Person 2 0 1 1 0 h 0.00 critical"},
+	)
+}
+
+func TestPDFMarksLinksThatLeaveThePage(t *testing.T) {
+	plan := crowd(1, 30)
+	plan.Project.Tasks[27].After = []project.Link{{Task: 3}}
+	var file bytes.Buffer
+	if err := PDF(&file, plan, Options{By: ByTask}); err != nil {
+		t.Fatal(err)
+	}
+	wantPages(t, pagesOf(t, &file), nil, []string{"→ p. 3"}, []string{"p. 2 →"})
 }
 
 func TestUnshownNamesTheScripts(t *testing.T) {

@@ -39,6 +39,8 @@ func PNG(w io.Writer, plan Plan, options Options) error {
 			words.Number(len(l.Rows)), words.Number(int(longestSide/leastScale-captionHeight-gantt.AxisHeight)/gantt.RowHeight))
 	}
 	view := wholeView(l, min(widestPicture, mostPixels/height), r.measure)
+	head, headHeight := caption(plan, l, view.Width, r.measure)
+	height += headHeight - captionHeight
 	r.scale = min(finestScale, longestSide/height, math.Sqrt(mostPixels/(height*view.Width)))
 	if r.scale > 1 {
 		r.scale = math.Floor(r.scale) // keeps thin lines even
@@ -52,8 +54,8 @@ func PNG(w io.Writer, plan Plan, options Options) error {
 	}
 	r.image = image.NewRGBA(image.Rect(0, 0, int(view.Width*r.scale), int(height*r.scale)))
 	scene := l.Scene(view, gantt.Marks{}, r.measure)
-	r.paint(captionHeight, scene.Layers()...)
-	r.paint(0, caption(plan, l, view.Width, r.measure))
+	r.paint(headHeight, scene.Layers()...)
+	r.paint(0, head)
 	return png.Encode(w, r.image)
 }
 
@@ -90,6 +92,7 @@ func (r *raster) pixel(p point) point { return point{p.x * r.scale, (p.y + r.top
 
 func (r *raster) box(b gantt.Box) {
 	switch {
+	case b.Fill == gantt.NoInk && b.Edge == gantt.NoInk:
 	case b.Edge != gantt.NoInk:
 		// The edge straddles the outline, as in SVG and PDF.
 		hole := outline(b, -b.EdgeWidth/2)

@@ -19,6 +19,9 @@ type Plan struct {
 	// Status says how good the schedule is, and Explanation why it can't be
 	// better. Both are sentences, and may be empty.
 	Status, Explanation string
+
+	// Likely, unless 0, is the hour by which the project ends in 80% of simulated runs.
+	Likely int
 }
 
 // Grouping says what the rows of the Gantt chart stand for.
@@ -28,11 +31,15 @@ type Grouping int
 const (
 	ByResource Grouping = iota // a row for each person
 	ByTask                     // a row for each task, in order of start
+	ByLoad                     // a row for each person, with their load over time
 )
 
 // Options shape the drawing. The zero value is the default.
 type Options struct {
 	By Grouping
+	// LinksOnly marks the longest chain of linked tasks, as iMOPSE does, in place of the
+	// tasks that have no slack.
+	LinksOnly bool
 }
 
 // File writes the plan in the format of a file name's extension: .html, .svg, .png or .pdf.
@@ -61,5 +68,5 @@ func (plan Plan) check() error {
 func (plan Plan) title() string { return cmp.Or(plan.Project.Name, "Schedule") }
 
 func (plan Plan) layout(options Options) *gantt.Layout {
-	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Critical: true})
+	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly})
 }

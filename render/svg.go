@@ -18,15 +18,16 @@ func SVG(w io.Writer, plan Plan, options Options) error {
 	l := plan.layout(options)
 	view := wholeView(l, widestPicture, gantt.Estimate)
 	scene := l.Scene(view, gantt.Marks{}, gantt.Estimate)
+	head, headHeight := caption(plan, l, view.Width, gantt.Estimate)
 	var out strings.Builder
 	fmt.Fprintf(&out, `<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f" viewBox="0 0 %.0[1]f %.0[2]f" font-size="%[3]d" font-family="Arial, Helvetica, sans-serif">
-`, view.Width, captionHeight+view.Height, gantt.TextSize)
+`, view.Width, headHeight+view.Height, gantt.TextSize)
 	fmt.Fprintf(&out, "%s\n<style>%s</style>\n", title(plan.title()), inkClasses(gantt.Colours(false)))
-	fmt.Fprintf(&out, `<g transform="translate(0 %d)">`, captionHeight)
+	fmt.Fprintf(&out, `<g transform="translate(0 %.0f)">`, headHeight)
 	writeLayers(&out, scene.Layers()...)
 	out.WriteString("</g>\n")
-	writeLayers(&out, caption(plan, l, view.Width, gantt.Estimate))
+	writeLayers(&out, head)
 	out.WriteString("</svg>\n")
 	_, err := io.WriteString(w, out.String())
 	return err
@@ -47,7 +48,7 @@ func writeLayers(out *strings.Builder, layers ...gantt.Layer) {
 }
 
 func writeBox(out *strings.Builder, b gantt.Box) {
-	fmt.Fprintf(out, `<rect x="%.1f" y="%.0f" width="%.1f" height="%.0f"`, b.X, b.Y, b.Width, b.Height)
+	fmt.Fprintf(out, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f"`, b.X, b.Y, b.Width, b.Height)
 	if b.Radius > 0 {
 		fmt.Fprintf(out, ` rx="%.1f"`, b.Radius)
 	}

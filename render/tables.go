@@ -3,11 +3,13 @@ package render
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -18,100 +20,125 @@ type personLine struct {
 	List                                               []taskLine
 }
 
-func personLines(p *project.Project, s *project.Schedule) []personLine {
-	duration := float64(max(p.Duration(s), 1))
+func personLines(p *project.Project, l *gantt.Layout) []personLine {
 	var lines []personLine
-	for r, load := range p.Loads(s) {
+	for r, load := range l.Figures.Loads {
 		person := &p.Resources[r]
 		var skills []string
 		for _, skill := range slices.Sorted(maps.Keys(person.Skills)) {
-			skills = append(skills, skillAt(skill, person.Skills[skill]))
+			skills = append(skills, skill+":\u00a0"+strconv.Itoa(person.Skills[skill]))
 		}
 		deployment := 0.0
 		if load.Hours > 0 {
 			deployment = person.DeploymentCost
 		}
 		lines = append(lines, personLine{
-			Name: person.Title(), Skills: strings.Join(skills, ", "), Rate: words.Decimal(person.Rate, 2),
-			Tasks: words.Number(load.Tasks), Hours: words.Number(load.Hours),
+			Name: gantt.WithShare(person.Title(), person.Capacity()), Skills: strings.Join(skills, ", "), Rate: words.Decimal(person.Rate, 2),
+			Tasks: words.Number(load.Tasks), Hours: words.Trimmed(l.Figures.Work[r], 2),
 			Deployment: words.Decimal(deployment, 2), Cost: words.Decimal(load.Cost+deployment, 2),
-			Busy: int(math.Round(100 * float64(load.Hours) / duration)),
+			Busy: gantt.Busy(p, &l.Figures, r),
 		})
 	}
 	return lines
 }
 
 type taskLine struct {
-	Name, Group, Skill, After, Person, Start, Finish, Hours, Cost, Paused, Fault string
-	Critical                                                                     bool
-	resource                                                                     int // the person's id
+	Name, Group, Needs, After, Person      string
+	Start, Finish, Due, Hours, Slack, Cost string
+	Note, Late, Fault                      string
+	Critical                               bool
+	crew                                   []project.Member
 }
 
-// taskLines lists the chart's bars by start, and then the tasks that have none.
-func taskLines(p *project.Project, layout *gantt.Layout) []taskLine {
-	var bars []gantt.Bar
-	for _, row := range layout.Rows {
-		if !row.Critical {
-			bars = append(bars, row.Bars...)
-		}
-	}
+// taskLines lists the chart's tasks by start, and then those that it lacks.
+func taskLines(p *project.Project, l *gantt.Layout) []taskLine {
+	bars := slices.Clone(l.Tasks)
 	slices.SortStableFunc(bars, func(a, b gantt.Bar) int {
-		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.Task, b.Task))
+		return cmp.Or(cmp.Compare(a.Placed.Began, b.Placed.Began), cmp.Compare(a.Task, b.Task))
 	})
-	tasks, people := p.TaskIndex(), p.ResourceIndex()
-	scheduled := make([]bool, len(p.Tasks))
+	d := describer{p, l.When, p.TaskIndex(), notation.NamesOf(p)}
 	var lines []taskLine
-	for _, bar := range bars {
-		line := taskLine{Name: bar.Title()}
-		if t, known := tasks[bar.Task]; known {
-			line, scheduled[t] = describeTask(p, &p.Tasks[t], tasks), true
-			if r, known := people[bar.Resource]; known {
-				line.Cost = words.Decimal(float64(p.Tasks[t].Hours)*p.Resources[r].Rate, 2)
-			}
-		}
-		line.resource, line.Group = bar.Resource, bar.Group
-		line.Person, line.Critical, line.Fault = bar.Person, bar.Critical, bar.Fault
-		if bar.Paused > 0 {
-			line.Paused = words.Hours(bar.Paused)
-		}
-		line.Start, line.Finish = words.Number(bar.Start), words.Number(bar.Finish)
-		if when := layout.When; when.Dated() {
-			line.Start, line.Finish = when.Start(bar.Start), when.Finish(bar.Finish)
-			if bar.Start == bar.Finish {
-				line.Start = line.Finish
-			}
-		}
-		lines = append(lines, line)
+	for i := range bars {
+		lines = append(lines, d.bar(&bars[i]))
 	}
-	for t := range p.Tasks {
-		if !scheduled[t] {
-			line := describeTask(p, &p.Tasks[t], tasks)
-			line.Fault = "not scheduled"
-			lines = append(lines, line)
-		}
+	for _, task := range l.Unscheduled(p) {
+		line := d.task(task)
+		line.Fault = "not scheduled"
+		lines = append(lines, line)
 	}
 	return lines
 }
 
 // shareOut gives each person the list of their tasks.
-func shareOut(tasks []taskLine, people []personLine, p *project.Project) {
-	places := p.ResourceIndex()
+func shareOut(tasks []taskLine, people []personLine) {
 	for _, task := range tasks {
-		if r, known := places[task.resource]; known {
-			people[r].List = append(people[r].List, task)
+		for _, m := range task.crew {
+			if m.Place >= 0 {
+				people[m.Place].List = append(people[m.Place].List, task)
+			}
 		}
 	}
 }
 
-func describeTask(p *project.Project, task *project.Task, places map[int]int) taskLine {
+type describer struct {
+	p      *project.Project
+	when   dates.Speaker
+	places map[int]int
+	names  *notation.Names
+}
+
+func (d describer) task(task *project.Task) taskLine {
 	var after []string
 	for _, link := range task.After {
-		if t, known := places[link.Task]; known {
-			after = append(after, p.Tasks[t].Title()+gantt.LinkNote(link))
+		if t, known := d.places[link.Task]; known {
+			after = append(after, d.p.Tasks[t].Title()+gantt.LinkNote(d.when, link))
 		}
 	}
-	return taskLine{
-		Name: task.Title(), Skill: skillAt(task.Skill, task.Level),
-		After: strings.Join(after, ", "), Hours: words.Number(task.Hours),
+	line := taskLine{
+		Name: task.Title(), Group: gantt.GroupPath(task), Needs: d.names.FormatNeeds(task.AllNeeds()),
+		After: strings.Join(after, ", "), Hours: d.when.Figure(task.Hours),
 	}
+	if task.Due.Given {
+		if line.Due = d.when.Figure(task.Due.Step); d.when.Dated() {
+			line.Due = d.when.Deadline(task.Due.Step)
+		}
+	}
+	return line
+}
+
+func (d describer) bar(bar *gantt.Bar) taskLine {
+	line, placed, when := taskLine{Name: bar.Title()}, bar.Placed, d.when
+	var notes []string
+	if placed.Place >= 0 {
+		task := &d.p.Tasks[placed.Place]
+		line = d.task(task)
+		line.Hours, line.Cost = when.Figure(placed.Length+placed.Spent), words.Decimal(placed.Cost, 2)
+		if task.Elapsed {
+			notes = append(notes, "clock time")
+		}
+		if placed.Done {
+			notes = append(notes, "done")
+		} else {
+			line.Slack = when.Short(bar.Slack())
+		}
+	}
+	if bar.UnderWay() {
+		notes = append(notes, when.Hours(placed.Length)+" left, from "+gantt.Start(when, placed.Start))
+	}
+	if bar.Paused() > 0 {
+		notes = append(notes, "paused for "+when.Hours(bar.Paused()))
+	}
+	if placed.Late > 0 {
+		line.Late = when.Length(placed.Late) + " late"
+	}
+	line.crew, line.Note = placed.Crew, strings.Join(notes, "; ")
+	line.Person, line.Critical, line.Fault = bar.Person, bar.Critical, bar.Fault
+	line.Start, line.Finish = when.Figure(placed.Began), when.Figure(placed.Finish)
+	if when.Dated() {
+		line.Start, line.Finish = when.Start(placed.Began), when.Finish(placed.Finish)
+		if placed.Began == placed.Finish {
+			line.Start = line.Finish
+		}
+	}
+	return line
 }

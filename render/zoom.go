@@ -9,71 +9,90 @@ import (
 )
 
 const (
-	rowsPerBlock = 12 // a printed page holds two blocks, or one and the summary
-	deepestZoom  = 16
-	zoomBudget   = 6 << 20 // bytes of chart, past which the page gets no further zoom step
+	rowsPerPart = 24 // a printed page holds one part
+	deepestZoom = 16
+	zoomBudget  = 6 << 20 // bytes of chart, past which the page gets no further zoom step
 )
 
 // chart is the page's Gantt chart at one zoom step. Each step is laid out here, so the
-// page's script only has to choose one. It is cut into blocks of rows, each with its own
-// time axis, so that neither scrolling nor a page break loses the axis.
+// page's script only has to choose one. The axis and the names are apart from the bars,
+// so that they can stay in place.
 type chart struct {
 	Zoom, NamesWidth, PlotWidth int
 	Shown                       bool // when the page opens
-	Blocks                      []block
+	Corner, Axis, Names, Plot   template.HTML
 }
-
-// block keeps the names apart from the bars, so that they can stay in place.
-type block struct{ Names, Plot template.HTML }
 
 // Width is the whole chart's, in pixels.
 func (c chart) Width() int { return c.NamesWidth + c.PlotWidth }
 
-// zoomSteps starts with the chart that fits the page, which is the one printed.
+// fitted is the view of all the rows, so many times as long as the page is wide.
+func fitted(l *gantt.Layout, zoom int) gantt.View {
+	names := l.NamesWidth(gantt.Estimate, widestNames)
+	return l.Fit(gantt.View{NamesWidth: names, Width: names + (pageWidth-names)*float64(zoom), Height: gantt.AxisHeight + l.Height()})
+}
+
+// zoomSteps starts with the chart that fits the page.
 // The page opens with the first step at which bars can be told apart.
 func zoomSteps(l *gantt.Layout) []chart {
-	names, legible := l.NamesWidth(gantt.Estimate), legibleWidth(l)
 	var steps []chart
-	size, opened := 0, false
+	size, opened, legible := 0, false, legibleWidth(l)
 	for zoom := 1; zoom <= deepestZoom; zoom *= 2 {
-		plot := (pageWidth - names) * float64(zoom)
-		shown := !opened && (1.5*plot >= legible || zoom == deepestZoom)
+		view := fitted(l, zoom)
+		shown := !opened && (1.5*(view.Width-view.NamesWidth) >= legible || zoom == deepestZoom)
 		if size > zoomBudget && len(steps) > 1 && !shown {
 			continue
 		}
-		c := drawChart(l, l.Fit(gantt.View{NamesWidth: names, Width: names + plot}))
+		c := drawChart(l, view, gantt.Marks{})
 		c.Zoom, c.Shown, opened = zoom, shown, opened || shown
-		for _, b := range c.Blocks {
-			size += len(b.Names) + len(b.Plot)
-		}
-		steps = append(steps, c)
+		size, steps = size+len(c.Names)+len(c.Plot), append(steps, c)
 	}
 	return steps
 }
 
-func drawChart(l *gantt.Layout, view gantt.View) chart {
-	c := chart{NamesWidth: int(view.NamesWidth), PlotWidth: int(view.Width - view.NamesWidth)}
-	count := (len(l.Rows) + rowsPerBlock - 1) / rowsPerBlock
-	for i := range count {
-		first, end := i*len(l.Rows)/count, (i+1)*len(l.Rows)/count
+// printedParts cuts a chart that is too tall for one page, so that no page lacks the axis.
+func printedParts(l *gantt.Layout) (parts []chart) {
+	view := fitted(l, 1)
+	marks := gantt.Marks{Elsewhere: func(row, _ int) string { return fmt.Sprint("part ", row/rowsPerPart+1) }}
+	for first := 0; first < len(l.Rows) && len(l.Rows) > rowsPerPart; first += rowsPerPart {
 		view.Top = float64(first) * gantt.RowHeight
-		view.Height = gantt.AxisHeight + float64(end-first)*gantt.RowHeight
-		scene := l.Scene(view, gantt.Marks{}, gantt.Estimate)
-		c.Blocks = append(c.Blocks, block{
-			Names: inlineSVG(0, view.NamesWidth, view.Height, scene.Names, scene.Corner),
-			Plot:  inlineSVG(view.NamesWidth, view.Width, view.Height, scene.Plot, scene.Axis),
-		})
+		view.Height = gantt.AxisHeight + float64(min(rowsPerPart, len(l.Rows)-first))*gantt.RowHeight
+		parts = append(parts, drawChart(l, view, marks))
 	}
-	return c
+	return parts
 }
 
-// inlineSVG draws the part of the layers between two pixels.
-func inlineSVG(left, right, height float64, layers ...gantt.Layer) template.HTML {
+func drawChart(l *gantt.Layout, view gantt.View, marks gantt.Marks) chart {
+	scene, names := l.Scene(view, marks, gantt.Estimate), view.NamesWidth
+	return chart{
+		NamesWidth: int(names), PlotWidth: int(view.Width - names),
+		Corner: inlineSVG(0, 0, names, gantt.AxisHeight, scene.Corner),
+		Axis:   inlineSVG(names, 0, view.Width, gantt.AxisHeight, scene.Axis),
+		Names:  inlineSVG(0, gantt.AxisHeight, names, view.Height, scene.Names),
+		Plot:   inlineSVG(names, gantt.AxisHeight, view.Width, view.Height, scene.Plot),
+	}
+}
+
+// inlineSVG draws the part of a layer that is within the edges.
+func inlineSVG(left, top, right, bottom float64, layer gantt.Layer) template.HTML {
 	var out strings.Builder
-	fmt.Fprintf(&out, `<svg viewBox="%.0f 0 %.0f %.0f" font-size="%d">`, left, right-left, height, gantt.TextSize)
-	writeLayers(&out, layers...)
+	fmt.Fprintf(&out, `<svg viewBox="%.0f %.0f %.0f %.0f" font-size="%d">`, left, top, right-left, bottom-top, gantt.TextSize)
+	writeLayers(&out, layer)
 	out.WriteString("</svg>")
 	return template.HTML(out.String())
+}
+
+// key is an entry of the page's legend.
+type key struct {
+	Mark  template.HTML
+	Label string
+}
+
+func legendKeys(l *gantt.Layout) (keys []key) {
+	for _, k := range l.Legend() {
+		keys = append(keys, key{inlineSVG(0, -7, k.Width, 7, k.Mark), k.Label})
+	}
+	return keys
 }
 
 // inkStyle colours the chart in light and dark, and names the inks that the page shares.
@@ -82,10 +101,10 @@ func inkStyle() string {
 		var out strings.Builder
 		out.WriteString(inkClasses(p))
 		fmt.Fprintf(&out, ":root{--paper:%s;--panel:%s;--grid:%s;--letters:%s;--faint:%s;--task:%s;"+
-			"--critical:%s;--critical-edge:%s;--critical-band:%s;--fault:%s;--fault-edge:%s;--away:%s;--hatch:%s;--deadline:%s}\n",
+			"--critical:%s;--critical-band:%s;--fault:%s;--fault-edge:%s;--hatch:%s;--deadline:%s}\n",
 			hex(p[gantt.Paper]), hex(p[gantt.Panel]), hex(p[gantt.Grid]), hex(p[gantt.Letters]), hex(p[gantt.Faint]),
-			hex(p[gantt.TaskFill]), hex(p[gantt.CriticalFill]), hex(p[gantt.CriticalEdge]), hex(p[gantt.CriticalBand]),
-			hex(p[gantt.FaultFill]), hex(p[gantt.FaultEdge]), hex(p[gantt.AwayFill]), hex(p[gantt.AwayHatch]), hex(p[gantt.DeadlineInk]))
+			hex(p[gantt.TaskFill]), hex(p[gantt.CriticalFill]), hex(p[gantt.CriticalBand]),
+			hex(p[gantt.FaultFill]), hex(p[gantt.FaultEdge]), hex(p[gantt.AwayHatch]), hex(p[gantt.DeadlineInk]))
 		return out.String()
 	}
 	return rules(gantt.Colours(false)) + "@media screen and (prefers-color-scheme:dark){" + rules(gantt.Colours(true)) + "}"

@@ -43,7 +43,7 @@ func New(p *project.Project, placed []*project.Placement) *Order {
 	o := &Order{p: p, timing: p.Timing(), placed: placed, tasks: make([]task, len(placed)), planned: newTimes(len(placed))}
 	room := 0
 	for t, pl := range placed {
-		if pl == nil {
+		if pl == nil || pl.Start >= project.Forever || pl.Start <= -project.Forever {
 			continue
 		}
 		o.planned.start[t], o.planned.finish[t], o.planned.length[t] = pl.Start, pl.Finish, pl.Length
@@ -87,7 +87,7 @@ func (o *Order) addLinks(room []wait) {
 		o.tasks[t].waits, room = room[:0:share], room[share:]
 		for _, link := range o.p.Tasks[t].After {
 			from, known := index[link.Task]
-			if !known || from == t || o.placed[from] == nil {
+			if !known || from == t || !o.tasks[from].open && !o.p.Tasks[from].Done() {
 				continue
 			}
 			w := wait{from: from, link: link, resource: -1}

@@ -22,6 +22,8 @@ import (
 type Exports struct {
 	// Grouping is the kind of rows that the Gantt chart has, on screen and exported.
 	Grouping render.Grouping
+	// LinksOnly is whether it marks the longest chain of links, and not the tasks with no slack.
+	LinksOnly bool
 
 	work    *workspace.Workspace
 	jobs    *filejob.Runner
@@ -63,7 +65,7 @@ func (x *Exports) exportChart(what, extension string) {
 	} else if !plan.Report.Valid() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
 	}
-	options := render.Options{By: x.Grouping}
+	options := render.Options{By: x.Grouping, LinksOnly: x.LinksOnly}
 	var warning string
 	draw := func(w io.Writer) (err error) {
 		warning, err = render.File(w, extension, page, options)

@@ -2,6 +2,7 @@ package ganttview
 
 import (
 	"math"
+	"slices"
 
 	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
@@ -24,16 +25,21 @@ func assignment(b *gantt.Bar) project.Assignment {
 
 // needsNobody tells a task that is rightly without a person.
 func (v *View) needsNobody(b *gantt.Bar) bool {
-	t, known := v.project.TaskIndex()[b.Task]
-	return known && v.project.Tasks[t].NeedsNobody()
+	return b.Placed.Place >= 0 && v.project.Tasks[b.Placed.Place].NeedsNobody()
+}
+
+// mayTake reports whether a row stands for somebody who could take the bar over: not
+// one who is in its crew already.
+func (v *View) mayTake(row *gantt.Row, b *gantt.Bar) bool {
+	return row.Person() && (b.Resource != 0 || !v.needsNobody(b)) && !slices.Contains(b.Placed.Resources(), row.Resource)
 }
 
 // pickUp takes the bar at a pixel. One too thin to aim at must be selected first,
-// so that a crowded chart can still be panned.
+// so that a crowded chart can still be panned. So does a drag on history, which never moves.
 func (v *View) pickUp(x, y float64) bool {
 	const thinnest = 4
 	bar := v.layout.BarAt(v.view, x, y)
-	if bar == nil || v.OnMove == nil {
+	if bar == nil || bar.Past || v.OnMove == nil {
 		return false
 	}
 	left, right := v.view.X(bar.Start), v.view.X(bar.Finish)
@@ -43,7 +49,7 @@ func (v *View) pickUp(x, y float64) bool {
 	}
 	row := v.layout.RowAt(v.view, y)
 	v.held = heldBar{bar: bar, home: row, row: row, grip: v.view.Hour(x) - float64(bar.Start), to: assignment(bar), person: bar.Person}
-	v.choose(bar.Task)
+	v.choose(bar.Task, bar.Resource)
 	return true
 }
 
@@ -57,8 +63,11 @@ func (v *View) carry(x, y float64) {
 	h := &v.held
 	to := assignment(h.bar)
 	h.row, h.person = h.home, h.bar.Person
-	if r := v.layout.RowAt(v.view, insideY); v.layout.Rows[r].Person() && (to.Resource != 0 || !v.needsNobody(h.bar)) {
+	if r := v.layout.RowAt(v.view, insideY); v.mayTake(&v.layout.Rows[r], h.bar) {
 		h.row, h.person, to.Resource = r, v.layout.Rows[r].Name, v.layout.Rows[r].Resource
+		if len(h.bar.Placed.Crew) > 1 {
+			h.person += " for " + v.layout.Rows[v.selectedBar().Row].Name
+		}
 	}
 	// An unsteady hand on the way to another person does not change the time.
 	if hour := v.view.Hour(insideX) - h.grip; math.Abs(hour-float64(to.Start))*v.view.Scale > slack {
@@ -80,8 +89,9 @@ func (v *View) cancelDrag() bool {
 
 func (v *View) move(bar *gantt.Bar, to project.Assignment) {
 	if to != assignment(bar) && v.OnMove != nil {
+		v.member = bar.Resource
 		v.OnMove(to)
-		v.Select(to.Task)
+		v.visit(to.Task, to.Resource)
 	}
 }
 
@@ -94,6 +104,6 @@ func (v *View) ghost() (bar, tip gantt.Layer) {
 	if h.objection != "" {
 		lines = append(lines, "! "+h.objection)
 	}
-	return v.view.Ghost(h.bar, h.row, h.to.Start, h.objection != "", measure),
+	return v.layout.Ghost(v.view, h.bar, h.row, h.to.Start, h.objection != "", measure),
 		v.view.Tip(max(v.view.X(h.to.Start), v.view.NamesWidth), v.view.Y(h.row)+v.view.Pitch()/2+v.view.Stretch/3, lines, measure)
 }

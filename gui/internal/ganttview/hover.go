@@ -21,21 +21,24 @@ func (v *View) MouseIn(e *desktop.MouseEvent) { v.MouseMoved(e) }
 // MouseOut implements desktop.Hoverable.
 func (v *View) MouseOut() { v.hoverOver(hover{}) }
 
-// MouseMoved tells of the bar, booking or row's name under the pointer.
+// MouseMoved tells of the bar, other mark or row's name under the pointer.
 func (v *View) MouseMoved(e *desktop.MouseEvent) {
 	x, y := float64(e.Position.X), float64(e.Position.Y)
-	if v.drag != nothing || x >= v.view.Width || y >= v.view.Height || y < gantt.AxisHeight || y >= v.view.Y(len(v.layout.Rows)) {
+	if v.drag != nothing || x >= v.view.Width || y >= min(v.view.Height, v.view.Y(len(v.layout.Rows))) || len(v.layout.Rows) == 0 {
 		v.MouseOut()
 		return
 	}
 	r := v.layout.RowAt(v.view, y)
 	over := hover{x: x, y: v.view.Y(r) + v.view.Pitch()/2 + v.view.Stretch/3}
-	if bar := v.layout.BarAt(v.view, x, y); bar != nil {
-		over.lines, over.onBar = bar.Lines(), true
-	} else if away := v.layout.BookingAt(v.view, x, y); away != nil {
-		over.lines = []string{gantt.BookingDetails(v.layout.When, *away)}
-	} else if x < v.view.NamesWidth {
+	tip, bar := v.scene.TipAt(x, y), v.layout.BarAt(v.view, x, y)
+	switch {
+	case x < v.view.NamesWidth && y >= gantt.AxisHeight:
 		over.lines = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}
+	case x < v.view.NamesWidth:
+	case bar != nil:
+		over.lines, over.onBar = bar.Lines(), !bar.Past
+	case tip != "":
+		over.lines, over.y = []string{tip}, y
 	}
 	v.hoverOver(over)
 }

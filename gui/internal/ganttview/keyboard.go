@@ -1,6 +1,8 @@
 package ganttview
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
@@ -64,7 +66,7 @@ func (v *View) TypedKey(e *fyne.KeyEvent) {
 	switch {
 	case e.Name == fyne.KeyEscape:
 		if !v.cancelDrag() {
-			v.choose(0)
+			v.choose(0, 0)
 		}
 	case v.drag == taskBar:
 	case isArrow && v.shifted:
@@ -87,37 +89,41 @@ func (v *View) TypedKey(e *fyne.KeyEvent) {
 // step selects the next task in a direction, or pans when there is none.
 func (v *View) step(across, down int) {
 	const panPixels = 2 * gantt.RowHeight
-	var next int
-	switch _, bar := v.layout.Place(v.marks.Selected); {
+	var next *gantt.Bar
+	switch bar := v.selectedBar(); {
 	case bar == nil:
 		next = v.layout.FirstInView(v.view)
 	case across != 0:
-		next = v.layout.Beside(bar.Task, across)
+		next = v.layout.Beside(bar, across)
 	default:
-		next = v.layout.Below(bar.Task, down)
+		next = v.layout.Below(bar, down)
 	}
-	if next != 0 {
-		v.Select(next)
+	if next != nil {
+		v.visit(next.Task, next.Resource)
 	} else {
 		v.pan(float64(-across*panPixels), float64(-down*panPixels))
 	}
 }
 
-// nudge moves the selected task by an hour, or to the next person.
+// nudge moves the selected task by an hour, or to the next person who is not in its crew.
 func (v *View) nudge(hours, people int) {
-	_, bar := v.layout.Place(v.marks.Selected)
-	if bar == nil {
+	bar := v.selectedBar()
+	if bar == nil || bar.Past {
 		return
 	}
 	to := assignment(bar)
-	to.Start = max(to.Start+hours, 0)
+	if hours != 0 {
+		to.Start = max(to.Start+hours*v.layout.When.PerHour(), v.project.Status.Step, 0)
+	}
 	if people != 0 && !v.needsNobody(bar) {
 		r, staffed := v.project.ResourceIndex()[bar.Resource]
 		if !staffed {
 			r = len(v.project.Resources)
 		}
-		if r += people; r >= 0 && r < len(v.project.Resources) {
-			to.Resource = v.project.Resources[r].ID
+		for r += people; r >= 0 && r < len(v.project.Resources) && to.Resource == bar.Resource; r += people {
+			if id := v.project.Resources[r].ID; !slices.Contains(bar.Placed.Resources(), id) {
+				to.Resource = id
+			}
 		}
 	}
 	v.move(bar, to)

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
 )
 
 // dragKind is what the pointer took hold of.
@@ -40,14 +41,25 @@ func (v *View) Tapped(e *fyne.PointEvent) {
 		return
 	}
 	v.takeFocus()
-	task := 0
+	task, member := 0, 0
 	if bar := v.layout.BarAt(v.view, float64(e.Position.X), float64(e.Position.Y)); bar != nil {
-		task = bar.Task
+		task, member = bar.Task, bar.Resource
 	}
-	v.choose(task)
+	v.choose(task, member)
 	away := v.layout.BookingAt(v.view, float64(e.Position.X), float64(e.Position.Y))
-	if away != nil && v.marks.Selected == 0 && v.OnBooking != nil {
+	if away != nil && !v.options.Load && v.marks.Selected == 0 && v.OnBooking != nil {
 		v.OnBooking(*away)
+	}
+}
+
+// TappedSecondary selects the task under the pointer, and offers its menu.
+func (v *View) TappedSecondary(e *fyne.PointEvent) {
+	v.hover = hover{}
+	v.Tapped(e)
+	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil && v.Menu != nil {
+		if items := v.Menu(v.marks.Selected); len(items) > 0 {
+			widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), c, e.AbsolutePosition)
+		}
 	}
 }
 

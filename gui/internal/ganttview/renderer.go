@@ -11,9 +11,14 @@ import (
 	"skillplan/internal/drawing/gantt"
 )
 
-// renderer paints the scene with canvas objects that it keeps from frame to frame.
+// renderer paints the chart's scene.
 type renderer struct {
-	chart   *View
+	painter
+	chart *View
+}
+
+// painter paints layers with canvas objects that it keeps from frame to frame.
+type painter struct {
 	boxes   pool[canvas.Rectangle]
 	lines   pool[canvas.Line]
 	texts   pool[canvas.Text]
@@ -33,30 +38,37 @@ func (p *pool[T]) next() *T {
 	return p.items[p.used-1]
 }
 
-func (r *renderer) Destroy()                     {}
-func (r *renderer) Layout(fyne.Size)             { r.Refresh() }
-func (r *renderer) MinSize() fyne.Size           { return fyne.NewSize(320, 140) }
-func (r *renderer) Objects() []fyne.CanvasObject { return r.objects }
+func (r *painter) Destroy()                     {}
+func (r *renderer) Layout(fyne.Size)            { r.Refresh() }
+func (r *renderer) MinSize() fyne.Size          { return fyne.NewSize(320, 140) }
+func (r *painter) Objects() []fyne.CanvasObject { return r.objects }
 
 func (r *renderer) Refresh() {
 	v := r.chart
 	v.settle()
-	r.objects, r.boxes.used, r.lines.used, r.texts.used = r.objects[:0], 0, 0, 0
+	var layers []gantt.Layer
 	if len(v.layout.Rows) > 0 {
-		palette := gantt.Colours(isDark(theme.ColorForWidget(theme.ColorNameBackground, v)))
-		scene := v.layout.Scene(v.view, v.marks, measure)
-		for _, layer := range v.layers(&scene) {
-			for _, box := range layer.Boxes {
-				r.paintBox(box, &palette)
-				r.paintLines(box.Hatch, &palette)
-			}
-			r.paintLines(layer.Lines, &palette)
-			for _, text := range layer.Texts {
-				r.paintText(text, &palette)
-			}
+		v.scene = v.layout.Scene(v.view, v.marks, measure)
+		layers = v.layers(&v.scene)
+	}
+	r.paint(v, layers...)
+	v.lead()
+}
+
+func (r *painter) paint(w fyne.Widget, layers ...gantt.Layer) {
+	r.objects, r.boxes.used, r.lines.used, r.texts.used = r.objects[:0], 0, 0, 0
+	palette := gantt.Colours(isDark(theme.ColorForWidget(theme.ColorNameBackground, w)))
+	for _, layer := range layers {
+		for _, box := range layer.Boxes {
+			r.paintBox(box, &palette)
+			r.paintLines(box.Hatch, &palette)
+		}
+		r.paintLines(layer.Lines, &palette)
+		for _, text := range layer.Texts {
+			r.paintText(text, &palette)
 		}
 	}
-	canvas.Refresh(v)
+	canvas.Refresh(w)
 }
 
 // layers adds to the scene what only the window has.
@@ -68,7 +80,7 @@ func (v *View) layers(scene *gantt.Scene) []gantt.Layer {
 	return []gantt.Layer{scene.Plot, ghost, scene.Axis, scene.Names, scene.Corner, v.scrollbars(), v.focusRing(), tip}
 }
 
-func (r *renderer) paintBox(b gantt.Box, palette *gantt.Palette) {
+func (r *painter) paintBox(b gantt.Box, palette *gantt.Palette) {
 	box := r.boxes.next()
 	box.FillColor, box.StrokeColor = palette[b.Fill], palette[b.Edge]
 	box.StrokeWidth, box.CornerRadius = float32(b.EdgeWidth), float32(b.Radius)
@@ -77,7 +89,7 @@ func (r *renderer) paintBox(b gantt.Box, palette *gantt.Palette) {
 	r.place(box, left, b.Y, fyne.NewSize(float32(max(right-left, 1)), float32(b.Height)))
 }
 
-func (r *renderer) paintLines(lines []gantt.Line, palette *gantt.Palette) {
+func (r *painter) paintLines(lines []gantt.Line, palette *gantt.Palette) {
 	for _, l := range lines {
 		line := r.lines.next()
 		line.StrokeColor, line.StrokeWidth = palette[l.Ink], 1
@@ -86,7 +98,7 @@ func (r *renderer) paintLines(lines []gantt.Line, palette *gantt.Palette) {
 	}
 }
 
-func (r *renderer) paintText(t gantt.Text, palette *gantt.Palette) {
+func (r *painter) paintText(t gantt.Text, palette *gantt.Palette) {
 	text := r.texts.next()
 	text.Text, text.Color = t.Text, palette[t.Ink]
 	text.TextSize, text.TextStyle.Bold = gantt.TextSize, t.Bold
@@ -94,7 +106,7 @@ func (r *renderer) paintText(t gantt.Text, palette *gantt.Palette) {
 	r.place(text, t.X, t.Y-float64(size.Height)/2, size)
 }
 
-func (r *renderer) place(object fyne.CanvasObject, x, y float64, size fyne.Size) {
+func (r *painter) place(object fyne.CanvasObject, x, y float64, size fyne.Size) {
 	object.Move(fyne.NewPos(float32(math.Round(x)), float32(math.Round(y))))
 	object.Resize(size)
 	r.objects = append(r.objects, object)

@@ -2,6 +2,8 @@
 package ganttview
 
 import (
+	"math"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -11,7 +13,10 @@ import (
 	"skillplan/validator"
 )
 
-const zoomStep = 1.5
+const (
+	zoomStep   = 1.5
+	usualNames = 300 // pixels; names get more only where the bars keep two thirds of the room
+)
 
 // View is a Gantt chart that can be panned, zoomed, clicked and steered.
 type View struct {
@@ -22,12 +27,14 @@ type View struct {
 	// OnBooking follows OnSelect(0) when the tap was on a booking.
 	OnBooking func(project.Period)
 
-	// OnMove is told where the user put a task. The chart itself changes only when given the new plan.
+	// OnMove is told where the user put Member's bar of a task. The chart itself changes only when given the new plan.
 	OnMove func(to project.Assignment)
 	// Objection says why a task should not go where it is being dragged, or "".
 	Objection func(to project.Assignment) string
 	// OnUnpin is told that the user wants the selected task set free.
 	OnUnpin func(taskID int)
+	// Menu lists what a right click offers for the task that it selected.
+	Menu func(taskID int) []*fyne.MenuItem
 
 	project    *project.Project
 	violations []validator.Violation
@@ -35,6 +42,9 @@ type View struct {
 	options    gantt.Options
 	layout     *gantt.Layout
 	marks      gantt.Marks
+	member     int         // in whose row the selected task was chosen
+	scene      gantt.Scene // as last painted
+	peer       *View       // that shares the axis
 
 	view             gantt.View
 	namesWidth       float64 // what the names want; a narrow view gives them less
@@ -70,42 +80,59 @@ func (v *View) Revise(p *project.Project, s *project.Schedule, violations []vali
 // Selected is the selected task's id, or 0.
 func (v *View) Selected() int { return v.marks.Selected }
 
+// Member is the id of the resource whose bar of the selected task was chosen, or 0.
+func (v *View) Member() int { return v.member }
+
+// Layout is what the chart shows. It must not be changed.
+func (v *View) Layout() *gantt.Layout { return v.layout }
+
 // Select selects a task as a click does, and brings it into view. 0 selects none.
-func (v *View) Select(taskID int) {
+func (v *View) Select(taskID int) { v.visit(taskID, 0) }
+
+func (v *View) visit(task, member int) {
 	v.settle()
-	v.view = v.layout.RevealTask(v.view, taskID)
-	v.choose(taskID)
+	bar := v.layout.Place(task, member)
+	if v.view = v.layout.RevealBar(v.view, bar); bar != nil {
+		member = bar.Resource
+	}
+	v.choose(task, member)
 	v.Refresh()
 }
 
-// Locate returns the middle of a task's bar within the widget, if it has a bar.
+// Locate returns the middle of a task's topmost bar within the widget, if it has a bar.
 func (v *View) Locate(taskID int) (fyne.Position, bool) {
-	row, bar := v.layout.Place(taskID)
+	bar := v.layout.Place(taskID, 0)
 	if bar == nil {
 		return fyne.Position{}, false
 	}
 	v.settle()
-	return fyne.NewPos(float32(v.view.X(bar.Start)+v.view.X(bar.Finish))/2, float32(v.view.Y(row)+v.view.Pitch()/2)), true
+	return fyne.NewPos(float32(v.view.X(bar.Start)+v.view.X(bar.Finish))/2, float32(v.view.Y(bar.Row)+v.view.Pitch()/2)), true
 }
 
-func (v *View) choose(taskID int) {
-	v.marks.Selected = taskID
+func (v *View) choose(task, member int) {
+	v.marks.Selected, v.member = task, member
 	if v.OnSelect != nil {
-		v.OnSelect(taskID)
+		v.OnSelect(task)
 	}
 }
 
+// selectedBar is nil if no task with a bar is selected.
+func (v *View) selectedBar() *gantt.Bar { return v.layout.Place(v.marks.Selected, v.member) }
+
 // SetBy chooses what the rows stand for.
 func (v *View) SetBy(by render.Grouping) {
-	if byTask := by == render.ByTask; byTask != v.options.ByTask {
-		v.options.ByTask, v.view.Top, v.revealing = byTask, 0, true
+	if byTask, load := by == render.ByTask, by == render.ByLoad; byTask != v.options.ByTask || load != v.options.Load {
+		v.options.ByTask, v.options.Load, v.view.Top, v.revealing = byTask, load, 0, true
 		v.arrange()
 	}
 }
 
-// SetCritical shows or hides the critical path's highlight and its row.
-func (v *View) SetCritical(shown bool) {
-	v.options.Critical = shown
+// SetCritical shows or hides the critical tasks' highlight and their row.
+func (v *View) SetCritical(shown bool) { v.SetPath(shown, v.options.LinksOnly) }
+
+// SetPath is SetCritical that also chooses between the tasks with no slack and the longest chain of links.
+func (v *View) SetPath(shown, linksOnly bool) {
+	v.options.Critical, v.options.LinksOnly = shown, linksOnly
 	v.arrange()
 }
 
@@ -143,12 +170,21 @@ func (v *View) zoom(factor, x float64) {
 }
 
 func (v *View) arrange() {
+	v.layOut()
+	if v.peer != nil {
+		v.peer.layOut()
+		v.joinAxes()
+		v.peer.Refresh()
+	}
+	v.Refresh()
+}
+
+func (v *View) layOut() {
 	v.layout = gantt.New(v.project, v.schedule, v.options)
 	v.layout.Flag(breaches(v.violations))
 	v.cancelDrag()
 	v.hover = hover{}
-	v.namesWidth = v.layout.NamesWidth(measure)
-	v.Refresh()
+	v.namesWidth = v.layout.NamesWidth(measure, math.Inf(1))
 }
 
 func breaches(violations []validator.Violation) []gantt.Breach {
@@ -167,7 +203,7 @@ func (v *View) settle() {
 	size := v.Size()
 	v.view.Width = max(float64(size.Width)-trackSize, 0)
 	v.view.Height = max(float64(size.Height)-trackSize, 0)
-	v.view.NamesWidth = min(v.namesWidth, v.view.Width/2)
+	v.view.NamesWidth = math.Floor(min(v.namesWidth, max(min(usualNames, v.view.Width/2), v.view.Width/3)))
 	v.view = v.layout.Fill(v.view)
 	if !v.zoomed {
 		v.view = v.layout.Fit(v.view)

@@ -2,6 +2,7 @@ package visualisertab
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 )
 
 // search finds tasks and people by name or id. Enter goes from one task to the next.
@@ -85,9 +87,9 @@ func (s *search) run(state workspace.State) (tasks, people []int) {
 			theirs[person.ID], people = true, append(people, person.ID)
 		}
 	}
-	for _, a := range state.Selected.Schedule.Assignments {
-		if theirs[a.Resource] && !matched[a.Task] {
-			tasks = append(tasks, a.Task)
+	for _, placed := range state.Project.Placements(&state.Selected.Schedule) {
+		if !matched[placed.Task] && slices.ContainsFunc(placed.Crew, func(m project.Member) bool { return theirs[m.Resource] }) {
+			tasks = append(tasks, placed.Task)
 		}
 	}
 	if s.found = tasks; len(tasks)+len(people) == 0 {

@@ -3,161 +3,141 @@ package visualisertab
 import (
 	"fmt"
 	"slices"
-	"strings"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/drawing/gantt"
-	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
-const maxNamedLinks = 4
+const (
+	sidebarWidth = 350 // at least
+	nameShare    = 0.48
+)
 
 // sidebar has the selected task's details, and each person's share of the schedule.
 type sidebar struct {
+	host           *host.Host
+	chart          *ganttview.View
 	content        fyne.CanvasObject
 	title, details *widgets.Text
 	split          *widgets.Text
-	unpin          *widget.Button
+	legend         *ganttview.Legend
+	actions        *fyne.Container
 	people         widgets.Table
 
-	project *project.Project
-	plan    *workspace.Kept
-	loads   []project.Load
+	project     *project.Project
+	plan        *workspace.Kept
+	figures     project.Figures
+	longestName string
 }
 
-func newSidebar(unpin func()) *sidebar {
-	s := &sidebar{title: widgets.Heading("").Wrapped(), details: widgets.Body("").Wrapped(), split: widgets.Body("").Wrapped()}
-	s.unpin = widget.NewButton("Unpin", unpin)
+func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
+	s := &sidebar{host: h, chart: chart, title: widgets.Heading("").Wrapped(), details: widgets.Body("").Wrapped(), split: widgets.Body("").Wrapped()}
+	s.legend, s.actions = ganttview.NewLegend(sidebarWidth-32), widgets.Row(6)
 	s.people = widgets.NewTable([]widgets.Header{
-		{Title: "Person", Weight: 12},
-		{Title: "Hours", Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: "Busy", Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: "Cost", Weight: 7, Align: fyne.TextAlignTrailing},
-	}, func() int { return len(s.loads) }, func(row int) []string {
-		load := s.loads[row]
+		{Title: "Person", Weight: nameShare},
+		{Title: "Hours", Weight: 0.14, Align: fyne.TextAlignTrailing},
+		{Title: "Busy", Weight: 0.14, Align: fyne.TextAlignTrailing},
+		{Title: "Cost", Weight: 0.24, Align: fyne.TextAlignTrailing},
+	}, func() int { return len(s.figures.Loads) }, func(row int) []string {
+		load, person := s.figures.Loads[row], &s.project.Resources[row]
 		if load.Hours > 0 {
-			load.Cost += s.project.Resources[row].DeploymentCost
+			load.Cost += person.DeploymentCost
 		}
-		busy := 100 * float64(load.Hours) / float64(max(s.plan.Duration, 1))
-		return []string{s.project.Resources[row].Title(), words.Number(load.Hours), fmt.Sprintf("%.0f%%", busy), words.Decimal(load.Cost, 2)}
+		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", words.Decimal(load.Cost, 2)}
 	})
 	people := widgets.TightCard(container.NewBorder(widgets.Pad(12, 8, widgets.Column(4, widgets.Heading("Load and cost"), s.split)), nil, nil, nil, widgets.Pad(4, 0, s.people.Content)))
-	s.content = widgets.AtLeast(350, 0, widgets.Frame(nil, widgets.Card(widgets.Column(4, widgets.Frame(nil, nil, nil, s.unpin, widgets.Middle(s.title)), s.details)), nil, nil, people))
+	s.content = widgets.Frame(nil, widgets.Card(widgets.Column(6, s.title, s.details, s.legend, s.actions)), nil, nil, people)
 	return s
 }
 
+// beside puts the sidebar to the right of the chart, as wide as its names want if the chart can spare that.
+type beside struct{ sidebar *sidebar }
+
+func (beside) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	chart, sidebar := objects[0].MinSize(), objects[1]
+	if sidebar.Visible() {
+		chart.Width += widgets.Gap + sidebarWidth
+	}
+	return chart
+}
+
+func (b beside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	const padding, mostShare = 36, 0.3
+	chart, sidebar := objects[0], objects[1]
+	if sidebar.Visible() {
+		wanted := (fyne.MeasureText(b.sidebar.longestName, theme.TextSize(), fyne.TextStyle{}).Width+padding/2)/nameShare + padding
+		width := max(min(wanted, mostShare*size.Width), sidebarWidth)
+		sidebar.Move(fyne.NewPos(size.Width-width, 0))
+		sidebar.Resize(fyne.NewSize(width, size.Height))
+		size.Width -= width + widgets.Gap
+	}
+	chart.Resize(size)
+}
+
+// show follows the chart, which must have the plan already.
 func (s *sidebar) show(p *project.Project, plan *workspace.Kept) {
-	s.project, s.plan, s.loads = p, plan, p.Loads(&plan.Schedule)
-	c := p.Costs(&plan.Schedule)
-	s.split.Set(fmt.Sprintf("Work %s + deployment %s + operating %s", words.Money(c.Work), words.Money(c.Deployment), words.Money(c.Operating)))
-	widgets.SetVisible(s.split, c.Deployment > 0 || c.Operating > 0)
+	s.project, s.plan, s.figures, s.longestName = p, plan, s.chart.Layout().Figures, ""
+	for r := range p.Resources {
+		if name := p.Resources[r].Title(); len(name) > len(s.longestName) {
+			s.longestName = name
+		}
+	}
+	split := gantt.CostSplit(s.figures.Costs)
+	s.split.Set(split)
+	widgets.SetVisible(s.split, split != "")
 	s.people.UnselectAll()
 	s.people.Refresh()
+	s.legend.Explain(s.chart)
+	s.showTask(s.chart.Selected())
 }
 
 // personSpotlight points out the person in the given row, and their tasks.
 func (s *sidebar) personSpotlight(row int) *workspace.Spotlight {
-	person, load := &s.project.Resources[row], s.loads[row]
+	person, load := &s.project.Resources[row], s.figures.Loads[row]
+	work := words.Trimmed(s.figures.Work[row], 2) + " hours"
+	if s.figures.Work[row] == 1 {
+		work = words.Hours(1)
+	}
 	spotlight := &workspace.Spotlight{
 		Resources: []int{person.ID},
-		Reason: fmt.Sprintf("%s has %s, %s in all, at %s an hour.", person.Title(),
-			words.Count(load.Tasks, "task", "tasks"), words.Hours(load.Hours), words.Money(person.Rate)),
+		Reason:    fmt.Sprintf("%s has %s, %s in all, at %s an hour.", person.Title(), words.Count(load.Tasks, "task", "tasks"), work, words.Money(person.Rate)),
 	}
 	if person.DeploymentCost > 0 && load.Hours > 0 {
 		spotlight.Reason += " Deployment adds " + words.Money(person.DeploymentCost) + "."
 	} else if person.DeploymentCost > 0 {
 		spotlight.Reason += " Deployment would add " + words.Money(person.DeploymentCost) + "."
 	}
-	for _, a := range s.plan.Schedule.Assignments {
-		if a.Resource == person.ID {
-			spotlight.Tasks = append(spotlight.Tasks, a.Task)
+	for _, bar := range s.chart.Layout().Tasks {
+		if slices.Contains(bar.Placed.Resources(), person.ID) {
+			spotlight.Tasks = append(spotlight.Tasks, bar.Task)
 		}
 	}
 	return spotlight
 }
 
-func (s *sidebar) showBooking(away project.Period) {
-	s.unpin.Hide()
-	s.title.Set("Booking")
-	s.details.Set(gantt.BookingDetails(dates.Of(s.project), away))
+// say fills the lower card. With no title it has the legend.
+func (s *sidebar) say(title, details string, actions []*fyne.MenuItem) {
+	widgets.SetVisible(s.legend, title == "")
+	if title == "" {
+		title, details = "No task selected", "Click a bar to see its details and links."
+	}
+	s.title.Set(title)
+	s.details.Set(details)
+	s.actions.Objects = nil
+	for _, action := range actions {
+		s.actions.Objects = append(s.actions.Objects, widget.NewButton(action.Label, action.Action))
+	}
+	widgets.SetVisible(s.actions, len(actions) > 0)
 	s.content.Refresh()
-}
-
-// showTask takes an id that no task has to mean that none is selected.
-func (s *sidebar) showTask(id int) {
-	defer s.content.Refresh()
-	tasks := s.project.TaskIndex()
-	place, known := tasks[id]
-	widgets.SetVisible(s.unpin, known && s.project.Tasks[place].Pin != project.Pin{})
-	if !known {
-		s.title.Set("No task selected")
-		s.details.Set("Click a bar to see its details and links.")
-		return
-	}
-	task := &s.project.Tasks[place]
-	lines := s.placement(task)
-	if len(task.Group) > 0 {
-		lines = append(lines, "In "+gantt.GroupPath(task))
-	}
-	if task.NeedsNobody() {
-		lines = append(lines, "Needs nobody")
-	} else if task.Skill != "" {
-		lines = append(lines, fmt.Sprintf("Needs %s at level %d or higher", task.Skill, task.Level))
-	}
-	if len(task.After) > maxNamedLinks {
-		lines = append(lines, "Waits for "+words.Count(len(task.After), "task", "tasks"))
-	} else if len(task.After) > 0 {
-		var names []string
-		for _, link := range task.After {
-			names = append(names, s.project.Tasks[tasks[link.Task]].Title()+gantt.LinkNote(link))
-		}
-		lines = append(lines, "Waits for "+words.List(names))
-	}
-	if pin := s.pin(task.Pin); pin != "" {
-		lines = append(lines, pin)
-	}
-	if broken := workspace.Concerning(s.plan.Report, id); len(broken) > 0 {
-		lines = append(lines, "! "+firstOf(broken))
-	}
-	s.title.Set(task.Title())
-	s.details.Set(strings.Join(lines, "\n"))
-}
-
-func (s *sidebar) pin(pin project.Pin) string {
-	var held []string
-	if r, known := s.project.ResourceIndex()[pin.Resource]; known {
-		held = append(held, s.project.Resources[r].Title())
-	}
-	if pin.Timed {
-		held = append(held, gantt.Start(dates.Of(s.project), pin.Start))
-	}
-	if held == nil {
-		return ""
-	}
-	return "Pinned to " + words.List(held)
-}
-
-func (s *sidebar) placement(task *project.Task) []string {
-	assignments := s.plan.Schedule.Assignments
-	i := slices.IndexFunc(assignments, func(a project.Assignment) bool { return a.Task == task.ID })
-	if i < 0 {
-		return []string{"Not in this schedule"}
-	}
-	a, finish := assignments[i], s.project.Finishes(&s.plan.Schedule)[i]
-	lines := []string{words.Hours(task.Hours) + ", " + gantt.Span(dates.Of(s.project), a.Start, finish)}
-	if paused := finish - a.Start - task.Hours; paused > 0 {
-		lines = append(lines, "Paused for "+words.Hours(paused)+", while its person is away")
-	}
-	if r, known := s.project.ResourceIndex()[a.Resource]; known {
-		person := &s.project.Resources[r]
-		lines = append(lines, fmt.Sprintf("Done by %s, for %s", person.Title(), words.Money(float64(task.Hours)*person.Rate)))
-	}
-	return lines
 }

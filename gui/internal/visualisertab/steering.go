@@ -26,6 +26,7 @@ const mostTasksPreviewed = 2000
 // It is always there, so that the rows don't jump at a drop.
 type steering struct {
 	host            *host.Host
+	chart           *ganttview.View
 	content         fyne.CanvasObject
 	figures, advice *widgets.Text
 	solve, unpinAll *widget.Button
@@ -35,7 +36,7 @@ type steering struct {
 }
 
 func newSteering(h *host.Host, chart *ganttview.View) *steering {
-	s := &steering{host: h, figures: widgets.Strong("").Clipped(), advice: widgets.Body("").Wrapped()}
+	s := &steering{host: h, chart: chart, figures: widgets.Strong("").Clipped(), advice: widgets.Body("").Wrapped()}
 	s.solve = widgets.Primary("Solve again", theme.MediaPlayIcon(), func() { h.Solve() })
 	s.unpinAll = widget.NewButton("Unpin all", h.UnpinAll)
 	s.content = widgets.Pad(10, 6, widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Row(8, s.unpinAll, s.solve)), widgets.Column(2, s.figures, s.advice)))
@@ -48,14 +49,14 @@ func (s *steering) move(to project.Assignment) {
 	if state := s.host.State(); state.Pins() == 0 && state.Selected.Schedule.Name != workspace.Adjusted || !state.SameOrigin(s.unsteered) {
 		s.unsteered = state
 	}
-	if err := s.host.Move(0, to); err != nil {
+	if err := s.host.Move(s.chart.Member(), to); err != nil {
 		s.host.Fail("The task can't be moved there", err)
 	}
 }
 
 func (s *steering) objection(to project.Assignment) string {
 	if state := s.host.State(); len(state.Project.Tasks) <= mostTasksPreviewed {
-		return firstOf(state.WouldBreak(0, to))
+		return firstOf(state.WouldBreak(s.chart.Member(), to))
 	}
 	return ""
 }
@@ -75,17 +76,21 @@ func (s *steering) returnToChart(state workspace.State) {
 func (s *steering) show(state workspace.State) {
 	plan, pins := state.Selected, state.Pins()
 	when := dates.Of(state.Project)
-	figures := when.Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title
+	figures := when.Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost)
+	if late := len(plan.Report.LateTasks); late > 0 {
+		figures += "  ·  " + words.Count(late, "task", "tasks") + " late"
+	}
+	figures += "  ·  " + plan.Verdict().Title
 	if pins > 0 {
 		// What is proved holds only with the pins.
 		figures += ", with " + words.Count(pins, "pin", "pins")
 	}
 	s.figures.Set(figures)
 	widgets.SetVisible(s.unpinAll, pins > 0)
-	widgets.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted))
+	widgets.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted || state.Project.Status.Given))
 
-	advice, colour := "Drag a task to another person or time to pin it there.", widgets.ColorMuted
-	switch before := s.baseline(state); {
+	advice, colour := "Drag a task to another person or time to pin it there. Right-click it to mark it started or done.", widgets.ColorMuted
+	switch before := s.undragged(state); {
 	case !plan.Report.Valid():
 		advice, colour = "! "+firstOf(plan.Report.Violations), theme.ColorNameError
 	case pins > 0 && before != nil && plan.Result != nil:
@@ -96,13 +101,17 @@ func (s *steering) show(state workspace.State) {
 	s.advice.Colored(colour).Set(advice)
 }
 
-// baseline is the schedule before the first drag, measured by the project as it is now.
-func (s *steering) baseline(state workspace.State) *workspace.Kept {
+// undragged is the schedule before the first drag, as the project now has it.
+func (s *steering) undragged(state workspace.State) *workspace.Kept {
 	if s.unsteered.Selected == nil || !state.SameOrigin(s.unsteered) {
 		return nil
 	}
-	schedule := s.unsteered.Selected.Schedule
-	return &workspace.Kept{Schedule: schedule, Duration: state.Project.Duration(&schedule), Cost: state.Project.Cost(&schedule)}
+	for _, kept := range state.Kept {
+		if kept != state.Selected && kept.Schedule.Name == s.unsteered.Selected.Schedule.Name {
+			return kept
+		}
+	}
+	return nil
 }
 
 // change reads "8 hours longer, 320 dearer".

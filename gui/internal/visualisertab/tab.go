@@ -15,7 +15,10 @@ import (
 	"skillplan/render"
 )
 
-const byPerson, byTask = "By person", "By task"
+var (
+	groupings = []string{render.ByResource: "By person", render.ByTask: "By task", render.ByLoad: "Load"}
+	paths     = []string{"Critical path", "Path of links", "No path"}
+)
 
 // Tab is the chart, its toolbar and its sidebar.
 type Tab struct {
@@ -36,9 +39,10 @@ type Tab struct {
 func New(h *host.Host) *Tab {
 	t := &Tab{host: h, Chart: ganttview.New(), reason: widgets.Body("").Wrapped()}
 	t.steering = newSteering(h, t.Chart)
-	t.sidebar = newSidebar(func() { h.Unpin(t.Chart.Selected()) })
+	t.sidebar = newSidebar(h, t.Chart)
 	t.search = newSearch(t.highlight, t.Chart.Select, func() { h.Window.Canvas().Focus(t.Chart) })
 	t.Chart.OnSelect = t.sidebar.showTask
+	t.Chart.Menu = t.sidebar.menu
 	t.Chart.OnBooking = t.sidebar.showBooking
 	t.sidebar.people.OnSelected = func(row int) { h.PointOut(t.sidebar.personSpotlight(row)) }
 
@@ -46,23 +50,26 @@ func New(h *host.Host) *Tab {
 	t.banner = widgets.Pad(4, 4, widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(showAll), widgets.Middle(t.reason))))
 	t.banner.Hide()
 	chart := widgets.TightCard(container.NewBorder(widgets.Column(0, t.steering.content, t.banner), nil, nil, nil, widgets.Pad(2, 2, t.Chart)))
-	t.filled = widgets.Frame(t.newToolbar(), nil, nil, t.sidebar.content, chart)
+	t.filled = widgets.Frame(t.newToolbar(), nil, nil, nil, container.New(beside{t.sidebar}, chart, t.sidebar.content))
 	t.empty = widgets.Card(h.NoSchedule("No schedule to show yet"))
 	t.content = widgets.Page(container.NewStack(t.empty, t.filled))
 	return t
 }
 
 func (t *Tab) newToolbar() fyne.CanvasObject {
-	rows := widget.NewSelect([]string{byPerson, byTask}, func(choice string) {
-		t.host.Grouping = render.ByResource
-		if choice == byTask {
-			t.host.Grouping = render.ByTask
-		}
+	rows, critical := widget.NewSelect(groupings, nil), widget.NewSelect(paths, nil)
+	rows.Selected, critical.Selected = groupings[0], paths[0]
+	rows.PlaceHolder, critical.PlaceHolder = rows.Selected, critical.Selected // these set the widths
+	rows.OnChanged = func(string) {
+		t.host.Grouping = render.Grouping(rows.SelectedIndex())
 		t.Chart.SetBy(t.host.Grouping)
-	})
-	rows.SetSelected(byPerson)
-	critical := widget.NewCheck("Critical path", t.Chart.SetCritical)
-	critical.SetChecked(true)
+		t.explain()
+	}
+	critical.OnChanged = func(choice string) {
+		t.host.LinksOnly = choice == paths[1]
+		t.Chart.SetPath(choice != paths[2], t.host.LinksOnly)
+		t.explain()
+	}
 	load := widget.NewCheck("Details", func(on bool) {
 		widgets.SetVisible(t.sidebar.content, on)
 		t.filled.Refresh()
@@ -74,6 +81,13 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), t.Chart.Fit),
 		t.host.ExportButton())
 	return widgets.TightCard(widgets.Pad(6, 5, widgets.Frame(nil, nil, widgets.AtLeast(230, 0, t.host.ScheduleChooser()), tools, t.search.content)))
+}
+
+// explain brings the sidebar up to date with the way that the chart is drawn.
+func (t *Tab) explain() {
+	if plan := t.shown.Selected; plan != nil {
+		t.sidebar.show(t.shown.Project, plan)
+	}
 }
 
 // Content is the tab's widgets.
@@ -96,7 +110,6 @@ func (t *Tab) Show(state workspace.State) {
 			t.Chart.SetPlan(state.Project, &plan.Schedule, plan.Report.Violations...)
 		}
 		t.sidebar.show(state.Project, plan)
-		t.sidebar.showTask(t.Chart.Selected())
 		t.steering.show(state)
 	}
 	widgets.SetVisible(t.banner, state.Spotlight != nil)

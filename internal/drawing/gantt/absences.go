@@ -34,25 +34,40 @@ func during(periods []project.Period, from, to float64) []project.Period {
 	return rest[:sort.Search(len(rest), func(i int) bool { return float64(rest[i].From) >= to })]
 }
 
-// meetAbsences gives the bar its pauses, or a fault if it may not run when it does.
-func (b *Bar) meetAbsences(away []project.Period, rule project.AbsenceRule) {
-	met := during(away, float64(b.Start), float64(b.Finish))
-	if len(met) == 0 || b.Start == b.Finish {
-		return
+// pauses returns the times in [from, to) at which some member of a crew is not there: in
+// order, and apart. The first and the last may reach outside it.
+func pauses(diary *project.Diary, from, to int) []project.Period {
+	away, off := during(diary.Away(), float64(from), float64(to)), diary.Off(from, to)
+	if len(off) == 0 {
+		return away
 	}
-	if rule == project.Pause {
-		b.Pauses = met
-	}
-	if met[0].From <= b.Start {
-		b.Fault = cmp.Or(b.Fault, "starts while its person is booked or away")
-	} else if rule == project.Avoid {
-		b.Fault = cmp.Or(b.Fault, "runs while its person is booked or away")
-	}
+	return (&project.Resource{Away: append(off, away...)}).Absences()
 }
 
 // BookingDetails says in full what a hatched period stands for.
 func BookingDetails(when dates.Speaker, away project.Period) string {
-	return cmp.Or(away.Note, "Booked or away") + ", " + Span(when, away.From, away.To)
+	note := cmp.Or(bookingNote(away), "Booked or away")
+	switch {
+	case away.To == project.Forever:
+		return note + ", from " + Start(when, away.From) + " on"
+	case joins(away):
+		return note + ", until " + Start(when, away.To)
+	}
+	return note + ", " + Span(when, away.From, away.To)
+}
+
+func joins(away project.Period) bool {
+	return away.From == 0 && away.FirstDay.IsZero() && !away.LastDay.IsZero()
+}
+
+func bookingNote(away project.Period) string {
+	switch {
+	case away.To == project.Forever:
+		return cmp.Or(away.Note, "Has left")
+	case joins(away):
+		return cmp.Or(away.Note, "Not joined yet")
+	}
+	return away.Note
 }
 
 // BookingAt returns the person's booking at a pixel, or nil.
@@ -75,10 +90,10 @@ func (p *painter) absences(periods []project.Period, y float64) {
 			i++
 			right, tip = p.X(periods[i].To), ""
 		}
-		box := Box{X: left, Y: y + p.inset(), Width: max(right-left-1, 1), Height: p.Pitch() - 2*p.inset(), Fill: AwayFill, Tip: tip}
+		box := Box{X: left, Y: y + p.inset(), Width: max(right-left-1, 1), Height: p.barHeight(), Fill: AwayFill, Tip: tip}
 		p.Plot.Boxes = append(p.Plot.Boxes, box)
 		p.hatch(box)
-		if note := p.measure.shorten(away.Note, box.Width-3*textInset, false); note != "" {
+		if note := p.measure.shorten(bookingNote(away), box.Width-3*textInset, false); note != "" {
 			// A plain patch keeps the strokes from crossing the letters.
 			width := p.measure(note, false)
 			x := left + (box.Width-width)/2
@@ -86,6 +101,29 @@ func (p *painter) absences(periods []project.Period, y float64) {
 			p.Plot.write(Text{X: x, Y: y + p.Pitch()/2 - 1, Text: note, Ink: Faint})
 		}
 	}
+}
+
+// daysOff shades the hours outside a person's own week, where a day is wide enough to see.
+func (p *painter) daysOff(row *Row, y float64) {
+	if row.week == nil || !p.daysShow {
+		return
+	}
+	for _, off := range row.week.Off(p.hoursInView()) {
+		left, right := p.span(off.From, off.To)
+		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: left, Y: y, Width: right - left, Height: p.Pitch(), Fill: OffFill, Tip: row.Name + " does not work then"})
+	}
+}
+
+// pausesInView leaves out a bar's days off where a day is too narrow to see.
+func (p *painter) pausesInView(b *Bar) []project.Period {
+	from, to := p.hoursInView()
+	switch from, to = max(from, b.Start), min(to, b.Finish); {
+	case b.diary == nil || from >= to:
+		return nil
+	case !p.daysShow:
+		return during(b.diary.Away(), float64(from), float64(to))
+	}
+	return pauses(b.diary, from, to)
 }
 
 // hatch draws rising strokes over the box just added, cut at its sides.
@@ -100,7 +138,7 @@ func (p *painter) hatch(b Box) {
 
 // pausedBar draws the parts in which a task is worked on, joined by a strip, and
 // returns the edges of the widest.
-func (p *painter) pausedBar(b *Bar, look look, left, right, y float64) (widestLeft, widestRight float64) {
+func (p *painter) pausedBar(b *Bar, look look, pauses []project.Period, left, right, y float64) (widestLeft, widestRight float64) {
 	strip := p.box(b, look, left+0.5, right-0.5, y)
 	strip.Y, strip.Height, strip.Radius, strip.EdgeWidth = strip.Y+strip.Height-pauseHeight, pauseHeight, 0, min(strip.EdgeWidth, 1)
 	p.Plot.Boxes = append(p.Plot.Boxes, strip)
@@ -112,7 +150,7 @@ func (p *painter) pausedBar(b *Bar, look look, left, right, y float64) (widestLe
 			widestLeft, widestRight = from, to
 		}
 	}
-	for _, pause := range during(b.Pauses, p.Hour(left), p.Hour(right)) {
+	for _, pause := range pauses {
 		if resume := p.X(pause.To); resume-left >= thinnest {
 			part(left, p.X(pause.From))
 			left = resume

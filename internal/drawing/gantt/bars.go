@@ -1,9 +1,6 @@
 package gantt
 
-import (
-	"math"
-	"strings"
-)
+import "math"
 
 // thinnest is the width in pixels under which neighbouring bars are drawn as one.
 const thinnest = 4
@@ -15,6 +12,8 @@ type look int
 
 const (
 	dimmed look = iota
+	done
+	waiting
 	ordinary
 	critical
 	faulty
@@ -22,6 +21,8 @@ const (
 
 var looks = [...]struct{ fill, edge, letters Ink }{
 	dimmed:   {Panel, Grid, Faint},
+	done:     {DoneFill, NoInk, TaskLetters},
+	waiting:  {MarkedBand, TaskFill, Letters},
 	ordinary: {TaskFill, NoInk, TaskLetters},
 	critical: {CriticalFill, CriticalEdge, CriticalLetters},
 	faulty:   {FaultFill, FaultEdge, TaskLetters},
@@ -35,6 +36,10 @@ func (p *painter) look(b *Bar) look {
 		return faulty
 	case b.Critical:
 		return critical
+	case b.Past:
+		return done
+	case b.elapsed():
+		return waiting
 	}
 	return ordinary
 }
@@ -42,36 +47,43 @@ func (p *painter) look(b *Bar) look {
 // bars draws those of a row's bars that are in view.
 func (p *painter) bars(row *Row, y float64) {
 	bars := row.Between(p.Hour(p.NamesWidth-milestoneSize), p.Hour(p.Width+milestoneSize))
+	p.daysOff(row, y)
 	p.absences(row.Away, y)
+	p.gaps(row, y)
+	p.whiskers(row, y)
+	p.written = p.NamesWidth
 	for i := 0; i < len(bars); i++ {
 		bar := &bars[i]
-		left, right := p.span(bar)
+		left, right := p.span(bar.Start, bar.Finish)
 		switch {
 		case bar.Start == bar.Finish:
+			p.label(row, bars, i, left, left, y)
 		case right-left >= thinnest:
-			if row.Away == nil {
-				p.absences(bar.Pauses, y)
+			if row.Task != 0 && bar.diary != nil {
+				p.absences(during(bar.diary.Away(), float64(bar.Start), float64(bar.Finish)), y)
 			}
-			labelled := p.bar(bar, left, right, y)
-			if row.Task != 0 && len(row.Bars) == 1 && !labelled {
-				p.labelBeside(bar, left, right, y)
-			}
+			left, right = p.bar(bar, left, right, y)
+			p.label(row, bars, i, left, right, y)
 		default:
-			i += p.run(bars[i:], y) - 1
+			taken := p.run(bars[i:], y)
+			if taken == 1 {
+				p.label(row, bars, i, left, left, y)
+			}
+			i += taken - 1
 		}
 	}
 	p.milestones(bars, y)
 	p.pins(bars, y)
 }
 
-// span is a bar's edges, cut just outside the view: painters can't place far pixels.
-func (p *painter) span(b *Bar) (left, right float64) {
-	return max(p.X(b.Start), p.NamesWidth-2*milestoneSize), min(p.X(b.Finish), p.Width+2*milestoneSize)
+// span is the edges of some hours, cut just outside the view: painters can't place far pixels.
+func (p *painter) span(from, to int) (left, right float64) {
+	return max(p.X(from), p.NamesWidth-2*milestoneSize), min(p.X(to), p.Width+2*milestoneSize)
 }
 
 func (p *painter) box(b *Bar, look look, left, right, y float64) Box {
 	box := Box{
-		X: left, Y: y + p.inset(), Width: right - left, Height: p.Pitch() - 2*p.inset(),
+		X: left, Y: y + p.inset(), Width: right - left, Height: p.barHeight(),
 		Radius: min(3, (right-left)/4), Fill: looks[look].fill, Edge: looks[look].edge, Bar: b,
 	}
 	if look == faulty && box.Width < TextSize {
@@ -86,45 +98,22 @@ func (p *painter) box(b *Bar, look look, left, right, y float64) Box {
 	return box
 }
 
-// bar reports whether the bar could hold its whole label.
-func (p *painter) bar(b *Bar, left, right, y float64) bool {
-	look := p.look(b)
-	if len(b.Pauses) > 0 {
-		left, right = p.pausedBar(b, look, left, right, y)
-	} else {
-		p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, look, left+0.5, right-0.5, y))
+// bar returns the edges of the part that can hold a label.
+func (p *painter) bar(b *Bar, left, right, y float64) (from, to float64) {
+	if pauses := p.pausesInView(b); len(pauses) > 0 {
+		return p.pausedBar(b, p.look(b), pauses, left, right, y)
 	}
-	left, right = max(left, p.NamesWidth), min(right, p.Width)
-	if b.Pinned {
-		left += pinSize + 2
-	}
-	bold := look >= critical
-	label := p.measure.label(b, right-left-1.5*textInset, bold)
-	x := (left + right - p.measure(label, bold)) / 2
-	p.Plot.write(Text{X: x, Y: y + p.Pitch()/2, Text: label, Ink: looks[look].letters, Bold: bold})
-	return strings.HasSuffix(label, plain(b.Label()))
-}
-
-// labelBeside gives a bar with a row to itself its whole label, where the bar can't hold it.
-func (p *painter) labelBeside(b *Bar, left, right, y float64) {
-	label := plain(b.Label())
-	const gap = arrowStub + textInset
-	x := right + gap
-	if width := p.measure(label, false); x+width > p.Width {
-		x = left - gap - width
-	}
-	if x > p.NamesWidth {
-		p.Plot.write(Text{X: x, Y: y + p.Pitch()/2, Text: label, Ink: Faint})
-	}
+	p.Plot.Boxes = append(p.Plot.Boxes, p.box(b, p.look(b), left+0.5, right-0.5, y))
+	return left, right
 }
 
 // run draws the first bar and its thin neighbours as one box, and returns how many it took.
 func (p *painter) run(bars []Bar, y float64) int {
-	left, right := p.span(&bars[0])
+	left, right := p.span(bars[0].Start, bars[0].Finish)
 	look, only, taken := p.look(&bars[0]), &bars[0], 1
 	for ; taken < len(bars); taken++ {
 		next := &bars[taken]
-		from, to := p.span(next)
+		from, to := p.span(next.Start, next.Finish)
 		wide := to-left > thinnest
 		if to-from >= thinnest || wide && (from-right > 1 || p.look(next) != look) {
 			break

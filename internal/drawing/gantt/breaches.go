@@ -30,14 +30,14 @@ func (l *Layout) Flag(breaches []Breach) {
 		row := &l.Rows[r]
 		for i := range row.Bars {
 			bar := &row.Bars[i]
-			if fault := faults[bar.Task]; fault != "" {
+			if fault := faults[bar.Task]; fault != "" && bar.placed() {
 				bar.Fault, row.Faulty = fault, true
 			}
-			if bar.Fault == "" || l.places[bar.Task].bar != bar {
+			if bar.Fault == "" {
 				continue
 			}
 			for _, k := range l.links[bar.Task] {
-				if k.to.bar == bar && brokenLinks[[2]int{k.from.bar.Task, bar.Task}] {
+				if k.to == bar && brokenLinks[[2]int{k.from.Task, bar.Task}] {
 					l.broken = append(l.broken, k)
 				}
 			}
@@ -47,8 +47,8 @@ func (l *Layout) Flag(breaches []Breach) {
 
 // brokenLinks draws, twice as thick as the others, the broken links with an end in the rows in view.
 func (p *painter) brokenLinks(l *Layout, first, end int) {
-	inView := func(at placed) bool {
-		return at.row >= first && at.row < end && p.X(at.bar.Finish) >= p.NamesWidth && p.X(at.bar.Start) <= p.Width
+	inView := func(at *Bar) bool {
+		return at.Row >= first && at.Row < end && p.X(at.Finish) >= p.NamesWidth && p.X(at.Start) <= p.Width
 	}
 	from, drawn := len(p.Plot.Lines), 0
 	for _, k := range l.broken {

@@ -22,9 +22,9 @@ func TestDaysOffHaveNoCellAndShortDaysEndWithinAnHour(t *testing.T) {
 	for day := time.Monday; day <= time.Friday; day++ {
 		p.Calendar.Week[day] = []project.Shift{{From: 540, To: 990}}
 	}
-	c := calendar{p.Clock(), p.Calendar}
+	c := newCalendar(p)
 	got := c.cells(View{Width: 1000, Scale: 10, NamesWidth: -margin}, unit{days: 1, layout: "Mon 2"}, 37)
-	want := []cell{{0, 75, "Mon 4"}, {75, 150, "Tue 5"}, {150, 225, "Thu 7"}, {225, 300, "Fri 8"}, {300, 375, "Mon 11"}}
+	want := []cell{{0, 75, "Mon 4", 0, 8}, {75, 150, "Tue 5", 8, 15}, {150, 225, "Thu 7", 15, 23}, {225, 300, "Fri 8", 23, 30}, {300, 375, "Mon 11", 30, 37}}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -63,7 +63,7 @@ func TestTasksStandUnderTheirGroups(t *testing.T) {
 	if !slices.Equal(names, []string{"Build", "Walls", "Task 1", "Task 3", "Task 2"}) || l.Rows[0].to != 4 || l.Rows[2].depth != 2 {
 		t.Errorf("the rows are %+v", l.Rows)
 	}
-	if got := l.Rows[2].Bars[0].Details(); got != "Task 1 [1]: Person 1, from Mon 4 Jan 2027 09:00 to 10:00; in Build › Walls" {
+	if got := l.Rows[2].Bars[0].Details(); got != "Task 1 [1]: Person 1, from Mon 4 Jan 2027 09:00 to 10:00; in Build › Walls; critical: any delay moves the end" {
 		t.Error(got)
 	}
 }

@@ -58,7 +58,7 @@ func TestBrokenScheduleHidesNothing(t *testing.T) {
 	for _, text := range l.Scene(l.Fit(View{Width: 800, Height: 300}), Marks{}, Estimate).Plot.Texts {
 		labels = append(labels, text.Text)
 	}
-	if want := []string{"! Task 1 [10]", "! Task 2 [20]", "!"}; !slices.Equal(labels, want) {
+	if want := []string{"! Task 1 [10] +19 h", "! Task 2 [20]", "!"}; !slices.Equal(labels, want) {
 		t.Errorf("labels are %q, want %q", labels, want)
 	}
 }
@@ -72,9 +72,11 @@ func TestLabelsShortenButNumbersStayWhole(t *testing.T) {
 	}{
 		{"", 120, "Task 123 [8]"}, {"", 110, "123 [8]"}, {"", 60, "123"}, {"", 20, ""},
 		{"Überprüfung", 150, "Überprüfung [8]"}, {"Überprüfung", 110, "Überprüfung"},
-		{"Überprüfung", 50, "Über…"}, {"Überprüfung", 30, "123"},
+		{"Überprüfung", 50, "Über…"}, {"Überprüfung", 30, ""},
 	} {
-		if got := tenEach.label(&Bar{Task: 123, Name: c.name, Finish: 8}, c.width, false); got != c.want {
+		p := &project.Project{Tasks: []project.Task{{ID: 123, Name: c.name, Hours: 8, People: []int{}}}}
+		bar := New(p, &project.Schedule{Assignments: []project.Assignment{{Task: 123}}}, Options{}).Find(123)
+		if got, _ := tenEach.oneLine(bar, "", c.width, false); got != c.want {
 			t.Errorf("%q in %v pixels is %q, want %q", c.name, c.width, got, c.want)
 		}
 	}
@@ -146,7 +148,7 @@ func TestSceneStaysSmallAtAnyZoom(t *testing.T) {
 		if boxes := len(l.Scene(v, Marks{}, Estimate).Plot.Boxes); boxes < 21 || boxes > 6000 {
 			t.Errorf("%d boxes at %v pixels an hour", boxes, v.Scale)
 		}
-		if ticks := len(v.Ticks()); ticks < 3 || ticks > 24 {
+		if ticks := int(v.Hours()) / v.tickStep(1); ticks < 3 || ticks > 24 {
 			t.Errorf("%d ticks at %v pixels an hour", ticks, v.Scale)
 		}
 		v = l.Zoom(v, 2, 700)

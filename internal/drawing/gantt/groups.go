@@ -58,7 +58,7 @@ func (r *Row) indent() float64 { return float64(indent * min(r.depth, deepestInd
 
 // bracket spans a heading's tasks.
 func (p *painter) bracket(row *Row, y float64) {
-	left, right := p.span(&Bar{Start: row.from, Finish: row.to})
+	left, right := p.span(row.from, row.to)
 	if !row.Heading || right <= left {
 		return
 	}

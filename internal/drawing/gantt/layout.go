@@ -1,7 +1,7 @@
 // Package gantt lays out Skillplan's one Gantt chart.
 //
-// A Layout holds rows of bars, in hours. With a View it gives a Scene: boxes
-// and texts in pixels, which the page and the window only have to paint.
+// A Layout holds rows of bars, in the project's steps, which it calls hours. With a View
+// it gives a Scene: boxes and texts in pixels, which the page and the window only have to paint.
 package gantt
 
 import (
@@ -9,7 +9,6 @@ import (
 	"sort"
 
 	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -18,21 +17,30 @@ const farthestHour = 1 << 52
 
 // Options choose the rows.
 type Options struct {
-	ByTask   bool // a row for each task, not for each person
-	Critical bool // mark the critical path, and repeat it in a first row
+	ByTask    bool // a row for each task, not for each person
+	Load      bool // each person's row has their load over time, in place of their bars
+	Critical  bool // mark the critical tasks, and repeat a chain of them in a first row
+	LinksOnly bool // the critical tasks are the longest chain of links, whoever does them
 }
 
 // Layout is a schedule arranged in rows.
 type Layout struct {
 	Rows          []Row
+	Tasks         []Bar  // one for each placement, in order of time, and in no row
 	Start, Finish int    // the hours that hold every bar
 	Deadline      int    // 0 is none
 	Heading       string // over the rows' names
 	When          dates.Speaker
+	Options       Options
+	Figures       project.Figures
 
+	status   project.Moment
+	until    int            // the axis runs at least so far
+	dues     bool           // whether any task has a due date
+	baseline bool           // or is in the baseline
 	calendar *calendar      // nil when the axis is in hours
 	links    map[int][]link // by the id of either task
-	places   map[int]placed // by the task's id
+	places   map[int][]*Bar // by the task's id, from the top down
 	broken   []link
 	warning  string // of a breach that has no place in the chart
 }
@@ -50,114 +58,76 @@ type Row struct {
 	stranger        bool // its person is not in the project
 	Bars            []Bar
 	Away            []project.Period // the person's bookings, in order and apart
+	week            *project.Diary   // nil unless the person has a week of their own
+	gaps            []project.Period // in the critical path
+	load            *load
 }
 
 // New lays out a schedule, which may break any rule, or be nil.
 func New(p *project.Project, s *project.Schedule, options Options) *Layout {
-	l := &Layout{Heading: "Person"}
+	l := &Layout{Heading: "Person", Options: options}
 	if p == nil || s == nil {
 		return l
 	}
-	l.Deadline, l.When = p.Deadline, dates.Of(p)
-	var path []int
-	var pathHours int
-	if options.Critical {
-		pathHours, path = p.CriticalPath()
-	}
-	bars := makeBars(p, s, path, l.When)
-	var critical []Bar
-	for _, bar := range bars {
-		l.Start, l.Finish = min(l.Start, bar.Start), max(l.Finish, bar.Finish)
-		if bar.Critical {
-			critical = append(critical, bar)
-		}
-	}
+	placements := p.Placements(withinReach(s))
+	pl := newPlan(p, placements, options.LinksOnly)
+	l.Deadline, l.When, l.status, l.Tasks = p.Deadline, pl.when, p.Status, pl.bars(placements)
+	l.Figures = p.Figures(placements)
+	overloads := markOverloads(p, l.Tasks)
+	l.measureTime(pl)
 	if l.When.Names(l.end()) {
-		l.calendar = &calendar{p.Clock(), p.Calendar}
+		l.calendar = newCalendar(p)
 	}
-	if len(critical) > 0 {
-		l.add(Row{Name: "Critical path", Note: shortHours(pathHours), Critical: true}, critical)
+	if options.Critical && !options.Load {
+		l.addCritical(pl)
 	}
-	if options.ByTask {
+	if bars := withPasts(l.Tasks); options.ByTask && !options.Load {
 		l.Heading = "Task"
 		l.addTasks(p, bars)
 	} else {
-		l.addPeople(p, bars)
+		l.addPeople(pl, bars, overloads)
 	}
 	l.addLinks(p)
 	return l
 }
 
-func shortHours(n int) string { return words.Number(n) + " h" }
-
-// split groups the bars by an id, and lists the ids as they first appear.
-func split(bars []Bar, id func(Bar) int) (ids []int, groups map[int][]Bar) {
-	groups = map[int][]Bar{}
-	for _, bar := range bars {
-		if groups[id(bar)] == nil {
-			ids = append(ids, id(bar))
-		}
-		groups[id(bar)] = append(groups[id(bar)], bar)
+// measureTime finds the ends of the axis. It takes in the dates that it marks, but none
+// that would leave the bars less than half of the room.
+func (l *Layout) measureTime(pl *plan) {
+	for _, bar := range l.Tasks {
+		l.Start, l.Finish = min(l.Start, bar.Start), max(l.Finish, bar.Finish)
 	}
-	return ids, groups
-}
-
-func (l *Layout) addPeople(p *project.Project, bars []Bar) {
-	ids, groups := split(bars, func(b Bar) int { return b.Resource })
-	scheduled := make(map[int]bool, len(bars))
-	for _, bar := range bars {
-		scheduled[bar.Task] = true
-	}
-	for _, person := range p.Resources {
-		hours := 0
-		for _, bar := range groups[person.ID] {
-			hours += bar.Hours()
-		}
-		l.add(Row{Name: person.Title(), Note: shortHours(hours), Resource: person.ID, Away: bookings(&person)}, groups[person.ID])
-		delete(groups, person.ID)
-	}
-	if unstaffed := groups[0]; unstaffed != nil {
-		l.add(Row{Name: "Nobody", Note: words.Count(len(unstaffed), "task", "tasks")}, unstaffed)
-		delete(groups, 0)
-	}
-	for _, id := range ids {
-		if strays := groups[id]; strays != nil {
-			l.add(Row{Name: strays[0].Person, Note: "unknown", Resource: id, stranger: true}, strays)
+	reach := func(hour int) {
+		if hour <= 2*l.Finish {
+			l.until = max(l.until, hour)
 		}
 	}
-	missing := 0
-	for _, task := range p.Tasks {
-		if !scheduled[task.ID] {
-			missing++
+	reach(l.Deadline)
+	reach(l.status.Step)
+	for i := range l.Tasks {
+		if task := l.Tasks[i].task(); task != nil && task.Due.Given {
+			l.dues = true
+			reach(task.Due.Step)
 		}
-	}
-	if missing > 0 {
-		l.add(Row{Name: "Not scheduled", Faulty: true, Note: words.Count(missing, "task", "tasks")}, nil)
+		if agreed := pl.agreed[l.Tasks[i].Task]; agreed != nil {
+			l.baseline = true
+			reach(agreed.Finish.Step)
+		}
 	}
 }
 
-// addTasks lists the tasks by start, so that the chart reads as a cascade. They
-// stand under their groups, which are in order of start too.
-func (l *Layout) addTasks(p *project.Project, bars []Bar) {
-	ids, groups := split(bars, func(b Bar) int { return b.Task })
-	headings := map[int][]string{}
-	for _, task := range p.Tasks {
-		if len(task.Group) > 0 {
-			headings[task.ID] = task.Group
-		}
+// Share makes the axis take in all of another's.
+func (l *Layout) Share(other *Layout) {
+	l.Start = min(l.Start, other.Start)
+	if l.until = max(l.until, other.end()); !l.When.Names(l.end()) {
+		l.calendar = nil
 	}
-	var all outline
-	for _, id := range ids {
-		first := groups[id][0]
-		all.insert(headings[id], Row{Name: first.Title(), Note: first.Person, Task: id}, groups[id])
-	}
-	for _, task := range p.Tasks {
-		if groups[task.ID] == nil {
-			all.insert(headings[task.ID], Row{Name: task.Title(), Note: "not scheduled", Faulty: true, Task: task.ID}, nil)
-		}
-	}
-	l.addOutline(&all)
 }
+
+// end is the last hour of the axis.
+func (l *Layout) end() int { return max(l.Finish, l.until) }
+
+func (l *Layout) shortHours(steps int) string { return l.When.Figure(steps) + " h" }
 
 // add appends a row, and as many more as its overlapping bars need.
 func (l *Layout) add(row Row, bars []Bar) {
@@ -174,7 +144,8 @@ func (l *Layout) add(row Row, bars []Bar) {
 			row.Continued, free = true, len(l.Rows)-from
 			l.Rows = append(l.Rows, row)
 		}
-		l.Rows[from+free].Bars = append(l.Rows[from+free].Bars, bar)
+		bar.Row = from + free
+		l.Rows[bar.Row].Bars = append(l.Rows[bar.Row].Bars, bar)
 	}
 }
 

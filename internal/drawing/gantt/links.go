@@ -4,31 +4,33 @@ import (
 	"fmt"
 	"math"
 
+	"skillplan/internal/wording/dates"
 	"skillplan/project"
 )
 
 const (
-	mostArrows = 200 // in one scene; more would only hide the bars
+	mostArrows = 200 // on a screen; more would only hide the bars
 	arrowStub  = 8   // how far an arrow runs level at each end
 	arrowHead  = 4
 )
 
-// link joins two bars, by their rows.
+// link joins two bars.
 type link struct {
-	from, to placed
+	from, to *Bar
 	kind     project.LinkType
 }
 
-type placed struct {
-	row int
-	bar *Bar
-}
-
 // LinkNote follows a predecessor's name: " (SS+4 h)", or nothing for a plain link.
-func LinkNote(k project.Link) string {
+func LinkNote(when dates.Speaker, k project.Link) string {
+	lag := when.Number(k.Lag) + " h"
+	if k.Elapsed {
+		lag += " elapsed"
+	}
 	switch {
-	case k.Lag != 0:
-		return fmt.Sprintf(" (%s%+d h)", k.Type, k.Lag)
+	case k.Lag > 0:
+		return fmt.Sprintf(" (%s+%s)", k.Type, lag)
+	case k.Lag < 0:
+		return fmt.Sprintf(" (%s%s)", k.Type, lag)
 	case k.Type != project.FinishToStart:
 		return fmt.Sprintf(" (%s)", k.Type)
 	}
@@ -37,23 +39,47 @@ func LinkNote(k project.Link) string {
 
 // addLinks lists each link under both of its tasks.
 func (l *Layout) addLinks(p *project.Project) {
-	places := make(map[int]placed, len(p.Tasks))
+	l.places, l.links = make(map[int][]*Bar, len(p.Tasks)), map[int][]link{}
+	begun := map[int][]*Bar{} // the pasts of work under way, which links from its start leave
 	for r := range l.Rows {
 		for i := range l.Rows[r].Bars {
-			if bar := &l.Rows[r].Bars[i]; !l.Rows[r].Critical {
-				places[bar.Task] = placed{r, bar}
+			if bar := &l.Rows[r].Bars[i]; !bar.placed() {
+				begun[bar.Task] = append(begun[bar.Task], bar)
+			} else if !l.Rows[r].Critical {
+				l.places[bar.Task] = append(l.places[bar.Task], bar)
 			}
 		}
 	}
-	l.places, l.links = places, map[int][]link{}
 	for t := range p.Tasks {
 		id := p.Tasks[t].ID
 		for _, after := range p.Tasks[t].After {
-			if k := (link{places[after.Task], places[id], after.Type}); k.from.bar != nil && k.to.bar != nil {
+			from := l.places[after.Task]
+			if after.Type.FromStart() && begun[after.Task] != nil {
+				from = begun[after.Task]
+			}
+			if from != nil && l.places[id] != nil {
+				k := shortest(from, l.places[id], after.Type)
 				l.links[id], l.links[after.Task] = append(l.links[id], k), append(l.links[after.Task], k)
 			}
 		}
 	}
+}
+
+// shortest joins two crews by the members whose rows are nearest. Both lists run from the top down.
+func shortest(from, to []*Bar, kind project.LinkType) link {
+	apart := func(a, b *Bar) int { return max(a.Row-b.Row, b.Row-a.Row) }
+	k := link{from[0], to[0], kind}
+	for len(from) > 0 && len(to) > 0 {
+		if apart(from[0], to[0]) < apart(k.from, k.to) {
+			k.from, k.to = from[0], to[0]
+		}
+		if from[0].Row < to[0].Row {
+			from = from[1:]
+		} else {
+			to = to[1:]
+		}
+	}
+	return k
 }
 
 // arrows draws the selected task's links or, with none selected, the links
@@ -69,7 +95,7 @@ func (p *painter) arrows(l *Layout, first, end int) {
 	drawn := 0
 	for r := first; r < end; r++ {
 		for _, k := range l.links[l.Rows[r].Task] {
-			if k.to.row == r && k.from.row >= first && k.from.row < end && drawn < mostArrows {
+			if k.to.Row == r && k.from.Row >= first && k.from.Row < end && drawn < max(mostArrows, 4*(end-first)) {
 				p.arrow(k, Faint)
 				drawn++
 			}
@@ -81,16 +107,16 @@ func (p *painter) arrows(l *Layout, first, end int) {
 // the end of the task that it holds back, both from outside the bar.
 func (p *painter) arrow(k link, ink Ink) {
 	// Both ends are kept near the view: painters can't place far pixels.
-	end := func(at placed, finish bool) (x, y, outwards float64) {
-		x, outwards = p.X(at.bar.Start), -1
+	end := func(at *Bar, finish bool) (x, y, outwards float64) {
+		x, outwards = p.X(at.Start), -1
 		if finish {
-			x, outwards = p.X(at.bar.Finish), 1
+			x, outwards = p.X(at.Finish), 1
 		}
-		if at.bar.Start == at.bar.Finish {
+		if at.Start == at.Finish {
 			x += outwards * milestoneSize / 2
 		}
 		x = min(max(x, p.NamesWidth-3*arrowStub), p.Width+3*arrowStub)
-		return math.Round(x), min(max(p.Y(at.row)+p.Pitch()/2, -p.Pitch()), p.Height+p.Pitch()), outwards
+		return math.Round(x), min(max(p.Y(at.Row)+p.Pitch()/2, -p.Pitch()), p.Height+p.Pitch()), outwards
 	}
 	x, y, out := end(k.from, !k.kind.FromStart())
 	tipX, tipY, in := end(k.to, k.kind.ToFinish())

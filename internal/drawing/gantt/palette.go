@@ -6,7 +6,7 @@ import "image/color"
 type Ink uint8
 
 // Colour is never the only signal: a critical bar also has an outline and
-// bold letters, a faulty one a "!", and a dimmed one is hollow.
+// bold letters, a faulty one a "!", a finished one "[done]", and a dimmed one is hollow.
 const (
 	NoInk Ink = iota
 	Paper
@@ -27,6 +27,13 @@ const (
 	AwayFill
 	AwayHatch
 	DeadlineInk
+	DoneFill
+	OffFill
+	SpecialFill
+	BaselineInk
+	StatusInk
+	LoadFill
+	OverloadFill
 	inks
 )
 
@@ -66,4 +73,11 @@ var lightAndDark = [inks][2]uint32{
 	AwayFill:        {0xe9ecf2, 0x2c3441},
 	AwayHatch:       {0xaab3c2, 0x5a667a},
 	DeadlineInk:     {0xc62828, 0xff8078},
+	DoneFill:        {0x4a6b63, 0x48675f},
+	OffFill:         {0xe4e8ef, 0x15191f},
+	SpecialFill:     {0xefe8fb, 0x2e2944},
+	BaselineInk:     {0x7d8797, 0xaab3c2},
+	StatusInk:       {0x0b7a55, 0x56d6a4},
+	LoadFill:        {0xa9c5f5, 0x2f549a},
+	OverloadFill:    {0xf8c4c8, 0x7c2830},
 }

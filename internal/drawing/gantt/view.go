@@ -1,6 +1,9 @@
 package gantt
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Sizes in pixels.
 const (
@@ -13,7 +16,7 @@ const (
 	namesInset    = 10 // either side of the names
 	margin        = 14 // before the first hour and after the last
 	milestoneSize = 14
-	largestScale  = 160
+	largestScale  = 160 // pixels for a step, or for ten minutes of finer ones
 	mostStretch   = 42
 )
 
@@ -33,6 +36,8 @@ func (v View) Pitch() float64 { return RowHeight + v.Stretch }
 
 // inset is the room above and below a bar.
 func (v View) inset() float64 { return barInset + math.Round(v.Stretch/5) }
+
+func (v View) barHeight() float64 { return v.Pitch() - 2*v.inset() }
 
 // Fill returns the view with its rows made taller, if they are too few for its height.
 func (l *Layout) Fill(v View) View {
@@ -57,6 +62,11 @@ func (v View) Hours() float64 { return v.axisWidth() / v.Scale }
 // RowsHeight is the room for rows, under the axis.
 func (v View) RowsHeight() float64 { return max(v.Height-AxisHeight, 0) }
 
+// hoursInView reaches a little past both edges.
+func (v View) hoursInView() (from, to int) {
+	return int(math.Floor(v.Hour(v.NamesWidth))), int(math.Ceil(v.Hour(v.Width)))
+}
+
 func (v View) axisWidth() float64 { return max(v.Width-v.NamesWidth-2*margin, 1) }
 
 func (v View) rowAt(y float64) int { return int(math.Floor((y - AxisHeight + v.Top) / v.Pitch())) }
@@ -64,34 +74,24 @@ func (v View) rowAt(y float64) int { return int(math.Floor((y - AxisHeight + v.T
 // Hours is the length of the time axis.
 func (l *Layout) Hours() float64 { return float64(max(l.end()-l.Start, 1)) }
 
-// end is the last hour of the axis. It takes in the deadline, unless that would
-// leave the bars less than half of the room.
-func (l *Layout) end() int {
-	if l.Deadline > 2*l.Finish {
-		return l.Finish
-	}
-	return max(l.Finish, l.Deadline)
-}
-
 // Height is that of all the rows, in pixels, without a view's Stretch.
 func (l *Layout) Height() float64 { return float64(len(l.Rows)) * RowHeight }
 
 // NamesWidth is the room that the rows' names and notes want, up to a limit.
-func (l *Layout) NamesWidth(measure Measure) float64 {
-	const least, most = 130, 280
-	// Measuring is slow, so only the row with the most letters is measured.
-	var longest string
-	if l.warning != "" {
-		longest = l.Heading + l.warning
+func (l *Layout) NamesWidth(measure Measure, most float64) float64 {
+	// Measuring is slow, so only the rows with the most letters are measured.
+	const least, measured = 130, 40
+	rows := make([]*Row, len(l.Rows))
+	for r := range rows {
+		rows[r] = &l.Rows[r]
 	}
-	deepest := 0.0
-	for _, row := range l.Rows {
-		deepest = max(deepest, row.indent())
-		if len(row.Name)+len(row.Note) > len(longest) {
-			longest = row.Name + row.Note
-		}
+	letters := func(r *Row) int { return len(r.Name) + len(r.Note) + 2*r.depth }
+	slices.SortFunc(rows, func(a, b *Row) int { return letters(b) - letters(a) })
+	widest := measure(l.Heading+l.warning, true)
+	for _, row := range rows[:min(len(rows), measured)] {
+		widest = max(widest, row.indent()+measure(plain(row.Name), true)+measure(plain(row.Note), false))
 	}
-	return min(max(math.Ceil(measure(plain(longest), true))+4*namesInset, least), most) + deepest
+	return min(max(math.Ceil(widest)+3*namesInset+textInset, least), most)
 }
 
 // Fit returns the view with the whole duration in it.
@@ -102,7 +102,7 @@ func (l *Layout) Fit(v View) View {
 
 // Clamp returns the nearest view that stays on the chart.
 func (l *Layout) Clamp(v View) View {
-	v.Scale = max(min(v.Scale, largestScale), v.axisWidth()/l.Hours())
+	v.Scale = max(min(v.Scale, largestScale*min(6/float64(l.When.PerHour()), 1)), v.axisWidth()/l.Hours())
 	v.Left = max(min(v.Left, float64(l.Start)+l.Hours()-v.Hours()), float64(l.Start))
 	v.Top = max(min(v.Top, float64(len(l.Rows))*v.Pitch()-v.RowsHeight()), 0)
 	return v
@@ -144,20 +144,4 @@ func (l *Layout) BarAt(v View, x, y float64) *Bar {
 		}
 	}
 	return nearest
-}
-
-// Ticks returns round hours for the axis, far enough apart for their labels.
-func (v View) Ticks() []int {
-	first, last := v.Hour(v.NamesWidth), v.Hour(v.Width)
-	digits := math.Log10(max(math.Abs(first), math.Abs(last), 1))
-	least := (48 + 10*digits) / v.Scale
-	step := 1
-	for i := 0; float64(step) < least && step < farthestHour; i++ {
-		step = step * [...]int{4, 5, 4}[i%3] / 2 // 1, 2, 5, 10, …
-	}
-	var ticks []int
-	for hour := int(math.Ceil(first/float64(step))) * step; float64(hour) <= last; hour += step {
-		ticks = append(ticks, hour)
-	}
-	return ticks
 }

@@ -57,6 +57,28 @@ func (s Speaker) Number(steps int) string {
 	return strings.TrimRight(strconv.FormatFloat(s.inHours(steps), 'f', 2, 64), "0")
 }
 
+// Figure is Number with its thousands marked: "1,200" or "7.33".
+func (s Speaker) Figure(steps int) string {
+	if steps%s.PerHour() == 0 {
+		return words.Number(steps / s.PerHour())
+	}
+	return words.Trimmed(s.inHours(steps), 2)
+}
+
+// Short is Length where room is scarce: "20 min", "7.5 h" or "2.5 d".
+func (s Speaker) Short(steps int) string {
+	switch hours := s.inHours(steps); {
+	case s.Dated() && hours >= s.dayHours:
+		return words.Trimmed(hours/s.dayHours, 1) + " d"
+	case hours > 0 && hours < 1:
+		return words.Number(steps*60/s.PerHour()) + " min"
+	}
+	return s.Figure(steps) + " h"
+}
+
+// PerHour is the number of steps in an hour.
+func (s Speaker) PerHour() int { return s.finer + 1 }
+
 func (s Speaker) inHours(steps int) float64 { return float64(steps) / float64(s.finer+1) }
 
 // Start is when work begins: "hour 12", or "Tue 5 Jan 2027 14:00".

@@ -34,6 +34,12 @@ func Decimal(value float64, places int) string {
 	return group(text)
 }
 
+// Trimmed is Decimal without the zeros that end its fraction: "1,234.5" or "12".
+func Trimmed(value float64, places int) string {
+	whole, fraction, _ := strings.Cut(Decimal(value, places), ".")
+	return strings.TrimSuffix(whole+"."+strings.TrimRight(fraction, "0"), ".")
+}
+
 // List gives "A, B and C".
 func List(items []string) string {
 	last := len(items) - 1

@@ -1,0 +1,84 @@
+package gantt
+
+import (
+	"slices"
+
+	"skillplan/internal/sequence"
+	"skillplan/project"
+)
+
+// addCritical marks the critical bars, and repeats one chain of them in a first row.
+func (l *Layout) addCritical(pl *plan) {
+	row, marked, chain := Row{Name: "Critical path", Note: l.shortHours(l.Finish), Critical: true}, map[int]bool{}, []int{}
+	if pl.linksOnly {
+		var hours int
+		hours, chain = pl.project.CriticalPath()
+		row.Name, row.Note, marked = "Path of links", l.shortHours(hours), set(chain)
+	} else {
+		for t, slack := range pl.slack {
+			marked[pl.project.Tasks[t].ID] = slack.Critical
+		}
+		for _, t := range pl.order.Chain(pl.slack) {
+			chain = append(chain, pl.project.Tasks[t].ID)
+		}
+	}
+	var bars []Bar
+	inChain := set(chain)
+	for i := range l.Tasks {
+		bar := &l.Tasks[i]
+		if bar.Critical = marked[bar.Task] && !bar.Past; bar.Critical && inChain[bar.Task] {
+			bars = append(bars, *bar)
+		}
+	}
+	if len(bars) == 0 {
+		return
+	}
+	first := len(l.Rows)
+	if l.add(row, bars); !pl.linksOnly {
+		l.Rows[first].gaps = pl.gaps(bars)
+	}
+}
+
+// gaps explains the holes in the chain, so that it tells all that holds the end.
+func (pl *plan) gaps(chain []Bar) (gaps []project.Period) {
+	reached := pl.project.Status.Step
+	for _, bar := range chain {
+		if bar.Start > reached {
+			note := pl.cause(bar.Placed.Place)
+			if cause := pl.order.Cause(bar.Placed.Place); cause.Kind == sequence.Link {
+				note = "Lag after " + pl.project.Tasks[cause.Task].Title()
+			} else if cause.Kind == sequence.Absence {
+				note = pl.awaited(&bar)
+			}
+			gaps = append(gaps, project.Period{From: reached, To: bar.Start, Note: note})
+		}
+		reached = max(reached, bar.Finish)
+	}
+	return gaps
+}
+
+// awaited names the member of the crew who could not have started a step sooner.
+func (pl *plan) awaited(b *Bar) string {
+	i := slices.IndexFunc(b.Placed.Crew, func(m project.Member) bool {
+		return m.Place >= 0 && pl.timing.Diary(nil, m.Place).FirstStart(b.Start-1, 1) >= b.Start
+	})
+	if i < 0 {
+		return pl.cause(b.Placed.Place)
+	}
+	return pl.project.Resources[b.Placed.Crew[i].Place].Title() + " is away"
+}
+
+// gaps draws the holes in the critical path as a line with the reason on it.
+func (p *painter) gaps(row *Row, y float64) {
+	for _, gap := range during(row.gaps, p.Hour(p.NamesWidth), p.Hour(p.Width)) {
+		left, right := p.span(gap.From, gap.To)
+		left, right = max(left, p.NamesWidth), min(right, p.Width)
+		if right-left < thinnest {
+			continue
+		}
+		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: left, Y: y + p.inset(), Width: right - left, Height: p.barHeight(), Fill: CriticalBand, Tip: BookingDetails(p.when, gap)})
+		p.Plot.fill(left, y+p.Pitch()-p.inset()-2, right-left, 2, CriticalFill)
+		note := p.measure.shorten(gap.Note, right-left-2*textInset, false)
+		p.Plot.write(Text{X: (left + right - p.measure(note, false)) / 2, Y: y + p.Pitch()/2 - 1, Text: note, Ink: Faint})
+	}
+}

@@ -1,0 +1,52 @@
+package gantt
+
+import (
+	"slices"
+
+	"skillplan/internal/wording/words"
+)
+
+// leaving words the links of a task's own row whose other ends are on other pages:
+// "p. 2 →" for those that come in, and "→ p. 4" for those that go out.
+func (p *painter) leaving(row *Row, b *Bar) (comes, goes string) {
+	const named = 3
+	if p.marks.Elsewhere == nil || row.Task == 0 {
+		return "", ""
+	}
+	var from, to []string
+	for _, k := range p.layout.links[b.Task] {
+		other, pages := k.from, &from
+		if k.from.Task == b.Task {
+			other, pages = k.to, &to
+		}
+		if other.Row >= p.first && other.Row < p.end && p.X(other.Finish) >= p.NamesWidth && p.X(other.Start) <= p.Width {
+			continue
+		}
+		if page := p.marks.Elsewhere(other.Row, other.Start); !slices.Contains(*pages, page) {
+			*pages = append(*pages, page)
+		}
+	}
+	if len(from) > 0 {
+		comes = words.Some(from[:min(len(from), named)], len(from)) + " →"
+	}
+	if len(to) > 0 {
+		goes = "→ " + words.Some(to[:min(len(to), named)], len(to))
+	}
+	return comes, goes
+}
+
+// mark writes a text from a pixel towards a limit on its right or left, or up against the
+// limit where there is no room, and returns the pixel past it.
+func (p *painter) mark(text string, rightwards bool, x, limit, y float64) float64 {
+	if text == "" {
+		return x
+	}
+	width := p.measure(text, true)
+	left, past := min(x, limit-width), x+width+2*textInset
+	if !rightwards {
+		left, past = max(x-width, limit), x-width-2*textInset
+	}
+	p.Plot.Boxes = append(p.Plot.Boxes, Box{X: left - 2, Y: y + p.Pitch()/2 - 7, Width: width + 4, Height: 14, Radius: 3, Fill: MarkedBand})
+	p.Plot.write(Text{X: left, Y: y + p.Pitch()/2, Text: text, Ink: Letters, Bold: true})
+	return past
+}

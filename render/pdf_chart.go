@@ -1,0 +1,74 @@
+package render
+
+import (
+	"fmt"
+	"math"
+
+	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/wording/words"
+)
+
+const (
+	chartTop     = sheetMargin + 24
+	rowsPerSheet = 24  // over one line of legend
+	mostAcross   = 12  // sheets side by side
+	manySheets   = 200 // time is squeezed rather than go past this
+)
+
+// chart gives the Gantt chart pages of its own.
+func (b *booklet) chart(l *gantt.Layout) {
+	whole := l.Fit(gantt.View{Width: pageWidth, NamesWidth: l.NamesWidth(b.measure, widestNames)})
+	key, keyLines := legend(l, 0, 0, pageWidth, b.measure)
+	perSheet := rowsPerSheet - (keyLines - 1)
+	down := (len(l.Rows) + perSheet - 1) / perSheet
+	across := max(min(math.Round(legibleWidth(l)/(pageWidth-whole.NamesWidth)), mostAcross, float64(manySheets/max(down, 1)), l.Hours()), 1)
+	hours := math.Ceil(l.Hours() / across)
+	firstPage, sheets := b.pdf.PageNo()+1, int(math.Ceil(l.Hours()/hours))
+	marks := gantt.Marks{Elsewhere: func(row, hour int) string {
+		return "p. " + words.Number(firstPage+row/perSheet*sheets+min(int(float64(hour-l.Start)/hours), sheets-1))
+	}}
+	for first := 0; first < len(l.Rows); first += perSheet {
+		rows := min(perSheet, len(l.Rows)-first)
+		for done := 0.0; done < l.Hours(); done += hours {
+			view := whole
+			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
+			view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
+			b.newPage()
+			from, to := int(view.Left), int(whole.Left+min(done+hours, l.Hours()))
+			span := "hours " + l.When.Figure(from) + " to " + l.When.Figure(to)
+			if l.When.Dated() {
+				span = l.When.Day(from, false) + " to " + l.When.Day(to, true)
+			}
+			heading := fmt.Sprintf("Rows %s to %s of %s, %s", words.Number(first+1), words.Number(first+rows), words.Number(len(l.Rows)), span)
+			b.text(gantt.Text{X: sheetMargin, Y: sheetMargin + 6, Text: heading, Ink: gantt.Letters, Bold: true}, 1.15)
+			b.y = chartTop
+			b.view(l, view, marks, key)
+		}
+	}
+	b.y = sheetBottom
+}
+
+// load follows the text, with as many of the people as each page has room for.
+func (b *booklet) load(l *gantt.Layout) {
+	view := l.Fit(gantt.View{Width: pageWidth, NamesWidth: l.NamesWidth(b.measure, widestNames)})
+	key, _ := legend(l, 0, 0, pageWidth, b.measure)
+	const around = gantt.AxisHeight + 16 + gantt.LegendLine
+	for first := 0; first < len(l.Rows); {
+		b.heading("Load over time", around+float64(min(len(l.Rows)-first, rowsPerSheet/2))*gantt.RowHeight)
+		rows := min(int((sheetBottom-b.y-around)/gantt.RowHeight), len(l.Rows)-first)
+		view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
+		b.view(l, view, gantt.Marks{}, key)
+		first += rows
+	}
+}
+
+// view paints a part of a chart, and its legend under it.
+func (b *booklet) view(l *gantt.Layout, view gantt.View, marks gantt.Marks, key gantt.Layer) {
+	scene := l.Scene(view, marks, b.measure)
+	b.pdf.ClipRect(points(sheetMargin), points(b.y), points(view.Width), points(view.Height), false)
+	b.paint(sheetMargin, b.y, scene.Layers()...)
+	b.pdf.ClipEnd()
+	b.box(gantt.Box{X: sheetMargin, Y: b.y, Width: view.Width, Height: view.Height, Edge: gantt.Grid, EdgeWidth: 1})
+	b.paint(sheetMargin, b.y+view.Height+16, key)
+	b.y += view.Height + 16 + gantt.LegendLine
+}
