@@ -20,12 +20,10 @@ type input struct {
 	content []byte
 	text    string // empty when the content is not text
 	isText  bool
+	guessed string // the encoding, if the content does not show it
 }
 
-func decode(content []byte) input {
-	decoded, isText := text.Decode(content)
-	return input{content, decoded, isText}
-}
+func decode(content []byte) input { return Options{}.decode(content) }
 
 // head is the whole lines at the start of the text, which are enough to know its format.
 func (in input) head() string {

@@ -73,6 +73,19 @@ func solveAndTravel(t *testing.T, p *project.Project) {
 	}
 }
 
+// travels checks that the file's own schedule is judged the same after each export.
+func travels(t *testing.T, doc *Document) {
+	t.Helper()
+	want := validator.Check(doc.Project, doc.last())
+	for _, extension := range []string{".xml", ".skillplan"} {
+		again := reopen(t, doc, extension)
+		got := validator.Check(again.Project, again.last())
+		if got.Valid() != want.Valid() || got.Duration != want.Duration || again.Project.Facts().WorkHours != doc.Project.Facts().WorkHours {
+			t.Errorf("%s: %+v became %+v", extension, want, got)
+		}
+	}
+}
+
 func TestRealProjectFiles(t *testing.T) {
 	for _, row := range expected(t, "expected-mspdi.tsv") {
 		t.Run(row[0], func(t *testing.T) {
@@ -88,7 +101,7 @@ func TestRealProjectFiles(t *testing.T) {
 			facts := doc.Project.Facts()
 			raw, _ := strconv.ParseFloat(row[5], 64)
 			if strings.Contains(row[0], "durations") {
-				raw -= 913.0167 * (1 - 40.0/168) // those hours are clock time
+				raw -= 913.0167 // those hours are clock time, and no work
 			}
 			rounding := 0.0
 			if raw != math.Trunc(raw) {
@@ -100,7 +113,7 @@ func TestRealProjectFiles(t *testing.T) {
 			if onSummaries := strings.Contains(row[6], "touch summaries"); !onSummaries && strconv.Itoa(facts.Links) != row[4] {
 				t.Errorf("%d links, want %s", facts.Links, row[4])
 			}
-			solveAndTravel(t, doc.Project)
+			travels(t, doc)
 		})
 	}
 }
@@ -178,18 +191,15 @@ func TestAPlanWithNoSkillsKeepsOrPoolsItsPeople(t *testing.T) {
 		<Assignment><TaskUID>2</TaskUID><ResourceUID>1</ResourceUID></Assignment></Assignments>`,
 		"<UID>1</UID>"+day, "<UID>2</UID><ConstraintType>7</ConstraintType>"+day)
 	doc := mustRead(t, content)
-	report := strings.Join(doc.Warnings, "\n")
-	for _, said := range []string{"material and cost resources are left out: Sand", "part-time", "several people", "constraints other than"} {
-		if !strings.Contains(report, said) {
-			t.Errorf("%q is not in %s", said, report)
-		}
+	if want := []project.Need{{People: []int{2}, Units: 50}, {People: []int{1}}}; !reflect.DeepEqual(doc.Project.Tasks[0].Needs, want) {
+		t.Errorf("the needs are %+v", doc.Project.Tasks[0].Needs)
 	}
 	if broken := validator.Check(doc.Project, doc.last()).Violations; doc.last().Name != "As imported" || len(broken) != 1 || !doc.HasGroups {
 		t.Errorf("the imported schedule breaks %+v", broken)
 	}
 	pooled, err := read("file", []byte(content), Options{PoolGroups: true})
-	if err != nil || !slices.Equal(doc.Project.Tasks[0].People, []int{1}) || !slices.Equal(pooled.Project.Tasks[0].People, []int{1, 2}) {
-		t.Errorf("%v; people %v and, pooled, %+v", err, doc.Project.Tasks[0].People, pooled)
+	if err != nil || !slices.Equal(doc.Project.Tasks[1].People, []int{1}) || !slices.Equal(pooled.Project.Tasks[1].People, []int{1, 2}) {
+		t.Errorf("%v; people %v and, pooled, %+v", err, doc.Project.Tasks[1].People, pooled)
 	}
 }
 

@@ -24,7 +24,8 @@ type Options struct {
 	Dates string
 	// Start, if set, is the project's start date, whatever the file says.
 	Start time.Time
-	// PoolGroups lets people who share a Group in Microsoft Project do each other's tasks.
+	// PoolGroups lets people who share a Group in Microsoft Project, or a role in
+	// GanttProject, do each other's tasks.
 	PoolGroups bool
 	// Draft opens a .skillplan file that was saved while the project had problems.
 	Draft bool
@@ -33,6 +34,9 @@ type Options struct {
 	Minutes bool
 	// FreeDates makes no earliest starts of the starts that an imported file gives.
 	FreeDates bool
+	// Encoding is that of a text file with no byte-order mark, such as "windows-1250";
+	// see Encodings. Without it, one that is not UTF-8 and declares none is guessed.
+	Encoding string
 	// Capacities makes a PSPLIB file's resources pools of equipment, which its jobs need.
 	Capacities bool
 }
@@ -56,7 +60,7 @@ func Preview(path string, o Options) (tasks, people *Table, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	in := decode(content)
+	in := o.decode(content)
 	if reader := readerFor(in, o); reader != nil && !reader.isTable {
 		return nil, nil, nil
 	}
@@ -108,7 +112,7 @@ func tablesOf(in input, o Options) (source table.Source, err error) {
 	if err != nil {
 		return source, err
 	}
-	if sheets, err = sheetsOf(decode(content)); err != nil {
+	if sheets, err = sheetsOf(o.decode(content)); err != nil {
 		return source, inFile(o.People, err)
 	}
 	if _, source.People, _ = table.Choose(sheets, o.Columns); source.People == nil {

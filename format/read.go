@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/def"
+	"skillplan/format/internal/gan"
 	"skillplan/format/internal/mspdi"
 	"skillplan/format/internal/native"
 	"skillplan/format/internal/psplib"
@@ -53,8 +54,12 @@ var projectReaders = []projectReader{
 		return Document{Project: p, Schedules: schedules}, warnings, err
 	}},
 	{[]string{"xml"}, false, checkXML, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
-		read, err := mspdi.Read(in.text, mspdi.Options{PoolGroups: o.PoolGroups})
+		read, err := mspdi.Read(in.text, mspdi.Options{Options: o.settling(), PoolGroups: o.PoolGroups})
 		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups}, read.Warnings, err
+	}},
+	{[]string{"gan"}, false, checkXML, byText(gan.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
+		read, err := gan.Read(in.text, gan.Options{Options: o.settling(), PoolRoles: o.PoolGroups})
+		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasRoles}, read.Warnings, err
 	}},
 	{[]string{"def"}, false, checkRows, isDef, projectOnly(def.Read)},
 	{[]string{"sm"}, false, checkRows, byText(psplib.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
@@ -107,7 +112,10 @@ func OpenWith(path string, o Options) (*Document, error) {
 func Read(name string, content []byte) (*Document, error) { return read(name, content, Options{}) }
 
 func read(name string, content []byte, o Options) (*Document, error) {
-	in := decode(content)
+	if err := o.checkEncoding(); err != nil {
+		return nil, inFile(name, err)
+	}
+	in := o.decode(content)
 	reader := readerFor(in, o)
 	switch {
 	case reader == nil && sol.Recognises(in.head()):
@@ -115,7 +123,7 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	case reader == nil && bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
 		return nil, &Error{File: name, Cause: "this is a binary Office file, such as .mpp or .xls; save it from Microsoft Project as XML, or from Excel as .xlsx with no password"}
 	case reader == nil:
-		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .def or .sm file, nor a table with headings such as Name and Duration")
+		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .gan, .def or .sm file, nor a table with headings such as Name and Duration")
 	case !reader.isTable && (o.People != "" || len(o.Columns) > 0):
 		return nil, &Error{File: name, Cause: "this is no table, so it takes no file of people and no choice of columns"}
 	}
@@ -124,8 +132,10 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	}
 	doc, warnings, err := reader.read(in, o)
 	if err == nil && !o.Start.IsZero() {
-		doc.Project.Start = o.Start
-		doc.Project.Redate()
+		doc.Project.Start, doc.Project.StartMinute = o.Start, 0
+		if doc.Project.Redate(); o.Minutes {
+			doc.Project, doc.Schedules = doc.Project.FitStep(doc.Schedules)
+		}
 		err = doc.Project.Check()
 	}
 	if err != nil {
@@ -133,6 +143,9 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	}
 	if doc.Project.Name == "" {
 		doc.Project.Name = stem(name)
+	}
+	if reader.extensions[0] != "def" { // which holds no names
+		warnings = append(in.guessRemarks("the file"), warnings...)
 	}
 	doc.Warnings = describe(name, warnings)
 	return &doc, nil

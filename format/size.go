@@ -79,7 +79,11 @@ func checkJSON(content string) error {
 func checkXML(content string) error {
 	const mostOfAKind = limits.Links
 	most := map[string]int{"Task": 2 * limits.Tasks, "Resource": 2 * limits.People, "Calendar": 4 * limits.People, "Assignment": 4 * limits.Tasks,
-		"PredecessorLink": mostOfAKind, "ExtendedAttribute": mostOfAKind, "Exception": limits.Tasks, "WeekDay": mostOfAKind, "WorkingTime": mostOfAKind}
+		"PredecessorLink": mostOfAKind, "ExtendedAttribute": mostOfAKind, "Exception": limits.Tasks, "WeekDay": mostOfAKind, "WorkingTime": mostOfAKind,
+		"Baseline": mostOfAKind, "Rate": limits.Tasks, "AvailabilityPeriod": limits.Tasks, "WorkWeek": limits.Tasks,
+		// GanttProject's
+		"task": 2 * limits.Tasks, "resource": 2 * limits.People, "allocation": 4 * limits.Tasks, "depend": mostOfAKind,
+		"previous-task": 2 * limits.Tasks, "previous-tasks": limits.People, "vacation": limits.Tasks, "date": limits.Tasks, "role": limits.People}
 	counts, depth := map[string]int{}, 0
 	for rest := content; ; {
 		var tag string
@@ -94,7 +98,7 @@ func checkXML(content string) error {
 			_, rest, _ = strings.Cut(rest, "]]>")
 			continue
 		}
-		if tag, rest, found = strings.Cut(rest, ">"); !found {
+		if tag, rest, found = cutTag(rest); !found {
 			return nil
 		}
 		switch {
@@ -118,4 +122,20 @@ func checkXML(content string) error {
 			}
 		}
 	}
+}
+
+// cutTag cuts at the end of a tag, which a ">" in an attribute's value is not.
+func cutTag(s string) (tag, rest string, found bool) {
+	var quote byte
+	for i := range len(s) {
+		switch {
+		case s[i] == quote:
+			quote = 0
+		case quote == 0 && (s[i] == '"' || s[i] == '\'') && s[0] != '!' && s[0] != '?':
+			quote = s[i]
+		case quote == 0 && s[i] == '>':
+			return s[:i], s[i+1:], true
+		}
+	}
+	return s, "", false
 }

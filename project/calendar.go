@@ -75,6 +75,22 @@ func common(a, b []Shift) (both []Shift) {
 	return both
 }
 
+// UsualWeek spells out the calendar's week, which may be the default.
+func (c *Calendar) UsualWeek() (week Week) {
+	for day := range time.Weekday(7) {
+		week[day] = c.Shifts(day)
+	}
+	return week
+}
+
+// Within returns the times that are in both weeks.
+func (w Week) Within(other Week) (both Week) {
+	for day := range w {
+		both[day] = common(w[day], other[day])
+	}
+	return both
+}
+
 // WeekHours is the working time in a week with no holiday: what "1w" means.
 func (c *Calendar) WeekHours() float64 {
 	minutes := 0

@@ -2,18 +2,19 @@ package mspdi
 
 import (
 	"cmp"
-	"encoding/xml"
-	"errors"
-	"io"
 	"strings"
 	"time"
 
+	"skillplan/format/internal/settle"
 	"skillplan/format/internal/text"
+	"skillplan/format/internal/xmltext"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
 // Options are the user's choices about an import.
 type Options struct {
+	settle.Options
 	// PoolGroups lets anyone in a person's Group take that person's tasks.
 	PoolGroups bool
 }
@@ -27,100 +28,79 @@ type Import struct {
 }
 
 // Recognises reports whether the text is XML whose root is a Project.
-func Recognises(content string) bool {
-	if !strings.HasPrefix(strings.TrimSpace(content), "<") {
-		return false
-	}
-	for decoder := newDecoder(content); ; {
-		token, err := decoder.RawToken()
-		if root, isElement := token.(xml.StartElement); isElement || err != nil {
-			return root.Name.Local == "Project"
-		}
-	}
-}
-
-func newDecoder(content string) *xml.Decoder {
-	decoder := xml.NewDecoder(strings.NewReader(content))
-	// The text is decoded already, whatever its declaration says.
-	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
-	return decoder
-}
+func Recognises(content string) bool { return xmltext.Root(content).Name.Local == "Project" }
 
 type reader struct {
 	Options
 	plan
 	Import
-	p     *project.Project
-	clock *project.Clock
-	err   error
-	notes text.Notes
+	xmltext.Values
+	p      *project.Project // in minutes
+	draft  settle.Draft
+	clock  *project.Clock
+	timing *project.Timing
+	notes  text.Notes
 
-	calendars map[string]*calendar
-	daysLeft  int // of exceptions, that may still be looked at
-	people    map[int]*person
-	rows      []*row
-
-	taskLines, personLines []int
+	own, hasExtras bool // Skillplan wrote the file; and in a release that writes extras
+	undated        bool
+	calendars      map[string]*calendar
+	shared         []*calendar // the lineage of the project's
+	daysLeft       int         // of exceptions, that may still be looked at
+	people         map[int]*person
+	held           map[string]bool // skills
+	top            *task           // the row of the whole project; never nil
+	rows           []*row
+	byID           map[int]*row
+	personLines    []int
 }
 
 // Read reads a plan.
 func Read(content string, o Options) (Import, error) {
-	r := &reader{Options: o, p: &project.Project{}, daysLeft: mostExceptionDays}
-	decoder := newDecoder(content)
-	if err := decoder.Decode(&r.plan); err != nil {
-		line, _ := decoder.InputPos()
-		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok && strings.Contains(syntax.Msg, "EOF") {
-			return Import{}, text.At(line, "the file is cut off: it ends in the middle of the plan")
-		} else if ok {
-			return Import{}, text.At(syntax.Line, "the XML is broken: %s", syntax.Msg)
-		}
-		return Import{}, text.At(line, "the XML cannot be read: %v", err)
+	r := &reader{Options: o, p: &project.Project{Step: 1}, daysLeft: mostExceptionDays, top: &task{}}
+	if err := xmltext.Decode(content, &r.plan); err != nil {
+		return Import{}, err
 	}
+	r.own, r.hasExtras = r.hasField(taskPeopleField, taskPeopleAlias), r.hasField(taskExtraField, extraAlias)
+	r.draft = settle.Draft{Project: r.p, Own: r.own, Lenient: true, Notes: &r.notes}
 	r.p.Name = strings.TrimSpace(cmp.Or(r.Title, strings.TrimSuffix(strings.TrimSuffix(r.Name, ".xml"), ".mpp")))
-	for _, step := range []func(){r.readOutline, r.readCalendar, r.readPeople, r.readTasks, r.readLinks, r.readSchedule} {
-		if step(); r.err != nil {
-			return Import{}, r.err
+	for _, step := range []func(){r.readOutline, r.readCalendar, r.readPeople, r.readAssignments, r.readTasks, r.readLinks, r.readStatus, r.readBaseline, r.noteUnread} {
+		if step(); r.Err != nil {
+			return Import{}, r.Err
 		}
 	}
-	if problems := r.p.Problems(); len(problems) > 0 {
-		return Import{}, text.At(r.lineOf(problems[0]), "%s", problems[0].Message)
+	r.Project, r.Schedules = settle.Finish(r.draft, o.Options)
+	if r.undated {
+		r.dropStart()
 	}
-	r.Project, r.Warnings = r.p, r.notes.Remarks()
+	if err := r.draft.Check(r.Project, r.personLines); err != nil {
+		return Import{}, err
+	}
+	r.Warnings = r.notes.Remarks()
 	return r.Import, nil
 }
 
-func (r *reader) lineOf(problem project.Problem) int {
-	switch {
-	case problem.Task >= 0:
-		return r.taskLines[problem.Task]
-	case problem.Resource >= 0:
-		return r.personLines[problem.Resource]
-	}
-	return 0
-}
-
-// firstDay is the plan's start, or that of an earlier task.
-func (r *reader) firstDay() time.Time {
-	first := r.moment(0, "StartDate", r.StartDate)
+// firstMoment is the plan's start, or that of an earlier task. A file with neither is
+// read as if it began next Monday.
+func (r *reader) firstMoment() time.Time {
+	first := r.Moment(0, "StartDate", r.StartDate)
 	for _, row := range r.rows {
-		if !row.start.IsZero() && !row.summary && (first.IsZero() || row.start.Before(first)) {
-			first = row.start
+		for _, start := range []time.Time{row.Row.Start, r.date(row.line, "ActualStart", row.ActualStart)} {
+			if !start.IsZero() && !row.Row.Summary && (first.IsZero() || start.Before(first)) {
+				first = start
+			}
 		}
 	}
-	return dayOf(first)
+	if r.undated = first.IsZero(); r.undated {
+		return notation.NextMonday()
+	}
+	return first
 }
 
-// readSchedule keeps the file's own dates and people, so that the user can see what solving changes.
-func (r *reader) readSchedule() {
-	s := project.Schedule{Name: "As imported"}
-	for _, row := range r.rows {
-		if !row.summary && !row.start.IsZero() {
-			s.Assignments = append(s.Assignments, project.Assignment{Task: row.id, Resource: row.person, Start: r.clock.HoursBefore(row.start)})
-		}
-	}
-	if len(s.Assignments) == len(r.p.Tasks) {
-		r.Schedules = []project.Schedule{s}
-	} else if len(s.Assignments) > 0 {
-		r.notes.Add(0, "the file's own schedule is left out, as some tasks have no start", "")
+// dropStart leaves a file that has no start without one, unless something in it needs dates.
+func (r *reader) dropStart() {
+	start := r.Project.Start
+	if r.Project.Start = (time.Time{}); r.Project.Check() != nil {
+		r.Project.Start = start
+		r.notes.Add(0, "there are dates but no start date, so the project starts next Monday", start.Format(time.DateOnly))
 	}
 }

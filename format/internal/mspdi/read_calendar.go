@@ -2,6 +2,7 @@ package mspdi
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -17,23 +18,36 @@ func (r *reader) readCalendar() {
 	if r.calendars[strings.TrimSpace(r.plan.CalendarUID)] == nil && len(r.Calendars) > 0 {
 		r.plan.CalendarUID = r.Calendars[0].UID
 	}
-	lineage := r.lineage(r.plan.CalendarUID)
-	r.p.Start, r.p.Calendar.Week = r.firstDay(), r.week(lineage, r.defaultWeek())
-	for _, c := range lineage {
-		if c.WorkWeeks != nil && len(c.WorkWeeks.WorkWeek) > 0 {
-			r.notes.Add(c.line, "weeks with other working times than the usual one are left out", "")
+	first, c := r.firstMoment(), &r.p.Calendar
+	r.shared = r.lineage(r.plan.CalendarUID)
+	r.p.Start, c.Week = dayOf(first), r.week(r.shared, r.defaultWeek())
+	days := r.specialDays(r.shared)
+	for _, date := range slices.SortedFunc(maps.Keys(days), time.Time.Compare) {
+		day, usual := days[date], c.Shifts(date.Weekday())
+		if day.usual {
+			day.shifts = r.fullDay(usual)
 		}
-		r.eachExceptionDay(c, func(e *exception, day time.Time) {
-			if !isSet(e.DayWorking) {
-				r.p.Calendar.Holidays = append(r.p.Calendar.Holidays, day)
-			} else if !slices.Equal(r.shifts(c, e.WorkingTimes), r.p.Calendar.Shifts(day.Weekday())) {
-				r.notes.Add(c.line, "days with working times of their own follow the usual week", day.Format(time.DateOnly))
-			}
-		})
+		switch {
+		case day.shifts == nil && (usual != nil || !day.weekly):
+			c.Holidays = append(c.Holidays, date)
+		case !slices.Equal(day.shifts, usual):
+			c.Days = append(c.Days, project.Day{Date: date, Shifts: day.shifts})
+		}
 	}
-	slices.SortFunc(r.p.Calendar.Holidays, time.Time.Compare)
-	r.p.Calendar.Holidays = slices.CompactFunc(r.p.Calendar.Holidays, time.Time.Equal)
-	r.clock = r.p.Clock()
+	if r.clock = r.p.Clock(); r.clock == nil {
+		r.Fail(0, "the plan starts on %s, which is too early", first.Format(time.DateOnly))
+	} else if r.clock.HoursBefore(first) > 0 {
+		r.p.StartMinute = minuteOf(first)
+		r.clock = r.p.Clock()
+	}
+}
+
+// fullDay is for a day that is to be worked, and gives no times.
+func (r *reader) fullDay(usual []project.Shift) []project.Shift {
+	for day := time.Monday; usual == nil && day <= time.Saturday; day++ {
+		usual = r.p.Calendar.Shifts(day)
+	}
+	return slices.Clone(usual)
 }
 
 // lineage lists a calendar after those that it is based on.
@@ -46,13 +60,13 @@ func (r *reader) lineage(uid string) (calendars []*calendar) {
 }
 
 // defaultWeek is for the days that no calendar speaks of.
-func (r *reader) defaultWeek() (week [7][]project.Shift) {
+func (r *reader) defaultWeek() (week project.Week) {
 	const usualDay, usualStart = 8 * 60, 8 * 60
 	start := usualStart
-	if first := r.moment(0, "StartDate", r.StartDate); first.Hour() > 0 && first.Hour() < 12 {
+	if first := r.Moment(0, "StartDate", r.StartDate); first.Hour() > 0 && first.Hour() < 12 {
 		start = first.Hour()*60 + first.Minute()
 	}
-	minutes := min(max(r.whole(0, "MinutesPerDay", r.MinutesPerDay, usualDay), 60), 24*60)
+	minutes := min(max(r.Whole(0, "MinutesPerDay", r.MinutesPerDay, usualDay), 60), 24*60)
 	day := []project.Shift{{From: start, To: start + 4*60}, {From: start + 5*60, To: start + 60 + minutes}}
 	if minutes <= 4*60 || start+60+minutes > 24*60 {
 		start = min(start, 24*60-minutes)
@@ -64,17 +78,14 @@ func (r *reader) defaultWeek() (week [7][]project.Shift) {
 	return week
 }
 
-func (r *reader) week(lineage []*calendar, week [7][]project.Shift) [7][]project.Shift {
+func (r *reader) week(lineage []*calendar, week project.Week) project.Week {
 	for _, c := range lineage {
-		for _, day := range cmp.Or(c.WeekDays, &weekDays{}).WeekDay {
-			weekday := r.whole(c.line, "DayType", day.DayType, 0) - 1
-			if weekday < 0 || weekday > 6 {
-				continue
-			}
-			if shifts := r.shifts(c, day.WorkingTimes); !isSet(day.DayWorking) {
-				week[weekday] = nil
-			} else if len(shifts) > 0 {
-				week[weekday] = shifts
+		if c.week == nil {
+			c.week = r.weekdays(c, cmp.Or(c.WeekDays, &weekDays{}).WeekDay)
+		}
+		for weekday, day := range c.week {
+			if !day.usual {
+				week[weekday] = day.shifts
 			} else if week[weekday] == nil {
 				week[weekday] = r.defaultWeek()[time.Monday]
 			}
@@ -83,18 +94,37 @@ func (r *reader) week(lineage []*calendar, week [7][]project.Shift) [7][]project
 	return week
 }
 
+// weekdays has the days of the week that are listed.
+func (r *reader) weekdays(c *calendar, days []weekDay) map[time.Weekday]special {
+	week := map[time.Weekday]special{}
+	for _, day := range days {
+		if weekday := r.Whole(c.line, "DayType", day.DayType, 0) - 1; weekday >= 0 && weekday <= 6 {
+			week[time.Weekday(weekday)] = r.specialOf(c, day.DayWorking, day.WorkingTimes)
+		}
+	}
+	return week
+}
+
+func (r *reader) specialOf(c *calendar, working string, times *workingTimes) special {
+	if !isSet(working) {
+		return special{}
+	}
+	shifts := r.shifts(c, times)
+	return special{shifts: shifts, usual: shifts == nil}
+}
+
 func (r *reader) shifts(c *calendar, times *workingTimes) (shifts []project.Shift) {
 	minute := func(value string) int {
 		value = strings.TrimSpace(value)
-		moment := r.moment(c.line, "a working time", "2000-01-01T"+strings.Replace(value, "24:00", "00:00", 1))
-		return moment.Hour()*60 + moment.Minute()
+		moment := r.Moment(c.line, "a working time", "2000-01-01T"+strings.Replace(value, "24:00", "00:00", 1))
+		return minuteOf(moment)
 	}
 	for _, span := range cmp.Or(times, &workingTimes{}).WorkingTime {
-		if span.FromTime == "" || span.ToTime == "" {
+		if r.daysLeft--; span.FromTime == "" || span.ToTime == "" {
 			continue
 		}
 		shift := project.Shift{From: minute(span.FromTime), To: minute(span.ToTime)}
-		if shift.To == 0 || shift.To == 24*60-1 {
+		if shift.To == 0 || shift.To == 24*60-1 && !r.own {
 			shift.To = 24 * 60
 		}
 		if shift.To < shift.From { // a night shift: its two parts count on the same day
@@ -105,46 +135,13 @@ func (r *reader) shifts(c *calendar, times *workingTimes) (shifts []project.Shif
 		}
 	}
 	slices.SortFunc(shifts, func(a, b project.Shift) int { return a.From - b.From })
-	return shifts
-}
-
-// readAbsences takes from a person's calendar the working time that its exceptions remove.
-func (r *reader) readAbsences(person *project.Resource, row resource) {
-	shared := r.lineage(r.plan.CalendarUID)
-	own := slices.DeleteFunc(r.lineage(row.CalendarUID), func(c *calendar) bool { return slices.Contains(shared, c) })
-	if week := r.week(own, r.p.Calendar.Week); !slices.EqualFunc(week[:], r.p.Calendar.Week[:], slices.Equal) {
-		r.notes.Add(row.line, "a person's own working week is left out", person.Title())
-	}
-	for _, c := range own {
-		r.eachExceptionDay(c, func(e *exception, day time.Time) {
-			last := len(person.Away) - 1
-			switch {
-			case r.clock == nil:
-			case isSet(e.DayWorking):
-				person.Away = append(person.Away, r.hoursOff(day, r.shifts(c, e.WorkingTimes), e.Name)...)
-			case last >= 0 && person.Away[last].Note == e.Name && person.Away[last].LastDay.AddDate(0, 0, 1).Equal(day):
-				person.Away[last].LastDay = day
-			default:
-				person.Away = append(person.Away, project.Period{FirstDay: day, LastDay: day, Note: e.Name})
-			}
-		})
-	}
-	(&project.Project{Start: r.p.Start, Calendar: r.p.Calendar, Resources: []project.Resource{*person}}).Redate()
-}
-
-// hoursOff returns the project's working hours on a day that lie outside the shifts.
-func (r *reader) hoursOff(day time.Time, shifts []project.Shift, note string) (off []project.Period) {
-	if len(shifts) == 0 {
-		return nil
-	}
-	at := func(minute int) time.Time { return day.Add(time.Duration(minute) * time.Minute) }
-	from := 0
-	for _, shift := range append(shifts, project.Shift{From: 24 * 60}) {
-		working := slices.ContainsFunc(r.p.Calendar.Shifts(day.Weekday()), func(s project.Shift) bool { return max(s.From, from) < min(s.To, shift.From) })
-		if period := (project.Period{From: r.clock.HoursBefore(at(from)), To: r.clock.FirstHourFrom(at(shift.From)), Note: note}); working && period.From < period.To {
-			off = append(off, period)
+	merged := shifts[:0]
+	for _, shift := range shifts {
+		if last := len(merged) - 1; last >= 0 && shift.From < merged[last].To {
+			merged[last].To = max(merged[last].To, shift.To)
+		} else {
+			merged = append(merged, shift)
 		}
-		from = shift.To
 	}
-	return off
+	return merged
 }

@@ -2,143 +2,107 @@ package mspdi
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
-	"skillplan/format/internal/text"
-	"skillplan/internal/wording/notation"
+	"skillplan/format/internal/outline"
+	"skillplan/format/internal/settle"
 	"skillplan/project"
 )
 
 func (r *reader) readTasks() {
-	assigned := r.readAssignments()
-	ownPeople := slices.ContainsFunc(r.Fields, func(f field) bool {
-		return f.FieldID == taskPeopleField && text.Key(f.Alias) == text.Key(taskPeopleAlias)
-	})
-	held := map[string]bool{}
-	for _, person := range r.p.Resources {
-		for skill := range person.Skills {
-			held[skill] = true
-		}
-	}
+	r.timing = r.p.Timing()
+	roster, rowOf := r.p.Roster(), map[*outline.Row]*row{}
 	for _, row := range r.rows {
-		if row.summary {
-			if row.from == row.to {
-				r.notes.Add(row.line, "summaries with no tasks under them are left out", row.title)
-			} else if assigned[row.id] != nil {
-				r.notes.Add(row.line, "people on a summary are left out", row.title)
-			}
+		if rowOf[row.Row] = row; row.Row.Summary {
 			continue
 		}
-		t := project.Task{ID: row.id, Name: strings.TrimSpace(row.Name), Group: slices.Clone(row.group), Hours: r.length(row)}
-		// Text1 is anyone's to use, so it names a skill only if somebody has that skill.
-		if skill, level, ok := parseSkill(valueOf(row.ExtendedAttribute, taskSkillField)); ok && held[skill] {
-			t.Skill, t.Level = skill, level
+		r.p.Tasks = append(r.p.Tasks, project.Task{ID: row.id, Name: strings.TrimSpace(row.Name), Group: slices.Clone(row.Row.Group)})
+		r.draft.Rows = append(r.draft.Rows, settle.Row{Line: row.line})
+		t := &r.p.Tasks[row.Row.From]
+		r.readLength(row, t)
+		if r.addCost(t, r.amount(row.line, "FixedCost", row.FixedCost)); row.assigned == nil && t.FixedCost == 0 && !r.own {
+			r.addCost(t, r.amount(row.line, "Cost", row.Cost))
 		}
-		who := assigned[row.id]
-		if who != nil {
-			row.person = who.id
+		r.readCrew(row, t, roster)
+		if !row.Row.Start.IsZero() {
+			r.draft.Rows[row.Row.From].Start = r.exactly(row.Row.Start)
 		}
-		switch people := valueOf(row.ExtendedAttribute, taskPeopleField); {
-		case ownPeople && people != "":
-			t.People = r.namedPeople(row, people)
-		case t.Skill != "":
-		case who != nil:
-			t.People = r.pool(who)
-		case t.Hours > 0:
-			t.People = []int{}
-			r.notes.Add(row.line, "tasks that nobody is assigned to need nobody", row.title)
+		r.readProgress(row, t)
+		r.readEstimates(row, t)
+		for above := row.Row; above != nil; above = above.Parent {
+			r.constrain(t, rowOf[above])
 		}
-		for above := row; above != nil; above = above.parent {
-			r.constrain(&t, above)
+	}
+	r.addCost(&r.p.Tasks[0], r.amount(r.top.line, "FixedCost", r.top.FixedCost))
+	for _, row := range r.rows {
+		if row.Row.Summary {
+			r.readSummary(row)
 		}
-		r.noteLeftOut(row)
-		r.p.Tasks, r.taskLines = append(r.p.Tasks, t), append(r.taskLines, row.line)
 	}
 }
 
-func (r *reader) length(row *row) int {
-	var hours float64
-	finish := r.moment(row.line, "Finish", row.Finish)
-	switch {
-	case strings.TrimSpace(row.Duration) != "":
-		hours = r.hours(row.line, "Duration", row.Duration)
-		if hours > 0 && isElapsed(r.whole(row.line, "DurationFormat", row.DurationFormat, 0)) {
-			hours = r.workingShare(hours)
-			r.notes.Add(row.line, "durations in clock time became the working hours that such a time holds on average", row.title)
+func (r *reader) readSummary(row *row) {
+	if row.Row.From == row.Row.To {
+		r.notes.Add(row.line, "summaries with no tasks under them are left out", row.Row.Title)
+		return
+	}
+	cost := r.amount(row.line, "FixedCost", row.FixedCost)
+	for _, a := range row.assigned {
+		if cost += r.costOf(a); r.whose(a).place >= 0 {
+			r.notes.Add(row.line, "people on a summary are left out", row.Row.Title)
 		}
-	case !row.start.IsZero() && finish.After(row.start):
-		hours = float64(r.clock.FirstHourFrom(finish) - r.clock.HoursBefore(row.start))
-		r.notes.Add(row.line, "tasks with no duration take the working hours from their start to their finish", row.title)
-	case strings.TrimSpace(row.Work) != "":
-		hours = r.hours(row.line, "Work", row.Work)
-		r.notes.Add(row.line, "tasks with no duration take their hours of work", row.title)
+	}
+	if r.addCost(&r.p.Tasks[row.Row.From], cost); cost > 0 {
+		r.notes.Add(row.line, "a summary's own costs are a fixed cost of its first task", row.Row.Title)
+	}
+}
+
+func (r *reader) readLength(row *row, t *project.Task) {
+	start, finish, title := row.Row.Start, row.Row.Finish, row.Row.Title
+	switch {
+	case !isBlank(row.Duration):
+		t.Hours = r.minutes(row.line, "Duration", row.Duration)
+		t.Elapsed = (t.Hours > 0 || r.own) && isElapsed(r.Whole(row.line, "DurationFormat", row.DurationFormat, 0))
+	case !start.IsZero() && finish.After(start):
+		t.Hours = r.clock.HoursBefore(finish) - r.clock.HoursBefore(start)
+		r.notes.Add(row.line, "tasks with no duration take the working hours from their start to their finish", title)
+	case !isBlank(row.Work):
+		t.Hours = r.minutes(row.line, "Work", row.Work)
+		r.notes.Add(row.line, "tasks with no duration take their hours of work", title)
 	case !isSet(row.Milestone):
-		r.notes.Add(row.line, "tasks with no duration became milestones", row.title)
+		r.notes.Add(row.line, "tasks with no duration became milestones", title)
 	}
-	whole, rounded := notation.WholeHours(hours)
-	if rounded {
-		r.notes.Add(row.line, "durations are rounded to a tenth, then up to whole hours", row.title)
+	own := r.lineage(row.CalendarUID)
+	if len(own) == 0 || t.Hours == 0 || t.Elapsed || slices.Contains(r.shared, own[len(own)-1]) {
+		return
 	}
-	return whole
+	week := r.week(own, r.p.Calendar.UsualWeek())
+	if t.Elapsed = row.assigned == nil && lengthOf(slices.Concat(week[:]...)) == 7*minutesInDay; t.Elapsed {
+		r.notes.Add(row.line, "tasks on a calendar that never stops take elapsed time", title)
+	} else {
+		r.notes.Add(row.line, "a task's own calendar is left out", title)
+	}
 }
 
-func (r *reader) workingShare(clockHours float64) float64 {
-	return clockHours * r.p.Calendar.WeekHours() / (7 * 24)
-}
-
-func (r *reader) namedPeople(row *row, value string) []int {
-	if value == "anybody" {
-		return nil
-	}
-	people := []int{}
-	for id := range strings.SplitSeq(value, ",") {
-		if number, err := strconv.Atoi(strings.TrimSpace(id)); err == nil {
-			people = append(people, number)
-		} else if value != "nobody" {
-			r.fail(row.line, "%s must be anybody, nobody or a list of resource UIDs, not %q", taskPeopleAlias, value)
-		}
-	}
-	return people
-}
-
-// constrain applies the constraint of the task's own row, or of a summary above it.
-func (r *reader) constrain(t *project.Task, row *row) {
-	const asSoonAsPossible, mustStartOn, startNoEarlierThan = 0, 2, 4
-	kind, date := r.whole(row.line, "ConstraintType", row.ConstraintType, 0), r.moment(row.line, "ConstraintDate", row.ConstraintDate)
+// readEstimates undoes what its crew's pace did to the Duration of an exported task.
+func (r *reader) readEstimates(row *row, t *project.Task) {
+	extra, spent := row.extra, t.Spent()
 	switch {
-	case kind == asSoonAsPossible:
-		return
-	case kind != mustStartOn && kind != startNoEarlierThan:
-		r.notes.Add(row.line, "constraints other than an earliest start are left out", row.title)
-		return
-	case date.IsZero() || r.clock == nil:
-		return
-	case kind == mustStartOn:
-		r.notes.Add(row.line, `"must start on" is read as "start no earlier than"`, row.title)
-	}
-	if hour := r.clock.FirstHourFrom(date); hour > t.EarliestStart {
-		t.EarliestStart, t.EarliestDay = hour, dayOf(date)
-		if r.clock.FirstHourFrom(t.EarliestDay) != hour {
-			t.EarliestDay = time.Time{} // it starts within that day
+	case extra.Shown == nil:
+	case *extra.Shown == t.Hours:
+		if t.Hours = extra.Minutes; t.UnderWay() {
+			t.Progress.Remaining = extra.Remaining
 		}
+	case *extra.Shown > 0 && !t.Progress.Start.Given:
+		t.Hours = r.wholeMinutes(float64(t.Hours) * float64(extra.Minutes) / float64(*extra.Shown))
 	}
-}
-
-func (r *reader) noteLeftOut(row *row) {
-	own := strings.TrimSpace(row.CalendarUID)
-	for _, c := range []struct {
-		applies bool
-		what    string
-	}{
-		{r.calendars[own] != nil && own != strings.TrimSpace(r.plan.CalendarUID), "a task's own calendar is left out"},
-		{!r.moment(row.line, "Deadline", row.Deadline).IsZero(), "a task's own deadline is left out"},
-		{r.number(row.line, "FixedCost", row.FixedCost, 0) != 0, "a task's fixed cost is left out"},
-		{r.number(row.line, "PercentComplete", row.PercentComplete, 0) != 0, "progress is left out, so tasks that have begun are planned whole"},
-	} {
-		if c.applies {
-			r.notes.Add(row.line, c.what, row.title)
-		}
+	if t.Progress.Start.Given && t.Spent() != spent {
+		t.Progress.Spent = project.Amount{Given: true, Steps: spent}
+	}
+	if extra.Low != nil {
+		t.Low = project.Amount{Given: true, Steps: min(*extra.Low, t.Hours)}
+	}
+	if extra.High != nil {
+		t.High = project.Amount{Given: true, Steps: max(*extra.High, t.Hours)}
 	}
 }

@@ -11,16 +11,27 @@ import (
 )
 
 func (w *writer) writeCalendar() {
-	c := calendar{UID: "1", Name: "Standard", IsBaseCalendar: "1", BaseCalendarUID: "-1", WeekDays: &weekDays{}}
-	for day := range time.Weekday(7) {
-		working, times := timesOf(w.p.Calendar.Shifts(day))
-		c.WeekDays.WeekDay = append(c.WeekDays.WeekDay, weekDay{DayType: strconv.Itoa(int(day) + 1), DayWorking: working, WorkingTimes: times})
+	c := calendar{UID: "1", Name: "Standard", IsBaseCalendar: "1", BaseCalendarUID: "-1", WeekDays: daysOf(w.p.Calendar.UsualWeek())}
+	names := map[time.Time]string{}
+	for _, holiday := range w.p.Calendar.Holidays {
+		names[dayOf(holiday).UTC()] = "Holiday"
 	}
-	holidays := slices.SortedFunc(slices.Values(w.p.Calendar.Holidays), time.Time.Compare)
-	for _, day := range slices.CompactFunc(holidays, time.Time.Equal) {
-		c.except(day, day, "Holiday", nil)
+	for _, day := range w.p.Calendar.Days {
+		names[dayOf(day.Date).UTC()] = "Special day"
+	}
+	for _, day := range slices.SortedFunc(maps.Keys(names), time.Time.Compare) {
+		c.except(day, day, names[day], w.shiftsOn(day))
 	}
 	w.Calendars = append(w.Calendars, c)
+}
+
+func daysOf(week project.Week) *weekDays {
+	days := &weekDays{}
+	for day, shifts := range week {
+		working, times := timesOf(shifts)
+		days.WeekDay = append(days.WeekDay, weekDay{DayType: strconv.Itoa(day + 1), DayWorking: working, WorkingTimes: times})
+	}
+	return days
 }
 
 func timesOf(shifts []project.Shift) (working string, times *workingTimes) {
@@ -46,45 +57,47 @@ func (c *calendar) except(first, last time.Time, name string, shifts []project.S
 	c.Exceptions.Exception = append(c.Exceptions.Exception, e)
 }
 
-// writeAbsences gives the person a calendar, and returns its UID. The days at the two
+// writeOwnCalendar gives the person a calendar, and returns its UID. The days at the two
 // ends of an absence keep the working times that it leaves.
-func (w *writer) writeAbsences(person *project.Resource) string {
+func (w *writer) writeOwnCalendar(person *project.Resource, absences []project.Period) string {
 	c := calendar{UID: strconv.Itoa(len(w.Calendars) + 1), Name: person.Title(), IsBaseCalendar: "0", BaseCalendarUID: "1"}
-	type partDay struct {
-		note   string
-		shifts []project.Shift
+	parts := map[time.Time]*special{}
+	part := func(day time.Time, note string) *special {
+		if parts[day] == nil {
+			if parts[day] = (&special{name: note, shifts: w.shiftsOn(day)}); !person.Week.IsZero() {
+				parts[day].shifts = within(parts[day].shifts, person.Week[day.Weekday()])
+			}
+		}
+		return parts[day]
 	}
-	ends := map[time.Time]*partDay{}
-	for _, away := range person.Absences() {
+	for _, away := range absences {
 		from, to := w.clock.Start(away.From), w.clock.Finish(away.To)
+		w.tooLate = w.tooLate || to.Year() > 9999
 		first, last := dayOf(from), dayOf(to.Add(-time.Minute))
 		for _, day := range []time.Time{first, last} {
-			if ends[day] == nil {
-				ends[day] = &partDay{away.Note, w.p.Calendar.Shifts(day.Weekday())}
-			}
-			ends[day].shifts = without(ends[day].shifts, int(from.Sub(day).Minutes()), int(to.Sub(day).Minutes()))
+			end := part(day, away.Note)
+			end.shifts = without(end.shifts, project.Shift{From: int(from.Sub(day).Minutes()), To: int(to.Sub(day).Minutes())})
 		}
 		if second, lastButOne := first.AddDate(0, 0, 1), last.AddDate(0, 0, -1); !second.After(lastButOne) {
 			c.except(second, lastButOne, away.Note, nil)
 		}
 	}
-	for _, day := range slices.SortedFunc(maps.Keys(ends), time.Time.Compare) {
-		c.except(day, day, ends[day].note, ends[day].shifts)
+	if !person.Week.IsZero() {
+		c.WeekDays = daysOf(w.p.Calendar.UsualWeek().Within(person.Week))
+		// In Project, a special day of the project's would win over the person's week.
+		for _, day := range w.p.Calendar.Days {
+			step := w.clock.HoursBefore(day.Date)
+			if !slices.ContainsFunc(absences, func(away project.Period) bool { return away.From <= step && step < away.To }) {
+				part(dayOf(day.Date), "Special day")
+			}
+		}
+	}
+	for day, left := range parts {
+		c.except(day, day, left.name, left.shifts)
 	}
 	if c.Exceptions != nil {
 		slices.SortFunc(c.Exceptions.Exception, func(a, b exception) int { return strings.Compare(a.TimePeriod.FromDate, b.TimePeriod.FromDate) })
 	}
 	w.Calendars = append(w.Calendars, c)
 	return c.UID
-}
-
-func without(shifts []project.Shift, from, to int) (left []project.Shift) {
-	for _, shift := range shifts {
-		for _, part := range []project.Shift{{From: shift.From, To: min(shift.To, from)}, {From: max(shift.From, to), To: shift.To}} {
-			if part.From < part.To {
-				left = append(left, part)
-			}
-		}
-	}
-	return left
 }

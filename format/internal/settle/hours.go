@@ -53,3 +53,12 @@ func (d Draft) dropUnfitWeeks() {
 		}
 	}
 }
+
+// mendHistory is for work that began and ended within one hour: a start is rounded up, and a finish down.
+func (d Draft) mendHistory() {
+	for i := range d.Project.Tasks {
+		if past := &d.Project.Tasks[i].Progress; past.Finish.Given && past.Start.Step == past.Finish.Step+1 && past.Start.Date.Before(past.Finish.Date.AddDate(0, 0, 1)) {
+			past.Start = project.At(past.Finish.Step)
+		}
+	}
+}

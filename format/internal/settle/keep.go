@@ -54,9 +54,8 @@ func lastEnd(work []span, s *slot) int {
 }
 
 // justBefore is the first minute at which a cause may end and still explain the start.
-// One who plans in days starts the morning after; and files round their seconds.
+// One who plans in days starts the morning after.
 func (pl *plan) justBefore(s *slot) int {
-	const rounding = 3
 	if s.given.to == s.given.from || s.given.from == 0 {
 		return s.given.from - rounding
 	}
@@ -101,12 +100,17 @@ func (d Draft) keep(tasks []int, s *project.Schedule, o Options) {
 	d.Notes.Add(0, words.Count(len(names), "task starts", "tasks start")+what+": "+some, "")
 }
 
-// holdRemainders keeps what remains of a task from being planned before the task
-// began, which a file with no status date would allow.
+// holdRemainders keeps what remains of a task from being planned before the work
+// that is done, which a file with no status date would allow.
 func (d Draft) holdRemainders() {
 	for i := range d.Project.Tasks {
-		if t := &d.Project.Tasks[i]; t.UnderWay() && d.Project.NotBefore(t) < t.Progress.Start.Step {
-			t.EarliestStart, t.EarliestDay = t.Progress.Start.Step, time.Time{}
+		t := &d.Project.Tasks[i]
+		resumes := t.Progress.Start.Step
+		if !d.Project.Status.Given && !t.Elapsed {
+			resumes += t.Spent()
+		}
+		if t.UnderWay() && d.Project.NotBefore(t) < resumes {
+			t.EarliestStart, t.EarliestDay = resumes, time.Time{}
 		}
 	}
 }

@@ -6,9 +6,11 @@ import (
 	"sort"
 	"time"
 
-	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
+
+// A file rounds its seconds, so its times may be out by so many minutes.
+const rounding = 3
 
 // plan is the file's schedule while it is being worked out.
 type plan struct {
@@ -19,6 +21,7 @@ type plan struct {
 	tasks, people map[int]int
 	slots         []slot // by task
 	busy          []busy // by resource
+	undated       []int  // the places of the unfinished tasks with no start
 }
 
 // slot is one task's place in the plan.
@@ -40,7 +43,7 @@ func place(d Draft) *plan {
 	p := d.Project
 	pl := &plan{Draft: d, clock: p.Clock(), timing: p.Timing(), roster: p.Roster(), tasks: p.TaskIndex(), people: p.ResourceIndex(),
 		slots: make([]slot, len(p.Tasks)), busy: make([]busy, len(p.Resources))}
-	var dated, undated []int
+	var dated []int
 	for _, t := range p.Order() {
 		switch task, s := &p.Tasks[t], &pl.slots[t]; {
 		case task.Done():
@@ -48,23 +51,30 @@ func place(d Draft) *plan {
 		case d.Rows[t].Start.Given:
 			s.given, s.dated, dated = pl.meaning(t), true, append(dated, t)
 		default:
-			undated = append(undated, t)
+			pl.undated = append(pl.undated, t)
 		}
 	}
 	slices.SortStableFunc(dated, func(a, b int) int { return cmp.Compare(pl.slots[a].given.from, pl.slots[b].given.from) })
 	for _, t := range dated {
 		pl.placeDated(t)
 	}
-	if d.Own && len(undated) > 0 {
-		d.Notes.Add(0, "the file's schedule has no start for "+words.Count(len(undated), "task", "tasks"), "")
-		return pl
-	}
-	for _, t := range undated {
-		pl.staff(t, 0)
-		pl.put(t, pl.firstFree(t, pl.allowed(t)))
-		d.Notes.Add(d.Rows[t].Line, "in the schedule "+ScheduleName+", tasks with no start come as soon as they can", p.Tasks[t].Title())
+	for _, t := range pl.undated {
+		if !d.Own {
+			pl.staff(t, 0)
+			pl.put(t, pl.firstFree(t, pl.allowed(t)))
+		}
 	}
 	return pl
+}
+
+func (pl *plan) noteUndated() {
+	for _, t := range pl.undated {
+		what := "in the schedule " + ScheduleName + ", tasks with no start come as soon as they can"
+		if pl.Own {
+			what = "the file's schedule has no start for some tasks"
+		}
+		pl.Notes.Add(pl.Rows[t].Line, what, pl.Project.Tasks[t].Title())
+	}
 }
 
 func (pl *plan) meaning(t int) span {
@@ -91,11 +101,11 @@ func (pl *plan) meaning(t int) span {
 func (pl *plan) placeDated(t int) {
 	s := &pl.slots[t]
 	pl.staff(t, s.given.from)
-	start := s.given.from
-	if s.given.to > start {
+	start, until := s.given.from, max(s.given.to, s.given.from+rounding)
+	if !pl.Own {
 		linked := max(start, pl.allowed(t))
 		for _, later := range []int{linked, pl.firstFree(t, linked)} {
-			if later < s.given.to || later == s.given.to && s.length == 0 {
+			if later < until || later == until && s.length == 0 {
 				start = later
 			}
 		}

@@ -23,8 +23,12 @@ type Draft struct {
 	Project *project.Project
 	Rows    []Row // in the order of Project.Tasks
 	// Own says that Skillplan wrote the file, so its schedule is taken as it stands.
-	Own   bool
-	Notes *text.Notes
+	Own bool
+	// Lenient is for a planner's file, which the user cannot mend: people stay on
+	// rather than leave a task that nobody else can end.
+	Lenient bool
+	Step    int // if set, minutes that the step must divide, as the lengths were rounded to them
+	Notes   *text.Notes
 }
 
 // Row is what the file says of when a task is done, and by whom.
@@ -44,9 +48,16 @@ func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	if !d.Own {
 		d.holdRemainders()
 	}
+	if d.Lenient {
+		d.keepLeavers()
+	}
 	var schedules []project.Schedule
 	var unexplained []int
-	if plan := place(d); plan != nil {
+	plan := place(d)
+	if plan != nil && d.Lenient && !d.Own && plan.keepCrews() {
+		plan = place(d)
+	}
+	if plan != nil {
 		schedules = []project.Schedule{plan.schedule()}
 		if !d.Own {
 			unexplained = plan.unexplained()
@@ -54,16 +65,32 @@ func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	}
 	step := 60
 	if o.Minutes {
-		step = p.CoarsestStep(schedules)
+		step = p.CoarsestStep(schedules, d.Step)
 	} else {
 		d.roundToHours()
 	}
 	d.Project, schedules = p.Restep(step, schedules)
 	if !o.Minutes {
 		d.dropUnfitWeeks()
+		d.mendHistory()
 	}
-	if schedules != nil {
+	if plan != nil {
+		plan.noteUndated()
 		d.keep(unexplained, &schedules[0], o)
 	}
 	return d.Project, schedules
+}
+
+// Check returns the first problem of the finished project, at the line of its task or its person.
+func (d Draft) Check(p *project.Project, personLines []int) error {
+	problems := p.Problems()
+	switch {
+	case len(problems) == 0:
+		return nil
+	case problems[0].Task >= 0:
+		return text.At(d.Rows[problems[0].Task].Line, "%s", problems[0].Message)
+	case problems[0].Resource >= 0:
+		return text.At(personLines[problems[0].Resource], "%s", problems[0].Message)
+	}
+	return text.At(0, "%s", problems[0].Message)
 }

@@ -98,7 +98,7 @@ func TestTheStepIsAnHourUnlessMinutesAreAskedFor(t *testing.T) {
 func TestWhatRemainsFollowsWhatWasDone(t *testing.T) {
 	d := draft(listed{960, 1, 0, march(3, 0)})
 	d.Project.Tasks[0].Progress = project.Progress{Start: project.On(march(3, 0)), Remaining: 480, By: []int{1}}
-	if p, s := Finish(d, Options{FreeDates: true}); p.Tasks[0].EarliestStart != 16 || s[0].Assignments[0].Start != 24 {
+	if p, s := Finish(d, Options{FreeDates: true}); p.Tasks[0].EarliestStart != 24 || s[0].Assignments[0].Start != 24 {
 		t.Errorf("got %+v and %+v", p.Tasks[0], s)
 	}
 }

@@ -4,13 +4,11 @@ package text
 
 import (
 	"bytes"
-	"iter"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
@@ -21,47 +19,81 @@ const (
 	dosEndOfFile  = "\x1a"
 )
 
-// Decode returns content as UTF-8 with "\n" line ends, and whether it is text at all.
-func Decode(content []byte) (string, bool) {
-	if e := encodingOf(content); e == charmap.Windows1252 && mostlyUTF8(content) {
+// Decoded is a file's content as text.
+type Decoded struct {
+	Text    string // in UTF-8, with "\n" line ends
+	IsText  bool
+	Guessed string // the name of the encoding, if the file does not show which it has
+}
+
+// Decode reads content in the encoding that its byte-order mark shows; or else in the
+// chosen one, unless that is nil; or else in the one that it declares or seems to have.
+func Decode(content []byte, chosen encoding.Encoding) Decoded {
+	var guessed string
+	e, marked := markedEncoding(content)
+	switch {
+	case marked:
+	case chosen != nil:
+		e = chosen
+	case utf8.Valid(content):
+		// Editors save as UTF-8 and leave the declaration as it was.
+	case declaredEncoding(content) != nil:
+		e = declaredEncoding(content)
+	case mostlyUTF8(content):
 		content = mend(content)
-	} else if e != nil {
+	case bytes.IndexByte(bytes.TrimRight(content, "\x00"), 0) >= 0:
+		return Decoded{}
+	default:
+		page := guess(content)
+		e, guessed = page.encoding, page.Name
+	}
+	if e != nil {
 		var err error
 		if content, err = e.NewDecoder().Bytes(content); err != nil {
-			return "", false
+			return Decoded{}
 		}
 	}
 	s := strings.TrimRight(strings.TrimLeft(string(content), byteOrderMark), dosEndOfFile+"\x00")
 	if strings.Contains(s, "\x00") {
-		return "", false
+		return Decoded{}
 	}
 	// The first is what Windows makes of a CRLF that is written in text mode.
 	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {
 		s = strings.ReplaceAll(s, lineEnd, "\n")
 	}
-	return s, true
+	return Decoded{s, true, guessed}
 }
 
-// encodingOf is nil for UTF-8.
-func encodingOf(content []byte) encoding.Encoding {
+// markedEncoding is nil for UTF-8.
+func markedEncoding(content []byte) (e encoding.Encoding, marked bool) {
 	starts := func(mark string) bool { return bytes.HasPrefix(content, []byte(mark)) }
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM), true
 	case starts("\xff\xfe"), mostlyZero(content, 1):
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), true
 	case starts("\xfe\xff"), mostlyZero(content, 0):
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case starts(byteOrderMark), utf8.Valid(content):
-		return nil
-	case looksJapanese(content):
-		return japanese.ShiftJIS
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), true
 	}
-	return charmap.Windows1252
+	return nil, starts(byteOrderMark)
+}
+
+// declaredEncoding is what XML names in its first line. It is nil for Unicode, which
+// content that gets this far is not.
+func declaredEncoding(content []byte) encoding.Encoding {
+	declaration, _, _ := strings.Cut(strings.TrimSpace(string(content[:min(len(content), 200)])), "?>")
+	_, rest, _ := strings.Cut(declaration, "encoding")
+	name := strings.FieldsFunc(rest, func(r rune) bool { return strings.ContainsRune("=\"' \t\r\n", r) })
+	if !strings.HasPrefix(declaration, "<?xml") || len(name) == 0 || strings.HasPrefix(strings.ToLower(name[0]), "utf") {
+		return nil
+	}
+	e, _ := EncodingNamed(name[0])
+	return e
 }
 
 // mostlyUTF8 spots UTF-8 into which a few bytes of another encoding were pasted.
-// Western text all but never forms a valid sequence by chance.
+// Western text all but never forms a valid sequence by chance, and other text does so
+// for well under half of its letters.
 func mostlyUTF8(content []byte) bool {
 	valid, stray := 0, 0
 	for len(content) > 0 {
@@ -93,16 +125,6 @@ func Key(name string) string {
 	return strings.ToLower(strings.Join(strings.Fields(norm.NFKC.String(name)), " "))
 }
 
-// looksJapanese spots Shift-JIS by its kana, whose first bytes stand for marks that
-// are all but unknown in Western text.
-func looksJapanese(content []byte) bool {
-	if bytes.Count(content, []byte{0x82})+bytes.Count(content, []byte{0x83}) < 3 {
-		return false
-	}
-	decoded, err := japanese.ShiftJIS.NewDecoder().Bytes(content)
-	return err == nil && !bytes.ContainsRune(decoded, utf8.RuneError)
-}
-
 // mostlyZero spots UTF-16 that has no mark: one byte of most pairs is zero.
 func mostlyZero(content []byte, half int) bool {
 	pairs, zeros := min(len(content)/2, 256), 0
@@ -112,36 +134,4 @@ func mostlyZero(content []byte, half int) bool {
 		}
 	}
 	return 2*zeros > pairs
-}
-
-// Line is a line that is not blank.
-type Line struct {
-	Number int
-	Text   string // without the space around it
-	Open   bool   // no line end follows it, as in a file that was cut off
-}
-
-// Lines yields the lines of decoded text that are not blank.
-func Lines(s string) iter.Seq[Line] {
-	return func(yield func(Line) bool) {
-		number := 0
-		for line := range strings.Lines(s) {
-			number++
-			trimmed := strings.TrimSpace(line)
-			if trimmed != "" && !yield(Line{number, trimmed, !strings.HasSuffix(line, "\n")}) {
-				return
-			}
-		}
-	}
-}
-
-// IsComment reports whether the line is a note that someone typed among the rows.
-func (l Line) IsComment() bool {
-	return strings.HasPrefix(l.Text, "#") || strings.HasPrefix(l.Text, "//")
-}
-
-// StartsWithNumber tells a row of figures from a line of words.
-func (l Line) StartsWithNumber() bool {
-	digits := strings.TrimLeft(l.Text, "+-")
-	return digits != "" && digits[0] >= '0' && digits[0] <= '9'
 }

@@ -31,6 +31,7 @@ func (r *Reading) Hopeless() bool { return r.Err != nil && r.tasks == nil }
 
 func readWith(path string, o format.Options) *Reading {
 	r := &Reading{path: path}
+	o.Minutes = true
 	r.tasks, r.people, _ = format.Preview(path, o) // OpenWith meets the same fault
 	doc, err := format.OpenWith(path, o)
 	if err != nil {

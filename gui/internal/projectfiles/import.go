@@ -19,7 +19,7 @@ func extensionOf(path string) string {
 
 // isImported reports whether a file goes through the import page.
 func isImported(path string) bool {
-	return extensionOf(path) == "xml" || slices.Contains(tableExtensions, extensionOf(path))
+	return extensionOf(path) == "xml" || extensionOf(path) == "gan" || slices.Contains(tableExtensions, extensionOf(path))
 }
 
 func (f *Files) importFile(path string) {
