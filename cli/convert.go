@@ -80,13 +80,20 @@ func (f *convertFlags) saveOptions(cmd *cobra.Command, p *project.Project) (o fo
 	case !strings.EqualFold(filepath.Ext(f.output), ".ics"):
 		return o, usageError(cmd, "--person goes with an .ics file")
 	}
+	if o.Person, err = personNamed(p, f.person); err != nil {
+		return o, fmt.Errorf("--person: %w", err)
+	}
+	return o, nil
+}
+
+// personNamed also takes an id.
+func personNamed(p *project.Project, name string) (id int, err error) {
 	for _, person := range p.Resources {
-		if strings.EqualFold(person.Title(), f.person) || strconv.Itoa(person.ID) == f.person {
-			o.Person = person.ID
-			return o, nil
+		if strings.EqualFold(person.Title(), name) || strconv.Itoa(person.ID) == name {
+			return person.ID, nil
 		}
 	}
-	return o, fmt.Errorf("--person: the project has nobody called %q", f.person)
+	return 0, fmt.Errorf("the project has nobody called %q", name)
 }
 
 // losses words as warnings what the file at path would leave out.

@@ -19,6 +19,9 @@ const ownExtension = ".skillplan"
 // scheduleExtensions are the formats that hold a schedule.
 var scheduleExtensions = []string{".sol", ownExtension, ".xml", ".xlsx", ".csv", ".tsv", ".ics"}
 
+// projectExtensions are those that hold a project with its progress and its baseline.
+var projectExtensions = []string{ownExtension, ".xlsx", ".xml"}
+
 func isOwnFormat(path string) bool { return strings.EqualFold(filepath.Ext(path), ownExtension) }
 
 func outputFlag(cmd *cobra.Command, path *string, usage string) {

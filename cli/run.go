@@ -79,7 +79,8 @@ Exit codes: 0 done, 1 the answer is no, 2 bad input or usage.`,
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, "%v", err) })
 	root.AddCommand(
 		importFlags(solveCommand()), importFlags(validateCommand()), generateCommand(), importFlags(renderCommand()), importFlags(infoCommand()),
-		importFlags(convertCommand()), importFlags(bookCommand()), methodsCommand(), importFlags(benchCommand()))
+		importFlags(convertCommand()), importFlags(bookCommand()), methodsCommand(), importFlags(benchCommand()),
+		importFlags(baselineCommand()), importFlags(updateCommand()), importFlags(statusCommand()), importFlags(changesCommand()))
 	return root
 }
 

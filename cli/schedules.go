@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	"skillplan/format"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -41,7 +43,7 @@ func choose(doc *format.Document, schedule string) error {
 
 // earlier reads a SCHEDULE to compare with, which may also be the baseline. The
 // document keeps the schedules that it has, in their order, though its step may change.
-func earlier(doc *format.Document, schedule string) (*project.Schedule, error) {
+func earlier(cmd *cobra.Command, doc *format.Document, schedule string) (*project.Schedule, error) {
 	if !isFile(schedule) {
 		if i := named(doc.Schedules, schedule); i >= 0 {
 			return new(doc.Schedules[i]), nil
@@ -53,9 +55,11 @@ func earlier(doc *format.Document, schedule string) (*project.Schedule, error) {
 		}
 		return doc.Project.Baseline.AsSchedule(doc.Project), nil
 	}
+	warned := len(doc.Warnings)
 	if err := choose(doc, schedule); err != nil {
 		return nil, err
 	}
+	warn(cmd, doc.Warnings[warned:]...)
 	s := *lastSchedule(doc)
 	doc.Schedules = doc.Schedules[:len(doc.Schedules)-1]
 	return &s, nil

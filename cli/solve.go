@@ -141,12 +141,11 @@ func (f *solveFlags) check(cmd *cobra.Command, inputs []string) error {
 
 // settleSchedules finds the schedule to stay close to, and sees that the new one's name is free.
 func (f *solveFlags) settleSchedules(cmd *cobra.Command, doc *format.Document, path string) (err error) {
-	switch warned := len(doc.Warnings); {
+	switch {
 	case f.name != "" && named(doc.Schedules, f.name) >= 0:
 		return fmt.Errorf("--name: %s already has a schedule called %q", path, f.name)
 	case cmd.Flags().Changed("like"):
-		f.options.Like, err = earlier(doc, f.like)
-		warn(cmd, doc.Warnings[warned:]...)
+		f.options.Like, err = earlier(cmd, doc, f.like)
 	case f.options.Goal == solver.Steady && len(doc.Schedules) == 0:
 		return usageError(cmd, "--goal steady needs a schedule to stay close to, and %s holds none; name one with --like", path)
 	case f.options.Goal == solver.Steady:

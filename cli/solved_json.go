@@ -3,10 +3,19 @@ package cli
 import (
 	"math"
 
+	"skillplan/project"
 	"skillplan/solver"
 )
 
 const scriptTime = "2006-01-02T15:04"
+
+// finishForScripts is empty for a project with no dates.
+func finishForScripts(p *project.Project, duration int) string {
+	if clock := p.Clock(); clock != nil {
+		return clock.Finish(duration).Format(scriptTime)
+	}
+	return ""
+}
 
 // figures are left out of the JSON when there is no schedule for them to describe.
 type figures struct {
@@ -66,9 +75,7 @@ func (s solved) forScripts(warnings []string) solveJSON {
 		if s.tasks {
 			out.Tasks = tasksForScripts(p, s.Schedule)
 		}
-		if clock := p.Clock(); clock != nil {
-			out.Finish = clock.Finish(s.Duration).Format(scriptTime)
-		}
+		out.Finish = finishForScripts(p, s.Duration)
 	}
 	if c := s.Changes; c != nil {
 		out.Changes = &changesJSON{c.People, c.Starts, hoursOf(p, c.Shift)}

@@ -1,6 +1,7 @@
 package tracking
 
 import (
+	"reflect"
 	"slices"
 
 	"skillplan/project"
@@ -63,4 +64,59 @@ func KeepingPlaces(by, seated []int) []int {
 		seated[place] = id
 	}
 	return seated
+}
+
+// PlacesDiffer reports whether a task's crew must be seated again. One person's task stays with
+// its person, who may then be seen to lack the skill.
+func PlacesDiffer(before, after *project.Task) bool {
+	return before.NeedsNobody() != after.NeedsNobody() || !reflect.DeepEqual(before.Needs, after.Needs)
+}
+
+// Reseat keeps those whom the schedules gave a changed task on it, in the places that its new needs have for them.
+func Reseat(p *project.Project, schedules []project.Schedule, changed map[int]*project.Task) {
+	if len(changed) == 0 {
+		return
+	}
+	people := p.ResourceIndex()
+	for i := range schedules {
+		s, members := &schedules[i], map[int][]int{}
+		for _, a := range s.Assignments {
+			if changed[a.Task] != nil {
+				members[a.Task] = append(members[a.Task], a.Resource)
+			}
+		}
+		var reseated []project.Assignment
+		for _, a := range s.Assignments {
+			if task := changed[a.Task]; task == nil {
+				reseated = append(reseated, a)
+			} else if crew := members[a.Task]; crew != nil {
+				reseated = append(reseated, Assignments(task, Seat(p, people, task, crew), a.Start)...)
+				delete(members, a.Task)
+			}
+		}
+		s.Assignments = reseated
+	}
+}
+
+// SetNeeds replaces what a task needs. Those who have worked on it move to the places that suit them.
+func (r *Recorder) SetNeeds(task *project.Task, needs []project.Need) {
+	task.SetNeeds(needs)
+	if task.NeedsNobody() && !task.Done() {
+		task.Pin.Resource = 0
+	}
+	by := task.Progress.By
+	if len(by) == 0 {
+		return
+	}
+	seated := Seat(r.Project, r.ResourceIndex(), task, by)
+	// Progress.By has no way to say that a place before a member's is vacant.
+	if first := slices.Index(seated, 0); first >= 0 {
+		seated = seated[:first]
+	}
+	if len(seated) < len(by) && task.Done() {
+		return // history is as it was
+	} else if len(seated) < len(by) {
+		r.Notice("%s is under way, and no longer has a place for all who began it; see who does it on the Progress page.", task.Title())
+	}
+	task.Progress.By = append([]int(nil), seated...)
 }

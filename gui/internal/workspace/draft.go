@@ -120,7 +120,7 @@ func inOnlyOne(before, after map[int]int) func(id int) bool {
 
 // state has the draft's project, and its schedules checked again.
 func (d *Draft) state() State {
-	d.reseatCrews()
+	tracking.Reseat(d.Project, d.schedules, d.changedNeeds())
 	next := d.from
 	next.Project, next.Facts, next.Problems, next.Kept, next.Spotlight = d.Project, d.Facts(), d.Problems(), nil, nil
 	for i, old := range d.from.Kept {

@@ -1,0 +1,159 @@
+package merge
+
+import (
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"skillplan/internal/report"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// compare finds what is added and changed in a project that counts in minutes.
+func (out *Outcome) compare(after *project.Project) {
+	was, d := out.before.TaskIndex(), differ{dates.Of(after), notation.NamesOf(after)}
+	out.details = map[int][]string{}
+	for i := range after.Tasks {
+		task := &after.Tasks[i]
+		if t, old := was[task.ID]; !old {
+			out.Added = append(out.Added, task.ID)
+			out.details[task.ID] = append([]string{d.Hours(task.Hours), "for " + d.who(task)}, d.progress(&project.Task{}, task)...)
+		} else if details := d.differences(&out.before.Tasks[t], task); details != nil {
+			out.Changed, out.details[task.ID] = append(out.Changed, task.ID), details
+		}
+	}
+}
+
+type differ struct {
+	dates.Speaker
+	names *notation.Names
+}
+
+func (d differ) who(t *project.Task) string {
+	switch who := d.names.FormatNeeds(t.AllNeeds()); {
+	case t.NeedsNobody():
+		return "nobody"
+	case who == "":
+		return "anybody"
+	default:
+		return who
+	}
+}
+
+func (d differ) differences(old, now *project.Task) (details []string) {
+	note := func(differs bool, what string) {
+		if differs {
+			details = append(details, what)
+		}
+	}
+	details = d.progress(old, now)
+	note(old.Name != now.Name, "renamed from "+old.Title())
+	note(old.Hours != now.Hours, "takes "+d.Hours(now.Hours)+", not "+d.Hours(old.Hours))
+	if !reflect.DeepEqual(old.AllNeeds(), now.AllNeeds()) && d.who(old) != d.who(now) {
+		details = append(details, "for "+d.who(now)+", not "+d.who(old))
+	}
+	note(!sameLinks(old.After, now.After), "other predecessors")
+	if !sameMoment(old.Due, now.Due) {
+		note(now.Due.Given, "due "+d.Deadline(now.Due.Step))
+		note(!now.Due.Given, "no longer due")
+	}
+	if !sameMoment(project.Moment{Step: old.EarliestStart, Date: old.EarliestDay}, project.Moment{Step: now.EarliestStart, Date: now.EarliestDay}) {
+		details = append(details, "not before "+d.Start(now.EarliestStart))
+	}
+	note(old.FixedCost != now.FixedCost, "fixed cost "+words.Money(now.FixedCost))
+	note(old.Low != now.Low || old.High != now.High, "another range of hours")
+	note(old.Elapsed != now.Elapsed, "another kind of time (elapsed or working)")
+	note(old.Label != now.Label, "labelled "+strconv.Quote(now.Label))
+	note(!slices.Equal(old.Group, now.Group), "under "+strconv.Quote(strings.Join(now.Group, " / ")))
+	note(old.Pin != now.Pin && !now.Done(), "another pin")
+	return details
+}
+
+func (d differ) progress(old, now *project.Task) []string {
+	a, b := old.Progress, now.Progress
+	switch {
+	case sameMoment(a.Start, b.Start) && sameMoment(a.Finish, b.Finish) && a.Remaining == b.Remaining && a.Spent == b.Spent && slices.Equal(a.By, b.By):
+		return nil
+	case !b.Start.Given:
+		return []string{"not started after all"}
+	case now.Done():
+		return []string{"done " + d.At(b.Finish.Step, true)}
+	}
+	return []string{"under way since " + d.Day(b.Start.Step, false) + ", with " + d.Hours(b.Remaining) + " left"}
+}
+
+// sameMoment also goes by the dates, as a new holiday changes the hours.
+func sameMoment(a, b project.Moment) bool {
+	return a.Given == b.Given && (a.Step == b.Step || !a.Date.IsZero() && a.Date.Equal(b.Date))
+}
+
+// sameLinks takes no notice of their order.
+func sameLinks(a, b []project.Link) bool {
+	if slices.Equal(a, b) {
+		return true
+	}
+	const inA, inB = 1, 2
+	found := map[project.Link]int{}
+	for _, link := range a {
+		found[link] |= inA
+	}
+	for _, link := range b {
+		found[link] |= inB
+	}
+	for _, in := range found {
+		if in != inA|inB {
+			return false
+		}
+	}
+	return true
+}
+
+// Summary is "1 task added, 4 changed, 12 not in the file and kept".
+func (out *Outcome) Summary() string {
+	summary := words.Count(len(out.Added), "task", "tasks") + " added, " + words.Number(len(out.Changed)) + " changed"
+	switch missing := words.Number(len(out.Missing)); {
+	case out.Missing == nil:
+		return summary
+	case out.deleted:
+		return summary + ", " + missing + " deleted"
+	default:
+		return summary + ", " + missing + " not in the file and kept"
+	}
+}
+
+// Page shows the update, for the user to see before it is applied.
+func (out *Outcome) Page() report.Page {
+	page := report.Page{Title: "Update: " + out.Project.Name, Subtitle: out.Summary() + "."}
+	if err := out.Project.Check(); err != nil {
+		page.Caution = "The project could then not be planned: " + err.Error() + "."
+	}
+	section := func(title string, p *project.Project, ids []int, columns ...string) {
+		s, index := report.Section{Title: title, Columns: columns}, p.TaskIndex()
+		for _, id := range ids {
+			cells := []string{strconv.Itoa(id), p.Tasks[index[id]].Title(), strings.Join(out.details[id], "; ")}
+			s.Rows = append(s.Rows, report.Row{Task: id, Cells: cells[:len(columns)], Bad: title == "Deleted"})
+		}
+		if s.Rows != nil {
+			page.Sections = append(page.Sections, s)
+		}
+	}
+	section("Added", out.Project, out.Added, "ID", "Task", "What")
+	section("Changed", out.Project, out.Changed, "ID", "Task", "What")
+	if out.Notices != nil {
+		notes := report.Section{Title: "Also", Columns: []string{"Note"}}
+		for _, notice := range out.Notices {
+			notes.Rows = append(notes.Rows, report.Row{Cells: []string{notice}})
+		}
+		page.Sections = append(page.Sections, notes)
+	}
+	if out.deleted {
+		section("Deleted", out.before, out.Missing, "ID", "Task")
+	} else {
+		section("Not in the file, and kept", out.before, out.Missing, "ID", "Task")
+	}
+	return page
+}

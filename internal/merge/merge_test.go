@@ -1,0 +1,145 @@
+package merge
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"skillplan/internal/tracking"
+	"skillplan/project"
+	"skillplan/validator"
+)
+
+func march(day int) time.Time { return time.Date(2027, 3, day, 0, 0, 0, 0, time.UTC) }
+
+// Digger digs on Monday 1 March, Mason lays on the next two days, and Digger sweeps on Thursday.
+func path() (*project.Project, []project.Schedule) {
+	p := &project.Project{
+		Name: "Path", Start: march(1),
+		Resources: []project.Resource{{ID: 1, Name: "Digger", Rate: 10}, {ID: 2, Name: "Mason", Rate: 20, Skills: map[string]int{"Stone": 1}}},
+		Tasks: []project.Task{
+			{ID: 1, Name: "Dig", Hours: 8},
+			{ID: 2, Name: "Lay", Hours: 16, Skill: "Stone", After: []project.Link{{Task: 1}}},
+			{ID: 3, Name: "Sweep", Hours: 8, After: []project.Link{{Task: 2}}, Pin: project.Pin{Timed: true, Start: 24}},
+		},
+	}
+	return p, []project.Schedule{{Name: "Agreed", Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2, Resource: 2, Start: 8}, {Task: 3, Resource: 1, Start: 24}}}}
+}
+
+func table(p *project.Project, news map[int]tracking.News) File {
+	file := File{Project: p, News: news, Listed: []int{}}
+	for id := range news {
+		file.Listed = append(file.Listed, id)
+	}
+	return file
+}
+
+func minutes(n int) project.Amount { return project.Amount{Given: true, Steps: n} }
+
+func mustUpdate(t *testing.T, p *project.Project, schedules []project.Schedule, file File, o Options) *Outcome {
+	t.Helper()
+	untouched, _ := p.Restep(p.StepMinutes(), nil)
+	out, err := Update(p, schedules, len(schedules)-1, file, o)
+	if err != nil || out.Project.Check() != nil || !reflect.DeepEqual(p, untouched) {
+		t.Fatalf("%v, %+v", err, out)
+	}
+	return out
+}
+
+func wantLists(t *testing.T, out *Outcome, added, changed, missing []int) {
+	t.Helper()
+	if !slices.Equal(out.Added, added) || !slices.Equal(out.Changed, changed) || !slices.Equal(out.Missing, missing) {
+		t.Errorf("added %v, changed %v (%v), missing %v", out.Added, out.Changed, out.details, out.Missing)
+	}
+}
+
+func TestNewsAloneIsAnUpdate(t *testing.T) {
+	p, schedules := path()
+	news := map[int]tracking.News{1: {Done: true}, 2: {Remaining: minutes(450)}}
+	out := mustUpdate(t, p, schedules, table(p, news), Options{Status: project.On(march(3))})
+	wantLists(t, out, nil, []int{1, 2}, []int{3})
+	dig, lay := out.Project.Tasks[0].Progress, out.Project.Tasks[1].Progress
+	if out.Project.Step != 30 || dig.Finish.Step != 16 || dig.By[0] != 1 || lay.Start.Step != 16 || lay.Remaining != 15 || lay.By[0] != 2 {
+		t.Errorf("got %+v", out.Project)
+	}
+	if report := validator.Check(out.Project, &out.Schedules[0]); !report.Valid() || out.Project.InHours(report.Duration) != 32 {
+		t.Errorf("the schedule is not in step: %+v", report)
+	}
+	wantLists(t, mustUpdate(t, out.Project, out.Schedules, table(out.Project, news), Options{}), nil, nil, []int{3})
+}
+
+func TestWithoutAStatusDateTheNewsSetsOne(t *testing.T) {
+	p, schedules := path()
+	p.Status = project.At(4)
+	if out := mustUpdate(t, p, schedules, table(p, map[int]tracking.News{1: {Done: true}}), Options{}); out.Project.Status.Step != 8 || out.Project.Tasks[0].Progress.Finish.Step != 8 {
+		t.Errorf("got %+v", out.Project)
+	}
+}
+
+func TestProgressThatCannotBeNamesItsLine(t *testing.T) {
+	for cause, news := range map[string]tracking.News{
+		"Lay would finish before it starts":      {Line: 7, Start: project.On(march(3)), Finish: project.On(march(1))},
+		"Lay would finish after the status date": {Line: 7, Finish: project.On(march(4))},
+	} {
+		p, schedules := path()
+		_, err := Update(p, schedules, 0, table(p, map[int]tracking.News{2: news}), Options{Status: project.On(march(4))})
+		if fault, ok := errors.AsType[*Fault](err); !ok || fault.Line != 7 || !strings.Contains(err.Error(), cause) {
+			t.Errorf("got %v, want %s", err, cause)
+		}
+	}
+}
+
+func TestAsPlannedStopsAtWhatWaitsForASlip(t *testing.T) {
+	p, schedules := path()
+	out := mustUpdate(t, p, schedules, table(p, map[int]tracking.News{2: {Remaining: minutes(240)}}), Options{Status: project.On(march(8)), AsPlanned: true})
+	if tasks := out.Project.Tasks; !tasks[0].Done() || tasks[1].Remaining() != 4 || tasks[2].Progress.Start.Given || tasks[2].Pin.Timed {
+		t.Errorf("got %+v", tasks)
+	}
+	if !strings.Contains(strings.Join(out.Notices, " "), "Released 1 pin") {
+		t.Errorf("got %q", out.Notices)
+	}
+}
+
+// The export starts a week sooner, numbers everything afresh, has no skills or rates, and lacks Sweep.
+func TestAPlanIsMatchedByNameAndDate(t *testing.T) {
+	p, schedules := path()
+	export := &project.Project{
+		Start: march(1).AddDate(0, 0, -7), Status: project.At(48),
+		Resources: []project.Resource{{ID: 1, Name: "mason", Away: []project.Period{{From: 56, To: 64}}}, {ID: 2, Name: "Painter", Rate: 5}},
+		Tasks: []project.Task{
+			{ID: 1, Name: "Paint", Hours: 4, People: []int{2}, After: []project.Link{{Task: 3}}},
+			{ID: 2, Name: "Dig", Hours: 8, Progress: project.Progress{Start: project.At(40), Finish: project.At(47), By: []int{1}}},
+			{ID: 3, Name: "Lay", Hours: 20, People: []int{1}, After: []project.Link{{Task: 2}}},
+		},
+	}
+	out := mustUpdate(t, p, schedules, File{Project: export}, Options{})
+	wantLists(t, out, []int{4}, []int{1, 2}, []int{3})
+	got, mason := out.Project, out.Project.Resources[1]
+	if paint := (project.Task{ID: 4, Name: "Paint", Hours: 4, People: []int{3}, After: []project.Link{{Task: 2}}}); !reflect.DeepEqual(got.Tasks[3], paint) {
+		t.Errorf("got %+v", got.Tasks[3])
+	}
+	if dig, lay := got.Tasks[0].Progress, got.Tasks[1]; got.Status.Step != 8 || dig.Finish.Step != 7 || dig.By[0] != 2 || lay.Skill != "Stone" || lay.People != nil || lay.Hours != 20 {
+		t.Errorf("got %+v", got)
+	}
+	if mason.Rate != 20 || mason.Skills["Stone"] != 1 || len(mason.Away) != 1 || mason.Away[0].From != 16 || mason.Away[0].To != 24 {
+		t.Errorf("got %+v", mason)
+	}
+
+	again := mustUpdate(t, got, out.Schedules, File{Project: export}, Options{DeleteMissing: true})
+	wantLists(t, again, nil, nil, []int{3})
+	if len(again.Project.Tasks) != 3 || len(again.Schedules[0].Assignments) != 2 || again.Notices != nil {
+		t.Errorf("got %+v", again)
+	}
+}
+
+func TestAProjectUpdatedFromItselfStaysTheSame(t *testing.T) {
+	p, schedules := path()
+	out := mustUpdate(t, p, schedules, File{}, Options{Status: project.On(march(3)), AsPlanned: true, Away: map[int][]project.Period{1: {{FirstDay: march(9), LastDay: march(9)}}}})
+	again := mustUpdate(t, out.Project, out.Schedules, File{Project: out.Project}, Options{})
+	if !reflect.DeepEqual(again.Project, out.Project) || !reflect.DeepEqual(again.Schedules, out.Schedules) || again.Page().Sections != nil {
+		t.Errorf("got  %+v\nwant %+v", again, out)
+	}
+}

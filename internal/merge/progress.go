@@ -1,0 +1,135 @@
+package merge
+
+import (
+	"errors"
+	"time"
+
+	"skillplan/internal/tracking"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// noToday keeps an update from depending on the day on which it is run.
+var noToday time.Time
+
+// Fault is progress that cannot be true.
+type Fault struct {
+	Line int // of the file; 0 if that is not known
+	Err  error
+}
+
+func (f *Fault) Error() string { return f.Err.Error() }
+
+func (u *updater) recordProgress(o Options) error {
+	if err := u.settleStatus(o.Status); err != nil {
+		return err
+	}
+	for i := range u.Tasks {
+		task := &u.Tasks[i]
+		if news, heard := u.news[task.ID]; heard {
+			if !news.Done && !news.Finish.Given && !task.NeedsNobody() && len(news.By) > task.CrewSize() {
+				news.By = nil // a file may list all who are assigned, where the project needs one of them
+			}
+			if err := u.Report(task, news); err != nil {
+				return &Fault{news.Line, err}
+			}
+		}
+	}
+	if o.AsPlanned {
+		return u.followPlan()
+	}
+	if err := u.SetStatus(u.Status); err != nil {
+		return err
+	}
+	u.carryOver()
+	return nil
+}
+
+// settleStatus takes the date that the user or the file gives, or else moves it just past the news.
+func (u *updater) settleStatus(given project.Moment) (err error) {
+	old := u.before.Status
+	if given.Given {
+		u.Status, err = u.Dated(given, false)
+		return err
+	} else if u.Status.Given && (!old.Given || u.Status.Step > old.Step) {
+		u.Notice("The status date is now %s, as the file says.", dates.Of(u.Project).Start(u.Status.Step))
+		return nil
+	}
+	u.Status = old
+	last, index := -1, u.TaskIndex()
+	for id, news := range u.news {
+		last = max(last, u.impliedBy(&u.Tasks[index[id]], news))
+	}
+	if last > old.Step || last == 0 && !old.Given {
+		u.Status = u.MomentAt(last, false)
+		u.Notice("No status date was given, so it is now %s, the earliest that the progress allows.", dates.Of(u.Project).Start(last))
+	}
+	return nil
+}
+
+// impliedBy is the time that must have come for the news to be true, or -1.
+func (u *updater) impliedBy(task *project.Task, news tracking.News) int {
+	last, planned := -1, u.Planned(task.ID)
+	// A date that cannot be placed is refused when the news is recorded.
+	if start, err := u.Dated(news.Start, false); start.Given && err == nil {
+		last = start.Step
+	}
+	finish, err := u.Dated(news.Finish, true)
+	switch done := news.Done || news.Remaining == (project.Amount{Given: true}); {
+	case news.NotStarted:
+		return -1
+	case finish.Given && err == nil:
+		return max(last, finish.Step)
+	case planned == nil || task.Done():
+	case done:
+		return max(last, planned.Finish)
+	case !task.UnderWay() && last < 0:
+		return planned.Start
+	}
+	return last
+}
+
+// followPlan leaves alone the tasks of which there is news, and those that wait for one that is not done.
+func (u *updater) followPlan() error {
+	if u.schedule == nil {
+		return errors.New("there is no schedule to go by; solve the project first")
+	} else if !u.Status.Given {
+		return errors.New("give the status date up to which all went as planned")
+	}
+	held, index, planned := map[int]bool{}, u.TaskIndex(), u.Planned
+	for _, t := range u.Order() {
+		task := &u.Tasks[t]
+		_, held[task.ID] = u.news[task.ID]
+		for _, link := range task.After {
+			if before, known := index[link.Task]; known && !task.UnderWay() && (held[link.Task] || planned(link.Task) == nil) {
+				past := u.Tasks[before].Progress
+				held[task.ID] = held[task.ID] || !past.Finish.Given && !(link.Type.FromStart() && past.Start.Given)
+			}
+		}
+	}
+	u.Planned = func(task int) *tracking.Plan {
+		if held[task] {
+			return nil
+		}
+		return planned(task)
+	}
+	defer func() { u.Planned = planned }()
+	return u.FollowPlanUpTo(u.Status, u.schedule.Name)
+}
+
+// carryOver has the tasks that were under way, and of which there is no news, go on from a later status date.
+func (u *updater) carryOver() {
+	const named = 5
+	var titles []string
+	for i := range u.Tasks {
+		task := &u.Tasks[i]
+		if _, heard := u.news[task.ID]; !heard && task.UnderWay() && u.Status.Step > u.before.Status.Step {
+			titles, u.Recorded = append(titles, task.Title()), append(u.Recorded, task.ID)
+		}
+	}
+	if titles != nil {
+		u.Notice("There is no news of %s under way, so as much remains as before: %s.",
+			words.Count(len(titles), "task", "tasks"), words.Some(titles[:min(len(titles), named)], len(titles)))
+	}
+}
