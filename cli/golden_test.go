@@ -23,6 +23,9 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 // In booked.skillplan, 8 hours at 10 pause for a booking of 4, and 3 hours of waiting
 // follow: 15 hours at 2. With the deployment cost, that is 80 + 30 + 30 = 140.
 //
+// In path.skillplan, a day's digging, two days' laying and a day's sweeping follow each other
+// from Monday 1 March. By export.skillplan, all of the laying is still to do on Wednesday.
+//
 // In lift.skillplan, 1.5 hours at 140 and a fixed 50 are followed by 20 minutes at 40,
 // which are due as they start. A half-timer at 20 takes an hour beside them: 283.33 in all.
 func inScratch(t *testing.T) {
@@ -67,6 +70,8 @@ func TestGolden(t *testing.T) {
 		"render":          {"render shop.def shop.sol -o shop.html --by task", "render shop.def broken.sol -o shop.html"},
 		"generate":        {"generate -o new.def --tasks 6 --resources 2 --overtime 150", "generate -o new.def --tasks 3 --links 4", "generate -o new.def --duration 8..9"},
 		"generate-teams":  {"generate --resources 2 --skills 2-4 -o a.def", "generate --skills 12 --links 6000 -o a.def", "generate --shared --duration 0 -o a.skillplan", "generate --tasks 8 --crews 3 --equipment 2 --assign -o a.skillplan", "validate a.skillplan", "generate --tasks 8 --crews 3 -o a.def", "generate --crews 3 --assign -o a.def", "generate --crew-size 4 -o a.skillplan", "generate --crews 3 --resources 1 -o a.skillplan"},
+		"tracking":        {"baseline path.skillplan Agreed -o a.skillplan", "update a.skillplan export.skillplan -o b.skillplan", "status b.skillplan --json", "baseline b.skillplan -o c.skillplan", "status b.skillplan replanned.sol", "status b.skillplan replanned.sol -o b.html", "changes b.skillplan replanned.sol --since baseline", "changes b.skillplan replanned.sol -o b.pdf --json", "changes path.skillplan"},
+		"update":          {"update path.skillplan --status-date 2027-03-03 --as-planned --away mason=2027-03-03 -o a.skillplan", "update path.skillplan export.skillplan --delete-missing --dry-run", "update path.skillplan export.skillplan -o a.skillplan --json", "update path.skillplan export.skillplan --status-date 2027-03-02 -o a.skillplan", "update path.skillplan --away Nobody=2027-03-03 -o a.skillplan", "update shop.def --status-date 2027-03-03 -o a.skillplan", "update path.skillplan -o a.skillplan"},
 		"bench":           {"bench", "bench shop.def -o a.txt", "bench shop.def --runs 0", "bench shop.def --method auto,auto", "bench shop.def --param size=3", "bench shop.def --param ga.population=3", "bench golden", "bench --help"},
 		"bad-input":       {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
 		"bad-arguments":   {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},

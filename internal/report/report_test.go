@@ -111,3 +111,10 @@ func TestCarryingOnWithATaskIsNoChange(t *testing.T) {
 		t.Errorf("got %+v", c)
 	}
 }
+
+func TestWithNoScheduleThereIsNoEndDate(t *testing.T) {
+	p, _, _ := slipping()
+	if page := StatusOf(p, &project.Schedule{}, false).Page(); len(page.Facts) != 1 || page.Facts[0].Name != "Work done" || !strings.Contains(page.Caution, "no schedule") {
+		t.Errorf("got %+v", page)
+	}
+}

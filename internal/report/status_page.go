@@ -20,6 +20,11 @@ func (st *Status) Page() Page {
 		page.Subtitle += ", by the schedule “" + st.Schedule + "”"
 	}
 	page.Facts = []Fact{st.endFact(say), st.costFact(), st.progressFact()}
+	if st.unplanned() {
+		page.Facts = page.Facts[2:]
+		page.Sections = []Section{st.doneSection(say)}
+		return page
+	}
 	if hasDueDates(p) {
 		page.Facts, page.Sections = append(page.Facts, st.lateFact(say)), append(page.Sections, st.lateSection(say))
 	}
@@ -30,9 +35,16 @@ func (st *Status) Page() Page {
 	return page
 }
 
+// unplanned reports whether there is work to do, and the schedule has none of it.
+func (st *Status) unplanned() bool {
+	return st.Unplanned != nil && st.UnderWay == nil && st.NotStarted == nil
+}
+
 func (st *Status) caution() string {
 	if st.Valid {
 		return ""
+	} else if st.unplanned() {
+		return "What is still to do has no schedule, so there is no end date or cost to report. Solve the project first."
 	}
 	lacks := ""
 	if n := len(st.Unplanned); n > 0 {
