@@ -17,9 +17,9 @@ const (
 
 // chart gives the Gantt chart pages of its own.
 func (b *booklet) chart(l *gantt.Layout) {
-	whole := l.Fit(gantt.View{Width: pageWidth, NamesWidth: l.NamesWidth(b.measure, widestNames)})
+	whole := wholeView(l, pageWidth, b.measure)
 	key, keyLines := legend(l, 0, 0, pageWidth, b.measure)
-	perSheet := rowsPerSheet - (keyLines - 1)
+	perSheet := int(float64(rowsPerSheet*gantt.RowHeight-(keyLines-1)*gantt.LegendLine) / whole.Pitch())
 	down := (len(l.Rows) + perSheet - 1) / perSheet
 	across := max(min(math.Round(legibleWidth(l)/(pageWidth-whole.NamesWidth)), mostAcross, float64(manySheets/max(down, 1)), l.Hours()), 1)
 	hours := math.Ceil(l.Hours() / across)
@@ -32,7 +32,7 @@ func (b *booklet) chart(l *gantt.Layout) {
 		for done := 0.0; done < l.Hours(); done += hours {
 			view := whole
 			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
-			view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
+			view.Top, view.Height = float64(first)*view.Pitch(), view.HeightOf(rows)
 			b.newPage()
 			from, to := int(view.Left), int(whole.Left+min(done+hours, l.Hours()))
 			span := "hours " + l.When.Figure(from) + " to " + l.When.Figure(to)
@@ -50,13 +50,13 @@ func (b *booklet) chart(l *gantt.Layout) {
 
 // load follows the text, with as many of the people as each page has room for.
 func (b *booklet) load(l *gantt.Layout) {
-	view := l.Fit(gantt.View{Width: pageWidth, NamesWidth: l.NamesWidth(b.measure, widestNames)})
+	view := wholeView(l, pageWidth, b.measure)
 	key, _ := legend(l, 0, 0, pageWidth, b.measure)
 	const around = gantt.AxisHeight + 16 + gantt.LegendLine
 	for first := 0; first < len(l.Rows); {
 		b.heading("Load over time", around+float64(min(len(l.Rows)-first, rowsPerSheet/2))*gantt.RowHeight)
 		rows := min(int((sheetBottom-b.y-around)/gantt.RowHeight), len(l.Rows)-first)
-		view.Top, view.Height = float64(first)*gantt.RowHeight, gantt.AxisHeight+float64(rows)*gantt.RowHeight
+		view.Top, view.Height = float64(first)*view.Pitch(), view.HeightOf(rows)
 		b.view(l, view, gantt.Marks{}, key)
 		first += rows
 	}

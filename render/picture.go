@@ -12,6 +12,7 @@ import (
 const (
 	pageWidth     = 1180 // of a chart, in pixels, unless its bars need more
 	widestPicture = 8000
+	mostTallRows  = 100 // a chart with more has rows of one line
 	widestNames   = 440
 	captionHeight = 84 // the title, the figures and one line of legend, over a picture's chart
 	captionInset  = 10
@@ -40,9 +41,13 @@ func legibleWidth(l *gantt.Layout) float64 {
 
 // wholeView takes in every row and hour. It is wide enough for the bars' labels, if widest allows.
 func wholeView(l *gantt.Layout, widest float64, measure gantt.Measure) gantt.View {
-	view := gantt.View{NamesWidth: l.NamesWidth(measure, widestNames), Height: gantt.AxisHeight + l.Height()}
+	view := gantt.View{NamesWidth: l.NamesWidth(measure, widestNames)}
 	view.Width = math.Round(max(min(view.NamesWidth+legibleWidth(l), widest), pageWidth))
-	return l.Fit(view)
+	if view = l.Fit(view); len(l.Rows) <= mostTallRows {
+		view = l.Roomy(view, measure)
+	}
+	view.Height = view.HeightOf(len(l.Rows))
+	return view
 }
 
 // caption heads a picture, so that it can be understood with nothing around it.

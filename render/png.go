@@ -33,14 +33,14 @@ func PNG(w io.Writer, plan Plan, options Options) error {
 	}
 	r := raster{colours: gantt.Colours(false), faces: map[bool]font.Face{}}
 	l := plan.layout(options)
-	height := captionHeight + gantt.AxisHeight + l.Height()
+	height := captionHeight + gantt.View{}.HeightOf(len(l.Rows))
 	if height*leastScale > longestSide {
 		return fmt.Errorf("the chart has %s rows, and a PNG picture holds %s: use PDF, SVG or HTML, which hold any number",
 			words.Number(len(l.Rows)), words.Number(int(longestSide/leastScale-captionHeight-gantt.AxisHeight)/gantt.RowHeight))
 	}
 	view := wholeView(l, min(widestPicture, mostPixels/height), r.measure)
 	head, headHeight := caption(plan, l, view.Width, r.measure)
-	height += headHeight - captionHeight
+	height = headHeight + view.Height
 	r.scale = min(finestScale, longestSide/height, math.Sqrt(mostPixels/(height*view.Width)))
 	if r.scale > 1 {
 		r.scale = math.Floor(r.scale) // keeps thin lines even

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	rowsPerPart = 24 // a printed page holds one part
+	partHeight  = 720 // of the rows that a printed page holds
 	deepestZoom = 16
 	zoomBudget  = 6 << 20 // bytes of chart, past which the page gets no further zoom step
 )
@@ -28,8 +28,9 @@ func (c chart) Width() int { return c.NamesWidth + c.PlotWidth }
 
 // fitted is the view of all the rows, so many times as long as the page is wide.
 func fitted(l *gantt.Layout, zoom int) gantt.View {
-	names := l.NamesWidth(gantt.Estimate, widestNames)
-	return l.Fit(gantt.View{NamesWidth: names, Width: names + (pageWidth-names)*float64(zoom), Height: gantt.AxisHeight + l.Height()})
+	view := wholeView(l, pageWidth, gantt.Estimate)
+	view.Width = view.NamesWidth + (pageWidth-view.NamesWidth)*float64(zoom)
+	return l.Fit(view)
 }
 
 // zoomSteps starts with the chart that fits the page.
@@ -53,10 +54,11 @@ func zoomSteps(l *gantt.Layout) []chart {
 // printedParts cuts a chart that is too tall for one page, so that no page lacks the axis.
 func printedParts(l *gantt.Layout) (parts []chart) {
 	view := fitted(l, 1)
+	rowsPerPart := int(partHeight / view.Pitch())
 	marks := gantt.Marks{Elsewhere: func(row, _ int) string { return fmt.Sprint("part ", row/rowsPerPart+1) }}
 	for first := 0; first < len(l.Rows) && len(l.Rows) > rowsPerPart; first += rowsPerPart {
-		view.Top = float64(first) * gantt.RowHeight
-		view.Height = gantt.AxisHeight + float64(min(rowsPerPart, len(l.Rows)-first))*gantt.RowHeight
+		view.Top = float64(first) * view.Pitch()
+		view.Height = view.HeightOf(min(rowsPerPart, len(l.Rows)-first))
 		parts = append(parts, drawChart(l, view, marks))
 	}
 	return parts

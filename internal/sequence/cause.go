@@ -1,7 +1,5 @@
 package sequence
 
-import "slices"
-
 // Cause says why a task starts no sooner than it does.
 type Cause struct {
 	Kind     CauseKind
@@ -56,27 +54,4 @@ func (o *Order) Cause(t int) Cause {
 		return Cause{}
 	}
 	return Cause{Kind: Absence}
-}
-
-// Chain returns critical tasks of which each holds the next, and the last holds the end.
-// Of several, it takes the one that leaves the least gap.
-func (o *Order) Chain(slack []Slack) (chain []int) {
-	next := -1
-	for _, t := range o.sorted {
-		if slack[t].Critical && o.planned.finish[t] == o.planned.end {
-			next = t
-		}
-	}
-	for met := map[int]bool{}; next >= 0; {
-		t, least := next, 0
-		chain, met[t], next = append(chain, t), true, -1
-		for i := range o.tasks[t].waits {
-			w := &o.tasks[t].waits[i]
-			if gap := o.planned.held(w, t) - o.allows(w, &o.planned); !w.fixed && slack[w.from].Critical && !met[w.from] && (next < 0 || gap < least) {
-				next, least = w.from, gap
-			}
-		}
-	}
-	slices.Reverse(chain)
-	return chain
 }

@@ -91,8 +91,8 @@ func (p *painter) absences(periods []project.Period, y float64) {
 			right, tip = p.X(periods[i].To), ""
 		}
 		box := Box{X: left, Y: y + p.inset(), Width: max(right-left-1, 1), Height: p.barHeight(), Fill: AwayFill, Tip: tip}
+		box.Hatch = hatch(box)
 		p.Plot.Boxes = append(p.Plot.Boxes, box)
-		p.hatch(box)
 		if note := p.measure.shorten(bookingNote(away), box.Width-3*textInset, false); note != "" {
 			// A plain patch keeps the strokes from crossing the letters.
 			width := p.measure(note, false)
@@ -126,14 +126,14 @@ func (p *painter) pausesInView(b *Bar) []project.Period {
 	return pauses(b.diary, from, to)
 }
 
-// hatch draws rising strokes over the box just added, cut at its sides.
-func (p *painter) hatch(b Box) {
-	box := &p.Plot.Boxes[len(p.Plot.Boxes)-1]
+// hatch is rising strokes over a box, cut at its sides.
+func hatch(b Box) (strokes []Line) {
 	for foot := hatchGap - b.Height; foot < b.Width && b.Width >= thinnest; foot += hatchGap {
 		from, to := max(foot, 0), min(foot+b.Height, b.Width)
 		bottom := b.Y + b.Height + foot
-		box.Hatch = append(box.Hatch, Line{b.X + from, bottom - from, b.X + to, bottom - to, AwayHatch})
+		strokes = append(strokes, Line{b.X + from, bottom - from, b.X + to, bottom - to, AwayHatch})
 	}
+	return strokes
 }
 
 // pausedBar draws the parts in which a task is worked on, joined by a strip, and

@@ -168,7 +168,7 @@ func (p *painter) oddDays(l *Layout, bottom float64) {
 		tip := day.Date.Format(dates.DayLayout)
 		if len(day.Shifts) == 0 {
 			free = right + thinnest
-			p.Axis.Boxes = append(p.Axis.Boxes, Box{X: left - 2, Y: AxisHeight - 7, Width: 5, Height: 6, Radius: 2, Fill: BaselineInk, Tip: tip + ": no work"})
+			p.Axis.Boxes = append(p.Axis.Boxes, Box{X: left - 2, Y: AxisHeight - 7, Width: 4, Height: 6, Radius: 2, Fill: BaselineInk, Tip: tip + ": no work"})
 			continue
 		}
 		var times []string

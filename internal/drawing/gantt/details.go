@@ -39,6 +39,8 @@ func (b *Bar) bracket() string {
 	switch {
 	case b.Placed.Done:
 		return " [done]"
+	case b.Name != "" && b.task().Hours == 0:
+		return ""
 	case b.Past:
 		return " [begun]"
 	case b.UnderWay():

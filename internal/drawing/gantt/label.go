@@ -1,7 +1,6 @@
 package gantt
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -75,25 +74,21 @@ func (m Measure) inside(b *Bar, width float64, most int, bold bool) (lines []str
 		label, whole := m.oneLine(b, b.note(false), width, bold)
 		return []string{label}, whole
 	}
-	if label, whole := m.oneLine(b, "", width, bold); whole {
-		lines = []string{label}
-	} else if name := b.warning() + plain(b.Title()); b.Name == "" {
-		return []string{label}, false
-	} else if lines = m.wrap(name, width, bold); len(lines) > most || slices.Contains(lines, "") {
-		if lines[0] == "" || strings.HasSuffix(lines[0], "…") {
-			return []string{label}, false
-		}
-		rest := strings.Join(strings.Fields(name)[len(strings.Fields(lines[0])):], " ")
-		return []string{lines[0], m.shorten(rest, width, bold)}, false
-	} else if slices.ContainsFunc(lines, func(line string) bool { return strings.HasSuffix(line, "…") }) {
-		return lines, false
+	label, whole := m.oneLine(b, "", width, bold)
+	if lines = []string{label}; !whole && b.Name != "" {
+		lines, whole = m.fold(b.warning()+b.Name, width, most, bold)
 	}
-	for _, note := range []string{b.note(true), b.note(false)} {
-		if note != "" && len(lines) < most && m(note, bold) <= width {
-			return append(lines, note), true
-		}
+	last := len(lines) - 1
+	switch long, short := b.note(true), b.note(false); {
+	case short == "" || lines[0] == "":
+	case len(lines) < most && m(long, bold) <= width:
+		lines = append(lines, long)
+	case len(lines) < most && m(short, bold) <= width:
+		lines = append(lines, short)
+	case m(lines[last]+" "+short, bold) <= width:
+		lines[last] += " " + short
 	}
-	return lines, true
+	return lines, whole
 }
 
 // label names bars[i] once: in the part of it between left and right, or else beside it
@@ -183,4 +178,20 @@ func (p *painter) room(row *Row, bars []Bar, i int) (from, to float64) {
 		}
 	}
 	return from, to
+}
+
+// Roomy returns the view with rows tall enough for two lines, if some named bar that shares
+// its row can't hold its name and its slack on one.
+func (l *Layout) Roomy(v View, measure Measure) View {
+	const twoLines = 17
+	for _, row := range l.Rows {
+		for i := range row.Bars {
+			b := &row.Bars[i]
+			if width := float64(b.Finish-b.Start) * v.Scale; row.Task == 0 && b.Name != "" && width > 3*TextSize && measure(plain(b.Name)+" "+b.note(false), true) > width-2*textInset {
+				v.Stretch = twoLines
+				return v
+			}
+		}
+	}
+	return v
 }

@@ -14,7 +14,11 @@ func (l *Layout) Legend() (keys []Key) {
 	add := func(used bool, label string, width, height float64, fill, edge Ink) {
 		if used {
 			box := Box{X: 1, Y: -height / 2, Width: width, Height: height, Fill: fill, Edge: edge, EdgeWidth: 1}
-			keys = append(keys, Key{label, Layer{Boxes: []Box{box}}, width + 2})
+			key := Key{label, Layer{Boxes: []Box{box}}, width + 2}
+			if edge == AwayHatch {
+				key.Mark.Lines = hatch(box)
+			}
+			keys = append(keys, key)
 		}
 	}
 	anyRow := func(is func(Row) bool) bool { return slices.ContainsFunc(l.Rows, is) }
@@ -30,7 +34,7 @@ func (l *Layout) Legend() (keys []Key) {
 		critical = "Longest chain of links (outlined)"
 	}
 	paused := anyBar(func(b *Bar) bool { return b.diary != nil })
-	add(load, "Share of the time at hand that is taken", 22, 12, LoadFill, NoInk)
+	add(load, "Time booked, as a share of the time available", 22, 12, LoadFill, NoInk)
 	add(load && anyRow(func(r Row) bool { return len(r.load.overloads) > 0 }), "At times more than there is (!)", 22, 12, OverloadFill, FaultFill)
 	add(!load, task, 22, 12, TaskFill, NoInk)
 	add(anyBar(func(b *Bar) bool { return b.Critical }), critical, 22, 12, CriticalFill, CriticalEdge)

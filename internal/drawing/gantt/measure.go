@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"cmp"
 	"fmt"
 	"sort"
 	"strings"
@@ -68,4 +69,26 @@ func (m Measure) wrap(text string, width float64, bold bool) (lines []string) {
 		}
 	}
 	return lines
+}
+
+// fold sets a name on at most so many lines, and reports whether all of it is there.
+func (m Measure) fold(name string, width float64, most int, bold bool) (lines []string, whole bool) {
+	for words := strings.Fields(plain(name)); ; {
+		n := 0
+		for n < len(words) && m(strings.Join(words[:n+1], " "), bold) <= width {
+			n++
+		}
+		if n == len(words) {
+			return append(lines, strings.Join(words, " ")), true
+		}
+		if n == 0 || len(lines) == most-1 {
+			rest := m.shorten(strings.Join(words, " "), width, bold)
+			if last := len(lines) - 1; rest == "" && last >= 0 {
+				lines[last] = cmp.Or(m.shorten(lines[last]+" "+words[0], width, bold), lines[last])
+				return lines, false
+			}
+			return append(lines, rest), false
+		}
+		lines, words = append(lines, strings.Join(words[:n], " ")), words[n:]
+	}
 }

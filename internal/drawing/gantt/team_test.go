@@ -84,7 +84,7 @@ func TestCrewsPoolsAndPartUnitsGetLanesAndOnlyAnOverloadIsAFault(t *testing.T) {
 	wantRows(t, New(p, s, Options{ByTask: true}), "Task 1/Fitter and Hoist 1!", "Task 2/Tester 50% and Hoist 2!", "Task 3/Tester 50% 3", "Task 4/Hoist 4!")
 }
 
-func TestLoadIsTheShareOfTheTimeAtHand(t *testing.T) {
+func TestLoadIsTheShareOfTheTimeAvailable(t *testing.T) {
 	p, s := crews()
 	p.Resources[0].Away = []project.Period{{From: 10, To: 20}}
 	l := New(p, s, Options{Load: true})

@@ -72,7 +72,7 @@ func (p *painter) baselines(row *Row, y float64) {
 // dues hangs a wedge over the row at each due date, with a line from it to the end of a late task.
 func (p *painter) dues(row *Row, y float64) {
 	const height = 7
-	if !p.layout.dues {
+	if !p.layout.dues || row.Critical {
 		return
 	}
 	top, last := y+p.inset()-4, math.Inf(-1)

@@ -74,8 +74,8 @@ func (v View) rowAt(y float64) int { return int(math.Floor((y - AxisHeight + v.T
 // Hours is the length of the time axis.
 func (l *Layout) Hours() float64 { return float64(max(l.end()-l.Start, 1)) }
 
-// Height is that of all the rows, in pixels, without a view's Stretch.
-func (l *Layout) Height() float64 { return float64(len(l.Rows)) * RowHeight }
+// HeightOf is that of a view with the axis and so many rows.
+func (v View) HeightOf(rows int) float64 { return AxisHeight + float64(rows)*v.Pitch() }
 
 // NamesWidth is the room that the rows' names and notes want, up to a limit.
 func (l *Layout) NamesWidth(measure Measure, most float64) float64 {
