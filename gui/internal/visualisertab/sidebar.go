@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/ganttview"
@@ -32,6 +31,7 @@ type sidebar struct {
 	title, details *widgets.Text
 	split          *widgets.Text
 	legend         *ganttview.Legend
+	scroll         *container.Scroll
 	actions        *fyne.Container
 	people         widgets.Table
 
@@ -57,32 +57,9 @@ func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", words.Decimal(load.Cost, 2)}
 	})
 	people := widgets.TightCard(container.NewBorder(widgets.Pad(12, 8, widgets.Column(4, widgets.Heading("Load and cost"), s.split)), nil, nil, nil, widgets.Pad(4, 0, s.people.Content)))
-	s.content = widgets.Frame(nil, widgets.Card(widgets.Column(6, s.title, s.details, s.legend, s.actions)), nil, nil, people)
+	s.scroll = container.NewVScroll(widgets.Column(6, s.title, s.details, s.legend))
+	s.content = container.New(stacked{s}, people, widgets.Card(widgets.Frame(nil, s.actions, nil, nil, s.scroll)))
 	return s
-}
-
-// beside puts the sidebar to the right of the chart, as wide as its names want if the chart can spare that.
-type beside struct{ sidebar *sidebar }
-
-func (beside) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	chart, sidebar := objects[0].MinSize(), objects[1]
-	if sidebar.Visible() {
-		chart.Width += widgets.Gap + sidebarWidth
-	}
-	return chart
-}
-
-func (b beside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const padding, mostShare = 36, 0.3
-	chart, sidebar := objects[0], objects[1]
-	if sidebar.Visible() {
-		wanted := (fyne.MeasureText(b.sidebar.longestName, theme.TextSize(), fyne.TextStyle{}).Width+padding/2)/nameShare + padding
-		width := max(min(wanted, mostShare*size.Width), sidebarWidth)
-		sidebar.Move(fyne.NewPos(size.Width-width, 0))
-		sidebar.Resize(fyne.NewSize(width, size.Height))
-		size.Width -= width + widgets.Gap
-	}
-	chart.Resize(size)
 }
 
 // show follows the chart, which must have the plan already.
@@ -139,5 +116,6 @@ func (s *sidebar) say(title, details string, actions []*fyne.MenuItem) {
 		s.actions.Objects = append(s.actions.Objects, widget.NewButton(action.Label, action.Action))
 	}
 	widgets.SetVisible(s.actions, len(actions) > 0)
+	s.scroll.ScrollToTop()
 	s.content.Refresh()
 }

@@ -77,7 +77,7 @@ func (s *steering) show(state workspace.State) {
 	plan, pins := state.Selected, state.Pins()
 	when := dates.Of(state.Project)
 	figures := when.Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost)
-	if late := len(plan.Report.LateTasks); late > 0 {
+	if late := len(s.chart.Layout().Figures.LateTasks); late > 0 {
 		figures += "  ·  " + words.Count(late, "task", "tasks") + " late"
 	}
 	figures += "  ·  " + plan.Verdict().Title

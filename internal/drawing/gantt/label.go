@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	lineHeight = 14
+	lineHeight = 13
 	labelGap   = arrowStub + textInset // between a bar and a label beside it
 )
 
@@ -76,7 +76,11 @@ func (m Measure) inside(b *Bar, width float64, most int, bold bool) (lines []str
 	}
 	label, whole := m.oneLine(b, "", width, bold)
 	if lines = []string{label}; !whole && b.Name != "" {
-		lines, whole = m.fold(b.warning()+b.Name, width, most, bold)
+		room := most
+		if b.Placed.Late > 0 && !b.Past {
+			room-- // how late it is matters more than the end of its name
+		}
+		lines, whole = m.fold(b.warning()+b.Name, width, room, bold)
 	}
 	last := len(lines) - 1
 	switch long, short := b.note(true), b.note(false); {
@@ -102,7 +106,7 @@ func (p *painter) label(row *Row, bars []Bar, i int, left, right, y float64) {
 		left += pinSize + 2
 	}
 	bold, width := look >= critical, right-left-1.5*textInset
-	lines, whole := p.measure.inside(b, width, int((p.barHeight()-2)/lineHeight), bold)
+	lines, whole := p.measure.inside(b, width, int((p.barHeight()-1)/lineHeight), bold)
 	if row.Task != 0 {
 		label := b.warning() + plain(b.Label())
 		if whole = p.measure(label, bold) <= width; whole {
@@ -183,7 +187,7 @@ func (p *painter) room(row *Row, bars []Bar, i int) (from, to float64) {
 // Roomy returns the view with rows tall enough for two lines, if some named bar that shares
 // its row can't hold its name and its slack on one.
 func (l *Layout) Roomy(v View, measure Measure) View {
-	const twoLines = 17
+	const twoLines = 15
 	for _, row := range l.Rows {
 		for i := range row.Bars {
 			b := &row.Bars[i]

@@ -13,7 +13,10 @@ type Key struct {
 func (l *Layout) Legend() (keys []Key) {
 	add := func(used bool, label string, width, height float64, fill, edge Ink) {
 		if used {
-			box := Box{X: 1, Y: -height / 2, Width: width, Height: height, Fill: fill, Edge: edge, EdgeWidth: 1}
+			box := Box{X: 1, Y: -height / 2, Width: width, Height: height, Fill: fill, Edge: edge}
+			if edge != NoInk {
+				box.EdgeWidth = 1
+			}
 			key := Key{label, Layer{Boxes: []Box{box}}, width + 2}
 			if edge == AwayHatch {
 				key.Mark.Lines = hatch(box)
