@@ -43,7 +43,7 @@ func (s *sidebar) showTask(id int) {
 		lines = append(lines, "Needs "+gantt.Needs(notation.NamesOf(s.project), task), s.links(task), s.pin(task.Pin))
 	}
 	if broken := workspace.Concerning(s.plan.Report, id); len(broken) > 0 {
-		lines = append(lines, "! "+firstOf(broken))
+		lines = slices.Insert(lines, 0, "! "+firstOf(broken))
 	}
 	s.say(task.Title(), strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n"), s.menu(id))
 }

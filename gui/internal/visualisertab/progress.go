@@ -14,61 +14,64 @@ import (
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/tracking"
-	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
 )
 
 // progressForm asks what has really happened to a task. Its fields are cells of the table
 // of progress, so that they read and refuse the same text.
 type progressForm struct {
-	host     *host.Host
-	task     int
-	title    string
-	headings []string
-	texts    []string
-	status   string
-	advice   string
+	host          *host.Host
+	task          int
+	title, advice string
+	status        string // the task's
+	start, rest   field  // the rest is its finish, or what remains
+	asOf          field  // the status date, which no progress may be after
 }
+
+type field struct{ heading, text string }
 
 // askProgress opens with the task as the selected schedule has it.
 func askProgress(h *host.Host, id int, done bool) {
 	state := h.State()
 	row := state.Project.TaskIndex()[id]
-	name := state.Project.Tasks[row].Title()
-	f := &progressForm{host: h, task: id, title: name + " is under way", headings: []string{"Actual start", "Remaining"}, status: "Under way"}
-	f.advice = "What remains may be 4h, 2d or 25%."
-	if done {
-		f.title, f.headings[1], f.status, f.advice = name+" is done", "Actual finish", "Done", "A finish with no time is the end of that day."
-	}
-	if when := dates.Of(state.Project); !when.Dated() {
-		f.advice = "Times are working hours from the project's start."
-	} else if state.Project.Status.Given {
-		f.advice += " The status date is " + when.Day(state.Project.Status.Step, false) + "."
-	}
 	trial := workspace.New(state)
 	if _, err := trial.Change(func(d *workspace.Draft) error { return d.Report(&d.Tasks[row], tracking.News{Done: done}) }); err == nil {
 		state = trial.State()
 	}
 	table := cells.Progress(state)
-	for _, heading := range f.headings {
-		f.texts = append(f.texts, table.Text(row, slices.IndexFunc(table.Columns(), func(c cells.Column) bool { return c.Title == heading })))
+	cell := func(heading string) field {
+		return field{heading, table.Text(row, slices.IndexFunc(table.Columns(), func(c cells.Column) bool { return c.Title == heading }))}
+	}
+	name := state.Project.Tasks[row].Title()
+	f := &progressForm{
+		host: h, task: id, title: name + " is under way", status: "Under way", advice: "What remains at the status date may be 4h, 2d or 25%.",
+		start: cell("Actual start"), rest: cell("Remaining"), asOf: field{"Status date", statusText(state.Project)},
+	}
+	if done {
+		f.title, f.rest, f.status = name+" is done", cell("Actual finish"), "Done"
+		f.advice = "A finish with no time is the end of that day, and a status date its beginning."
+	}
+	if state.Project.Start.IsZero() {
+		f.advice = "Times are working hours from the project's start."
 	}
 	f.show(nil)
 }
 
+func statusText(p *project.Project) string { return notation.FormatMoment(p.Status, p.StepMinutes()) }
+
 // show asks again, with what was typed, after a refusal.
 func (f *progressForm) show(refusal error) {
-	const width, labelWidth = 420, 110
+	const width, labelWidth = 440, 110
 	var accept *dialogs.Button
-	var first fyne.Focusable
-	body := widgets.Column(8)
-	for i, heading := range f.headings {
+	body, entries := widgets.Column(8), map[*field]*formEntry{}
+	for _, field := range []*field{&f.start, &f.rest, &f.asOf} {
 		entry := &formEntry{escape: func() { accept.Escape() }}
 		entry.ExtendBaseWidget(entry)
-		entry.Text, entry.CursorColumn = f.texts[i], len(f.texts[i])
-		entry.OnChanged = func(text string) { f.texts[i] = text }
+		entry.Text, entries[field] = field.text, entry
+		entry.OnChanged = func(text string) { field.text = text }
 		entry.OnSubmitted = func(string) { accept.OnTapped() }
-		body.Add(widgets.Labelled(heading, labelWidth, entry))
-		first = entry
+		body.Add(widgets.Labelled(field.heading, labelWidth, entry))
 	}
 	body.Add(widgets.Note(f.advice).Wrapped())
 	if refusal != nil {
@@ -76,8 +79,8 @@ func (f *progressForm) show(refusal error) {
 	}
 	body.Resize(fyne.NewSize(width, 0)) // wrapped text has its height only once it has its width
 	accept = f.host.ShowDialog(shortened(f.title), widgets.AtLeast(width, 0, body), nil, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "Record", Then: f.record})
-	f.host.Window.Canvas().Focus(first)
-	first.(fyne.Shortcutable).TypedShortcut(&fyne.ShortcutSelectAll{})
+	f.host.Window.Canvas().Focus(entries[&f.rest])
+	entries[&f.rest].TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
 // shortened keeps the end of a title, which says what is being recorded.
@@ -92,9 +95,9 @@ func shortened(title string) string {
 func (f *progressForm) record() {
 	state := f.host.State()
 	block := [][]string{{"Status"}, {f.status}}
-	for i, text := range f.texts {
-		if strings.TrimSpace(text) != "" {
-			block[0], block[1] = append(block[0], f.headings[i]), append(block[1], text)
+	for _, field := range []field{f.start, f.rest} {
+		if strings.TrimSpace(field.text) != "" {
+			block[0], block[1] = append(block[0], field.heading), append(block[1], field.text)
 		}
 	}
 	row, known := state.Project.TaskIndex()[f.task]
@@ -102,6 +105,15 @@ func (f *progressForm) record() {
 		return
 	}
 	notices, err := f.host.Change(func(d *workspace.Draft) error {
+		if f.asOf.text != statusText(state.Project) {
+			status, err := cells.Moment(d, f.asOf.text, notation.UnknownOrder, false)
+			if err == nil {
+				err = d.SetStatus(status)
+			}
+			if err != nil {
+				return err
+			}
+		}
 		return cells.Progress(state).Write(d, row, cells.StatusColumn, block)
 	})
 	if err != nil {
