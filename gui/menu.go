@@ -39,7 +39,11 @@ func (w *window) updateMenu() {
 	w.Window.SetMainMenu(fyne.NewMainMenu(w.fileMenu(), w.editMenu(),
 		fyne.NewMenu("Plan",
 			w.item("Solve", control, fyne.KeyR, w.Solve),
-			w.item("Stop", control, fyne.KeyPeriod, w.solver.Stop)),
+			w.item("Stop", control, fyne.KeyPeriod, w.solver.Stop),
+			line(),
+			w.plainItem("Freeze as baseline", w.AskToFreeze),
+			w.item("What changed", control, fyne.KeyD, w.inSolver(w.solver.OpenChanges)),
+			w.item("Status report", control, fyne.KeyT, w.inSolver(w.solver.OpenStatus))),
 		w.viewMenu(),
 		fyne.NewMenu("Help",
 			w.item("Guide", control, fyne.KeySlash, w.showGuide),
@@ -124,6 +128,8 @@ func (w *window) viewMenu() *fyne.Menu {
 		w.appearanceItem("Follow the system", widgets.FollowSystem))
 	return view
 }
+
+func (w *window) inSolver(action func()) func() { return func() { w.bringUp(w.solver); action() } }
 
 func (w *window) inChart(action func()) func() { return func() { w.Visualise(); action() } }
 

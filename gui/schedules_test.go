@@ -78,11 +78,11 @@ func TestSchedulesSideBySide(t *testing.T) {
 	u, _ := withTwoSchedules(t)
 	u.tap("Side by side")
 	u.sees("Against A, B finishes 5 hours later and costs 50 less.",
-		"1 of 3 tasks changed: 1 changes hands and 1 starts at another time.",
+		"1 task changes hands.",
 		"Person 1\n10\n15\n+5", "Person 2\n5\n0\n−5")
 	choosers := inView[*widget.Select](u)
 	choosers[0].SetSelected("Thrifty")
-	u.sees("finishes at the same time and costs the same", "Every task has the same people and start in both.")
+	u.sees("finishes at the same time and costs the same", "Nobody's work has changed.")
 	choosers[1].SetSelected("Quick")
 	u.sees("finishes 5 hours sooner and costs 50 more")
 	u.Delete(u.State().Kept[0])

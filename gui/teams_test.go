@@ -55,5 +55,5 @@ func TestOverloadedEquipmentIsListed(t *testing.T) {
 func TestSideBySideCountsACrewsTaskOnce(t *testing.T) {
 	u := withMove(t, 4, 5)
 	u.tap("Side by side")
-	u.sees("finishes 30 minutes later", "1 of 3 tasks changed: 1 starts at another time.")
+	u.sees("finishes 30 minutes later", "1 task moves.")
 }

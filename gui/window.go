@@ -122,7 +122,7 @@ func (w *window) show(state workspace.State) {
 	w.updateMenu()
 	w.facts.Set(strings.Join([]string{
 		words.Count(state.Facts.Tasks, "task", "tasks"),
-		words.Count(state.Facts.Resources, "person", "people"),
+		state.Team(),
 		words.Count(state.Facts.Links, "link", "links"),
 		dates.Of(state.Project).Hours(state.Facts.WorkHours) + " of work",
 	}, "  ·  "))

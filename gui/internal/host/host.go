@@ -71,3 +71,27 @@ func (h *Host) Ready() bool {
 	h.Choose("Fix the project first", dialogs.Bullets(lines), nil, dialogs.Choice{Label: "Close"}, dialogs.Choice{Label: "Show the tasks", Then: h.EditTasks})
 	return false
 }
+
+// ShowTask is ShowInChart for one task, which may have been deleted.
+func (h *Host) ShowTask(id int) {
+	p := h.State().Project
+	if t, known := p.TaskIndex()[id]; known {
+		h.ShowInChart(workspace.Spotlight{Reason: p.Tasks[t].Title(), Tasks: []int{id}})
+	}
+}
+
+// AskToFreeze makes the selected schedule the baseline. It asks before it replaces one.
+func (h *Host) AskToFreeze() {
+	freeze := func() {
+		if err := h.FreezeBaseline(); err != nil {
+			h.Tell("The baseline could not be frozen", widgets.Sentence(err.Error()))
+		} else {
+			h.Say("“" + h.State().Project.Baseline.Name + "” is now the baseline")
+		}
+	}
+	if state := h.State(); state.Project.Baseline.IsZero() || state.Selected == nil || !state.Selected.Report.Valid() {
+		freeze()
+	} else {
+		h.Ask("Replace the baseline?", "Slips will be measured against “"+state.Selected.Schedule.Name+"” from now on, and the present baseline goes.", "Replace", freeze)
+	}
+}

@@ -2,80 +2,50 @@ package sidebyside
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/report"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
-// changes is how one schedule's assignments differ from another's.
-type changes struct {
-	tasks             []int // the ids of all that differ
-	reassigned, moved int   // a task can be both
-	unmatched         int   // in one schedule only
-}
-
-func changesBetween(p *project.Project, a, b *project.Schedule) changes {
-	shared := p.Changes(a, b)
-	c := changes{reassigned: shared.People, moved: shared.Starts}
-	for _, change := range shared.Tasks {
-		c.tasks = append(c.tasks, change.After.Task)
-	}
-	inA := p.PlacementsByTask(a)
-	for t, inB := range p.PlacementsByTask(b) {
-		if (inA[t] == nil) != (inB == nil) {
-			c.tasks = append(c.tasks, p.Tasks[t].ID)
-			c.unmatched++
+// changedTasks lists the ids of all that differ.
+func changedTasks(c *report.Changes) (ids []int) {
+	for _, person := range c.People {
+		for _, change := range slices.Concat(person.Gained, person.Lost, person.Moved) {
+			ids = append(ids, change.Task)
 		}
 	}
-	return c
+	slices.Sort(ids)
+	return slices.Compact(ids)
 }
 
-func (c changes) sentence(tasks int) string {
-	if len(c.tasks) == 0 {
-		return "Every task has the same people and start in both."
-	}
-	var kinds []string
-	if c.reassigned > 0 {
-		kinds = append(kinds, words.Count(c.reassigned, "changes", "change")+" hands")
-	}
-	if c.moved > 0 {
-		kinds = append(kinds, words.Count(c.moved, "starts", "start")+" at another time")
-	}
-	if c.unmatched > 0 {
-		kinds = append(kinds, words.Count(c.unmatched, "is", "are")+" in one schedule only")
-	}
-	text := words.Number(len(c.tasks)) + " of " + words.Count(tasks, "task", "tasks") + " changed: " + words.List(kinds) + "."
-	if len(c.tasks) < tasks {
-		text += " The charts fade the rest."
-	}
-	return text
-}
-
-// headline says what b gains and loses against a.
-func headline(when dates.Speaker, a, b *workspace.Kept) string {
+// headline says what b gains and loses against a, which is nil for the baseline.
+func headline(c *report.Changes, a, b *workspace.Kept) string {
+	when := dates.Of(c.Project)
 	time := "finishes at the same time"
-	if hours := b.Duration - a.Duration; hours > 0 {
-		time = "finishes " + when.Length(hours) + " later"
-	} else if hours < 0 {
-		time = "finishes " + when.Length(-hours) + " sooner"
+	if steps := c.After.End - c.Before.End; steps > 0 {
+		time = "finishes " + when.Length(steps) + " later"
+	} else if steps < 0 {
+		time = "finishes " + when.Length(-steps) + " sooner"
 	}
 	cost := "costs the same"
-	if extra := math.Round((b.Cost-a.Cost)*100) / 100; extra > 0 {
-		cost = "costs " + words.Money(extra) + " more"
-	} else if extra < 0 {
-		cost = "costs " + words.Money(-extra) + " less"
+	if extra := c.After.Cost - c.Before.Cost; words.Money(math.Abs(extra)) != words.Money(0) {
+		if cost = "costs " + words.Money(extra) + " more"; extra < 0 {
+			cost = "costs " + words.Money(-extra) + " less"
+		}
 	}
 	parts := []string{time, cost}
-	if late := b.Lateness - a.Lateness; late > 0 {
-		parts = append(parts, "has "+when.Length(late)+" more lateness")
-	} else if late < 0 {
-		parts = append(parts, "has "+when.Length(-late)+" less lateness")
+	if a != nil && b.Lateness > a.Lateness {
+		parts = append(parts, "has "+when.Length(b.Lateness-a.Lateness)+" more lateness")
+	} else if a != nil && b.Lateness < a.Lateness {
+		parts = append(parts, "has "+when.Length(a.Lateness-b.Lateness)+" less lateness")
 	}
 	text := "Against A, B " + words.List(parts) + "."
-	switch validA, validB := a.Report.Valid(), b.Report.Valid(); {
+	switch validA, validB := a == nil || a.Report.Valid(), b.Report.Valid(); {
 	case !validA && !validB:
 		text += " Both break the rules."
 	case !validA:

@@ -1,4 +1,4 @@
-// Package sidebyside compares two kept schedules of the open project.
+// Package sidebyside compares a schedule of the open project with another, or with the baseline.
 package sidebyside
 
 import (
@@ -9,55 +9,92 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/reportview"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/words"
+	"skillplan/internal/report"
 	"skillplan/project"
 )
 
-// View is two schedules' charts, their differences in words, and each person's hours in both.
+// Page is one of the view's two ways to show the difference.
+type Page int
+
+// The pages.
+const (
+	Charts Page = iota
+	People
+)
+
+// View is two schedules' differences: in words, in their charts, and for each person.
 type View struct {
 	Content fyne.CanvasObject
 
+	host             *host.Host
 	project          *project.Project
 	plans            []*workspace.Kept
-	a, b             *side
+	chooseA, chooseB *widget.Select // A offers the baseline last, if there is one
 	headline, detail *widgets.Text
-	table            widgets.Table
-	people           []workload
+	charts           *charts
+	people           *reportview.List
 }
 
-// side is one of the two schedules.
-type side struct {
-	content fyne.CanvasObject
-	chooser *widget.Select
-	figures *widgets.Text
-	chart   *ganttview.View
+// Possible reports whether there are two things to compare.
+func Possible(state workspace.State) bool {
+	return len(state.Kept) > 1 || len(state.Kept) == 1 && !state.Project.Baseline.IsZero()
 }
 
-// New compares the selected schedule with its neighbour in the list, the earlier one as A. state must have two or more.
-func New(h *host.Host, back func()) *View {
+// New compares the selected schedule with the one that it came from. The comparison must be Possible.
+func New(h *host.Host, first Page, back func()) *View {
 	state := h.State()
-	v := &View{project: state.Project, plans: state.Kept, headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped()}
-	second := max(slices.Index(v.plans, state.Selected), 1)
-	v.a, v.b = v.newSide("A", second-1), v.newSide("B", second)
-	v.table = widgets.NewTable([]widgets.Header{
-		{Title: "Person", Weight: 9},
-		{Title: "A", Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: "B", Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: "Change", Weight: 5, Align: fyne.TextAlignTrailing},
-	}, func() int { return len(v.people) }, func(row int) []string { return v.people[row].cells() })
-	v.table.OnSelected = v.table.Unselect
+	v := &View{
+		host: h, project: state.Project, plans: state.Kept, charts: newCharts(), people: reportview.NewList(),
+		headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped(),
+	}
+	var names []string
+	for _, plan := range v.plans {
+		names = append(names, plan.Schedule.Name)
+	}
+	v.chooseA, v.chooseB = widget.NewSelect(names, nil), widget.NewSelect(names, nil)
+	a, b := firstPair(state)
+	v.chooseB.SetSelectedIndex(b)
+	if !v.project.Baseline.IsZero() {
+		// A list finds its choice by the text, so no schedule may have this name.
+		v.chooseA.Options = append(slices.Clip(names), "The\u00a0baseline")
+	}
+	v.chooseA.SetSelectedIndex(a)
+	v.chooseA.OnChanged = func(string) { v.compare() }
+	v.chooseB.OnChanged = v.chooseA.OnChanged
 
-	top := widgets.Card(widgets.Frame(nil, nil, widgets.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)), nil,
-		widgets.Column(2, v.headline, v.detail)))
-	hours := widgets.AtLeast(350, 0, widgets.Card(container.NewBorder(widgets.Heading("Hours of work"), nil, nil, nil, v.table.Content)))
-	v.Content = widgets.Page(widgets.Frame(top, nil, nil, hours, container.NewGridWithRows(2, v.a.content, v.b.content)))
+	pages := container.NewAppTabs(
+		container.NewTabItem("Charts", widgets.Pad(0, 2, v.charts.content)),
+		container.NewTabItem("For each person", widgets.Pad(0, 2, widgets.Card(v.people.List))))
+	pages.SelectIndex(int(first))
+	chooser := func(letter string, list *widget.Select) fyne.CanvasObject {
+		return widgets.Row(8, widgets.Middle(widgets.Heading(letter)), widgets.AtLeast(270, 0, list))
+	}
+	controls := widgets.Row(20, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), chooser("A", v.chooseA), chooser("B", v.chooseB))
+	top := widgets.Card(widgets.Column(6, container.NewBorder(nil, nil, controls, exports.PageButtons(v.export)), widgets.Column(0, v.headline, v.detail)))
+	v.Content = widgets.Page(container.NewBorder(top, nil, nil, nil, pages))
 	v.compare()
 	return v
+}
+
+// firstPair returns places in the list, where one past its end is the baseline.
+func firstPair(state workspace.State) (a, b int) {
+	selected := state.Selected
+	b = slices.Index(state.Kept, selected)
+	a = slices.IndexFunc(state.Kept, func(plan *workspace.Kept) bool {
+		return selected.Like != nil && plan != selected && plan.Schedule.Name == selected.Like.Name
+	})
+	switch {
+	case a >= 0:
+		return a, b
+	case !state.Project.Baseline.IsZero():
+		return len(state.Kept), b
+	}
+	return max(b, 1) - 1, max(b, 1)
 }
 
 // Current reports whether state still has the project and schedules that the view was made of.
@@ -65,37 +102,36 @@ func (v *View) Current(state workspace.State) bool {
 	return state.Project == v.project && slices.Equal(state.Kept, v.plans)
 }
 
-func (v *View) newSide(letter string, plan int) *side {
-	var names []string
-	for _, plan := range v.plans {
-		names = append(names, plan.Schedule.Name)
+// chosen has a nil for the baseline.
+func (v *View) chosen() (a, b *workspace.Kept) {
+	if i := v.chooseA.SelectedIndex(); i < len(v.plans) {
+		a = v.plans[i]
 	}
-	s := &side{chooser: widget.NewSelect(names, nil), figures: widgets.Strong("").Clipped(), chart: ganttview.New()}
-	s.chooser.SetSelectedIndex(plan)
-	s.chooser.OnChanged = func(string) { v.compare() }
-	s.chart.SetCritical(false)
-	name := widgets.Row(8, widgets.AtLeast(16, 0, widgets.Middle(widgets.Heading(letter))), widgets.AtLeast(260, 0, s.chooser))
-	s.content = widgets.TightCard(container.NewBorder(widgets.Pad(8, 4, widgets.Frame(nil, nil, name, nil, widgets.Middle(s.figures))), nil, nil, nil, widgets.Pad(2, 2, s.chart)))
-	return s
+	return a, v.plans[v.chooseB.SelectedIndex()]
 }
 
 func (v *View) compare() {
-	a, b := v.plans[v.a.chooser.SelectedIndex()], v.plans[v.b.chooser.SelectedIndex()]
-	changed := changesBetween(v.project, &a.Schedule, &b.Schedule)
-	v.headline.Set(headline(dates.Of(v.project), a, b))
-	detail := changed.sentence(len(v.project.Tasks))
-	if a.Duration != b.Duration {
-		detail += " Each chart has its own time scale."
+	a, b := v.chosen()
+	var changes *report.Changes
+	if a == nil {
+		changes = report.ChangesSinceBaseline(v.project, &b.Schedule)
+	} else {
+		changes = report.ChangesSince(v.project, &a.Schedule, &b.Schedule)
 	}
-	v.detail.Set(detail)
-	v.people = workloads(v.project, &a.Schedule, &b.Schedule)
-	v.table.Refresh()
-	v.a.show(v.project, a, changed.tasks)
-	v.b.show(v.project, b, changed.tasks)
+	v.headline.Set(headline(changes, a, b))
+	v.detail.Set(changes.Summary())
+	sections := changes.Page().Sections
+	if len(sections) == 0 {
+		sections = []report.Section{{Title: "No changes", Empty: "Everybody has the same tasks at the same times."}}
+	}
+	v.people.Set(sections)
+	v.charts.show(v.project, a, b, changedTasks(changes))
 }
 
-func (s *side) show(p *project.Project, plan *workspace.Kept, changed []int) {
-	s.figures.Set(dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
-	s.chart.SetPlan(p, &plan.Schedule)
-	s.chart.Highlight(changed, nil)
+func (v *View) export(extension string) {
+	if a, b := v.chosen(); a == nil {
+		v.host.ExportChanges(extension, nil, b)
+	} else {
+		v.host.ExportChanges(extension, &a.Schedule, b)
+	}
 }

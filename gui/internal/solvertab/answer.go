@@ -77,7 +77,7 @@ func (a *answer) showNothing(state workspace.State) {
 	a.summary.ClearFigures()
 	a.summary.Badge.Set(workspace.Verdict{Title: "Not solved yet", Detail: "Choose a goal and press Solve"})
 	a.progress.say("While Skillplan solves, you see here the best schedule so far closing in on the best that is possible.")
-	a.explain("Ready to plan "+words.Count(state.Facts.Tasks, "task", "tasks")+" for "+words.Count(state.Facts.Resources, "person", "people"),
+	a.explain("Ready to plan "+words.Count(state.Facts.Tasks, "task", "tasks")+" for "+state.Team(),
 		"Skillplan decides who does which task, and when. It then tells you what keeps the project from finishing sooner.", false)
 }
 

@@ -31,7 +31,7 @@ func newProgress(h *host.Host) *progress {
 		duration: plot.New(h),
 		cost:     plot.New(h),
 	}
-	heading := widgets.Frame(nil, nil, widgets.Heading("Progress"), nil, widgets.Middle(p.effort))
+	heading := widgets.Frame(nil, nil, widgets.Heading("The search"), nil, widgets.Middle(p.effort))
 	plots := container.NewStack(widgets.Columns([]float32{1, 1}, p.duration, p.cost), widgets.Middle(p.message))
 	p.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, plots))
 	return p

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -18,39 +19,41 @@ import (
 
 // schedules lists the open project's schedules.
 type schedules struct {
-	content fyne.CanvasObject
-	table   widgets.Table
-	body    *fyne.Container
-	empty   fyne.CanvasObject
-	host    *host.Host
-	actions []*widget.Button // on the selected schedule
-	compare *widget.Button
-	plans   []*workspace.Kept
-	when    dates.Speaker
-	due     bool // whether the project has due dates
+	content                 fyne.CanvasObject
+	table                   widgets.Table
+	body                    *fyne.Container
+	empty                   fyne.CanvasObject
+	host                    *host.Host
+	actions                 []*widget.Button // on the selected schedule
+	compare, freeze, status *widget.Button
+	plans                   []*workspace.Kept
+	when                    dates.Speaker
+	due                     bool // whether the project has due dates
 
 	heading, renameBar fyne.CanvasObject // one of the two is in view
 	name               *nameEntry
 	renaming           *workspace.Kept
 }
 
-func newSchedules(h *host.Host, compare func()) *schedules {
+func newSchedules(h *host.Host, compare, status func()) *schedules {
 	s := &schedules{
 		empty:   container.NewCenter(widgets.Body("Each schedule that you solve or open is kept here.").Colored(widgets.ColorMuted)),
 		host:    h,
 		compare: widget.NewButtonWithIcon("Side by side", theme.GridIcon(), compare),
+		freeze:  widget.NewButtonWithIcon("Freeze as baseline", theme.ConfirmIcon(), h.AskToFreeze),
+		status:  widget.NewButtonWithIcon("Status report", theme.DocumentIcon(), status),
 	}
 	view, export := widget.NewButtonWithIcon("View", theme.VisibilityIcon(), h.Visualise), h.ExportButton()
 	rename := widget.NewButtonWithIcon("Rename", theme.DocumentCreateIcon(), s.startRenaming)
 	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), s.deleteSelected)
-	s.actions = []*widget.Button{view, rename, remove, export}
+	s.actions = []*widget.Button{view, rename, remove, export, s.freeze, s.status}
 	s.name = newNameEntry(s.finishRenaming, s.stopRenaming)
 	s.renameBar = widgets.Labelled("New name", 84, widgets.Frame(nil, nil, nil,
 		widgets.Row(8, widget.NewButton("Cancel", s.stopRenaming), widgets.Primary("Rename", nil, s.finishRenaming)), s.name))
 	s.renameBar.Hide()
 	s.makeTable()
 	s.body = container.NewStack(s.table.Content, s.empty)
-	s.heading = container.NewBorder(nil, nil, widgets.Middle(widgets.Heading("Schedules")), widgets.Row(8, view, s.compare, rename, remove, export))
+	s.heading = container.NewBorder(nil, nil, widgets.Middle(widgets.Heading("Schedules")), widgets.Row(8, view, s.freeze, s.status, s.compare, rename, remove, export))
 	s.content = widgets.AtLeast(0, 184, widgets.Card(container.NewBorder(container.NewStack(s.heading, s.renameBar), nil, nil, nil, s.body)))
 	return s
 }
@@ -103,7 +106,10 @@ func (s *schedules) show(state workspace.State) {
 	for _, action := range s.actions {
 		widgets.SetEnabled(action, state.Selected != nil)
 	}
-	widgets.SetEnabled(s.compare, len(s.plans) > 1)
+	widgets.SetEnabled(s.compare, sidebyside.Possible(state))
+	widgets.SetVisible(s.freeze, state.Project.Baseline.IsZero())
+	widgets.SetVisible(s.status, state.Running())
+	s.heading.Refresh()
 }
 
 func (s *schedules) deleteSelected() {

@@ -25,6 +25,7 @@ type Tab struct {
 	page        fyne.CanvasObject // the tab's own, which a comparison or a supervisor can replace
 	compare     *compareview.View // nil until it is asked for
 	pair        *sidebyside.View  // nil unless it is in view
+	status      fyne.CanvasObject // likewise
 	settings    *settings
 	answer      *answer
 	schedules   *schedules
@@ -44,8 +45,8 @@ type run struct {
 // New builds the tab.
 func New(h *host.Host) *Tab {
 	t := &Tab{host: h, settings: newSettings(solver.Methods())}
-	t.answer = newAnswer(h, t.openChanges)
-	t.schedules = newSchedules(h, t.openChanges)
+	t.answer = newAnswer(h, t.OpenChanges)
+	t.schedules = newSchedules(h, func() { t.openPair(sidebyside.Charts) }, t.OpenStatus)
 	t.solve = widgets.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
 	t.answer.supervisor.OnTapped = t.openSupervisor
@@ -72,11 +73,28 @@ func (t *Tab) openComparison() {
 	t.turnTo(t.compare.Content)
 }
 
-// openChanges compares the selected schedule with another, side by side.
-func (t *Tab) openChanges() {
-	pair := sidebyside.New(t.host, func() { t.turnTo(t.page) })
+// OpenChanges lists what the selected schedule changes for each person.
+func (t *Tab) OpenChanges() { t.openPair(sidebyside.People) }
+
+func (t *Tab) openPair(first sidebyside.Page) {
+	if !sidebyside.Possible(t.host.State()) {
+		t.host.Tell("There is nothing to compare yet", "It takes two schedules, or one and a baseline.")
+		return
+	}
+	pair := sidebyside.New(t.host, first, func() { t.turnTo(t.page) })
 	t.turnTo(pair.Content)
 	t.pair = pair
+}
+
+// OpenStatus shows the status report, which then follows every change.
+func (t *Tab) OpenStatus() {
+	if t.host.State().Selected == nil {
+		t.host.Ask("There is no schedule yet", "The status report takes what is still to come from a schedule.", "Solve", t.Solve)
+		return
+	}
+	page := statusPage(t.host, func() { t.turnTo(t.page) })
+	t.turnTo(page)
+	t.status = page
 }
 
 func (t *Tab) openSupervisor() {
@@ -87,7 +105,7 @@ func (t *Tab) comparing() bool { return t.compare != nil && t.content.Objects[0]
 
 func (t *Tab) turnTo(page fyne.CanvasObject) {
 	if t.content.Objects[0] != page {
-		t.content.Objects[0], t.pair = page, nil
+		t.content.Objects[0], t.pair, t.status = page, nil, nil
 		t.content.Refresh()
 	}
 }
@@ -115,7 +133,9 @@ func (t *Tab) Show(state workspace.State) {
 
 func (t *Tab) showAnswer(state workspace.State) {
 	t.project, t.plan = state.Project, state.Selected
-	if !t.comparing() {
+	if t.status != nil && state.Selected != nil {
+		t.OpenStatus()
+	} else if !t.comparing() {
 		t.turnTo(t.page)
 	}
 	if state.Selected == nil {

@@ -97,6 +97,21 @@ func (s State) Running() bool {
 	return !p.Baseline.IsZero() || p.Status.Given || slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Done() || t.UnderWay() })
 }
 
+// Team reads "6 people", or "6 people and 2 kinds of equipment".
+func (s State) Team() string {
+	equipment := 0
+	for i := range s.Project.Resources {
+		if s.Project.Resources[i].Equipment {
+			equipment++
+		}
+	}
+	text := words.Count(len(s.Project.Resources)-equipment, "person", "people")
+	if equipment > 0 {
+		text += " and " + words.Count(equipment, "kind", "kinds") + " of equipment"
+	}
+	return text
+}
+
 // ByMethod adds the method to a schedule's name, unless it is the default one.
 func ByMethod(name, method string) string {
 	if method == solver.Methods()[0].Name {

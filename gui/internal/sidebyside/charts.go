@@ -1,0 +1,72 @@
+package sidebyside
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"skillplan/gui/internal/ganttview"
+	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// charts is the two schedules on one time axis, beside each person's hours in both.
+type charts struct {
+	content, hours fyne.CanvasObject
+	a, b           *side
+	table          widgets.Table
+	people         []workload
+}
+
+// side is one of the two schedules.
+type side struct {
+	content fyne.CanvasObject
+	letter  string
+	figures *widgets.Text
+	chart   *ganttview.View
+}
+
+func newCharts() *charts {
+	c := &charts{a: newSide("A"), b: newSide("B")}
+	ganttview.ShareAxis(c.a.chart, c.b.chart)
+	c.table = widgets.NewTable([]widgets.Header{
+		{Title: "Person", Weight: 9},
+		{Title: "A", Weight: 4, Align: fyne.TextAlignTrailing},
+		{Title: "B", Weight: 4, Align: fyne.TextAlignTrailing},
+		{Title: "Change", Weight: 5, Align: fyne.TextAlignTrailing},
+	}, func() int { return len(c.people) }, func(row int) []string { return c.people[row].cells() })
+	c.table.OnSelected = c.table.Unselect
+	c.hours = widgets.AtLeast(350, 0, widgets.Card(container.NewBorder(widgets.Heading("Hours of work"), nil, nil, nil, c.table.Content)))
+	c.content = widgets.Frame(nil, nil, nil, c.hours, container.NewGridWithColumns(1, c.a.content, c.b.content))
+	return c
+}
+
+func newSide(letter string) *side {
+	s := &side{letter: letter, figures: widgets.Strong("").Clipped(), chart: ganttview.New()}
+	s.chart.SetCritical(false)
+	s.content = widgets.TightCard(container.NewBorder(widgets.Pad(8, 2, s.figures), nil, nil, nil, widgets.Pad(2, 0, s.chart)))
+	return s
+}
+
+// show draws b alone against the baseline, which its chart has as thin bars: the
+// baseline's tasks may have had other lengths than the project now gives them.
+func (c *charts) show(p *project.Project, a, b *workspace.Kept, changed []int) {
+	widgets.SetVisible(c.a.content, a != nil)
+	widgets.SetVisible(c.hours, a != nil)
+	a = cmp.Or(a, b)
+	c.people = workloads(p, &a.Schedule, &b.Schedule)
+	c.table.Refresh()
+	c.a.show(p, a, changed)
+	c.b.show(p, b, changed)
+	c.content.Refresh()
+}
+
+func (s *side) show(p *project.Project, plan *workspace.Kept, changed []int) {
+	s.figures.Set(s.letter + "  ·  " + dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
+	s.chart.SetPlan(p, &plan.Schedule)
+	s.chart.Highlight(changed, nil)
+}
