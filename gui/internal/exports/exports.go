@@ -15,6 +15,7 @@ import (
 	"skillplan/gui/internal/navigation"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 	"skillplan/render"
 )
 
@@ -59,20 +60,29 @@ func (x *Exports) exportChart(what, extension string) {
 		return
 	}
 	state := x.work.State()
-	page := render.Plan{Project: state.Project, Schedule: &state.Selected.Schedule, Status: "The schedule is valid."}
-	if plan := state.Selected; plan.Result != nil {
-		page.Status, page.Explanation = plan.Verdict().Title+". "+plan.Verdict().Detail+".", plan.Result.Explanation.Text
-	} else if !plan.Report.Valid() {
+	page, options := planOf(state.Project, state.Selected), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly}
+	x.exportDrawn(what, "", extension, func(w io.Writer) (string, error) { return render.File(w, extension, page, options) })
+}
+
+func planOf(p *project.Project, plan *workspace.Kept) render.Plan {
+	page := render.Plan{Project: p, Schedule: &plan.Schedule, Status: "The schedule is valid."}
+	if !plan.Report.Valid() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
+	} else if plan.Result != nil {
+		page.Status, page.Explanation = plan.Verdict().Title+". "+plan.Verdict().Detail+".", plan.Result.Explanation.Text
 	}
-	options := render.Options{By: x.Grouping, LinksOnly: x.LinksOnly}
+	return page
+}
+
+// exportDrawn is for a file whose writer may warn of letters that it lacks.
+func (x *Exports) exportDrawn(what, name, extension string, write func(io.Writer) (warning string, err error)) {
 	var warning string
 	draw := func(w io.Writer) (err error) {
-		warning, err = render.File(w, extension, page, options)
+		warning, err = write(w)
 		return err
 	}
 	x.export(filejob.Output{
-		What: what, Extension: extension,
+		What: what, Name: name, Extension: extension,
 		Write: func(path string) error { return format.WriteFile(path, draw) },
 		Exported: func() {
 			if warning != "" {

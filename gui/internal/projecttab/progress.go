@@ -46,7 +46,7 @@ func newProgress(e *editor) *progress {
 		status.Step *= e.project().StepMinutes()
 		s.asPlanned(status)
 	})
-	s.freeze = widget.NewButton("Freeze the baseline", s.askToFreeze)
+	s.freeze = widget.NewButton("Freeze the baseline", e.host.AskToFreeze)
 	s.drop = widget.NewButton("Remove", e.host.DropBaseline)
 	s.sheet = newSheet(e, func(state workspace.State) cells.Table {
 		s.showHeading(state)
@@ -119,18 +119,4 @@ func (s *progress) asPlanned(status project.Moment) {
 	err := s.editor.change(func(d *workspace.Draft) error { return d.AsPlannedUpTo(status) })
 	s.sheet.refresh()
 	s.remark.report(err)
-}
-
-func (s *progress) askToFreeze() {
-	h := s.editor.host
-	freeze := func() {
-		if err := h.FreezeBaseline(); err != nil {
-			h.Tell("The baseline could not be frozen", widgets.Sentence(err.Error()))
-		}
-	}
-	if state := h.State(); state.Project.Baseline.IsZero() || state.Selected == nil {
-		freeze()
-	} else {
-		h.Ask("Replace the baseline?", "Slips will be measured against “"+state.Selected.Schedule.Name+"” from now on, and the present baseline goes.", "Replace", freeze)
-	}
 }

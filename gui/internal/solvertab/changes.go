@@ -73,7 +73,7 @@ func (c *changes) showOffer(plan *workspace.Kept) {
 	c.other.SetText(label)
 }
 
-// offerSentence reads "Ends 5 Feb with nobody's work changed, or 2 Feb if 3 tasks change hands."
+// offerSentence reads "Ends 5 Feb with nobody's work changed, or 2 Feb if these 3 tasks change hands."
 func offerSentence(p *project.Project, steady, best *solver.Result) string {
 	when := dates.Of(p)
 	end := when.Day
@@ -93,7 +93,10 @@ func offerSentence(p *project.Project, steady, best *solver.Result) string {
 		}
 		return text
 	}
-	few, many := "with nobody's work changed", "if "+handOvers(best.Changes.People)
+	few, many := "with nobody's work changed", "if this task changes hands"
+	if n := best.Changes.People; n > 1 {
+		many = "if these " + words.Number(n) + " tasks change hands"
+	}
 	if steady.Changes.People > 0 {
 		few = "if " + handOvers(steady.Changes.People)
 	}
