@@ -57,3 +57,19 @@ func TestSideBySideCountsACrewsTaskOnce(t *testing.T) {
 	u.tap("Side by side")
 	u.sees("finishes 30 minutes later", "1 task moves.")
 }
+
+func TestGeneratorMakesCrewsAndEquipment(t *testing.T) {
+	u := newUser(t)
+	u.menu("Generator")
+	u.fill("Tasks with a crew", "100")
+	u.sees("can be at most 99")
+	u.fill("Tasks with a crew", "7")
+	u.fill("Kinds of equipment", "2")
+	u.fill("Tasks with equipment", "0")
+	u.tap("Generate")
+	u.sees("Generated ", "20 people and 2 kinds of equipment")
+	crews := slices.DeleteFunc(slices.Clone(u.State().Project.Tasks), func(task project.Task) bool { return task.CrewSize() < 2 })
+	if len(crews) != 7 {
+		t.Errorf("%d tasks have a crew, want 7", len(crews))
+	}
+}

@@ -8,8 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
-	"skillplan/gui/internal/workspace"
-	"skillplan/project"
+	"skillplan/internal/report"
 	"skillplan/render"
 )
 
@@ -20,19 +19,17 @@ func PageButtons(export func(extension string)) fyne.CanvasObject {
 		widget.NewButtonWithIcon("Save as PDF…", theme.DocumentPrintIcon(), func() { export(".pdf") }))
 }
 
-// ExportStatus writes the status report of the selected schedule as ".html" or ".pdf".
-func (x *Exports) ExportStatus(extension string) {
+// ExportStatus writes a status report as ".html" or ".pdf", with the selected schedule's chart under it.
+func (x *Exports) ExportStatus(extension string, page report.Page) {
 	state := x.work.State()
 	x.exportDrawn("status report", state.Project.Name+" status", extension, func(w io.Writer) (string, error) {
-		return render.StatusReport(w, extension, planOf(state.Project, state.Selected))
+		return render.Report(w, extension, page, planOf(state.Project, state.Selected))
 	})
 }
 
-// ExportChanges writes, as ".html" or ".pdf", what a plan changes for each person against an
-// earlier schedule or, with nil, against the baseline.
-func (x *Exports) ExportChanges(extension string, earlier *project.Schedule, later *workspace.Kept) {
-	p := x.work.State().Project
-	x.exportDrawn("list of changes", p.Name+" changes", extension, func(w io.Writer) (string, error) {
-		return render.ChangesReport(w, extension, planOf(p, later), earlier)
+// ExportChanges writes what changed for each person as ".html" or ".pdf".
+func (x *Exports) ExportChanges(extension string, page report.Page) {
+	x.exportDrawn("list of changes", x.work.State().Project.Name+" changes", extension, func(w io.Writer) (string, error) {
+		return render.Report(w, extension, page, render.Plan{})
 	})
 }

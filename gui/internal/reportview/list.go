@@ -4,6 +4,7 @@ package reportview
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -76,7 +77,7 @@ func (l *List) Set(sections []report.Section) {
 			l.lines = append(l.lines, line{r, rowLine, shares})
 		}
 	}
-	l.ScrollToTop()
+	l.ScrollToOffset(0) // ScrollToTop panics until the list has been drawn
 	l.Refresh()
 }
 

@@ -31,13 +31,13 @@ const (
 type View struct {
 	Content fyne.CanvasObject
 
-	host             *host.Host
 	project          *project.Project
 	plans            []*workspace.Kept
 	chooseA, chooseB *widget.Select // A offers the baseline last, if there is one
 	headline, detail *widgets.Text
 	charts           *charts
 	people           *reportview.List
+	page             report.Page
 }
 
 // Possible reports whether there are two things to compare.
@@ -49,7 +49,7 @@ func Possible(state workspace.State) bool {
 func New(h *host.Host, first Page, back func()) *View {
 	state := h.State()
 	v := &View{
-		host: h, project: state.Project, plans: state.Kept, charts: newCharts(), people: reportview.NewList(),
+		project: state.Project, plans: state.Kept, charts: newCharts(), people: reportview.NewList(),
 		headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped(),
 	}
 	var names []string
@@ -75,7 +75,8 @@ func New(h *host.Host, first Page, back func()) *View {
 		return widgets.Row(8, widgets.Middle(widgets.Heading(letter)), widgets.AtLeast(270, 0, list))
 	}
 	controls := widgets.Row(20, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), chooser("A", v.chooseA), chooser("B", v.chooseB))
-	top := widgets.Card(widgets.Column(6, container.NewBorder(nil, nil, controls, exports.PageButtons(v.export)), widgets.Column(0, v.headline, v.detail)))
+	save := exports.PageButtons(func(extension string) { h.ExportChanges(extension, v.page) })
+	top := widgets.Card(widgets.Column(6, container.NewBorder(nil, nil, controls, save), widgets.Column(0, v.headline, v.detail)))
 	v.Content = widgets.Page(container.NewBorder(top, nil, nil, nil, pages))
 	v.compare()
 	return v
@@ -102,36 +103,23 @@ func (v *View) Current(state workspace.State) bool {
 	return state.Project == v.project && slices.Equal(state.Kept, v.plans)
 }
 
-// chosen has a nil for the baseline.
-func (v *View) chosen() (a, b *workspace.Kept) {
-	if i := v.chooseA.SelectedIndex(); i < len(v.plans) {
-		a = v.plans[i]
-	}
-	return a, v.plans[v.chooseB.SelectedIndex()]
-}
-
 func (v *View) compare() {
-	a, b := v.chosen()
+	var a *workspace.Kept // nil for the baseline
+	b := v.plans[v.chooseB.SelectedIndex()]
 	var changes *report.Changes
-	if a == nil {
+	if v.chooseA.SelectedIndex() == len(v.plans) {
 		changes = report.ChangesSinceBaseline(v.project, &b.Schedule)
 	} else {
+		a = v.plans[v.chooseA.SelectedIndex()]
 		changes = report.ChangesSince(v.project, &a.Schedule, &b.Schedule)
 	}
 	v.headline.Set(headline(changes, a, b))
 	v.detail.Set(changes.Summary())
-	sections := changes.Page().Sections
+	v.page = changes.Page()
+	sections := v.page.Sections
 	if len(sections) == 0 {
 		sections = []report.Section{{Title: "No changes", Empty: "Everybody has the same tasks at the same times."}}
 	}
 	v.people.Set(sections)
 	v.charts.show(v.project, a, b, changedTasks(changes))
-}
-
-func (v *View) export(extension string) {
-	if a, b := v.chosen(); a == nil {
-		v.host.ExportChanges(extension, nil, b)
-	} else {
-		v.host.ExportChanges(extension, &a.Schedule, b)
-	}
 }

@@ -52,7 +52,7 @@ func (c *changes) show(p *project.Project, plan *workspace.Kept) {
 		slices.DeleteFunc(slices.Clone(changed.Tasks), func(change project.Change) bool { return !change.Crew }),
 		slices.DeleteFunc(slices.Clone(changed.Tasks), func(change project.Change) bool { return change.Crew }))
 	c.summary.Set("Against “" + plan.Like.Name + "”, " + handOvers(changed.People) + " and " + moves(changed.Starts) + ".")
-	c.table.ScrollToTop()
+	c.table.ScrollToOffset(0) // ScrollToTop panics until the list has been drawn
 	c.table.Refresh()
 }
 
