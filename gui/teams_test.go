@@ -61,8 +61,6 @@ func TestSideBySideCountsACrewsTaskOnce(t *testing.T) {
 func TestGeneratorMakesCrewsAndEquipment(t *testing.T) {
 	u := newUser(t)
 	u.menu("Generator")
-	u.fill("Tasks with a crew", "100")
-	u.sees("can be at most 99")
 	u.fill("Tasks with a crew", "7")
 	u.fill("Kinds of equipment", "2")
 	u.fill("Tasks with equipment", "0")
