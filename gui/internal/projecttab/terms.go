@@ -36,7 +36,7 @@ func newTerms(e *editor) *terms {
 			return nil
 		}),
 		deadline: e.newInput("Deadline", "The deadline", "The last day, as 2027-01-31, or working hours from the start. No schedule may end later.", storeDeadline),
-		budget: e.newInput("Budget", "The budget", "For work, deployment and operating together.",
+		budget: e.newInput("Budget", "The budget", "For work, fixed costs, deployment and operating together.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.OperatingCost) }),
