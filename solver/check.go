@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -22,10 +23,12 @@ func (o Options) resolve() (*runcontrol.Method, runcontrol.Values, error) {
 	goal := cmp.Or(o.Goal, Fastest)
 	var err error
 	switch {
-	case !slices.Contains([]Goal{Fastest, Duration, Cheapest, Weighted, Front}, goal):
-		err = fmt.Errorf("there is no goal %q; the goals are fastest, duration, cheapest, weighted and front", goal)
+	case !slices.Contains([]Goal{Fastest, Duration, Cheapest, Weighted, Front, Steady}, goal):
+		err = fmt.Errorf("there is no goal %q; the goals are fastest, duration, cheapest, weighted, front and steady", goal)
 	case !(o.Weight >= 0 && o.Weight <= 1):
 		err = fmt.Errorf("the weight must be from 0 to 1, not %v", o.Weight)
+	case goal == Front && o.Like != nil:
+		err = errors.New("the goal front takes no earlier schedule to keep to")
 	case o.Deadline < 0:
 		err = fmt.Errorf("the deadline must not be negative, as %d is", o.Deadline)
 	case o.Budget < 0 || math.IsNaN(o.Budget):

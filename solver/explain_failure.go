@@ -3,30 +3,32 @@ package solver
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"skillplan/internal/money"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 	"skillplan/solver/internal/model"
 )
 
 // noSchedule says whether the limits are proved out of reach, and what came nearest.
 func (e explainer) noSchedule(result *Result) Explanation {
 	var why Explanation
-	deadline := e.Goal.Deadline
-	shortest, cheapest := e.Bounds.Duration(math.Inf(1)), e.Bounds.Cost(deadline)
+	deadline := e.deadline
+	shortest, cheapest := e.shortest(math.Inf(1)), e.cheapest(deadline)
 	switch {
 	case result.Status == Unknown:
 		why.Text = fmt.Sprintf("No schedule was found within %s, though none is proved impossible: a longer search may find one.", e.limits())
-	case e.Bounds.Argued.Duration > deadline:
+	case e.argued > deadline:
 		why = e.argument()
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", e.deadline(), e.length(shortest), why.Text)
+		why.Text = fmt.Sprintf("The deadline of %s cannot be met: no schedule takes less than %s. %s", e.deadlineText(), e.length(shortest), why.Text)
 	case shortest > deadline || math.IsInf(cheapest, 1):
-		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", e.deadline())
+		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", e.deadlineText())
 	case deadline == model.Never:
-		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.Goal.Budget), words.Money(cheapest))
+		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.budget), words.Money(cheapest))
 	default:
 		why.Text = fmt.Sprintf("The budget of %s cannot be met within the deadline of %s: every such schedule costs at least %s.",
-			words.Money(e.Goal.Budget), e.deadline(), words.Money(cheapest))
+			words.Money(e.budget), e.deadlineText(), words.Money(cheapest))
 	}
 	if near := result.Nearest; near != nil {
 		nearest := "The nearest schedule found"
@@ -38,15 +40,15 @@ func (e explainer) noSchedule(result *Result) Explanation {
 	return why
 }
 
-func (e explainer) deadline() string {
+func (e explainer) deadlineText() string {
 	if e.dates().Dated() {
-		return e.dates().Deadline(e.Goal.Deadline)
+		return e.dates().Deadline(e.deadline)
 	}
-	return e.dates().Length(e.Goal.Deadline)
+	return e.dates().Length(e.deadline)
 }
 
 // length adds, where there are dates, the day on which so many hours end.
-func (e explainer) length(hours int) string {
+func (e wording) length(hours int) string {
 	if e.dates().Dated() {
 		return fmt.Sprintf("%s (until %s)", e.dates().Length(hours), e.dates().Finish(hours))
 	}
@@ -55,38 +57,66 @@ func (e explainer) length(hours int) string {
 
 func (e explainer) limits() string {
 	var limits []string
-	if e.Goal.Deadline != model.Never {
-		limits = append(limits, "the deadline of "+e.deadline())
+	if e.deadline != model.Never {
+		limits = append(limits, "the deadline of "+e.deadlineText())
 	}
-	if e.Goal.HasBudget() {
-		limits = append(limits, "the budget of "+words.Money(e.Goal.Budget))
+	if !math.IsInf(e.budget, 1) {
+		limits = append(limits, "the budget of "+words.Money(e.budget))
 	}
 	return words.List(limits)
 }
 
-// brokenPins says why no schedule keeps the pins, or that none was found.
-func (e explainer) brokenPins(status Status) Explanation {
-	clash := e.p.Clash
-	if clash == nil {
-		text := "No schedule keeps all the pins"
-		if limits := e.limits(); limits != "" && e.Bounds.Duration(math.Inf(1)) != model.Never {
-			text += " within " + limits
+// noPlacing says that no schedule keeps the pins, or ends before people leave; or that
+// none was found.
+func (e explainer) noPlacing(status Status) Explanation {
+	var pinned, leavers []int
+	for t := range e.source.Tasks {
+		if task := &e.source.Tasks[t]; task.Pin.Timed && !task.Done() {
+			pinned = append(pinned, t)
 		}
-		text += ": the work around them does not fit. Unpin or move one of them."
-		if status == Unknown {
-			text = "No schedule was found that keeps all the pins, though none is proved impossible. Search for longer, or unpin a task."
+	}
+	for r := range e.source.Resources {
+		if e.source.Resources[r].Leaves() {
+			leavers = append(leavers, r)
 		}
-		return e.naming(text, e.p.Timed, nil)
 	}
-	first := clash.Tasks[0]
-	if clash.Kind == model.TooSoon {
-		return e.naming(fmt.Sprintf("%s is pinned to %s, but its links, dates and people's absences let it start no sooner than %s.",
-			e.taskTitle(first), e.dates().Start(e.p.PinnedStart(first)), e.dates().Start(e.p.Head[first])), clash.Tasks, nil)
+	var aims, advice []string
+	if pinned != nil {
+		aims, advice = append(aims, "keeps all the pins"), append(advice, "unpin or move a task")
 	}
-	people := []int{clash.Person}
-	text := fmt.Sprintf("%s is pinned to %s, who cannot do it.", e.taskTitle(first), e.people(people))
-	if clash.Kind == model.SameTime {
-		text = fmt.Sprintf("%s are pinned to hours that overlap, and both are for %s.", e.chain(clash.Tasks), e.people(people))
+	if leavers != nil {
+		aims, advice = append(aims, "gets the work of "+e.people(leavers)+" done before they leave"), append(advice, "let others do more of it")
 	}
-	return e.naming(text, clash.Tasks, people)
+	if aims == nil {
+		aims, advice = []string{"gives every task a crew whose weeks meet"}, []string{"change a crew or a week"}
+	}
+	aim := words.List(aims)
+	if status == Unknown {
+		return e.naming(fmt.Sprintf("No schedule was found that %s, though none is proved impossible. Search for longer, or %s.", aim, advice[0]), pinned, leavers)
+	}
+	if limits := e.limits(); limits != "" && e.shortest(math.Inf(1)) != model.Never {
+		aim += " within " + limits
+	}
+	if pinned != nil && leavers == nil {
+		return e.naming(fmt.Sprintf("No schedule %s: the work around them does not fit. Unpin or move one of them.", aim), pinned, nil)
+	}
+	return e.naming(fmt.Sprintf("No schedule %s. To make room, %s.", aim, strings.Join(advice, ", or ")), pinned, leavers)
+}
+
+func (e wording) pinnedTooSoon(task, soonest int) Explanation {
+	return e.naming(fmt.Sprintf("%s is pinned to %s, but its links, dates and people's absences let it start no sooner than %s.",
+		e.taskTitle(task), e.dates().Start(e.source.Tasks[task].Pin.Start), e.dates().Start(soonest)), []int{task}, nil)
+}
+
+func (e wording) pinnedToUnable(task, resource int) Explanation {
+	return e.naming(fmt.Sprintf("%s is pinned to %s, who cannot do it.", e.taskTitle(task), e.people([]int{resource})), []int{task}, []int{resource})
+}
+
+func (e wording) pinnedTogether(tasks []int, resource int) Explanation {
+	who := e.people([]int{resource})
+	fault := "both are for " + who
+	if len(tasks) > 2 || e.source.Resources[resource].Capacity() != project.Whole {
+		fault = "together they need more of " + who + " than there is"
+	}
+	return e.naming(fmt.Sprintf("%s are pinned to hours that overlap, and %s.", e.chain(tasks), fault), tasks, []int{resource})
 }

@@ -41,7 +41,7 @@ func (r *Result) seal(p *project.Project, o Options) {
 			proof.Weight = o.Weight
 		case Front:
 			// A point stands alone, whatever is proved of the rest of the curve.
-			if proof.Status = string(Feasible); money.Proved(point.Cost, point.CostBound) {
+			if proof.Status = string(Feasible); money.Proved(point.Cost, point.CostBound) && r.Lateness == r.LatenessBound {
 				proof.Status = string(Optimal)
 			}
 		}

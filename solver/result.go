@@ -45,7 +45,10 @@ type Result struct {
 	LateTasks []int            // ids
 	Changes   *project.Changes // against Options.Like, if that was given
 
-	// The bounds hold among the schedules that have no more lateness.
+	// LatenessBound holds for every schedule within the deadline and the budget.
+	LatenessBound int
+
+	// The other bounds hold among the schedules that have no more lateness.
 
 	// DurationBound holds for every schedule within the budget.
 	DurationBound int

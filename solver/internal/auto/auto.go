@@ -18,7 +18,7 @@ var Method = runcontrol.Method{
 	Name:    "auto",
 	Summary: "Bounds, annealing and exact search together; stops as soon as the plan is proved best",
 	Source:  "Skillplan",
-	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest, runcontrol.Weighted, runcontrol.Front},
+	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest, runcontrol.Weighted, runcontrol.Front, runcontrol.Steady},
 	Time:    3 * time.Second,
 	Search:  func(run *runcontrol.Run) { newSearch(run).solve() },
 }
