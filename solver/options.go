@@ -29,7 +29,7 @@ type Options struct {
 
 	// Like is an earlier schedule of the project, which may break its rules. The goal's
 	// first criterion is then followed by the fewest tasks that change hands, and the
-	// least shift. Steady needs it, and Front takes none.
+	// least shift. Without it, Steady is Fastest; Front takes none.
 	Like *project.Schedule
 
 	Method string            // a name from Methods; "" is "auto"

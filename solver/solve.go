@@ -5,7 +5,6 @@ package solver
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -26,8 +25,8 @@ func Solve(ctx context.Context, p *project.Project, o Options) (*Result, error) 
 	if err != nil {
 		return nil, err
 	}
-	if o.Goal = cmp.Or(o.Goal, Fastest); o.Goal == Steady && o.Like == nil {
-		return nil, errors.New("the goal steady needs an earlier schedule to keep to")
+	if o.Goal == "" || o.Goal == Steady && o.Like == nil {
+		o.Goal = Fastest
 	}
 	if err := p.Check(); err != nil {
 		return nil, err
