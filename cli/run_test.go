@@ -62,6 +62,27 @@ func TestBadOutputIsRefusedBeforeTheInputIsRead(t *testing.T) {
 	}
 }
 
+func TestATaskThatNoCrewCanDoIsRefusedAtOnce(t *testing.T) {
+	inScratch(t)
+	const monday, tuesday = `"week": {"mon": ["09:00-13:00"]}`, `"week": {"tue": ["09:00-13:00"]}`
+	for _, c := range []struct{ resources, needs, cause string }{
+		{`{"id": 1, "skills": {"Welding": 1}}`, `{"skill": "Welding", "count": 2}`, "Lift needs 2 people with Welding"},
+		{`{"id": 1, "name": "Hoist", "kind": "equipment"}`, `{"people": [1], "units": 2}`, "Lift needs 2 units of Hoist, which has only 1"},
+		{`{"id": 1, "name": "Welder", "speed": 0}`, `{}`, `Welder has "speed": 0`},
+		{`{"id": 1, ` + monday + `}, {"id": 2, ` + tuesday + `}`, `{"count": 2}`, "Lift needs its crew together, but the weeks"},
+		{`{"id": 1, "name": "Welder", "away": [{"from": "2027-03-02"}]}`, `{}`, "Lift cannot end before Welder leaves"},
+	} {
+		file := `{"format": "skillplan", "version": 2, "start": "2027-03-01", "resources": [` + c.resources + `],
+			"tasks": [{"id": 1, "name": "Lift", "hours": 12, "needs": [` + c.needs + `]}]}`
+		if err := os.WriteFile("a.skillplan", []byte(file), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if o := run(t.Context(), "solve a.skillplan"); o.code != exitBadInput || !strings.Contains(o.stderr, "a.skillplan, line ") || !strings.Contains(o.stderr, c.cause) {
+			t.Errorf("got %+v, want %s", o, c.cause)
+		}
+	}
+}
+
 func TestSolverRefusalsAreBadInput(t *testing.T) {
 	inScratch(t)
 	for _, flags := range []string{"--method guess", "--param nothing=1", "--weight 2", "--workers -1"} {

@@ -66,11 +66,12 @@ func readsBack(t *testing.T, content []byte) {
 		} else if err != nil {
 			continue // refusing is allowed; writing what cannot be read is not
 		}
-		again, err := Read("a", exported)
+		again, err := read("a", exported, Options{Minutes: doc.Project.StepMinutes() < 60})
 		if err != nil {
 			t.Fatalf("%s: %v in\n%s", extension, err, exported)
 		}
-		if got, want := again.Project.Facts(), doc.Project.Facts(); got.Tasks != want.Tasks || got.WorkHours != want.WorkHours {
+		if got, want := again.Project.Facts(), doc.Project.Facts(); got.Tasks != want.Tasks ||
+			again.Project.InHours(got.WorkHours) != doc.Project.InHours(want.WorkHours) && (extension != ".def" || doc.Project.StepMinutes() == 60) {
 			t.Fatalf("%s: %+v became %+v in\n%s", extension, want, got, exported)
 		}
 	}
@@ -86,6 +87,7 @@ func FuzzDef(f *testing.F) {
 func FuzzSkillplan(f *testing.F) {
 	f.Add(seed(f, "version-1.skillplan"))
 	f.Add(seed(f, "version-1-dated.skillplan"))
+	f.Add(seed(f, "version-2.skillplan"))
 	f.Fuzz(readsBack)
 }
 

@@ -153,6 +153,13 @@ func TestAPinInThePastIsReleased(t *testing.T) {
 	}
 }
 
+func TestProgressAfterTheStatusDateGetsAWarning(t *testing.T) {
+	doc := readSmall(t, "2", `"status_date": 8,`, `"hours": 1, "progress": {"start": 7, "finish": 9}`)
+	if len(doc.Warnings) != 1 || !strings.Contains(doc.Warnings[0], "line 1: there is progress after the status date") {
+		t.Errorf("got %q", doc.Warnings)
+	}
+}
+
 // newerThings each add one thing that version 1 cannot hold, with n from 1 to 9.
 var newerThings = map[string]func(d *Document, p *project.Project, n int){
 	"step":       func(_ *Document, p *project.Project, n int) { p.Step = []int{1, 2, 3, 4, 5, 6, 10, 12, 20, 30}[n] },
@@ -223,7 +230,7 @@ func TestEachNewerThingMakesVersionTwoAndReadsBack(t *testing.T) {
 			}
 		}
 		file := savedText(t, doc)
-		if again, err := Read("a", []byte(file)); err != nil || !reflect.DeepEqual(again, doc) || !strings.Contains(file, want) {
+		if again, err := Read("a", []byte(file)); err != nil || !reflect.DeepEqual(again.Project, p) || !reflect.DeepEqual(again.Schedules, doc.Schedules) || !strings.Contains(file, want) {
 			t.Fatalf("%s\nshould have %s, and reads back as %+v, with the error %v", file, want, again, err)
 		}
 	}

@@ -89,6 +89,14 @@ func (s speaker) starts(start, finish int) string {
 	return s.Start(start)
 }
 
+// happened is the day on which something happened, which may be no working day.
+func (s speaker) happened(m project.Moment, finish bool) string {
+	if m.Date.IsZero() {
+		return s.Day(m.Step, finish)
+	}
+	return m.Date.Format(dates.DayLayout)
+}
+
 func (s speaker) title(what string) string {
 	if s.p.Name == "" {
 		return what

@@ -14,7 +14,7 @@ func (st *Status) Page() Page {
 	p, say := st.Project, speakerOf(st.Project)
 	page := Page{Title: say.title("Status"), Subtitle: "No status date is set", Caution: st.caution()}
 	if p.Status.Given {
-		page.Subtitle = "As of " + say.Day(p.Status.Step, false)
+		page.Subtitle = "As of " + say.happened(p.Status, false)
 	}
 	if st.Schedule != "" {
 		page.Subtitle += ", by the schedule “" + st.Schedule + "”"
@@ -141,7 +141,8 @@ func (st *Status) slipSection(say speaker) Section {
 func (st *Status) underWaySection(say speaker) Section {
 	s := Section{Title: "Under way", Columns: []string{"Task", "Who", "Started", "Ends", "Work left"}, Empty: "Nothing is under way."}
 	for _, placed := range st.UnderWay {
-		s.add(say, placed, placed.Late > 0, say.Day(placed.Began, false), say.Deadline(placed.Finish), say.Hours(st.Project.Tasks[placed.Place].Remaining()))
+		task := &st.Project.Tasks[placed.Place]
+		s.add(say, placed, placed.Late > 0, say.happened(task.Progress.Start, false), say.Deadline(placed.Finish), say.Hours(task.Remaining()))
 	}
 	return s
 }
@@ -161,7 +162,8 @@ func (st *Status) comingSection(say speaker) Section {
 func (st *Status) doneSection(say speaker) Section {
 	s := Section{Title: "Done", Columns: []string{"Task", "Who", "Started", "Finished"}, Empty: "Nothing is done yet."}
 	for _, placed := range st.Done {
-		s.add(say, placed, false, say.Day(placed.Start, placed.Start == placed.Finish), say.Day(placed.Finish, true))
+		past := st.Project.Tasks[placed.Place].Progress
+		s.add(say, placed, false, say.happened(past.Start, placed.Start == placed.Finish), say.happened(past.Finish, true))
 	}
 	return s
 }

@@ -62,7 +62,7 @@ func Read(content string, drafts bool) (*project.Project, []project.Schedule, []
 	if problem, found := errors.AsType[*project.Problem](r.project.Check()); found && !(drafts && r.draft) {
 		return nil, nil, nil, text.At(r.lineOf(problem), "%s", problem.Message)
 	}
-	r.releasePins()
+	r.settlePast()
 	return &r.project, fingerprint.Standing(&r.project, r.schedules), r.warnings, nil
 }
 
@@ -74,7 +74,8 @@ func (r *reader) settleStep() {
 	}
 }
 
-func (r *reader) releasePins() {
+// settlePast releases the pins before the status date, and warns of progress after it.
+func (r *reader) settlePast() {
 	if r.version == 1 {
 		return
 	}
@@ -82,6 +83,11 @@ func (r *reader) releasePins() {
 	index := r.project.TaskIndex()
 	for _, id := range r.project.ReleasePastPins() {
 		notes.Add(r.taskLines[index[id]], "a pin before the status date is released", r.project.Tasks[index[id]].Title())
+	}
+	for i := range r.project.Tasks {
+		if t, now := &r.project.Tasks[i], r.project.Status; now.Given && max(t.Progress.Start.Step, t.Progress.Finish.Step) > now.Step {
+			notes.Add(r.taskLines[i], "there is progress after the status date, which should be moved on", t.Title())
+		}
 	}
 	r.warnings = append(r.warnings, notes.Remarks()...)
 }
