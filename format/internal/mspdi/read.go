@@ -75,6 +75,7 @@ func Read(content string, o Options) (Import, error) {
 	if err := r.draft.Check(r.Project, r.personLines); err != nil {
 		return Import{}, err
 	}
+	r.noteMovedFinishes()
 	r.Warnings = r.notes.Remarks()
 	return r.Import, nil
 }
@@ -102,5 +103,22 @@ func (r *reader) dropStart() {
 	if r.Project.Start = (time.Time{}); r.Project.Check() != nil {
 		r.Project.Start = start
 		r.notes.Add(0, "there are dates but no start date, so the project starts next Monday", start.Format(time.DateOnly))
+	}
+}
+
+// noteMovedFinishes points to where Project's rules and ours come out differently.
+func (r *reader) noteMovedFinishes() {
+	if r.Schedules == nil || r.own {
+		return
+	}
+	clock, placed := r.Project.Clock(), r.Project.PlacementsByTask(&r.Schedules[0])
+	day := r.Project.StepsWithin(r.Project.Calendar.DayHours())
+	for _, row := range r.rows {
+		if row.Row.Summary || row.Row.Start.IsZero() || row.Row.Finish.IsZero() || placed[row.Row.From].Done {
+			continue
+		}
+		if moved := placed[row.Row.From].Finish - clock.HoursBefore(row.Row.Finish); max(moved, -moved) >= day {
+			r.notes.Add(row.line, "some tasks keep their duration but end on another day than in the file, as after a split or on a calendar of their own", row.Row.Title)
+		}
 	}
 }

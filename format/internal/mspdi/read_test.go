@@ -114,6 +114,7 @@ func TestWhenAPlanEndsAndWhatItCosts(t *testing.T) {
 		"somebody who joins":       {day + staffed("", "AvailableFrom=@08"), "Mar 8 17:00", 0, ""},
 		"a gap in availability":    {week + staffed("", "AvailabilityPeriods{ AvailabilityPeriod{ AvailableTo=@02T23:59:00 } AvailabilityPeriod{ AvailableFrom=@10 } }"), "Mar 12 17:00", 0, ""},
 		"somebody who leaves soon": {week + staffed("", "AvailableTo=@02T23:59:00"), "Mar 5 17:00", 0, "somebody leaves"},
+		"a split":                  {tasks(job(1, "8H", "Finish=@03T17:00:00")), "Mar 1 17:00", 0, "end on another day"},
 		"what is never read":       {tasks(job(1, "8H", "Priority=500 Notes=Mind Hue=red HideBar=1 Contact=0")), "Mar 1 17:00", 0, "tasks are left out: Notes and Hue\n"},
 		"under way": {"StatusDate=@09T17:00:00 " + tasks(job(1, "40H", "PercentComplete=60 ActualStart=@01T08:00:00")) + staffed("", "StandardRate=1"),
 			"Mar 11 17:00", 40, ""},
