@@ -111,7 +111,7 @@ func TestWhenAPlanEndsAndWhatItCosts(t *testing.T) {
 		"a person's Fridays off":   {calendars("", "Exceptions{ "+fridays+"}") + week + staffed("", "CalendarUID=2"), "Mar 8 17:00", 0, ""},
 		"a night shift":            {calendars("", "WeekDays{ WeekDay{ DayType=2 "+hoursOf("22:00", "06:00")+"} }") + day + staffed("", "CalendarUID=2"), "Mar 1 17:00", 0, "moved into them"},
 		"weeks that never meet":    {calendars("", daysOff(2, 3), daysOff(4, 5, 6)) + day + staffed("", "CalendarUID=2", "CalendarUID=3 StandardRate=5"), "Mar 3 17:00", 40, "never meets"},
-		"somebody who joins":       {day + staffed("", "AvailableFrom=@08"), "Mar 8 17:00", 0, ""},
+		"somebody who joins":       {tasks("Task{ UID=1 Duration=PT8H } ", job(2, "1H", "")) + staffed("", "AvailableFrom=@08"), "Mar 8 17:00", 0, ""},
 		"a gap in availability":    {week + staffed("", "AvailabilityPeriods{ AvailabilityPeriod{ AvailableTo=@02T23:59:00 } AvailabilityPeriod{ AvailableFrom=@10 } }"), "Mar 12 17:00", 0, ""},
 		"somebody who leaves soon": {week + staffed("", "AvailableTo=@02T23:59:00"), "Mar 5 17:00", 0, "somebody leaves"},
 		"a split":                  {tasks(job(1, "8H", "Finish=@03T17:00:00")), "Mar 1 17:00", 0, "end on another day"},

@@ -102,3 +102,12 @@ func TestWhatRemainsFollowsWhatWasDone(t *testing.T) {
 		t.Errorf("got %+v and %+v", p.Tasks[0], s)
 	}
 }
+
+func TestADateWaitsForAPersonsWeekButNotForTheirLeave(t *testing.T) {
+	d := draft(listed{480, 1, 0, march(1, 0)}, listed{480, 2, 0, march(1, 0)})
+	d.Project.Resources[0].Week[time.Wednesday] = []project.Shift{{To: 24 * 60}}
+	d.Project.Resources[1].Away = []project.Period{{FirstDay: march(1, 0), LastDay: march(2, 0)}}
+	if _, s := Finish(d, Options{}); s[0].Assignments[0].Start != 16 || s[0].Assignments[1].Start != 0 {
+		t.Errorf("got %+v", s)
+	}
+}
