@@ -10,6 +10,8 @@ var (
 	officeFitOut string
 	//go:embed examples/product-launch.skillplan
 	productLaunch string
+	//go:embed examples/footbridge.skillplan
+	footbridge string
 
 	// icon.png is icon.svg at 512 pixels, on a clear background.
 	//go:embed icon.png
@@ -23,12 +25,13 @@ type File struct {
 	Content []byte
 }
 
-// Examples returns three made-up projects.
+// Examples returns made-up projects. The last has crews, a crane, a half-timer and a due date.
 func Examples() []File {
 	return []File{
 		{"software-release.skillplan", "Software release", []byte(softwareRelease)},
 		{"office-fit-out.skillplan", "Office fit-out", []byte(officeFitOut)},
 		{"product-launch.skillplan", "Product launch", []byte(productLaunch)},
+		{"footbridge.skillplan", "Footbridge", []byte(footbridge)},
 	}
 }
 

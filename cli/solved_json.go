@@ -34,6 +34,7 @@ type solveJSON struct {
 	Finish               string          `json:"finish,omitempty"`
 	Costs                *costsJSON      `json:"costs,omitempty"`
 	DurationBound        float64         `json:"duration_bound"`
+	LatenessBound        float64         `json:"lateness_bound,omitempty"`
 	CostBound            float64         `json:"cost_bound"`
 	Explanation          string          `json:"explanation"`
 	ExplanationTasks     []int           `json:"explanation_tasks"`
@@ -64,7 +65,7 @@ func (s solved) forScripts(warnings []string) solveJSON {
 	p := s.project
 	out := solveJSON{
 		Status: s.Status, Goal: s.Goal, Method: s.Method, Seed: s.options.Seed,
-		DurationBound: hoursOf(p, s.DurationBound), CostBound: s.CostBound,
+		DurationBound: hoursOf(p, s.DurationBound), LatenessBound: hoursOf(p, s.LatenessBound), CostBound: s.CostBound,
 		Explanation: s.Explanation.Text, ExplanationTasks: list(s.Explanation.Tasks), ExplanationResources: list(s.Explanation.Resources),
 		Supervisor: supervisorForScripts(s.Supervisor),
 		Stop:       s.Stop, Seconds: math.Round(s.Elapsed.Seconds()*1e6) / 1e6, Evaluations: s.Evaluations, Warnings: list(warnings),
