@@ -2,6 +2,7 @@ package solver
 
 import (
 	"fmt"
+	"slices"
 
 	"skillplan/internal/wording/words"
 	"skillplan/solver/internal/bound"
@@ -39,6 +40,8 @@ func (e wording) soloArgument(w bound.Witness) Explanation {
 			e.people(w.People), theseTasks(len(w.Tasks)), surroundings(w), when.Length(w.Hours), when.Span(w.From, w.To))
 	case bound.Booked:
 		text = fmt.Sprintf("%s. Between bookings and absences, and with %s, the project cannot end before %s.", e.workload(w), surroundings(w), when.Finish(w.Duration))
+	case bound.Whole:
+		text = fmt.Sprintf("%s. With %s, the project cannot end before %s.", e.workload(w), words.List(e.obstacles(w)), when.Finish(w.Duration))
 	case bound.Squeeze:
 		text = fmt.Sprintf("%s takes %s. With %s, it cannot start before %s, and at least %s must follow it.",
 			e.taskTitle(w.Tasks[0]), when.Length(w.Hours), surroundings(w), when.Start(w.From), when.Length(w.To))
@@ -52,6 +55,17 @@ func (e wording) workload(w bound.Witness) string {
 		who = "All " + words.Number(len(w.People)) + " people share"
 	}
 	return fmt.Sprintf("%s %s, %s in all", who, theseTasks(len(w.Tasks)), e.dates().Length(w.Hours))
+}
+
+// obstacles are what keeps some people from sharing their work evenly.
+func (e wording) obstacles(w bound.Witness) (obstacles []string) {
+	if w.Block > 1 {
+		obstacles = append(obstacles, "most tasks coming in blocks of "+e.dates().Length(w.Block)+" that cannot be shared")
+	}
+	if slices.ContainsFunc(w.People, func(r int) bool { return len(e.source.Resources[r].Away) > 0 }) {
+		obstacles = append(obstacles, "absences")
+	}
+	return append(obstacles, surroundings(w))
 }
 
 // surroundings is what else an argument about some tasks rests on.

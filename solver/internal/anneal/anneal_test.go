@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"skillplan/generator"
+	"skillplan/project"
 	"skillplan/solver/internal/build"
 	"skillplan/solver/internal/model"
 )
@@ -22,12 +23,30 @@ func walking(t testing.TB, seed, tasks, links int, share float64) *Walker {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if seed%4 >= 2 {
+		giveAbsences(source, seed)
+	}
 	p, random := model.Compile(source), rand.New(rand.NewPCG(uint64(seed), 0))
 	plan := p.NewPlan()
 	build.NewBalanced(p).Build(plan, random, 0, 1)
 	w := New(p, random)
 	w.Adopt(plan, int(share*float64(plan.Duration)))
 	return w
+}
+
+// giveAbsences also gives the links every type and some lags.
+func giveAbsences(p *project.Project, seed int) {
+	random := rand.New(rand.NewPCG(uint64(seed), 1))
+	p.Absences = project.AbsenceRule(seed / 4 % 2)
+	for range 12 {
+		person, from := &p.Resources[random.IntN(len(p.Resources))], random.IntN(400)
+		person.Away = append(person.Away, project.Period{From: from, To: from + random.IntN(40)})
+	}
+	for _, task := range p.Tasks {
+		for l := range task.After {
+			task.After[l].Type, task.After[l].Lag = project.LinkType(random.IntN(4)), random.IntN(9)-4
+		}
+	}
 }
 
 func TestIncrementalTimingEqualsTimingFromScratch(t *testing.T) {
@@ -41,6 +60,11 @@ func TestIncrementalTimingEqualsTimingFromScratch(t *testing.T) {
 		for range 100 {
 			w.Walk(37, never)
 			tasks, overrun, overload, cost := slices.Clone(w.tasks[:w.none]), w.overrun, w.overload, w.cost
+			// Aiming takes the weights off.
+			for task := range tasks {
+				overrun -= (tasks[task].weight - 1) * tasks[task].overrun
+				tasks[task].weight = 1
+			}
 			w.Aim(w.target)
 			if !slices.Equal(tasks, w.tasks[:w.none]) || overrun != w.overrun || overload != w.overload || math.Abs(cost-w.cost) > 1e-6 {
 				t.Fatalf("seed %d: overrun %d, overload %d and cost %v, but from scratch %d, %d and %v",
@@ -74,7 +98,7 @@ func BenchmarkMove(b *testing.B) {
 
 func TestASteadierKeepsItsCountsRight(t *testing.T) {
 	for seed := range 10 {
-		w := walking(t, seed, 60, 10*seed, 1)
+		w := walking(t, 4*seed, 60, 10*seed, 1)
 		w.time()
 		first, earlier := w.plan.Clone(), w.p.Earlier(w.p.Schedule(w.plan))
 		w.Shorten(0, 20_000, 1)

@@ -25,13 +25,7 @@ type scale struct {
 
 func newScale(p *model.Problem) scale {
 	s := scale{nearby: 2 * p.People(), far: 16 * p.People(), alike: max(4, p.Tasks()/8), rate: 1}
-	divisor := 0
-	for _, hours := range p.Hours {
-		for hours != 0 {
-			divisor, hours = hours, divisor%hours
-		}
-	}
-	s.hour = max(float64(divisor), float64(p.TotalHours)/float64(24*p.Tasks()), 1)
+	s.hour = max(float64(p.Divisor()), float64(p.TotalHours)/float64(24*p.Tasks()))
 	if p.People() > 0 {
 		// A deployment cost counts as if it were spread over an even share of the work.
 		deployment := slices.Max(p.Deployment)
@@ -98,6 +92,9 @@ func (w *Walker) Walk(moves int, interrupted func() bool) (made int) {
 		w.batchesLeft = max(0, w.batchesLeft-1)
 		w.warmth *= w.cooling
 		w.adjustPrice()
+		if w.unweighed += batch; w.p.Calendars != nil && w.hoursPerCost == 0 && w.unweighed > weighingMoves*len(w.list) {
+			w.reweigh()
+		}
 		if w.unkempt++; w.unkempt > len(w.list)/2 || w.Idle() {
 			w.record()
 			w.sortList()

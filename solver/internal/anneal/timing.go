@@ -24,31 +24,19 @@ func (w *Walker) timeForward(t int) {
 	k.ready, k.end, k.overrun = ready, min(end, k.due), max(0, end-k.due)
 }
 
-// timeAroundAbsences alone keeps the start, which pauses make more than end − hours.
-func (w *Walker) timeAroundAbsences(t int) {
-	k := &w.tasks[t]
-	ready, readyFinish := k.release, 0
-	for _, link := range w.p.Links[t] {
-		start, finish := link.Push(w.tasks[link.Task].start, w.tasks[link.Task].end)
-		ready, readyFinish = max(ready, start), max(readyFinish, finish)
-	}
-	start, end := w.p.Fit(t, k.who, max(ready, w.tasks[k.prev].end), readyFinish)
-	k.overrun = max(0, end-k.due, start-w.p.PinnedStart(t))
-	k.ready, k.start, k.end = max(ready, readyFinish-k.hours), start-k.overrun, end-k.overrun
-}
-
 // timeBackward sets how late the task may be, from those after it.
 func (w *Walker) timeBackward(t int) {
 	k := &w.tasks[t]
+	if w.p.Calendars != nil {
+		w.timeBackAroundAbsences(t)
+		return
+	}
 	needed := k.due
 	for _, arc := range w.p.After[t] {
 		needed = min(needed, w.latestStart(arc.Task)-arc.Lag)
 	}
 	k.needed, k.latest = needed, min(needed, w.latestStart(k.next))
 	k.latestStart = k.latest - k.hours
-	if w.p.Calendars != nil {
-		k.latestStart = min(w.p.LatestStart(t, k.who, k.latest), w.p.PinnedStart(t))
-	}
 }
 
 func (w *Walker) latestStart(t int) int { return w.tasks[t].latestStart }
@@ -76,14 +64,17 @@ func (w *Walker) retime(limit int) bool {
 		old := timing{t, k.ready, k.start, k.end, k.overrun}
 		w.undo = append(w.undo, old)
 		w.timeForward(t)
-		total += k.overrun - old.overrun
-		certain += k.overrun
+		total += k.weight * (k.overrun - old.overrun)
+		certain += k.weight * k.overrun
 		if k.end == old.end && k.start == old.start {
 			continue
 		}
-		w.touch(k.next)
+		if w.touch(k.next); w.p.Calendars != nil {
+			w.touchFollowers(t, max(k.start, old.start), max(k.end, old.end))
+			continue
+		}
 		for _, arc := range w.p.After[t] {
-			if after := &w.tasks[arc.Task]; max(k.end, old.end)+arc.Lag >= after.ready || w.p.Calendars != nil {
+			if after := &w.tasks[arc.Task]; max(k.end, old.end)+arc.Lag >= after.ready {
 				w.dirty.add(after.place)
 			}
 		}
@@ -109,7 +100,10 @@ func (w *Walker) retimeBackward() {
 		if w.timeBackward(t); k.latestStart == old {
 			continue
 		}
-		w.touch(k.prev)
+		if w.touch(k.prev); w.p.Calendars != nil {
+			w.touchLeaders(t, min(k.latestStart, old))
+			continue
+		}
 		start := min(k.latestStart, old)
 		for _, arc := range w.p.Before[t] {
 			if before := &w.tasks[arc.Task]; start-arc.Lag <= before.needed {

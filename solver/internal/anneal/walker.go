@@ -31,10 +31,17 @@ type Walker struct {
 	load   []int
 	room   []int // the hours that each person can work within the target
 
-	target   int
-	overrun  int
-	overload int     // hours of load past the room, which the overrun cannot be below
-	cost     float64 // of the people; the target settles the operating cost
+	// By task, where there are absences.
+	lastStarts, lastFinishes []int  // that the target allows, whoever does it
+	neededStarts             []int  // like needed
+	waitsToFinish            []bool // whether it has a link to its finish
+
+	target    int
+	overrun   int
+	heaviest  int     // weight of a task with overrun, when last weighed
+	unweighed int     // moves since
+	overload  int     // hours of load past the room, which the overrun cannot be below
+	cost      float64 // of the people; the target settles the operating cost
 
 	steadier *Steadier // nil unless one directs the walk
 
@@ -62,6 +69,7 @@ type task struct {
 	release, due        int
 	ready               int // earliest start, by links alone
 	start, end, overrun int
+	weight              int // of each hour of its overrun
 	needed, latest      int // latest finish that adds no overrun: by links alone, and in all
 	latestStart         int
 }
@@ -89,6 +97,12 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 	for rank, t := range w.byHours {
 		w.tasks[t].rank = rank
 	}
+	if p.Calendars != nil {
+		w.lastStarts, w.lastFinishes, w.neededStarts = make([]int, n), make([]int, n), make([]int, n)
+		for _, links := range p.Links {
+			w.waitsToFinish = append(w.waitsToFinish, slices.ContainsFunc(links, func(l model.Link) bool { return l.ToFinish }))
+		}
+	}
 	w.scale = newScale(p)
 	return w
 }
@@ -115,15 +129,21 @@ func (w *Walker) Adopt(plan *model.Plan, target int) {
 
 // Aim keeps the state and changes the target.
 func (w *Walker) Aim(target int) {
-	w.target, w.overrun, w.overload = target, 0, 0
+	w.target, w.overrun, w.overload, w.heaviest = target, 0, 0, 1
 	w.cost = w.p.LoadCost(w.load)
 	for r, hours := range w.load {
 		w.room[r] = w.p.Room(r, 0, target)
 		w.overload += max(0, hours-w.room[r])
 	}
+	if w.p.Calendars != nil {
+		w.p.Limits(target, w.windows.Tail, w.lastStarts, w.lastFinishes)
+	}
 	for _, t := range w.list {
 		k := &w.tasks[t]
-		k.release, k.due = w.windows.Head[t], min(target-w.windows.Tail[t], w.p.Due(t))
+		if k.release, k.due = w.windows.Head[t], min(target-w.windows.Tail[t], w.p.Due(t)); w.p.Calendars != nil {
+			k.due = w.lastFinishes[t]
+		}
+		k.weight = 1
 		w.timeForward(t)
 		w.overrun += k.overrun
 	}

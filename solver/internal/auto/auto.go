@@ -126,6 +126,14 @@ func (s *search) buildFirstPlans() {
 		builder.Build(plan, s.random, float64(i/3), sparing)
 		s.Evaluated(plan)
 	}
+	// Filling gaps is slower, and only of use where those plans are a ninth above the bound.
+	for _, sparing := range []float64{0.3, 0.1, 0.5, 0.03} {
+		if s.Stopped() || s.Best != nil && s.Archive.Plans[0].Duration*9 <= s.Bounds.Argued.Duration*10 {
+			break
+		}
+		builder.Packed(plan, s.random, 0, sparing)
+		s.Evaluated(plan)
+	}
 	if !s.Stopped() && (s.Goal.Kind != runcontrol.Duration || s.Goal.HasBudget()) {
 		list := s.p.List(s.Guide())
 		build.Cheapest(s.p, plan.Who)

@@ -12,6 +12,7 @@ import (
 // proof is a stage's exact search.
 type proof struct {
 	prover        *exact.Search
+	core          core
 	turns, chance int // rounds in which it has run, and in which it could have
 }
 
@@ -32,7 +33,10 @@ func (s *search) worthProving(o model.Objective) bool {
 
 // prove returns this round's work for the exact search, or nil if it has none.
 func (st *stage) prove() runcontrol.Job {
-	if !st.strengthened || st.prover == nil && !st.worthProving(st.Objective) {
+	whole := st.prover != nil || st.worthProving(st.Objective)
+	// A core bounds the duration alone.
+	part := !st.exactOnly && st.best != nil && st.CostWeight == 0 && st.p.Tasks() >= 2*firstCore && (st.core.prover != nil || st.core.tasks < largestCore)
+	if !st.strengthened || !whole && !part {
 		return nil
 	}
 	// It mostly finishes soon or not at all, so its share of the rounds shrinks:
@@ -42,7 +46,9 @@ func (st *stage) prove() runcontrol.Job {
 		return nil
 	}
 	st.chance = 0
-	st.turns++
+	if st.turns++; part && (!whole || st.turns%2 == 1) {
+		return st.proveCore()
+	}
 	if st.prover == nil {
 		st.prover = exact.New(st.p, st.Bounds.Argued.Windows, st.Objective, st.Guide())
 	}
@@ -65,14 +71,7 @@ func (st *stage) recordProof() {
 	case done && best == nil:
 		st.Bounds.Record(st.Deadline, excessive)
 	case st.CostWeight == 0:
-		refuted := st.Deadline
-		if best != nil {
-			refuted = best.Duration - 1
-		}
-		if !done {
-			refuted = min(refuted, st.prover.Shortest()-1)
-		}
-		st.Bounds.Record(refuted, excessive)
+		st.Bounds.Record(st.prover.Bound()-1, excessive)
 	case done && st.TimeWeight == 0:
 		st.Bounds.Record(st.Deadline, best.Cost)
 	case done:

@@ -51,6 +51,7 @@ func (st *stage) review() (settled bool) {
 		}
 	}
 	st.recordProof()
+	st.recordCore()
 	least, promising := st.Bounds.Value(st.Objective)
 	st.promising = promising
 	return st.prover != nil && st.prover.Done() || least.Impossible() || st.best != nil && (st.anyPlan || !st.Beats(least, st.best.Figures()))

@@ -53,7 +53,7 @@ func TestAScheduleNeedNotUseEveryone(t *testing.T) {
 
 func TestWorkBeforeAndAfterATaskAddsUp(t *testing.T) {
 	// Two people need 6 h for the three tasks before the fourth, and 6 h after it.
-	p := team([]float64{1, 1}, task(4), task(4), task(4), task(10, 1, 2, 3), task(4, 4), task(4, 4), task(4, 4))
+	p := team([]float64{1, 1}, task(3), task(4), task(5), task(10, 1, 2, 3), task(3, 4), task(4, 4), task(5, 4))
 	d := NewDuration(p, never)
 	d.Strengthen(model.Never)
 	if d.Duration != 22 {
@@ -61,8 +61,20 @@ func TestWorkBeforeAndAfterATaskAddsUp(t *testing.T) {
 	}
 }
 
+func TestLoadsComeInWholeTasks(t *testing.T) {
+	// 42 hours would be 21 each, but one of the two has three tasks of 8.
+	d := NewDuration(team([]float64{1, 1}, task(8), task(8), task(8), task(8), task(8), task(2)), never)
+	if d.Strengthen(model.Never); d.Duration != 24 || d.Reason != Whole || d.Block != 8 {
+		t.Errorf("got %+v, want 24 from blocks of 8", d.Witness)
+	}
+	// In 11 hours the cheap one does two tasks of 4, not 2¾.
+	if got := New(team([]float64{3, 1}, task(4), task(4), task(4)), never).Cost(11); got != 8*1+4*3 {
+		t.Errorf("Cost(11) = %v, want 20", got)
+	}
+}
+
 func TestTheCheapestPersonIsFilledFirst(t *testing.T) {
-	b := New(team([]float64{3, 1}, task(4), task(4), task(4)), never)
+	b := New(team([]float64{3, 1}, task(4), task(5), task(3)), never)
 	for deadline, want := range map[int]float64{5: math.Inf(1), 6: 6*1 + 6*3, 10: 10*1 + 2*3, 50: 12} {
 		if got := b.Cost(deadline); got != want {
 			t.Errorf("Cost(%d) = %v, want %v", deadline, got, want)
@@ -92,7 +104,7 @@ func TestNoBoundExceedsBruteForce(t *testing.T) {
 		}
 		// On so small a project the quick bounds hide the others, so try each alone.
 		d := b.Argued
-		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd, func(func() bool) { d.countAbsences() }} {
+		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd, d.packWhole, func(func() bool) { d.countAbsences() }} {
 			d.Witness = Witness{}
 			step(never)
 			if shortest := costs.Shortest(math.Inf(1)); shortest >= 0 && d.Duration > shortest {
@@ -101,7 +113,7 @@ func TestNoBoundExceedsBruteForce(t *testing.T) {
 			reasons[d.Reason]++
 		}
 	}
-	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze], reasons[Booked]}, 0) {
+	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze], reasons[Booked], reasons[Whole]}, 0) {
 		t.Errorf("some argument was never put to the test: %v", reasons)
 	}
 }

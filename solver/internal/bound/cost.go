@@ -16,6 +16,7 @@ type splitCost struct {
 	p          *model.Problem
 	flow       *flow
 	classHours []int
+	divisor    int // of all the tasks' hours, and so of every load
 	reach      []reach
 	cheapest   []int // people, by rising price
 	known      map[int]float64
@@ -23,25 +24,18 @@ type splitCost struct {
 
 // reach is what one person could take on.
 type reach struct {
-	head, tail int // the least among their tasks
-	hours      int // of all their tasks
-	room       int // for the deadline in hand
-	price      float64
+	margin
+	hours int // of all their tasks
+	room  int // for the deadline in hand
+	price float64
 }
 
 func newSplitCost(p *model.Problem, f *flow, w model.Windows) *splitCost {
-	c := &splitCost{p: p, flow: f, classHours: p.ClassHours(), known: map[int]float64{}}
-	classHead := slices.Repeat([]int{model.Never}, len(p.Classes))
-	classTail := slices.Clone(classHead)
-	for t, class := range p.Class {
-		classHead[class], classTail[class] = min(classHead[class], w.Head[t]), min(classTail[class], w.Tail[t])
-	}
-	for r := range p.People() {
-		person := reach{head: model.Never, tail: model.Never}
+	c := &splitCost{p: p, flow: f, classHours: p.ClassHours(), divisor: p.Divisor(), known: map[int]float64{}}
+	for r, margin := range margins(p, p.Order, w) {
+		person := reach{margin: margin}
 		for _, a := range f.ofPerson[r] {
-			class := f.arcs[a].class
-			person.head, person.tail = min(person.head, classHead[class]), min(person.tail, classTail[class])
-			person.hours += c.classHours[class]
+			person.hours += c.classHours[f.arcs[a].class]
 		}
 		c.reach, c.cheapest = append(c.reach, person), append(c.cheapest, r)
 	}
@@ -61,7 +55,7 @@ func (c *splitCost) within(deadline int) float64 {
 func (c *splitCost) solve(deadline int) float64 {
 	for r := range c.reach {
 		person := &c.reach[r]
-		person.room = min(person.hours, c.p.Room(r, person.head, deadline-person.tail))
+		person.room = min(person.hours, person.margin.room(c.p, r, deadline)/c.divisor*c.divisor)
 		person.price = c.p.Rate[r] + c.p.Deployment[r]/float64(max(person.room, 1))
 	}
 	slices.SortFunc(c.cheapest, func(a, b int) int { return cmp.Or(cmp.Compare(c.reach[a].price, c.reach[b].price), a-b) })

@@ -32,6 +32,12 @@ func (gs *groups) add(p *model.Problem, people []int) *group {
 		gs.seen = map[string]bool{}
 	}
 	gs.seen[string(key)] = true
+	g := newGroup(p, people)
+	gs.list = append(gs.list, g)
+	return g
+}
+
+func newGroup(p *model.Problem, people []int) *group {
 	member := make([]bool, p.People())
 	for _, r := range people {
 		member[r] = true
@@ -41,7 +47,6 @@ func (gs *groups) add(p *model.Problem, people []int) *group {
 		g.owns[class] = len(capable) > 0 && len(capable) <= len(people) &&
 			!slices.ContainsFunc(capable, func(r int) bool { return !member[r] })
 	}
-	gs.list = append(gs.list, g)
 	return g
 }
 

@@ -21,6 +21,9 @@ func (d *Duration) Strengthen(enough int) {
 	if d.p.Calendars != nil && !done() {
 		d.countAbsences()
 	}
+	if !done() {
+		d.packWhole(done)
+	}
 }
 
 // findGroups asks the flow who is overloaded by the tasks that start late, by

@@ -16,6 +16,7 @@ const (
 	Crowded               // too much of their work must fall between two hours
 	Booked                // only these people can do the tasks, and they are partly away
 	Squeeze               // too much work must come before and after the one task
+	Whole                 // only these people can do the tasks, which do not divide evenly among them
 )
 
 // Witness is a bound on duration with its argument, in a form to show the user.
@@ -28,6 +29,7 @@ type Witness struct {
 	// For Crowded, the period, in a plan one hour shorter than Duration. For Squeeze,
 	// the time before and after the task.
 	From, To int
+	Block    int // for Whole, the hours that it counts in
 	// Queued says that the argument also needs the tasks that come before and after
 	// to wait for their people. Only Tightest sets it.
 	Queued bool
@@ -94,6 +96,8 @@ func (d *Duration) restate(tasks []int, windows model.Windows) (w Witness, holds
 	switch w.Reason {
 	case Crowded:
 		return w, w.Hours > len(w.People)*(w.To-w.From)
+	case Whole:
+		return w, !d.fitsWhole(tasks, w.Block, windows)(shorter)
 	case Booked:
 		return w, w.Hours > d.room(w.People, head, shorter-tail)
 	}

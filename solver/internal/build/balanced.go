@@ -4,8 +4,8 @@ package build
 import (
 	"math"
 	"math/rand/v2"
-	"sort"
 
+	"skillplan/project"
 	"skillplan/solver/internal/model"
 )
 
@@ -57,64 +57,75 @@ func NewBalanced(p *model.Problem) *Balanced {
 // Build fills and measures the plan. Noise, as a share of the mean task, shakes
 // the order of the tasks; sparing, from 0 to 1, weighs a person's coming work.
 func (b *Balanced) Build(plan *model.Plan, random *rand.Rand, noise, sparing float64) {
+	copy(b.demand, b.expected)
+	clear(b.free)
+	for _, t := range b.list(plan.Start, random, noise) {
+		if !b.placeSimply(plan, t) {
+			b.place(plan, t, sparing)
+		}
+	}
+	b.finish(plan)
+}
+
+// list orders the tasks by their latest starts. It overwrites key.
+func (b *Balanced) list(key []int, random *rand.Rand, noise float64) []int {
 	p := b.p
 	shake := noise * float64(p.TotalHours) / float64(p.Tasks())
 	end := max(p.Chain.Duration, p.TotalHours/max(p.People(), 1))
-	key := plan.Start
+	if p.Calendars != nil {
+		p.Limits(end, p.Tail, key, make([]int, len(key)))
+	}
 	for t := range key {
-		latestStart := min(end-p.Tail[t], p.Due(t)) - p.Hours[t]
-		key[t] = 8*latestStart + int(8*shake*random.Float64())
+		if p.Calendars == nil {
+			key[t] = min(end-p.Tail[t], p.Due(t)) - p.Hours[t]
+		}
+		key[t] = 8*key[t] + int(8*shake*random.Float64())
 	}
-	copy(b.demand, b.expected)
-	clear(b.free)
-	for _, t := range p.ListBy(key) {
-		b.place(plan, t, sparing)
-	}
-	if p.Timed != nil {
+	return p.ListBy(key)
+}
+
+func (b *Balanced) finish(plan *model.Plan) {
+	if b.p.Timed != nil {
 		// The fixed tasks were taken to start on time, which timing puts to the test.
-		p.Time(plan, p.List(plan), b.free)
+		b.p.Time(plan, b.p.List(plan), b.free)
 	}
-	p.Measure(plan, b.free)
+	b.p.Measure(plan, b.free)
+}
+
+// placeSimply places a task that leaves nothing to choose, and reports whether it was one.
+func (b *Balanced) placeSimply(plan *model.Plan, t int) bool {
+	switch people := b.p.Capable(t); {
+	case len(people) == 0:
+		b.p.Place(plan, t, model.Nobody, nil)
+	case b.p.Fixed(t):
+		plan.Who[t], plan.Start[t] = people[0], b.p.PinnedStart(t)
+		b.demand[people[0]] -= float64(b.p.Hours[t])
+	default:
+		return false
+	}
+	return true
 }
 
 func (b *Balanced) place(plan *model.Plan, t int, sparing float64) {
-	p, people := b.p, b.p.Capable(t)
-	switch {
-	case len(people) == 0:
-		p.Place(plan, t, model.Nobody, nil)
-		return
-	case p.Fixed(t):
-		plan.Who[t], plan.Start[t] = people[0], p.PinnedStart(t)
-		b.demand[people[0]] -= float64(p.Hours[t])
-		return
-	}
+	p := b.p
 	ready, readyFinish := p.Ready(plan, t)
 	share := float64(p.Hours[t]) / b.classTotal[p.Class[t]]
 	least, end := math.Inf(1), 0
-	for _, r := range people {
+	for _, r := range p.Capable(t) {
 		b.demand[r] -= share * b.appeal[r]
-		start, finish := b.fit(t, r, max(ready, b.free[r]), readyFinish)
-		// Of those who can finish as soon, the one who would idle least.
-		score := float64(finish) + sparing*b.demand[r] + float64(start-b.free[r])/64
-		if finish > p.Due(t) {
-			score += 1000 * float64(finish-p.Due(t))
+		var held []project.Period
+		if p.Held != nil {
+			held = p.Held[r]
 		}
-		if score < least {
+		start, finish, _ := firstGap(p, t, r, max(ready, b.free[r]), readyFinish, held)
+		if score := b.score(t, r, finish, start-b.free[r], sparing); score < least {
 			least, plan.Who[t], plan.Start[t], end = score, r, start, finish
 		}
 	}
 	b.free[plan.Who[t]] = end
 }
 
-// fit is the problem's Fit, keeping clear of the person's fixed tasks too.
-func (b *Balanced) fit(t, person, from, until int) (start, finish int) {
-	start, finish = b.p.Fit(t, person, from, until)
-	if b.p.Held == nil {
-		return start, finish
-	}
-	held := b.p.Held[person]
-	for i := sort.Search(len(held), func(i int) bool { return held[i].To > start }); i < len(held) && held[i].From < finish; i++ {
-		start, finish = b.p.Fit(t, person, max(start, held[i].To), until)
-	}
-	return start, finish
+// score prefers, of those who can finish as soon, the one who would idle least.
+func (b *Balanced) score(t, person, finish, idle int, sparing float64) float64 {
+	return float64(finish) + sparing*b.demand[person] + float64(idle)/64 + 1000*float64(max(0, finish-b.p.Due(t)))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"skillplan/solver/internal/bound"
 	"skillplan/solver/internal/bruteforce"
 	"skillplan/solver/internal/model"
 	"skillplan/validator"
@@ -55,5 +56,34 @@ func TestTheSearchEqualsBruteForce(t *testing.T) {
 				t.Fatalf("seed %d, %+v: got %v, want %v", seed, o, got, want)
 			}
 		}
+	}
+}
+
+func TestNoCoreTakesLongerThanItsProject(t *testing.T) {
+	raised := 0
+	for seed := range 1500 {
+		source := bruteforce.Any(seed)
+		p, shortest := model.Compile(source), bruteforce.Solve(source).Shortest(math.Inf(1))
+		if shortest < 0 {
+			continue
+		}
+		argued := bound.NewDuration(p, func() bool { return false })
+		argued.Strengthen(model.Never)
+		core, windows := p.Core(argued.Windows, argued.Duration, max(1, p.Tasks()-seed%4))
+		s := New(core, windows, model.Objective{TimeWeight: 1, Deadline: model.Never, Budget: math.Inf(1)}, core.NewPlan())
+		s.Know(argued.Duration)
+		s.Limit(shortest + seed%2)
+		for !s.Done() {
+			s.Run(1000, func() bool { return false })
+		}
+		if s.Bound() > shortest {
+			t.Fatalf("seed %d: the core takes %d hours, and the project %d", seed, s.Bound(), shortest)
+		}
+		if s.Bound() > argued.Duration {
+			raised++
+		}
+	}
+	if raised < 10 {
+		t.Errorf("only %d cores raised the bound", raised)
 	}
 }

@@ -27,6 +27,7 @@ type Search struct {
 	objective model.Objective
 	limits    [2]limit // the budget, and beating Best
 	guide     *model.Plan
+	tails     []int
 
 	duration int32
 	start    []int32
@@ -40,6 +41,9 @@ type Search struct {
 
 	chosen      []*option // by task; stale unless its variable holds
 	unchecked   []bool    // people whose tasks have changed
+	unfitted    []int     // tasks with no person whose window or options have changed
+	isUnfitted  []bool
+	longest     int // duration of the plans that are still sought
 	given, open []span
 	scratch     []learning.Literal
 
@@ -68,14 +72,18 @@ func Check(p *model.Problem) error {
 // which need not keep to the objective's limits.
 func New(p *model.Problem, w model.Windows, o model.Objective, guide *model.Plan) *Search {
 	s := &Search{
-		Engine: learning.NewEngine(), p: p, objective: o, guide: guide, tidyAt: 2000,
+		Engine: learning.NewEngine(), p: p, objective: o, guide: guide, tails: w.Tail, tidyAt: 2000,
 		chosen: make([]*option, p.Tasks()), unchecked: make([]bool, p.People()),
+		isUnfitted: make([]bool, p.Tasks()), longest: o.Deadline,
 	}
 	s.limits = [2]limit{
 		{p.Operating, 1, o.Budget * (1 + money.Tolerance)},
 		{o.TimeWeight + o.CostWeight*p.Operating, o.CostWeight, math.Inf(1)},
 	}
 	s.encode(w)
+	for t := range p.Hours {
+		s.refit(t)
+	}
 	return s
 }
 
@@ -84,7 +92,7 @@ func (s *Search) Beat(plan *model.Plan) {
 	s.Backtrack(0)
 	s.Best, s.guide, s.conflictsLeft = plan, plan, 0
 	if s.objective.CostWeight == 0 {
-		s.Require(learning.AtMost(s.duration, min(plan.Duration-1, maxHorizon)))
+		s.Limit(plan.Duration - 1)
 		return
 	}
 	// The tolerance is for the money alone; the sum may be off by its last few bits.
@@ -93,9 +101,18 @@ func (s *Search) Beat(plan *model.Plan) {
 	s.limits[1].most = value*(1-lastBits) - math.SmallestNonzeroFloat64
 }
 
+// Limit leaves out the plans that take longer.
+func (s *Search) Limit(longest int) {
+	if longest < s.longest {
+		s.longest = longest
+		s.Backtrack(0)
+		s.Require(learning.AtMost(s.duration, min(longest, maxHorizon)))
+	}
+}
+
 // Know tells the search a proved bound on the duration.
 func (s *Search) Know(shortest int) {
-	if shortest > s.Shortest() {
+	if shortest > s.Proved(s.duration) {
 		s.Backtrack(0)
 		s.Require(learning.AtLeast(s.duration, min(shortest, maxHorizon+1)))
 	}
@@ -105,9 +122,13 @@ func (s *Search) Know(shortest int) {
 // one, that no plan is allowed.
 func (s *Search) Done() bool { return s.Refuted }
 
-// Shortest is a proved bound on the duration of the allowed plans that beat Best.
-func (s *Search) Shortest() int {
-	return s.Proved(s.duration)
+// Bound is a proved bound on the duration of the plans within the budget, for an
+// objective that gives cost no weight.
+func (s *Search) Bound() int {
+	if s.Refuted {
+		return s.longest + 1
+	}
+	return min(s.Proved(s.duration), s.longest+1)
 }
 
 // Run searches for about the given effort, in steps of about the time of an
@@ -127,48 +148,6 @@ func (s *Search) Run(effort int, interrupted func() bool) int {
 		}
 	}
 	return min(effort, s.Effort/stepsPerEffort+1)
-}
-
-// propagate draws all consequences, the cheap ones first, and reports false at a conflict.
-func (s *Search) propagate() bool {
-	for {
-		if !s.Drain(s.wakeTask) {
-			return false
-		}
-		for r, unchecked := range s.unchecked {
-			if unchecked && s.Drained() {
-				if s.unchecked[r] = false; !s.checkOverload(r) {
-					return false
-				}
-			}
-		}
-		for _, l := range s.limits {
-			if s.Drained() && !s.checkLimit(l) {
-				return false
-			}
-		}
-		if s.Drained() {
-			return true
-		}
-	}
-}
-
-// wakeTask notes a change in a task's person or window.
-func (s *Search) wakeTask(v int32) bool {
-	var o *option
-	if int(v/2) < len(s.taskAt) && s.taskAt[v/2] >= 0 {
-		o = s.chosen[s.taskAt[v/2]]
-	} else if int(v) < len(s.optionAt) && s.optionAt[v] != nil {
-		o = s.optionAt[v]
-		if s.chosen[o.task] = o; !s.excludeOthers(o) {
-			return false
-		}
-	}
-	if o == nil || !s.Holds(learning.Yes(o.variable)) {
-		return true
-	}
-	s.unchecked[o.person] = true
-	return s.p.Calendars == nil || s.checkAbsences(o)
 }
 
 // restart drops the decisions but not what was learnt, so that the search begins
@@ -206,6 +185,10 @@ func (s *Search) conclude() {
 	collisions := s.collisions(plan)
 	if len(collisions) == 0 {
 		s.p.Measure(plan, make([]int, s.p.People()))
+		// In the core of a larger problem, the tails reach past the last finish.
+		for t, tail := range s.tails {
+			plan.Duration = max(plan.Duration, s.p.Finish(plan, t)+tail)
+		}
 		s.Beat(plan)
 		return
 	}

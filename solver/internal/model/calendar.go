@@ -1,6 +1,8 @@
 package model
 
 import (
+	"math/bits"
+	"slices"
 	"sort"
 
 	"skillplan/project"
@@ -10,12 +12,26 @@ import (
 type Calendar struct {
 	away   []project.Period // in order, and apart
 	missed []int            // hours away before each period, and in all
+
+	// The answers of worked and hourOf for the first hours, which the search asks for all the time.
+	workedAt, hourAt []int32
 }
 
-func newCalendar(person *project.Resource) Calendar {
+// Hours × people for which calendars keep tables.
+const mostTabled = 1 << 21
+
+func newCalendar(person *project.Resource, tabled int) Calendar {
 	c := Calendar{away: person.Absences(), missed: []int{0}}
 	for i, period := range c.away {
 		c.missed = append(c.missed, c.missed[i]+period.To-period.From)
+	}
+	for hour, rest := 0, c.away; hour < tabled && len(rest) > 0; hour++ {
+		c.workedAt = append(c.workedAt, int32(len(c.hourAt)))
+		if hour < rest[0].From {
+			c.hourAt = append(c.hourAt, int32(hour))
+		} else if hour == rest[0].To-1 {
+			rest = rest[1:]
+		}
 	}
 	return c
 }
@@ -27,8 +43,16 @@ func (c *Calendar) next(hour int) int {
 
 // worked counts the person's working hours before the given one.
 func (c *Calendar) worked(hour int) int {
-	i := c.next(hour)
-	if i < len(c.away) {
+	if uint(hour) < uint(len(c.workedAt)) {
+		return int(c.workedAt[hour])
+	}
+	return c.findWorked(hour)
+}
+
+func (c *Calendar) findWorked(hour int) int {
+	i := len(c.away)
+	if i > 0 && hour < c.away[i-1].To {
+		i = c.next(hour)
 		hour = min(hour, c.away[i].From)
 	}
 	return hour - c.missed[i]
@@ -36,82 +60,73 @@ func (c *Calendar) worked(hour int) int {
 
 // hourOf is when the person starts a working hour, counting those from 0.
 func (c *Calendar) hourOf(worked int) int {
-	return worked + c.missed[sort.Search(len(c.away), func(i int) bool { return c.away[i].From-c.missed[i] > worked })]
+	if uint(worked) < uint(len(c.hourAt)) {
+		return int(c.hourAt[worked])
+	}
+	return c.findHour(worked)
+}
+
+func (c *Calendar) findHour(worked int) int {
+	i := len(c.away)
+	if i > 0 && worked < c.away[i-1].From-c.missed[i-1] {
+		i = sort.Search(i, func(i int) bool { return c.away[i].From-c.missed[i] > worked })
+	}
+	return worked + c.missed[i]
+}
+
+// stretch is the most by which pauses can lengthen so many hours of work.
+func (c *Calendar) stretch(hours int) (most int) {
+	// The worst start is in the last working hour before an absence.
+	last := 0
+	for first, period := range c.away {
+		for last = max(last, first); last < len(c.away) && c.away[last].From-c.missed[last] < period.From-c.missed[first]-1+hours; {
+			last++
+		}
+		most = max(most, c.missed[last]-c.missed[first])
+	}
+	return most
 }
 
 func (p *Problem) readCalendars() {
+	if !slices.ContainsFunc(p.Source.Resources, func(r project.Resource) bool { return len(r.Away) > 0 }) {
+		return
+	}
 	for r := range p.Source.Resources {
-		if len(p.Source.Resources[r].Away) > 0 {
-			p.Calendars = make([]Calendar, p.People())
-			break
+		p.Calendars = append(p.Calendars, newCalendar(&p.Source.Resources[r], mostTabled/p.People()))
+	}
+	if p.pauses = p.Source.Absences == project.Pause; p.pauses {
+		p.findStretches()
+	}
+}
+
+func (p *Problem) findStretches() {
+	// Rounding up leaves few lengths to work out.
+	const exactBits = 3
+	type work struct{ who, hours int }
+	byClass, byPerson := map[work]int{}, map[work]int{}
+	p.stretch = make([]int, p.Tasks())
+	for t, hours := range p.Hours {
+		if dropped := bits.Len(uint(hours)) - exactBits; dropped > 0 {
+			hours = ((hours-1)>>dropped + 1) << dropped
 		}
-	}
-	for r := range p.Calendars {
-		p.Calendars[r] = newCalendar(&p.Source.Resources[r])
-	}
-	p.pauses = p.Calendars != nil && p.Source.Absences == project.Pause
-	p.stretch = make([]int, len(p.Classes))
-	for class, people := range p.Classes {
-		for _, r := range people {
-			if p.pauses {
-				c := &p.Calendars[r]
-				p.stretch[class] = max(p.stretch[class], c.missed[len(c.away)])
+		most, known := byClass[work{p.Class[t], hours}]
+		if !known {
+			for _, r := range p.Capable(t) {
+				if _, known := byPerson[work{r, hours}]; !known {
+					byPerson[work{r, hours}] = p.Calendars[r].stretch(hours)
+				}
+				most = max(most, byPerson[work{r, hours}])
 			}
+			byClass[work{p.Class[t], hours}] = most
 		}
+		p.stretch[t] = most
 	}
 }
 
-// Stretch is the most by which pauses can lengthen the task.
-func (p *Problem) Stretch(task int) int { return p.stretch[p.Class[task]] }
-
-// Room is the number of hours in [from, to) that the person can work.
-func (p *Problem) Room(person, from, to int) int {
-	if p.Calendars != nil && from < to {
-		return p.Calendars[person].worked(to) - p.Calendars[person].worked(from)
+// Stretch is no less than the most by which pauses can lengthen the task.
+func (p *Problem) Stretch(task int) int {
+	if !p.pauses {
+		return 0
 	}
-	return max(0, to-from)
-}
-
-// Fit returns the first time at which the person can do the task that starts no
-// sooner than start, and finishes no sooner than finish.
-func (p *Problem) Fit(task, person, start, finish int) (int, int) {
-	hours := p.Hours[task]
-	if person != Nobody && p.pauses {
-		c := &p.Calendars[person]
-		first := max(c.worked(start), c.worked(finish-1)-hours+1)
-		return c.hourOf(first), c.hourOf(first+hours-1) + 1
-	}
-	start = max(start, finish-hours)
-	if person != Nobody && p.Calendars != nil {
-		c := &p.Calendars[person]
-		for i := c.next(start); i < len(c.away) && c.away[i].From < start+hours; i++ {
-			start = c.away[i].To
-		}
-	}
-	return start, start + hours
-}
-
-// LatestStart is the last start with which the person finishes the task by finish.
-func (p *Problem) LatestStart(task, person, finish int) int {
-	hours := p.Hours[task]
-	if person == Nobody || p.Calendars == nil {
-		return finish - hours
-	}
-	c := &p.Calendars[person]
-	if p.pauses {
-		return c.hourOf(c.worked(finish) - hours)
-	}
-	for i := min(c.next(finish), len(c.away)-1); i >= 0 && c.away[i].To > finish-hours; i-- {
-		finish = min(finish, c.away[i].From)
-	}
-	return finish - hours
-}
-
-// LastStartBy is the last hour, up to the given one, at which the person can start the task.
-func (p *Problem) LastStartBy(task, person, hour int) int {
-	if person != Nobody && p.pauses {
-		c := &p.Calendars[person]
-		return c.hourOf(c.worked(hour+1) - 1)
-	}
-	return p.LatestStart(task, person, hour+p.Hours[task])
+	return p.stretch[task]
 }

@@ -153,38 +153,27 @@ func (e *Earlier) Settle(plan *Plan, list []int, deadline int, scratch, latest [
 
 // latestStarts works back from the deadline. It overwrites the plan's starts.
 func (e *Earlier) latestStarts(plan *Plan, list []int, deadline int, taken, latest []int) {
-	p, finishBy := e.p, plan.Start
+	p, finishes := e.p, plan.Start
 	for r := range taken {
 		taken[r] = deadline
 	}
-	for t := range latest {
-		latest[t], finishBy[t] = p.PinnedStart(t), deadline
-	}
 	for _, t := range slices.Backward(list) {
-		who := plan.Who[t]
-		if who != Nobody {
-			finishBy[t] = min(finishBy[t], taken[who])
-		}
-		latest[t] = p.LastStartBy(t, who, min(latest[t], p.LatestStart(t, who, finishBy[t])))
-		if who != Nobody {
-			taken[who] = latest[t]
-		}
+		who, start, finish := plan.Who[t], p.PinnedStart(t), deadline
 		if p.Links == nil {
-			for _, arc := range p.Before[t] {
-				finishBy[arc.Task] = min(finishBy[arc.Task], latest[t]-arc.Lag)
+			for _, arc := range p.After[t] {
+				finish = min(finish, latest[arc.Task]-arc.Lag)
 			}
-			continue
+		} else {
+			for _, link := range p.Followers[t] {
+				lastStart, lastFinish := link.Pull(latest[link.Task], finishes[link.Task])
+				start, finish = min(start, lastStart), min(finish, lastFinish)
+			}
 		}
-		_, finish := p.Fit(t, who, latest[t], 0)
-		for _, link := range p.Links[t] {
-			limit, of := latest[t], finishBy
-			if link.ToFinish {
-				limit = finish
-			}
-			if link.FromStart {
-				of = latest
-			}
-			of[link.Task] = min(of[link.Task], limit-link.Lag)
+		if who != Nobody {
+			finish = min(finish, taken[who])
+		}
+		if latest[t], finishes[t] = p.FitBy(t, who, start, finish); who != Nobody {
+			taken[who] = latest[t]
 		}
 	}
 }

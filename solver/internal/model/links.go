@@ -33,7 +33,7 @@ func (p *Problem) link() {
 	p.Before, p.After = make([][]Arc, p.Tasks()), make([][]Arc, p.Tasks())
 	p.rank = make([]int, p.Tasks())
 	if p.Calendars != nil {
-		p.Links = make([][]Link, p.Tasks())
+		p.Links, p.Followers = make([][]Link, p.Tasks()), make([][]Link, p.Tasks())
 	}
 	plain := true
 	for place, t := range p.Order {
@@ -46,6 +46,7 @@ func (p *Problem) link() {
 			p.overlaps = p.overlaps || arc.Lag < 0
 			if p.Links != nil {
 				p.Links[t] = append(p.Links[t], link)
+				p.Followers[link.Task] = append(p.Followers[link.Task], Link{t, link.Lag, link.FromStart, link.ToFinish})
 			}
 		}
 	}
@@ -85,6 +86,18 @@ func (l Link) Push(start, finish int) (leastStart, leastFinish int) {
 		return 0, finish + l.Lag
 	}
 	return finish + l.Lag, 0
+}
+
+// Pull returns the last start and finish that the link leaves its predecessor, given
+// the successor's.
+func (l Link) Pull(start, finish int) (lastStart, lastFinish int) {
+	if l.ToFinish {
+		start = finish
+	}
+	if l.FromStart {
+		return start - l.Lag, Never
+	}
+	return Never, start - l.Lag
 }
 
 // findHeads times the project with unlimited people. Each task's earliest start

@@ -35,6 +35,7 @@ type Problem struct {
 
 	Before, After [][]Arc  // without the links that others imply
 	Links         [][]Link // Before in full, when there are Calendars
+	Followers     [][]Link // and After
 	Order         []int    // every task after its predecessors
 	rank          []int    // in Order
 	overlaps      bool     // some link lets a task start before its predecessor ends
@@ -43,7 +44,7 @@ type Problem struct {
 
 	Calendars []Calendar // nil when nobody is ever away
 	pauses    bool
-	stretch   []int // by class
+	stretch   []int // by task, when there are pauses
 
 	Timed []int              // the tasks with a pinned start
 	Held  [][]project.Period // by person, in order: the hours of the Fixed tasks
@@ -171,4 +172,14 @@ func (p *Problem) ClassHours() []int {
 		}
 	}
 	return hours
+}
+
+// Divisor is the greatest that all the tasks' hours have in common, and at least 1.
+func (p *Problem) Divisor() (divisor int) {
+	for _, hours := range p.Hours {
+		for hours != 0 {
+			divisor, hours = hours, divisor%hours
+		}
+	}
+	return max(divisor, 1)
 }
