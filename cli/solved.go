@@ -42,7 +42,7 @@ func (s solved) print(w io.Writer) {
 		if s.output == "" || s.tasks {
 			printTasks(w, s.project, s.Schedule, s.tasks)
 		}
-		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", verdict.Status(s.project, s.Result), verdict.Duration(s.project, s.Result), verdict.Cost(s.Result))
+		fmt.Fprintf(summary, "Status\t%s\nDuration\t%s\nCost\t%s\n", verdict.Status(s.project, s.Result), verdict.Duration(s.project, s.Result), verdict.Cost(s.project, s.Result))
 		if when := dates.Of(s.project); when.Dated() {
 			fmt.Fprintf(summary, "Ends\t%s\n", when.Finish(s.Duration))
 		}

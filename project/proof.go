@@ -17,6 +17,7 @@ type Proof struct {
 
 	Status        string
 	Stop          string
+	LatenessBound int
 	DurationBound int
 	CostBound     float64
 

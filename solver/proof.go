@@ -13,15 +13,17 @@ import (
 
 // Recall returns what Solve said of a schedule that it made, with the names that p
 // has now. It returns nil if the schedule has no proof, or if it or p has changed in
-// anything that the proof rests on. The search's effort, Front and Supervisor are not kept.
+// anything that the proof rests on. The search's effort, Front, Changes and
+// Supervisor are not kept.
 func Recall(p *project.Project, s *project.Schedule) *Result {
 	if s.Proof == nil || !fingerprint.Of(p).Proves(s) {
 		return nil
 	}
-	proof := s.Proof
+	proof, figures, step := s.Proof, p.Figures(p.Placements(s)), p.StepMinutes()
 	return &Result{
 		Status: Status(proof.Status), Goal: Goal(proof.Goal), Method: s.Method, Stop: Stop(proof.Stop),
-		Schedule: s, Duration: p.Duration(s), Cost: p.Cost(s), DurationBound: proof.DurationBound / p.StepMinutes(), CostBound: proof.CostBound,
+		Schedule: s, Duration: figures.Duration, Cost: figures.Cost, Lateness: figures.Lateness, LateTasks: figures.LateTasks,
+		LatenessBound: proof.LatenessBound / step, DurationBound: proof.DurationBound / step, CostBound: proof.CostBound,
 		Explanation: Explanation{namesOf(p).fill(proof.Explanation), slices.Clone(proof.Tasks), slices.Clone(proof.Resources)},
 	}
 }
@@ -33,7 +35,8 @@ func (r *Result) seal(p *project.Project, o Options) {
 	sign := func(point Point) {
 		proof := project.Proof{
 			Goal: string(r.Goal), Deadline: min(o.Deadline, farthestDeadline) * p.StepMinutes(), Budget: min(o.Budget, largestBudget),
-			Status: string(r.Status), Stop: string(r.Stop), DurationBound: r.DurationBound * p.StepMinutes(), CostBound: point.CostBound,
+			Status: string(r.Status), Stop: string(r.Stop),
+			LatenessBound: r.LatenessBound * p.StepMinutes(), DurationBound: r.DurationBound * p.StepMinutes(), CostBound: point.CostBound,
 			Explanation: point.Explanation.Text, Tasks: slices.Clone(point.Explanation.Tasks), Resources: slices.Clone(point.Explanation.Resources),
 		}
 		switch r.Goal {

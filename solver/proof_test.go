@@ -51,13 +51,27 @@ func TestAProofOutlivesSavingAndARename(t *testing.T) {
 	}
 }
 
+func rename(p *project.Project, name string) *project.Project {
+	for t := range p.Tasks {
+		p.Tasks[t].Name = name
+	}
+	for r := range p.Resources {
+		p.Resources[r].Name = name
+	}
+	return p
+}
+
 func TestARecalledResultIsTheOneThatWasSolved(t *testing.T) {
-	for seed := range 60 {
-		p := bruteforce.Any(seed)
+	for seed := range 150 {
+		p := []func(int) *project.Project{bruteforce.Any, bruteforce.Team, bruteforce.Team}[seed/4%3](seed)
+		rename(p, "Named")
 		o := Options{Goal: []Goal{Fastest, Duration, Cheapest, Weighted}[seed%4], Weight: 0.3, Deadline: seed % 5 * 15, Budget: float64(seed%7) * 100.1, Workers: 1, Evaluations: 5000}
 		want := solve(t, p, o)
 		if want.Schedule == nil {
 			continue
+		}
+		if renamed := Recall(rename(p.Clone(), "Other"), want.Schedule); renamed == nil || strings.Contains(renamed.Explanation.Text, "Named") {
+			t.Fatalf("seed %d: after a rename, %+v", seed, renamed)
 		}
 		want.Evaluations, want.Elapsed = 0, 0
 		if got := Recall(reopened(t, p, want.Schedule)); !reflect.DeepEqual(got, want) {

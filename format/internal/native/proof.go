@@ -26,6 +26,8 @@ func (r *reader) proof() *project.Proof {
 			p.Status = r.text()
 		case "stop":
 			p.Stop = r.text()
+		case "lateness_bound":
+			p.LatenessBound = minutes()
 		case "duration_bound":
 			p.DurationBound = minutes()
 		case "cost_bound":
@@ -53,6 +55,7 @@ func proofJSON(p *project.Proof) string {
 	o.amount("budget", p.Budget)
 	o.text("status", p.Status)
 	o.text("stop", p.Stop)
+	o.amount("lateness_bound", float64(p.LatenessBound)/60)
 	o.amount("duration_bound", float64(p.DurationBound)/60)
 	o.amount("cost_bound", p.CostBound)
 	o.text("explanation", p.Explanation)

@@ -3,7 +3,6 @@ package workspace
 import (
 	"slices"
 
-	"skillplan/internal/money"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
@@ -56,9 +55,7 @@ func KeptOfPoint(p *project.Project, front *solver.Result, point solver.Point) K
 	result := *front
 	result.Schedule, result.Explanation = point.Schedule, point.Explanation
 	result.Duration, result.Cost, result.CostBound = point.Duration, point.Cost, point.CostBound
-	if result.Status = solver.Feasible; money.Proved(point.Cost, point.CostBound) {
-		result.Status = solver.Optimal
-	}
+	result.Status = solver.Status(point.Schedule.Proof.Status)
 	plan := NewKept(p, *point.Schedule)
 	plan.Schedule.Name, plan.Result = ByMethod("Trade-off at "+dates.Of(p).Hours(point.Duration), front.Method), &result
 	return plan

@@ -19,6 +19,7 @@ func Duration(p *project.Project, r *solver.Result) string {
 	if _, budget := limitsOf(r); budget > 0 {
 		scope = " within the budget"
 	}
+	scope += punctual(p)
 	if r.Duration <= r.DurationBound {
 		return when.Hours(r.Duration) + ", the shortest possible" + scope
 	}
@@ -26,11 +27,12 @@ func Duration(p *project.Project, r *solver.Result) string {
 }
 
 // Cost words the schedule's cost, with what is proved of it.
-func Cost(r *solver.Result) string {
+func Cost(p *project.Project, r *solver.Result) string {
 	scope := "in that time"
 	if deadline, _ := limitsOf(r); deadline > 0 {
 		scope = "by the deadline"
 	}
+	scope += punctual(p)
 	cost, bound := words.Money(r.Cost), words.Money(r.CostBound)
 	switch {
 	case money.Proved(r.Cost, r.CostBound):
@@ -39,4 +41,12 @@ func Cost(r *solver.Result) string {
 		return fmt.Sprintf("%s, within %s of the least possible %s", cost, words.Money(cent), scope)
 	}
 	return fmt.Sprintf("%s; nothing done %s can cost less than %s", cost, scope, bound)
+}
+
+// punctual narrows a bound to the schedules that it holds for.
+func punctual(p *project.Project) string {
+	if hasDueDates(p) {
+		return " without being later for the due dates"
+	}
+	return ""
 }

@@ -3,6 +3,10 @@
 package verdict
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -34,6 +38,9 @@ func Of(p *project.Project, r *solver.Result) Verdict {
 	case solver.Unknown:
 		return Verdict{Bad, "No schedule found", "One may still exist: allow more time"}
 	case solver.Optimal:
+		if r.Lateness > 0 {
+			return Verdict{Neutral, "Least late possible", "Proved: " + claim(p, r)}
+		}
 		return Verdict{Good, criteria[r.Goal].title, "Proved: " + claim(p, r)}
 	}
 	title := "Best found"
@@ -61,6 +68,7 @@ var criteria = map[solver.Goal]struct{ title, better string }{
 	solver.Duration: {"Shortest possible", "finishes sooner"},
 	solver.Cheapest: {"Cheapest possible", "costs less"},
 	solver.Weighted: {"Best for this weight", "has a better mix of duration and cost"},
+	solver.Steady:   {"Fewest changes", "has fewer tasks change hands"},
 	solver.Front:    {"Cheapest for its duration", "is as short and costs less"},
 }
 
@@ -69,24 +77,37 @@ func claim(p *project.Project, r *solver.Result) string {
 	if r.Status == solver.Infeasible {
 		return "no schedule keeps to the limits and pins"
 	}
-	// A limit on the criterion itself hides nothing better, so it goes unsaid.
-	var limits []string
+	// A limit on the first criterion hides nothing better, so it goes unsaid.
+	limits, due := []string{}, hasDueDates(p)
 	deadline, budget := limitsOf(r)
-	if deadline > 0 && (r.Goal == solver.Cheapest || r.Goal == solver.Weighted) {
+	if deadline > 0 && (r.Lateness > 0 || r.Goal == solver.Cheapest || r.Goal == solver.Weighted || r.Goal == solver.Steady) {
 		limits = append(limits, "done by "+dates.Of(p).Deadline(deadline/p.StepMinutes()))
 	}
-	if budget > 0 && r.Goal != solver.Cheapest && r.Goal != solver.Front {
+	if budget > 0 && (r.Lateness > 0 || r.Goal != solver.Cheapest && r.Goal != solver.Front) {
 		limits = append(limits, "within the budget of "+words.Money(budget))
 	}
-	if limits == nil {
-		return "no schedule " + criteria[r.Goal].better
+	none, better := strings.TrimSpace("no schedule "+words.List(limits)), criteria[r.Goal].better
+	switch {
+	case r.Lateness > 0:
+		return fmt.Sprintf("%s misses the due dates by less than %s in all, and none that is as punctual %s", none, dates.Of(p).Length(r.Lateness), better)
+	case due:
+		none += " that keeps the due dates"
 	}
-	return "no schedule " + words.List(limits) + " " + criteria[r.Goal].better
+	return none + " " + better
+}
+
+func hasDueDates(p *project.Project) bool {
+	return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Due.Given && !t.Done() })
 }
 
 // doubt is what a better schedule might gain.
 func doubt(p *project.Project, r *solver.Result) string {
+	if r.Lateness > r.LatenessBound {
+		return "could miss the due dates by up to " + dates.Of(p).Length(r.Lateness-r.LatenessBound) + " less"
+	}
 	switch r.Goal {
+	case solver.Steady:
+		return "may have fewer tasks change hands"
 	case solver.Fastest, solver.Duration:
 		return "could save " + dates.Of(p).Length(r.Duration-r.DurationBound) + " at most"
 	case solver.Cheapest, solver.Front:

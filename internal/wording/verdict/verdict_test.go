@@ -47,7 +47,23 @@ func TestAProofNamesTheLimitsThatItRestsOn(t *testing.T) {
 }
 
 func TestACostThatOnlyReadsLikeItsBoundIsNotProved(t *testing.T) {
-	if got := Cost(&solver.Result{Cost: 869.004, CostBound: 869}); got != "869, within 0.01 of the least possible in that time" {
+	if got := Cost(&project.Project{}, &solver.Result{Cost: 869.004, CostBound: 869}); got != "869, within 0.01 of the least possible in that time" {
 		t.Error(got)
+	}
+}
+
+func TestAVerdictSpeaksOfLatenessFirst(t *testing.T) {
+	p := &project.Project{Step: 30, Tasks: []project.Task{{ID: 1, Due: project.At(4)}}}
+	for want, r := range map[Verdict]solver.Result{
+		{Good, "Shortest possible", "Proved: no schedule that keeps the due dates finishes sooner"}:           {Status: solver.Optimal, Goal: solver.Fastest},
+		{Good, "Fewest changes", "Proved: no schedule that keeps the due dates has fewer tasks change hands"}: {Status: solver.Optimal, Goal: solver.Steady},
+		{Neutral, "Least late possible", "Proved: no schedule misses the due dates by less than 1.5 hours in all, and none that is as punctual costs less"}: {
+			Status: solver.Optimal, Goal: solver.Cheapest, Lateness: 3, LatenessBound: 3,
+		},
+		{Neutral, "Best found", "A better one could miss the due dates by up to 30 minutes less"}: {Status: solver.Feasible, Goal: solver.Fastest, Lateness: 3, LatenessBound: 2},
+	} {
+		if got := Of(p, &r); got != want {
+			t.Errorf("got %+v, want %+v", got, want)
+		}
 	}
 }
