@@ -90,7 +90,7 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 	if err := format.Save(f.output, doc); err != nil {
 		return err
 	}
-	people, equipment := headCount(p)
+	people, equipment := p.HeadCount()
 	team := words.Count(people, "person", "people")
 	if equipment > 0 {
 		team += ", " + words.Count(equipment, "kind", "kinds") + " of equipment"

@@ -11,7 +11,6 @@ import (
 	"skillplan/generator"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
-	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -74,15 +73,6 @@ func describe(ctx context.Context, doc *format.Document) (projectInfo, error) {
 	}, nil
 }
 
-func headCount(p *project.Project) (people, equipment int) {
-	for _, r := range p.Resources {
-		if r.Equipment {
-			equipment++
-		}
-	}
-	return len(p.Resources) - equipment, equipment
-}
-
 func (info projectInfo) print(w io.Writer, doc *format.Document) {
 	p := doc.Project
 	rows, when := table(w), dates.Of(p)
@@ -91,7 +81,7 @@ func (info projectInfo) print(w io.Writer, doc *format.Document) {
 	if info.Milestones > 0 {
 		tasks += ", including " + words.Count(info.Milestones, "milestone", "milestones")
 	}
-	people, equipment := headCount(p)
+	people, equipment := p.HeadCount()
 	fmt.Fprintf(rows, "Project\t%s\nTasks\t%s\nPeople\t%s\n", info.Name, tasks, words.Number(people))
 	if equipment > 0 {
 		fmt.Fprintf(rows, "Equipment\t%s\n", words.Count(equipment, "kind", "kinds"))

@@ -40,6 +40,9 @@ func Measure(p *project.Project) Measures {
 		}
 	}
 	for _, person := range p.Resources {
+		if person.Equipment {
+			continue
+		}
 		rates = append(rates, person.Rate)
 		holdings += len(person.Skills)
 		for skill, level := range person.Skills {
@@ -50,11 +53,11 @@ func Measure(p *project.Project) Measures {
 	held.sort()
 	return Measures{
 		Affiliation:    ratio(links, pairsOf(len(p.Tasks))),
-		Load:           ratio(len(p.Tasks), len(p.Resources)),
+		Load:           ratio(len(p.Tasks), len(rates)),
 		TimeDifference: spread(hours),
 		CostDifference: spread(rates),
-		Universality:   ratio(holdings, len(p.Resources)),
-		Variety:        ratio(held.distinct(), len(p.Resources)),
+		Universality:   ratio(holdings, len(rates)),
+		Variety:        ratio(held.distinct(), len(rates)),
 		Adjustment:     adjustment(needed, held, skilled, holdings),
 	}
 }

@@ -57,6 +57,16 @@ func (p *Project) Facts() Facts {
 	return facts
 }
 
+// HeadCount tells the people, and pools of them, from the kinds of equipment.
+func (p *Project) HeadCount() (people, equipment int) {
+	for r := range p.Resources {
+		if p.Resources[r].Equipment {
+			equipment++
+		}
+	}
+	return len(p.Resources) - equipment, equipment
+}
+
 func (p *Project) rateRange(people []int) (cheapest, dearest int) {
 	cheapest, dearest = people[0], people[0]
 	for _, r := range people {

@@ -64,7 +64,8 @@ func (p *profile) show(state workspace.State) {
 	facts := state.Facts
 	p.name.Set(state.Project.Name)
 	p.tasks.Set(words.Number(facts.Tasks))
-	p.people.Set(words.Number(facts.Resources))
+	people, _ := state.Project.HeadCount()
+	p.people.Set(words.Number(people))
 	p.links.Set(words.Number(facts.Links))
 	p.work.Set(words.Number(int(math.Round(state.Project.InHours(facts.WorkHours)))))
 	p.limits.Set(fmt.Sprintf("The longest chain of linked tasks takes %s. Depending on who does what, the work costs from %s to %s.",

@@ -96,13 +96,8 @@ func (s State) Running() bool {
 
 // Team reads "6 people", or "6 people and 2 kinds of equipment".
 func (s State) Team() string {
-	equipment := 0
-	for i := range s.Project.Resources {
-		if s.Project.Resources[i].Equipment {
-			equipment++
-		}
-	}
-	text := words.Count(len(s.Project.Resources)-equipment, "person", "people")
+	people, equipment := s.Project.HeadCount()
+	text := words.Count(people, "person", "people")
 	if equipment > 0 {
 		text += " and " + words.Count(equipment, "kind", "kinds") + " of equipment"
 	}
