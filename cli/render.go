@@ -8,7 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
+	"skillplan/internal/wording/verdict"
 	"skillplan/render"
+	"skillplan/solver"
 	"skillplan/validator"
 )
 
@@ -67,6 +69,8 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 	if !report.Valid() {
 		plan.Status = invalidVerdict(report) + "."
 		plan.Explanation = report.Violations[0].Message
+	} else if proved := solver.Recall(plan.Project, plan.Schedule); proved != nil {
+		plan.Status, plan.Explanation = verdict.Of(plan.Project, proved).Sentences(), proved.Explanation.Text
 	}
 	var warning string
 	err = format.WriteFile(f.output, func(w io.Writer) (err error) {

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
 
@@ -77,4 +78,41 @@ func TestSearchVisitsWhatItFinds(t *testing.T) {
 		}
 		u.press(fyne.KeyEscape)
 	}
+}
+
+func TestProgressIsRecordedFromTheChart(t *testing.T) {
+	u := withTinyChart(t)
+	u.visualiser.Chart.Select(3)
+	answer := func(text string) {
+		test.Type(u.Window.Canvas().Focused(), text)
+		u.press(fyne.KeyReturn)
+	}
+	u.tap("Started…")
+	answer("lots")
+	u.sees("is no duration")
+	answer("2h")
+	u.sees("2 hours left", "Under way since hour 0")
+	u.tap("Done…")
+	answer("7")
+	u.sees("Done, from hour 0 to 7", "By Person 2")
+	u.Undo()
+	u.sees("2 hours left")
+	u.tap("Not started")
+	if past := u.State().Project.Tasks[2].Progress; past.Start.Given {
+		t.Errorf("the progress is still %+v", past)
+	}
+}
+
+func TestDraggingOneOfACrewHandsOverOnlyTheirPlace(t *testing.T) {
+	u := withTinyChart(t)
+	p := &project.Project{
+		Resources: []project.Resource{{ID: 1, Rate: 10}, {ID: 2, Rate: 20}, {ID: 3, Rate: 30}},
+		Tasks:     []project.Task{{ID: 1, Hours: 4, Needs: []project.Need{{Count: 2}}}, {ID: 2, Hours: 1}},
+	}
+	kept := workspace.NewKept(p, project.Schedule{Name: "Crew", Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 1, Resource: 2}, {Task: 2, Resource: 3, Start: 9}}})
+	state := u.State()
+	state.Project, state.Kept, state.Selected = p, []*workspace.Kept{&kept}, &kept
+	u.Replace(state)
+	u.dragToRowOf(1, 2)
+	u.sees("By a crew of 2, for 200:", "Person 3: 4 h, 120", "Person 2: 4 h, 80")
 }

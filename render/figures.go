@@ -6,6 +6,7 @@ import (
 	"skillplan/internal/drawing/gantt"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 )
 
 type figure struct {
@@ -33,7 +34,8 @@ func figures(plan Plan, l *gantt.Layout) []figure {
 	if len(f.LateTasks) > 0 {
 		all = append(all, card("Late tasks", words.Number(len(f.LateTasks))))
 	}
-	tasks, people := words.Number(len(p.Tasks)), words.Number(len(p.Resources))
+	team := slices.DeleteFunc(slices.Clone(p.Resources), func(r project.Resource) bool { return r.Equipment })
+	tasks, people := words.Number(len(p.Tasks)), words.Number(len(team))
 	if len(all) > 3 { // five cards are as many as fit well in a row
 		return append(all, card("Tasks / people", tasks+" / "+people))
 	}

@@ -133,6 +133,9 @@ func (d describer) bar(bar *gantt.Bar) taskLine {
 	}
 	line.crew, line.Note = placed.Crew, strings.Join(notes, "; ")
 	line.Person, line.Critical, line.Fault = bar.Person, bar.Critical, bar.Fault
+	if strings.EqualFold(line.Needs, line.Person) {
+		line.Needs = ""
+	}
 	line.Start, line.Finish = when.Figure(placed.Began), when.Figure(placed.Finish)
 	if when.Dated() {
 		line.Start, line.Finish = when.Start(placed.Began), when.Finish(placed.Finish)

@@ -69,7 +69,7 @@ func planOf(p *project.Project, plan *workspace.Kept) render.Plan {
 	if !plan.Report.Valid() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
 	} else if plan.Result != nil {
-		page.Status, page.Explanation = plan.Verdict().Title+". "+plan.Verdict().Detail+".", plan.Result.Explanation.Text
+		page.Status, page.Explanation = plan.Verdict().Sentences(), plan.Result.Explanation.Text
 	}
 	return page
 }

@@ -2,6 +2,7 @@ package ganttview
 
 import (
 	"slices"
+	"strconv"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -90,7 +91,7 @@ func BenchmarkStep(b *testing.B) {
 		if i < people {
 			p.Resources = append(p.Resources, project.Resource{ID: i + 1})
 		}
-		task := project.Task{ID: i + 1, Hours: 8 + i*7%33}
+		task := project.Task{ID: i + 1, Name: "Fit out room " + strconv.Itoa(i), Hours: 8 + i*7%33}
 		if i >= people {
 			task.After = []project.Link{{Task: i + 1 - people}}
 		}
@@ -98,7 +99,7 @@ func BenchmarkStep(b *testing.B) {
 		s.Assignments = append(s.Assignments, project.Assignment{Task: i + 1, Resource: i%people + 1, Start: free[i%people]})
 		free[i%people] += task.Hours
 	}
-	for name, by := range map[string]render.Grouping{"by person": render.ByResource, "by task": render.ByTask} {
+	for name, by := range map[string]render.Grouping{"by person": render.ByResource, "by task": render.ByTask, "load": render.ByLoad} {
 		v := New()
 		v.SetPlan(p, s)
 		v.SetBy(by)
@@ -117,5 +118,29 @@ func BenchmarkStep(b *testing.B) {
 				[...]func(){v.ZoomIn, v.ZoomOut}[i/8%2]()
 			}
 		})
+	}
+}
+
+func TestACrewMovesTogetherAndHistoryNotAtAll(t *testing.T) {
+	v := shown(t)
+	moves := recordMoves(v)
+	p := &project.Project{
+		Step: 5, Status: project.At(24), Resources: []project.Resource{{ID: 1}, {ID: 2}, {ID: 3}},
+		Tasks: []project.Task{
+			{ID: 1, Hours: 24, Progress: project.Progress{Start: project.At(0), Finish: project.At(24), By: []int{1}}},
+			{ID: 2, Hours: 480, Needs: []project.Need{{Count: 2}}},
+		},
+	}
+	v.SetPlan(p, &project.Schedule{Assignments: []project.Assignment{{Task: 2, Resource: 1, Start: 48}, {Task: 2, Resource: 2, Start: 48}}})
+	history, _ := v.Locate(1)
+	first, _ := v.Locate(2)
+	row, step := float32(v.view.Pitch()), float32(v.view.Scale)
+	drag(v, history, fyne.NewDelta(100*step, 0))
+	drag(v, first, fyne.NewDelta(0, row))                     // to somebody who is in the crew already
+	drag(v, first, fyne.NewDelta(-40*step, 0))                // into the past
+	drag(v, first.AddXY(0, row), fyne.NewDelta(13*step, row)) // by about an hour
+	want := []project.Assignment{{Task: 2, Resource: 1, Start: 24}, {Task: 2, Resource: 3, Start: 60}}
+	if !slices.Equal(*moves, want) {
+		t.Errorf("moved %v, want %v", *moves, want)
 	}
 }

@@ -2,11 +2,13 @@ package ganttview
 
 import (
 	"image/color"
+	"math"
 	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 
@@ -120,4 +122,29 @@ type fixedVariant struct {
 
 func (f fixedVariant) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	return f.Theme.Color(name, f.variant)
+}
+
+func TestTwoChartsShareAnAxis(t *testing.T) {
+	test.NewTempApp(t)
+	p := &project.Project{Resources: []project.Resource{{ID: 1}}, Tasks: []project.Task{{ID: 1, Hours: 10}}}
+	a, b := New(), New()
+	ShareAxis(a, b)
+	test.NewTempWindow(t, container.NewGridWithRows(2, a, b)).Resize(fyne.NewSize(900, 400))
+	startingAt := func(hour int) *project.Schedule {
+		return &project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1, Start: hour}}}
+	}
+	agree := func(when string, hours float64) {
+		if a.view.X(5) != b.view.X(5) || a.view.Scale != b.view.Scale || math.Abs(a.view.Hours()-hours) > 1e-6 {
+			t.Errorf("%s: the views are %+v and %+v, want %v hours", when, a.view, b.view, hours)
+		}
+	}
+	a.SetPlan(p, startingAt(0))
+	b.SetPlan(p, startingAt(80))
+	agree("at first", 90)
+	a.ZoomIn()
+	agree("zoomed", 60)
+	b.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(-50, 0)})
+	agree("panned", 60)
+	b.SetPlan(p, startingAt(20))
+	agree("with a shorter plan", 30)
 }

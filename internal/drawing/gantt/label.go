@@ -3,8 +3,6 @@ package gantt
 import (
 	"strconv"
 	"strings"
-
-	"skillplan/project"
 )
 
 const (
@@ -70,6 +68,10 @@ func (m Measure) oneLine(b *Bar, note string, width float64, bold bool) (label s
 
 // inside returns the lines that a bar can hold, and whether they have all of its name.
 func (m Measure) inside(b *Bar, width float64, most int, bold bool) (lines []string, whole bool) {
+	// Most bars of a large chart end here, before anything is measured.
+	if width < TextSize/2 || width < 2*TextSize && len(b.Name) > 8 && b.Fault == "" {
+		return nil, false
+	}
 	if most < 2 || width < 2*TextSize {
 		label, whole := m.oneLine(b, b.note(false), width, bold)
 		return []string{label}, whole
@@ -115,7 +117,7 @@ func (p *painter) label(row *Row, bars []Bar, i int, left, right, y float64) {
 		} else if p.beside(row, bars, i, []string{strings.TrimSpace(plain(b.Label()) + "  " + b.note(true)), b.note(true)}, y) == 0 {
 			lines = []string{strings.TrimSpace(b.warning())}
 		}
-	} else if !whole && b.Name != "" && p.beside(row, bars, i, b.wholeForms(b.note(false)), y) >= 0 {
+	} else if !whole && b.Name != "" && p.hasRoom(row, bars, i) && p.beside(row, bars, i, b.wholeForms(b.note(false)), y) >= 0 {
 		return
 	}
 	for n, line := range lines {
@@ -126,64 +128,6 @@ func (p *painter) label(row *Row, bars []Bar, i int, left, right, y float64) {
 	}
 }
 
-// beside writes the first of the forms that has room after bars[i] or before it, and
-// returns its index, or -1.
-func (p *painter) beside(row *Row, bars []Bar, i int, forms []string, y float64) int {
-	b, gap := &bars[i], float64(textInset)
-	if row.Task != 0 {
-		gap = labelGap
-	}
-	if b.Start == b.Finish {
-		gap += milestoneSize / 2
-	}
-	after, before := p.X(b.Finish)+gap, p.X(b.Start)-gap
-	from, to := p.room(row, bars, i)
-	if comes, goes := p.leaving(row, b); comes+goes != "" {
-		after, before = p.mark(goes, true, after, to, y), p.mark(comes, false, before, from, y)
-	}
-	ink := Faint
-	if b.Placed.Late > 0 && !b.Past {
-		ink = DeadlineInk
-	}
-	for n, form := range forms {
-		if form == "" || max(to-after, before-from) < TextSize {
-			break
-		}
-		x, width := after, p.measure(form, false)
-		if x+width > to {
-			if x = before - width; x < from {
-				continue
-			}
-		}
-		p.Plot.write(Text{X: x, Y: y + p.Pitch()/2, Text: form, Ink: ink})
-		p.written = x + width + 2*textInset
-		return n
-	}
-	return -1
-}
-
-// room is how far the row is clear on either side of bars[i].
-func (p *painter) room(row *Row, bars []Bar, i int) (from, to float64) {
-	const clear = milestoneSize/2 + 2
-	from, to = p.written+textInset, p.Width-textInset
-	if i > 0 {
-		from = max(from, p.X(bars[i-1].Finish)+clear)
-	}
-	if i+1 < len(bars) {
-		to = min(to, p.X(bars[i+1].Start)-clear)
-	}
-	start, finish := float64(bars[i].Start), float64(bars[i].Finish)
-	for _, taken := range [...][]project.Period{row.Away, row.gaps} {
-		if earlier := during(taken, p.Hour(from), start); len(earlier) > 0 {
-			from = max(from, p.X(earlier[len(earlier)-1].To)+textInset)
-		}
-		if later := during(taken, finish, p.Hour(to)); len(later) > 0 {
-			to = min(to, p.X(later[0].From)-textInset)
-		}
-	}
-	return from, to
-}
-
 // Roomy returns the view with rows tall enough for two lines, if some named bar that shares
 // its row can't hold its name and its slack on one.
 func (l *Layout) Roomy(v View, measure Measure) View {
@@ -191,7 +135,7 @@ func (l *Layout) Roomy(v View, measure Measure) View {
 	for _, row := range l.Rows {
 		for i := range row.Bars {
 			b := &row.Bars[i]
-			if width := float64(b.Finish-b.Start) * v.Scale; row.Task == 0 && b.Name != "" && width > 3*TextSize && measure(plain(b.Name)+" "+b.note(false), true) > width-2*textInset {
+			if width := float64(b.Finish-b.Start) * v.Scale; row.Task == 0 && !row.Critical && b.Name != "" && width > 3*TextSize && measure(plain(b.Name)+" "+b.note(false), true) > width-2*textInset {
 				v.Stretch = twoLines
 				return v
 			}

@@ -82,18 +82,21 @@ func shortest(from, to []*Bar, kind project.LinkType) link {
 	return k
 }
 
-// arrows draws the selected task's links or, with none selected, the links
-// between the tasks' own rows that are in view.
+// arrows draws the selected task's links, and the broken ones, over the bars.
 func (p *painter) arrows(l *Layout, first, end int) {
-	defer p.brokenLinks(l, first, end)
 	if selected := l.links[p.marks.Selected]; p.marks.Selected != 0 {
 		for _, k := range selected[:min(len(selected), mostArrows)] {
 			p.arrow(k, Letters)
 		}
-		return
 	}
+	p.brokenLinks(l, first, end)
+}
+
+// linksBehind draws, with no task selected, the links between the tasks' own rows that are
+// in view. They go with the last box so far, so that the bars will cover them.
+func (p *painter) linksBehind(l *Layout, first, end int) {
 	drawn := 0
-	for r := first; r < end; r++ {
+	for r := first; r < end && p.marks.Selected == 0; r++ {
 		for _, k := range l.links[l.Rows[r].Task] {
 			if k.to.Row == r && k.from.Row >= first && k.from.Row < end && drawn < max(mostArrows, 4*(end-first)) {
 				p.arrow(k, Faint)
@@ -101,6 +104,7 @@ func (p *painter) arrows(l *Layout, first, end int) {
 			}
 		}
 	}
+	p.Plot.Boxes[len(p.Plot.Boxes)-1].Hatch, p.Plot.Lines = p.Plot.Lines, nil
 }
 
 // arrow leaves the end of the predecessor that the link counts from, and points at

@@ -14,7 +14,9 @@ func (p *painter) leaving(row *Row, b *Bar) (comes, goes string) {
 		return "", ""
 	}
 	var from, to []string
-	for _, k := range p.layout.links[b.Task] {
+	links := slices.Clone(p.layout.links[b.Task])
+	slices.SortFunc(links, func(a, b link) int { return a.from.Row + a.to.Row - b.from.Row - b.to.Row })
+	for _, k := range links {
 		other, pages := k.from, &from
 		if k.from.Task == b.Task {
 			other, pages = k.to, &to

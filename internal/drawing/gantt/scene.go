@@ -98,6 +98,7 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 	}
 	p.Names.fill(v.NamesWidth-1, 0, 1, v.Height, Grid)
 	cells := p.axis(l)
+	p.linksBehind(l, first, end)
 	for r := first; r < end; r++ {
 		row, y := &l.Rows[r], v.Y(r)
 		if row.load != nil {

@@ -30,6 +30,9 @@ type Verdict struct {
 	Detail string
 }
 
+// Sentences reads "Shortest possible. Proved: …."
+func (v Verdict) Sentences() string { return v.Title + ". " + v.Detail + "." }
+
 // Of words a result for p, with or without a schedule.
 func Of(p *project.Project, r *solver.Result) Verdict {
 	switch r.Status {
