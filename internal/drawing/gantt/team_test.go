@@ -1,10 +1,13 @@
 package gantt
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"pgregory.net/rapid"
 
 	"skillplan/project"
 )
@@ -163,4 +166,43 @@ func TestANameIsPrintedOnceAndWholeWhereThereIsRoom(t *testing.T) {
 	if lines, whole := Measure(Estimate).inside(New(p, s, Options{}).Find(1), 90, 3, false); !whole || !slices.Equal(lines, []string{"Sign off the", "drawings", "slack 5 h"}) {
 		t.Errorf("a tall bar has %q", lines)
 	}
+}
+
+func TestAnyTeamsScheduleIsDrawnWithinTheView(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		oneOf := func(values ...int) int { return rapid.SampledFrom(values).Draw(t, "choice") }
+		p, s := &project.Project{Step: oneOf(0, 30, 1), Absences: project.AbsenceRule(oneOf(0, 1))}, &project.Schedule{}
+		if oneOf(0, 1) == 1 {
+			p.Start, p.Status = time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC), project.At(oneOf(0, 9, 5000))
+			p.Calendar.Holidays = []time.Time{p.Start.AddDate(0, 0, 2)}
+		}
+		for id := 1; id <= 3; id++ {
+			person := project.Resource{ID: id, Units: project.Percent(oneOf(0, 50, 300)), Away: []project.Period{{From: oneOf(0, 8, 90), To: oneOf(8, 30, project.Forever)}}}
+			if oneOf(0, 1) == 1 {
+				person.Week[oneOf(1, 2, 6)] = []project.Shift{{From: 540, To: 780}}
+			}
+			p.Resources = append(p.Resources, person)
+		}
+		for id := range oneOf(1, 4, 8) {
+			task := project.Task{ID: id + 1, Name: strings.Repeat("Name ", oneOf(0, 1, 9)), Hours: oneOf(0, 1, 20, 100_000), Needs: []project.Need{{Count: oneOf(1, 2)}}}
+			task.Due, task.After = project.At(oneOf(0, 30, 1e9)), []project.Link{{Task: oneOf(1, 2, 3), Type: project.LinkType(oneOf(0, 1, 2, 3)), Lag: oneOf(0, -9, 48), Elapsed: oneOf(0, 1) == 1}}
+			task.Progress = []project.Progress{{}, {}, {Start: project.At(2), Remaining: 3}, {Start: project.At(1), Finish: project.At(7), By: []int{1}}}[oneOf(0, 1, 2, 3)]
+			p.Tasks = append(p.Tasks, task)
+			start := oneOf(-3, 0, 8, 40, 1e12, math.MaxInt)
+			for range oneOf(0, 1, 2) {
+				s.Assignments = append(s.Assignments, project.Assignment{Task: id + 1, Resource: oneOf(0, 1, 2, 3, 4), Start: start})
+			}
+			p.Baseline.Tasks = append(p.Baseline.Tasks, project.Agreed{Task: id + 1, Start: project.At(3), Finish: project.At(oneOf(3, 50, 1e9))})
+		}
+		l := New(p, s, Options{ByTask: oneOf(0, 1) == 1, Load: oneOf(0, 0, 1) == 1, Critical: true, LinksOnly: oneOf(0, 1) == 1})
+		v := l.Zoom(l.Fit(l.Fill(View{Width: 900, Height: 600, NamesWidth: 130})), float64(oneOf(1, 30, 1e9)), 150)
+		for _, box := range l.Scene(v, Marks{Selected: oneOf(0, 1)}, Estimate).Plot.Boxes {
+			if !(box.X >= 0 && box.Width >= 0 && box.X+box.Width < 1000) {
+				t.Fatalf("%+v is out of view", box)
+			}
+			if box.Bar != nil && !strings.Contains(box.Bar.Details(), box.Bar.Lines()[1]) {
+				t.Fatalf("%q lacks the crew", box.Bar.Details())
+			}
+		}
+	})
 }
