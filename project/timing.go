@@ -152,6 +152,18 @@ func (d *Diary) FirstStart(from, length int) int {
 // must not be changed.
 func (d *Diary) Away() []Period { return d.away }
 
+// Present counts the steps of [from, to) at which all the crew is there.
+func (d *Diary) Present(from, to int) int {
+	steps := d.worked(to) - d.worked(from)
+	for _, away := range d.ahead(from) {
+		if away.From >= to {
+			break
+		}
+		steps -= d.worked(min(away.To, to)) - d.worked(max(away.From, from))
+	}
+	return steps
+}
+
 // Off returns the parts of [from, to) that are outside some member's own week: in
 // order, and apart. It takes time in proportion to the days between the two.
 func (d *Diary) Off(from, to int) (off []Period) {

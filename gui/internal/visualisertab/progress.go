@@ -27,6 +27,7 @@ type progressForm struct {
 	status        string // the task's
 	start, rest   field  // the rest is its finish, or what remains
 	asOf          field  // the status date, which no progress may be after
+	proposed      string // as the status date
 }
 
 type field struct{ heading, text string }
@@ -48,7 +49,7 @@ func askProgress(h *host.Host, id int, done bool) {
 		host: h, task: id, title: name + " is under way", status: "Under way", advice: "What remains at the status date may be 4h, 2d or 25%.",
 		start: cell("Actual start"), rest: cell("Remaining"), asOf: field{"Status date", statusText(state.Project)},
 	}
-	if done {
+	if f.proposed = f.asOf.text; done {
 		f.title, f.rest, f.status = name+" is done", cell("Actual finish"), "Done"
 		f.advice = "A finish with no time is the end of that day, and a status date its beginning."
 	}
@@ -104,18 +105,22 @@ func (f *progressForm) record() {
 	if !known {
 		return
 	}
+	write := func(d *workspace.Draft) error { return cells.Progress(state).Write(d, row, cells.StatusColumn, block) }
 	notices, err := f.host.Change(func(d *workspace.Draft) error {
-		if f.asOf.text != statusText(state.Project) {
-			status, err := cells.Moment(d, f.asOf.text, notation.UnknownOrder, false)
-			if err == nil {
-				err = d.SetStatus(status)
-			}
-			if err != nil {
-				return err
-			}
+		if f.asOf.text == statusText(state.Project) {
+			return write(d)
 		}
-		return cells.Progress(state).Write(d, row, cells.StatusColumn, block)
+		status, err := cells.Moment(d, f.asOf.text, notation.UnknownOrder, false)
+		if err != nil {
+			return err
+		} else if err := d.SetStatus(status); err != nil {
+			return err
+		}
+		return write(d)
 	})
+	if err != nil && f.asOf.text == f.proposed && !state.Project.Status.Given {
+		notices, err = f.host.Change(write) // a first status date that the user never chose gives way
+	}
 	if err != nil {
 		f.show(err)
 		return

@@ -66,15 +66,6 @@ type load struct {
 	overloads []project.Period
 }
 
-// present counts the hours of [from, to) in which a crew is there.
-func present(diary *project.Diary, from, to int) int {
-	hours := to - from
-	for _, pause := range pauses(diary, from, to) {
-		hours -= min(pause.To, to) - max(pause.From, from)
-	}
-	return hours
-}
-
 // effort is the steps × units that the bar takes of its resource in [from, to). Work that
 // is done is spread evenly, as nobody recorded its pauses.
 func (b *Bar) effort(from, to int) float64 {
@@ -86,7 +77,7 @@ func (b *Bar) effort(from, to int) float64 {
 	case b.Past:
 		steps *= float64(b.Placed.Spent) / float64(b.Finish-b.Start)
 	case b.diary != nil:
-		steps = float64(present(b.diary, from, to))
+		steps = float64(b.diary.Present(from, to))
 	}
 	return steps * float64(b.units) / float64(project.Whole)
 }
@@ -114,7 +105,7 @@ func (p *painter) load(row *Row, cells []cell, y float64) {
 		if left, right = max(left, p.NamesWidth)+1, min(right, p.Width); right <= left {
 			continue
 		}
-		available := float64(present(ld.diary, from, to)) * float64(ld.capacity) / float64(project.Whole)
+		available := float64(ld.diary.Present(from, to)) * float64(ld.capacity) / float64(project.Whole)
 		column, label := Box{X: left, Y: top, Width: right - left, Height: height, Fill: LoadFill}, Text{Y: y + p.Pitch()/2, Ink: Letters}
 		switch {
 		case effort == 0 && available == 0:
