@@ -2,11 +2,14 @@ package notation
 
 import (
 	"fmt"
+	"math/bits"
 	"strings"
 	"time"
+
+	"skillplan/internal/wording/language"
 )
 
-// DateOrder says how to read a date such as 03/04/2027.
+// DateOrder says how to read a date such as 03/04/27.
 type DateOrder int
 
 // The orders.
@@ -14,97 +17,72 @@ const (
 	UnknownOrder DateOrder = iota
 	DayFirst
 	MonthFirst
+	YearFirst
 )
 
-// OrderNamed reads "day-first", "month-first", or "" for UnknownOrder.
+// OrderNamed reads "day-first", "month-first", "year-first", or "" for UnknownOrder.
 func OrderNamed(name string) (order DateOrder, found bool) {
-	order, found = map[string]DateOrder{"": UnknownOrder, "day-first": DayFirst, "month-first": MonthFirst}[name]
+	order, found = map[string]DateOrder{"": UnknownOrder, "day-first": DayFirst, "month-first": MonthFirst, "year-first": YearFirst}[name]
 	return order, found
 }
 
-// Date reads a day, and ignores a time after it. With UnknownOrder, one that could
-// be either of two days is an error.
+// Readings are what a text means in each order: the zero time where it makes no date.
+type Readings [YearFirst + 1]time.Time
+
+// TwoWaysError is a date that needs an order to be read.
+type TwoWaysError struct{ error }
+
+// Date is DateTime without the time.
 func Date(s string, order DateOrder) (time.Time, error) {
-	dayFirst, monthFirst := readings(s)
-	switch {
-	case order == DayFirst && !dayFirst.IsZero(), order == UnknownOrder && monthFirst.IsZero() && !dayFirst.IsZero():
-		return dayFirst, nil
-	case order == MonthFirst && !monthFirst.IsZero(), order == UnknownOrder && !monthFirst.IsZero() && (dayFirst.IsZero() || dayFirst.Equal(monthFirst)):
-		return monthFirst, nil
-	case order == UnknownOrder && !dayFirst.IsZero():
-		return time.Time{}, fmt.Errorf("the date %s could be %s or %s; write it as %s, or say which comes first",
-			Quote(s), dayFirst.Format("2 January"), monthFirst.Format("2 January"), dayFirst.Format(time.DateOnly))
-	case !dayFirst.IsZero() || !monthFirst.IsZero():
-		return time.Time{}, fmt.Errorf("the date %s has its day and month the other way round from the other dates", Quote(s))
+	date, err := DateTime(s, order)
+	return date.Truncate(24 * time.Hour), err
+}
+
+// DateTime reads a date in any language, with its time of day if it has one. The time
+// is the wall clock's, whatever its zone, and 24:00 is the day's last minute. With
+// UnknownOrder, a date that could be either of two days is an error.
+func DateTime(s string, order DateOrder) (time.Time, error) {
+	all := ReadingsOf(s)
+	dayFirst, monthFirst := all[DayFirst], all[MonthFirst]
+	if order == UnknownOrder && dayFirst.Equal(monthFirst) && !dayFirst.IsZero() {
+		order = DayFirst
+	} else if order == UnknownOrder {
+		order = all.shown()
 	}
-	return time.Time{}, fmt.Errorf("%s is no date; write it as 2027-01-31", Quote(s))
+	switch {
+	case !all[order].IsZero():
+		return all[order], nil
+	case all == Readings{}:
+		return time.Time{}, fmt.Errorf("%s is no date; write it as 2027-01-31", Quote(s))
+	case order == UnknownOrder:
+		return time.Time{}, TwoWaysError{fmt.Errorf("the date %s could be %s or %s; write it as %s, or say which comes first",
+			Quote(s), dayFirst.Format("2 January"), monthFirst.Format("2 January"), dayFirst.Format(time.DateOnly))}
+	}
+	return time.Time{}, fmt.Errorf("the date %s has its day and month the other way round from the other dates", Quote(s))
 }
 
 // OrderShown returns the order that a date proves, as 31/01/2027 does.
-func OrderShown(s string) DateOrder {
-	switch dayFirst, monthFirst := readings(s); {
-	case monthFirst.IsZero() && !dayFirst.IsZero():
+func OrderShown(s string) DateOrder { return ReadingsOf(s).shown() }
+
+// shown puts a year of two digits first only where nothing else will do.
+func (r Readings) shown() DateOrder {
+	switch day, month := !r[DayFirst].IsZero(), !r[MonthFirst].IsZero(); {
+	case day && !month:
 		return DayFirst
-	case dayFirst.IsZero() && !monthFirst.IsZero():
+	case month && !day:
 		return MonthFirst
+	case !day && !r[YearFirst].IsZero():
+		return YearFirst
 	}
 	return UnknownOrder
 }
 
-// readings gives the zero time for an order that makes no date of s.
-func readings(s string) (dayFirst, monthFirst time.Time) {
-	s = strings.TrimSpace(s)
-	if first, rest, cut := strings.Cut(s, " "); cut && isWeekday(strings.TrimSuffix(first, ",")) {
-		s = rest
-	}
-	for _, layout := range []string{"2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006", "Jan 2 2006", "January 2 2006", "2-Jan-2006", "2-Jan-06"} {
-		if day, err := time.Parse(layout, s); err == nil {
-			return day, day
-		}
-	}
-	var parts [3]string
-	for i := range parts {
-		if parts[i], s = cutWhile(s, isDigit); i < 2 {
-			if s == "" || !strings.ContainsRune("-/.", rune(s[0])) {
-				return
-			}
-			s = s[1:]
-		}
-	}
-	switch {
-	case s != "" && !strings.Contains(s, ":"):
-	case len(parts[0]) == 4:
-		day := dateOf(parts[0], parts[1], parts[2])
-		return day, day
-	case len(parts[2]) == 2:
-		return dateOf("20"+parts[2], parts[1], parts[0]), dateOf("20"+parts[2], parts[0], parts[1])
-	case len(parts[2]) == 4:
-		return dateOf(parts[2], parts[1], parts[0]), dateOf(parts[2], parts[0], parts[1])
-	}
-	return
-}
-
-func isWeekday(word string) bool {
-	_, known := WeekdayNamed(word)
-	return known
-}
+var weekdaysNamed = language.Lookup(func(l *language.Language) []string { return l.Weekdays[:] }, 2)
 
 // WeekdayNamed finds the day that a word such as "Mon" names.
 func WeekdayNamed(word string) (time.Weekday, bool) {
-	for day := range time.Weekday(7) {
-		if strings.EqualFold(word, day.String()) || strings.EqualFold(word, day.String()[:3]) {
-			return day, true
-		}
-	}
-	return 0, false
-}
-
-func dateOf(year, month, day string) time.Time {
-	date, err := time.Parse("2006-1-2", year+"-"+month+"-"+day)
-	if err != nil || date.Year() < 1000 {
-		return time.Time{}
-	}
-	return date
+	days := weekdaysNamed(word)
+	return time.Weekday(bits.TrailingZeros(days)), bits.OnesCount(days) == 1
 }
 
 // Ends splits a range. One value is both of its ends.

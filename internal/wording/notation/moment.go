@@ -3,40 +3,12 @@ package notation
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"skillplan/project"
 )
-
-var timeOfDay = regexp.MustCompile(`(?i)(?:T|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:[+-]\d\d?:?(?:\d\d)?)?$`)
-
-// DateTime reads a date with its time of day, if it has one. The time is the wall
-// clock's, whatever its zone, and 24:00 is the day's last minute.
-func DateTime(s string, order DateOrder) (time.Time, error) {
-	s = strings.TrimSpace(s)
-	clock := timeOfDay.FindStringSubmatch(s)
-	if clock == nil {
-		return Date(s, order)
-	}
-	hour, _ := strconv.Atoi(clock[1])
-	minute, _ := strconv.Atoi(clock[2])
-	if half := strings.ToLower(clock[3]); half != "" && hour <= 12 {
-		if hour %= 12; half == "p" {
-			hour += 12
-		}
-	}
-	if minute += 60 * hour; clock[2] > "59" || minute > 24*60 {
-		return time.Time{}, fmt.Errorf("%s has no time of day; write it as 2027-01-31 13:00", Quote(s))
-	}
-	day, err := Date(strings.TrimSuffix(s, clock[0]), order)
-	if err != nil {
-		return time.Time{}, err
-	}
-	return day.Add(time.Duration(min(minute, 24*60-1)) * time.Minute), nil
-}
 
 // FormatDate is the inverse of DateTime.
 func FormatDate(date time.Time) string {

@@ -67,3 +67,27 @@ func TestWeeks(t *testing.T) {
 		"Mon, Thu 09:00-12:00, 13:00-15:00, Tue": "Mon, Thu 09:00-12:00, 13:00-15:00; Tue", "09:00-13:00": "", "Mon-Xyz": "",
 	})
 }
+
+func TestDurationsInWords(t *testing.T) {
+	calendar := &project.Calendar{}
+	respelt(t, func(s string) (string, error) {
+		e, err := ReadEstimate(s, Hour, calendar)
+		return FormatEstimate(e, calendar), err
+	}, map[string]string{
+		"two days": "2d", "half a day": "4h", "A week": "5d", "1 Week & 4 Days": "9d", "1 day and 2 hours": "10h", "1½ days": "12h",
+		"~3 working days": "3d", "2 man-days": "2d", "1h30": "1.5h", "1h 30m": "1.5h", "PT8H30M0S": "8.5h", "e2d": "2ed", "1 mon": "20d",
+		"3 calendar days": "3ed", "两天": "2d", "２日": "2d", "2-3 days": "2d-3d", "2 days?": "2d", "soon": "", "some days": "", "1d .5h": "",
+	})
+}
+
+func TestDatesAsToolsWriteThem(t *testing.T) {
+	respelt(t, func(s string) (string, error) {
+		date, err := DateTime(s, UnknownOrder)
+		return FormatDate(date), err
+	}, map[string]string{
+		"02/Mar/27 12:00 AM": "2027-03-02", "Mon Mar 01 2027 05:00:00 GMT+0000 (GMT)": "2027-03-01 05:00", "2027-03-03T17:00:00.000Z": "2027-03-03 17:00",
+		"Monday, March 1st, 2027, 4:00:00 pm +02:00": "2027-03-01 16:00", "2027-03-01-10:00:00-+0100": "2027-03-01 10:00",
+		"Mon 27-03-01": "2027-03-01", "Thu 3/4/27": "2027-03-04", "mar 16 mar 2027": "2027-03-16", "27/03/01 (月)": "2027-03-01",
+		"3/4/27": "", "31/02/27": "", "March 2027": "", "1 Foo 2027": "", "2027-03-01 + 2": "",
+	})
+}
