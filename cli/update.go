@@ -123,13 +123,13 @@ func readUpdate(cmd *cobra.Command, path string, doc *format.Document) (merge.Fi
 		return merge.File{}, err
 	}
 	// The file's starts are last week's plan, and must not hold this week's back.
-	o.FreeDates = true
+	o.FreeDates, o.Base = true, doc.Project
 	read, err := format.OpenWith(path, o)
 	if err != nil {
 		return merge.File{}, err
 	}
 	addWarnings(cmd, doc, read.Warnings...)
-	return merge.File{Project: read.Project}, nil
+	return merge.File{Project: read.Project, Listed: read.Listed, News: read.News}, nil
 }
 
 func absences(flags []string, p *project.Project) (map[int][]project.Period, error) {

@@ -21,7 +21,7 @@ func Encodings() []Encoding {
 func (o Options) decode(content []byte) input {
 	chosen, _ := text.EncodingNamed(o.Encoding)
 	decoded := text.Decode(content, chosen)
-	return input{content, decoded.Text, decoded.IsText, decoded.Guessed}
+	return input{content: content, text: decoded.Text, isText: decoded.IsText, guessed: decoded.Guessed}
 }
 
 func (o Options) checkEncoding() error {

@@ -14,6 +14,8 @@ type Error struct {
 	File  string
 	Line  int // from 1; 0 when the cause is the file as a whole
 	Cause string
+	// Choice, if set, is the field of Options that would help, such as "Dates".
+	Choice string
 }
 
 func (e *Error) Error() string {
@@ -29,7 +31,7 @@ func inFile(name string, err error) *Error {
 		return named
 	}
 	if remark, ok := errors.AsType[*text.Remark](err); ok {
-		return &Error{name, remark.Line, remark.Cause}
+		return &Error{File: name, Line: remark.Line, Cause: remark.Cause}
 	}
 	return &Error{File: name, Cause: systemCause(err)}
 }

@@ -21,6 +21,32 @@ type input struct {
 	text    string // empty when the content is not text
 	isText  bool
 	guessed string // the encoding, if the content does not show it
+
+	name      string
+	extension string // in lower case, with its dot
+}
+
+// named is for the few cases in which the content alone does not tell.
+func (in input) named(path string) input {
+	in.name, in.extension = path, strings.ToLower(filepath.Ext(path))
+	return in
+}
+
+// exportAdvice says how to get a file that can be read, in the place of one that is known not to be.
+func (in input) exportAdvice() string {
+	const fromProject, fromExcel = "in Microsoft Project, choose File > Save As and the type XML", "in Excel, save it as .xlsx with no password"
+	isOffice := bytes.HasPrefix(in.content, []byte("\xd0\xcf\x11\xe0"))
+	switch {
+	case isOffice && (in.extension == ".mpp" || in.extension == ".mpt"), strings.HasPrefix(in.text, "MPX,"), strings.HasPrefix(in.text, "MPX;"):
+		return "this is a format of Microsoft Project that Skillplan does not read; " + fromProject
+	case isOffice && (in.extension == ".xls" || in.extension == ".xlsx"):
+		return "this workbook is in the old format, or has a password; " + fromExcel
+	case isOffice:
+		return "this is a binary Office file, such as .mpp or .xls; " + fromProject + ", or " + fromExcel
+	case strings.HasPrefix(in.text, "ERMHDR"):
+		return "this is an .xer file; in Primavera P6, choose File > Export and the format Microsoft Project XML"
+	}
+	return ""
 }
 
 func decode(content []byte) input { return Options{}.decode(content) }
@@ -42,9 +68,9 @@ func (in input) refuse(name, wanted, hint string) error {
 		return &Error{File: name, Cause: "this is not a text file, nor any " + wanted + " that Skillplan reads"}
 	}
 	for line := range text.Lines(in.head()) {
-		return &Error{name, line.Number, "this is no " + wanted + " that Skillplan reads: it starts with " + notation.Quote(line.Text) + ", and " + hint}
+		return &Error{File: name, Line: line.Number, Cause: "this is no " + wanted + " that Skillplan reads: it starts with " + notation.Quote(line.Text) + ", and " + hint}
 	}
-	return &Error{name, 1, "the file is empty"}
+	return &Error{File: name, Line: 1, Cause: "the file is empty"}
 }
 
 func readFile(path string) ([]byte, error) {

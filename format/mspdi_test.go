@@ -252,7 +252,7 @@ func TestBadPlansNameTheirLineAndCause(t *testing.T) {
 		plan("", "<UID>1</UID>", "<UID>1</UID>"):                            "line 3: two tasks have the UID 1",
 		plan("", "<UID>1</UID>")[:80]:                                       "cut off",
 		plan("", "<UID>0</UID>"):                                            "has no tasks",
-		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":                                  "save it from Microsoft Project as XML",
+		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":                                  "Save As and the type XML",
 	} {
 		if _, err := Read("file", []byte(content)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

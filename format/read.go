@@ -3,7 +3,6 @@
 package format
 
 import (
-	"bytes"
 	"strings"
 
 	"skillplan/format/internal/def"
@@ -14,6 +13,7 @@ import (
 	"skillplan/format/internal/sol"
 	"skillplan/format/internal/table"
 	"skillplan/format/internal/text"
+	"skillplan/internal/tracking"
 	"skillplan/project"
 )
 
@@ -24,6 +24,14 @@ type Document struct {
 	Warnings  []string // what reading dropped or assumed; each names the file
 	// HasGroups says that Options.PoolGroups would change the project.
 	HasGroups bool
+	// Source is what a table was recognised as, such as "a Jira export", or "".
+	Source string
+	// Faults are the first thousand of a table's cells that could not be read, and were left out.
+	Faults []Fault
+	// Listed and News are for a table that was read with Options.Base: the ids of the tasks
+	// that have a row, and what it says of their progress, which is not yet in Project.
+	Listed []int
+	News   map[int]tracking.News
 }
 
 type projectReader struct {
@@ -66,9 +74,7 @@ var projectReaders = []projectReader{
 		p, warnings, err := psplib.Read(in.text, o.Capacities)
 		return Document{Project: p}, warnings, err
 	}},
-	{[]string{"xlsx", "csv", "tsv"}, true, func(string) error { return nil }, func(in input, o Options) bool {
-		return table.IsWorkbook(in.content) || table.Recognises(in.text, o.Columns)
-	}, readTable},
+	{[]string{"xlsx", "csv", "tsv"}, true, func(string) error { return nil }, isTable, readTable},
 }
 
 // isDef tells a .def file from a table that happens to have a column TaskID.
@@ -115,15 +121,15 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	if err := o.checkEncoding(); err != nil {
 		return nil, inFile(name, err)
 	}
-	in := o.decode(content)
+	in := o.decode(content).named(name)
 	reader := readerFor(in, o)
 	switch {
 	case reader == nil && sol.Recognises(in.head()):
-		return nil, &Error{name, 1, "this is a schedule, not a project; open its project first"}
-	case reader == nil && bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
-		return nil, &Error{File: name, Cause: "this is a binary Office file, such as .mpp or .xls; save it from Microsoft Project as XML, or from Excel as .xlsx with no password"}
+		return nil, &Error{File: name, Line: 1, Cause: "this is a schedule, not a project; open its project first"}
+	case in.exportAdvice() != "" && (reader == nil || reader.isTable):
+		return nil, &Error{File: name, Cause: in.exportAdvice()}
 	case reader == nil:
-		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .gan, .def or .sm file, nor a table with headings such as Name and Duration")
+		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .gan, .def or .sm file, nor a table")
 	case !reader.isTable && (o.People != "" || len(o.Columns) > 0):
 		return nil, &Error{File: name, Cause: "this is no table, so it takes no file of people and no choice of columns"}
 	}
@@ -131,7 +137,7 @@ func read(name string, content []byte, o Options) (*Document, error) {
 		return nil, inFile(name, err)
 	}
 	doc, warnings, err := reader.read(in, o)
-	if err == nil && !o.Start.IsZero() {
+	if err == nil && !o.Start.IsZero() && doc.Listed == nil {
 		doc.Project.Start, doc.Project.StartMinute = o.Start, 0
 		if doc.Project.Redate(); o.Minutes {
 			doc.Project, doc.Schedules = doc.Project.FitStep(doc.Schedules)

@@ -80,7 +80,7 @@ func TestBadTablesNameTheirRowAndValue(t *testing.T) {
 		{"Name,Hours,After\nA,1,B\nB,1,A\n", "", "A → B → A"},
 		{"Name,Hours,After\nA,1,C\n", "", `line 2: the predecessor "C"`},
 		{"Name,Hours,After\nA,1,\nB,1,\nC,1,1,2\n", "", "line 4: the row has 4 cells"},
-		{"ID,Name,Length\n1,A,3\n", "", `match one of these headings to the field "duration": "Length"`},
+		{"Hours,Cost centre\n1,2\n", "", `match one of these headings to the field "name": "Cost centre"`},
 		{"Name,Hours\n\"A,1\nB,2\n", "", "line 2: a quotation mark"},
 	} {
 		if _, err := openTables(t, c.tasks, c.people, Options{}); err == nil || !strings.Contains(err.Error(), c.want) {

@@ -1,91 +1,174 @@
 package table
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strconv"
-	"strings"
 
+	"skillplan/format/internal/outline"
 	"skillplan/format/internal/text"
 	"skillplan/internal/limits"
+	"skillplan/internal/wording/language"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
-// reference makes "0080" and "80", or two spellings of a name, the same.
-func reference(s string) string {
-	if number, err := notation.Whole(s, ""); err == nil {
-		return strconv.Itoa(number)
-	}
-	return text.Key(s)
+// linkReader gives links whose Task is a place in the rows, from 1.
+func (r *reader) linkReader() notation.LinkReader {
+	unit, _ := r.bareUnit("duration")
+	return notation.LinkReader{Bare: unit, Calendar: &r.p.Calendar, Find: r.find, Minutes: func(place int) int {
+		if place < 1 || !r.rows[place-1].isTask {
+			return 0
+		}
+		return r.p.Tasks[r.rows[place-1].place].Hours
+	}}
+}
+
+// joint is a link between two rows, and where it was written.
+type joint struct {
+	before, after *row
+	link          project.Link
+	in            *row
+	column        int
 }
 
 func (r *reader) readLinks() {
-	t := r.Tasks
-	const ambiguous = -1
-	// Rows are numbered from 1 here, as 0 is "not found".
-	byID, byName := make(map[string]int, len(r.rows)), make(map[string]int, len(r.rows))
-	for i, row := range r.rows {
-		id := t.cell(row.Row, "id")
-		if !t.has("id") {
-			id = strconv.Itoa(i + 1)
+	t, rows := r.Tasks, r.rows
+	r.indexBase()
+	var joints []joint
+	reader := r.linkReader()
+	for _, row := range rows {
+		if row.isTask && t.cell(row.Row, "predecessors") != "" {
+			r.p.Tasks[row.place].After = nil
 		}
-		if byID[reference(id)] != 0 && id != "" {
-			r.fail(t.Sheet, row.Line, fmt.Errorf("two tasks have the id %s", notation.Quote(id)))
-		}
-		byID[reference(id)] = i + 1
-		for _, name := range []string{reference(row.name), t.cell(row.Row, "outline")} {
-			if byName[name] != 0 && byName[name] != i+1 {
-				byName[name] = ambiguous
-			} else {
-				byName[name] = i + 1
+		for _, column := range slices.Concat(t.Columns["predecessors"], t.Columns["successors"]) {
+			for _, link := range r.linksAt(reader, row, column) {
+				j := joint{r.rows[link.Task-1], row, link, row, column}
+				if slices.Contains(t.Columns["successors"], column) {
+					j.before, j.after = j.after, j.before
+				}
+				joints = append(joints, j)
+			}
+			if len(joints) > 2*limits.Links { // each may be written at both its ends
+				r.refuse(t.Sheet, row.Line, fmt.Errorf("there are more than %d links between tasks", limits.Links), "")
+				return
 			}
 		}
 	}
-	find := func(s string) int {
-		if place := byID[reference(s)]; place != 0 || s == "" {
-			return place
-		}
-		return byName[reference(s)]
+	if r.SkipFaults || r.tool.tracker {
+		joints = r.withoutCircles(joints)
 	}
-	unit, _ := r.bareUnit()
-	made := 0
-	for _, row := range r.rows {
-		cell := t.cell(row.Row, "predecessors")
-		if cell == "-" || strings.EqualFold(cell, "none") && find(cell) == 0 {
-			continue
-		}
-		links, err := notation.Links(cell, unit, &r.p.Calendar, find)
-		r.fail(t.Sheet, row.Line, err)
-		for _, link := range links {
-			if link.Task == ambiguous {
-				r.fail(t.Sheet, row.Line, fmt.Errorf("more than one task has a name in the predecessors %s; use ids", notation.Quote(cell)))
-				return
+	if len(joints) > 0 && len(r.p.Tasks) > 0 {
+		r.join(joints)
+	}
+}
+
+func (r *reader) linksAt(reader notation.LinkReader, row *row, column int) []project.Link {
+	t, cell := r.Tasks, row.Cell(column)
+	if cell == "" || row.leftOut || r.find(cell) == 0 && (isBlank(cell) || cell == "0" || language.Means(cell, language.No)) {
+		return nil
+	}
+	if r.tool.planner {
+		cell = minutesSpelt(cell)
+	}
+	links, err := reader.Read(cell)
+	known := slices.DeleteFunc(slices.Clone(links), func(link project.Link) bool { return link.Task == ambiguous })
+	if len(known) < len(links) {
+		err = fmt.Errorf("more than one task has an id or a name in %s; give each task an id of its own", notation.Quote(cell))
+	}
+	if err != nil && r.tool.tracker && len(known) == len(links) {
+		r.notes.Add(row.Line, "links to what the export lacks are left out", notation.Quote(cell))
+	} else if err != nil {
+		r.faultAt(t, row.Row, column, !r.tool.tracker && slices.Contains(t.Columns["predecessors"], column), err)
+	}
+	return known
+}
+
+// indexBase lets links name the tasks that the table leaves as they are.
+func (r *reader) indexBase() {
+	for place := range r.p.Tasks {
+		if task := &r.p.Tasks[place]; r.rowOf[place] == nil {
+			r.rows = append(r.rows, &row{name: task.Title(), isTask: true, place: place})
+			for _, name := range []string{strconv.Itoa(task.ID), task.Label, task.Name} {
+				if name != "" && r.find(name) == 0 {
+					r.byName[reference(name)] = len(r.rows)
+				}
 			}
-			before := r.rows[link.Task-1]
-			if made += (row.to - row.from) * (before.to - before.from); made > limits.Links {
-				r.fail(t.Sheet, row.Line, fmt.Errorf("there are more than %d links between tasks", limits.Links))
-				return
-			}
-			r.join(before, row, link)
 		}
 	}
 }
 
-func (r *reader) join(before, after *row, link project.Link) {
-	if before.summary || after.summary {
-		if before.from == before.to || after.from == after.to {
-			return
+// join lists the rows with each summary's tasks right after it, as package outline needs them.
+func (r *reader) join(joints []joint) {
+	under := map[*row][]*row{}
+	for _, row := range r.rows {
+		above := row.parent
+		for above != nil && !above.summary {
+			above = above.parent
 		}
-		if before.from < after.to && after.from < before.to {
-			r.notes.Add(after.Line, "links between a summary and a task under it are left out", after.name)
-			return
-		}
-		r.notes.Add(after.Line, "a link on a summary applies to each task under it", after.name)
+		under[above] = append(under[above], row)
 	}
-	for t := after.from; t < after.to; t++ {
-		for _, earlier := range r.p.Tasks[before.from:before.to] {
-			link.Task = earlier.ID
-			r.p.Tasks[t].After = append(r.p.Tasks[t].After, link)
+	var list []*outline.Row
+	var places []int
+	listed, joined := map[*row]*outline.Row{}, &project.Project{}
+	var add func(above *row, level int)
+	add = func(above *row, level int) {
+		for _, row := range under[above] {
+			if !row.isTask && under[row] == nil {
+				continue
+			}
+			listed[row] = &outline.Row{Line: row.Line, Level: level, Title: row.name, Summary: !row.isTask, Start: row.start.Date, Finish: row.finish.Date}
+			if list = append(list, listed[row]); row.isTask {
+				task := &r.p.Tasks[row.place]
+				places, joined.Tasks = append(places, row.place), append(joined.Tasks, project.Task{ID: task.ID, Name: task.Name, After: task.After})
+			}
+			add(row, level+1)
 		}
 	}
+	add(nil, 0)
+	var links []outline.Link
+	for _, j := range joints {
+		if listed[j.before] != nil && listed[j.after] != nil {
+			links = append(links, outline.Link{Before: listed[j.before], After: listed[j.after], Link: j.link})
+		}
+	}
+	err := outline.Nest(list)
+	if err == nil {
+		err = outline.Join(joined, list, links, &r.notes)
+	}
+	if remark, ok := errors.AsType[*text.Remark](err); ok {
+		r.refuse(r.Tasks.Sheet, remark.Line, err, "")
+	}
+	for i, place := range places {
+		r.p.Tasks[place].After = joined.Tasks[i].After
+	}
+}
+
+// withoutCircles leaves out the link that closes each: where it can, one that names a later row.
+func (r *reader) withoutCircles(joints []joint) []joint {
+	const unseen, open, closed = 0, 1, 2
+	into, state := map[*row][]*joint{}, map[*row]int{}
+	for i, j := range joints {
+		into[j.after] = append(into[j.after], &joints[i])
+	}
+	var visit func(*row)
+	visit = func(after *row) {
+		state[after] = open
+		for _, j := range into[after] {
+			if state[j.before] == unseen {
+				visit(j.before)
+			} else if state[j.before] == open {
+				r.faultAt(r.Tasks, j.in.Row, j.column, false, fmt.Errorf("the link from %s to %s closes a circle", j.before.name, after.name))
+				j.before = nil
+			}
+		}
+		state[after] = closed
+	}
+	for _, row := range slices.Backward(r.rows) {
+		if state[row] == unseen {
+			visit(row)
+		}
+	}
+	return slices.DeleteFunc(joints, func(j joint) bool { return j.before == nil })
 }

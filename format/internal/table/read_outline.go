@@ -4,103 +4,228 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
+	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/limits"
+	"skillplan/internal/wording/language"
 	"skillplan/internal/wording/notation"
 )
 
-// row is a task, or a summary of the tasks under it.
-type row struct {
-	Row
-	name     string
-	depth    int // 0 when the table has no outline
-	summary  bool
-	group    []string
-	from, to int // its tasks' places in the project
-	start    time.Time
-	person   int // in the table's own schedule
-}
-
-const groupSeparator = " > "
-
-func (r *reader) isTotal(t *Table, row Row, nameField string) bool {
-	first := plain(cmp.Or(row.Cells...))
-	if id := t.cell(row, "id"); first != "total" && first != "totals" && first != "sum" && first != "grand total" || id != "" && plain(id) != first {
-		return false
-	}
-	r.notes.Add(row.Line, "a row of totals is left out", t.cell(row, nameField))
-	return true
+// listing is the table's rows, and how they are found.
+type listing struct {
+	rows  []*row
+	tasks []*row       // those that are tasks
+	rowOf map[int]*row // by place in the project
+	index
 }
 
 func (r *reader) readOutline() {
-	t := r.Tasks
-	var heading []string
-	for _, cells := range t.Body {
-		if slices.Equal(cells.Cells, t.Heading.Cells) || r.isTotal(t, cells, "name") {
-			continue
+	r.indexRows()
+	if !r.own {
+		for _, nest := range []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByDates} {
+			if nest(); slices.ContainsFunc(r.rows, func(row *row) bool { return row.parent != nil }) {
+				break
+			}
 		}
-		// A row such as "# Design", with no duration, heads those after it.
-		if first := cmp.Or(cells.Cells...); strings.HasPrefix(first, "#") && t.cell(cells, "duration") == "" {
-			heading = []string{strings.TrimLeft(first, "# ")}
-			continue
-		}
-		if t.cell(cells, "name")+t.cell(cells, "id")+t.cell(cells, "duration") == "" {
-			r.notes.Add(cells.Line, "rows with no id, name or duration are left out", "line "+strconv.Itoa(cells.Line))
-			continue
-		}
-		added := &row{Row: cells, name: t.cell(cells, "name"), group: heading, start: r.date(t.Sheet, cells.Line, t.cell(cells, "start"))}
-		added.summary = slices.Contains([]string{"summary", "group", "project", "phase"}, plain(t.cell(cells, "type")))
-		if group := t.cell(cells, "group"); group != "" {
-			added.group = strings.Split(group, groupSeparator)
-		}
-		if number := strings.Trim(t.cell(cells, "outline"), "."); number != "" {
-			added.depth = 1 + strings.Count(number, ".")
-		}
-		if level := t.cell(cells, "depth"); level != "" {
-			depth, err := notation.Whole(level, "the outline level")
-			r.fail(t.Sheet, cells.Line, err)
-			added.depth = depth + 1
-		}
-		r.rows = append(r.rows, added)
+		r.numberRows()
 	}
-	r.nest()
-}
-
-func (r *reader) nest() {
-	var open []*row
-	tasks := 0
-	for i, row := range r.rows {
-		for len(open) > 0 && open[len(open)-1].depth >= row.depth {
-			open = open[:len(open)-1]
-		}
-		if len(open) > 0 {
-			row.group = open[len(open)-1].group
-		}
-		row.from, row.to = tasks, tasks
-		if row.depth > 0 && i+1 < len(r.rows) && r.isUnder(r.rows[i+1], row) {
-			if len(open) == limits.Nesting {
-				r.fail(r.Tasks.Sheet, row.Line, fmt.Errorf("the outline is more than %d levels deep", limits.Nesting))
+	children := map[*row][]*row{}
+	for _, row := range r.rows {
+		depth := 0
+		for above := row.parent; above != nil; above = above.parent {
+			if depth++; depth > limits.Nesting {
+				r.refuse(r.Tasks.Sheet, row.Line, fmt.Errorf("the outline is more than %d levels deep", limits.Nesting), "")
 				return
 			}
-			row.summary, row.group = true, append(slices.Clip(row.group), cmp.Or(row.name, r.Tasks.cell(row.Row, "outline"), "Group"))
-			open = append(open, row)
-		} else if row.summary {
-			r.notes.Add(row.Line, "summaries with no tasks under them in the outline are left out, with their links", row.name)
-		} else {
-			tasks++
-			for _, above := range append(slices.Clip(open), row) {
-				above.to = tasks
-			}
+		}
+		if row.parent != nil {
+			children[row.parent] = append(children[row.parent], row)
+		}
+	}
+	var section []string
+	for i, row := range r.rows {
+		switch {
+		case row.leftOut:
+		case i == 0 && r.isWholeProject(row):
+			row.leftOut, r.p.Name = true, cmp.Or(r.p.Name, row.name)
+		case children[row] != nil:
+			row.summary = row.summary || !r.hasWorkOfItsOwn(row, children[row])
+		case row.summary:
+			section = []string{row.name}
+			r.notes.Add(row.Line, "summaries with no tasks under them in the outline only head the next rows, and their links are left out", row.name)
+		case row.group == nil && row.parent == nil:
+			row.group = section
 		}
 	}
 }
 
-func (r *reader) isUnder(next, above *row) bool {
-	if r.Tasks.has("depth") {
-		return next.depth > above.depth
+// isWholeProject is true of Project's row 0.
+func (r *reader) isWholeProject(first *row) bool {
+	return len(r.rows) > 1 && (r.Tasks.raw(first.Row, "outline") == "0" && !strings.HasPrefix(r.Tasks.raw(r.rows[1].Row, "outline"), "0.") && r.Tasks.raw(r.rows[1].Row, "predecessors") == "" ||
+		first.id == "0" && r.Tasks.raw(first.Row, "depth") == "0")
+}
+
+// groupOf is the headings that a row stands under.
+func (r *reader) groupOf(task *row) (group []string) {
+	top := task
+	for ; top.parent != nil && !(top.parent == r.rows[0] && r.isWholeProject(top.parent)); top = top.parent {
+		group = append(group, cmp.Or(top.parent.name, r.Tasks.raw(top.parent.Row, "outline"), "Group"))
 	}
-	return strings.HasPrefix(r.Tasks.cell(next.Row, "outline"), strings.Trim(r.Tasks.cell(above.Row, "outline"), ".")+".")
+	slices.Reverse(group)
+	if len(group) > 0 && slices.Equal(top.group, group[:1]) {
+		return group
+	}
+	return slices.Concat(top.group, group)
+}
+
+// hasWorkOfItsOwn tells a task that has others under it from a summary, which only adds them up.
+func (r *reader) hasWorkOfItsOwn(parent *row, children []*row) bool {
+	t := r.Tasks
+	measured := func(row *row) bool { return t.cell(row.Row, "duration") != "" || row.start.Given && row.finish.Given }
+	own, _ := r.estimate(parent.Row, "duration")
+	if r.tool.planner || !measured(parent) {
+		return false
+	} else if !slices.ContainsFunc(children, measured) || r.tool.tracker && own.Minutes > 0 {
+		return true
+	}
+	return own.Minutes > 0 && slices.ContainsFunc(children, func(child *row) bool {
+		if length, _ := r.estimate(child.Row, "duration"); length.Minutes > own.Minutes && t.cell(parent.Row, "start") == "" {
+			return true
+		}
+		links, _ := r.linkReader().Read(t.cell(child.Row, "predecessors"))
+		for _, link := range links {
+			if link.Task > 0 && r.rows[link.Task-1] == parent && !link.Type.FromStart() {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+func (r *reader) nestByParent() {
+	for _, row := range r.rows {
+		for _, column := range r.Tasks.Columns["parent"] {
+			if place := r.find(row.Cell(column)); place > 0 && row.parent == nil && !isUnder(r.rows[place-1], row) {
+				row.parent = r.rows[place-1]
+			}
+		}
+		if name := r.Tasks.cell(row.Row, "parent"); row.parent == nil && row.group == nil && hasLetters(name) {
+			row.group = []string{name}
+		}
+	}
+}
+
+// isUnder is true also of the row itself.
+func isUnder(row, above *row) bool {
+	for depth := 0; row != nil && depth <= limits.Nesting; row, depth = row.parent, depth+1 {
+		if row == above {
+			return true
+		}
+	}
+	return false
+}
+
+// nestBy puts each row under the last one before it whose depth is at least a step less.
+func (r *reader) nestBy(step int, depth func(*row) (int, bool)) {
+	var open []*row
+	var depths []int
+	for _, row := range r.rows {
+		own, has := depth(row)
+		for len(open) > 0 && (!has || depths[len(open)-1]+step > own) {
+			open, depths = open[:len(open)-1], depths[:len(open)-1]
+		}
+		if len(open) > 0 {
+			row.parent = open[len(open)-1]
+		}
+		if has && (!row.milestone || r.tool.planner) {
+			open, depths = append(open, row), append(depths, own)
+		}
+	}
+}
+
+func (r *reader) nestByLevel() {
+	t := r.Tasks
+	r.nestBy(1, func(row *row) (int, bool) {
+		if !t.has("depth") || t.raw(row.Row, "depth") == "" {
+			return row.Level, !t.has("depth")
+		}
+		depth, err := notation.Whole(t.raw(row.Row, "depth"), "the outline level")
+		return depth, !r.fault(t, row.Row, "depth", err)
+	})
+}
+
+// nestByNumber goes by a WBS code, in its own column, as the id, or in front of the name.
+func (r *reader) nestByNumber() {
+	latest := map[string]*row{}
+	for _, row := range r.rows {
+		front, _, _ := strings.Cut(row.name, " ")
+		number := cmp.Or(r.Tasks.raw(row.Row, "outline"), row.id)
+		if !r.Tasks.has("outline") && isDotted(front) && !strings.Contains(row.id, ".") {
+			number = front
+		}
+		number = strings.TrimSuffix(strings.TrimSuffix(strings.Trim(number, "."), ".00"), ".0")
+		for above, depth := number, 0; row.parent == nil && strings.Contains(above, ".") && depth <= limits.Nesting; depth++ {
+			above = above[:strings.LastIndexByte(above, '.')]
+			row.parent = latest[above]
+		}
+		if number != "" {
+			latest[number] = row
+		}
+	}
+}
+
+func (r *reader) indent(row sheet.Row) int {
+	if !r.Tasks.has("name") {
+		return 0
+	}
+	return row.Indent(r.Tasks.Columns["name"][0])
+}
+
+// leastIndent leaves out a stray space.
+const leastIndent = 2
+
+func (r *reader) isIndented(next, above sheet.Row) bool {
+	return r.indent(next) >= r.indent(above)+leastIndent || next.Level > above.Level
+}
+
+func (r *reader) nestByIndent() {
+	if !r.tool.tracker {
+		r.nestBy(leastIndent, func(row *row) (int, bool) { return r.indent(row.Row), true })
+	}
+}
+
+// nestByDates finds the summaries of a plan that has lost its indents: nobody's rows,
+// whose dates are just those of the next ones together.
+func (r *reader) nestByDates() {
+	const mostRows = 2000
+	if r.tool.tracker || len(r.rows) > mostRows {
+		return
+	}
+	ends, named := map[int]int{}, r.tool.planner
+	for i, above := range r.rows {
+		if above.start.Date.IsZero() || above.finish.Date.IsZero() || r.Tasks.cell(above.Row, "assignee") != "" {
+			continue
+		}
+		end, opens, closes, differs := i+1, false, false, false
+		for ; end < len(r.rows); end++ {
+			row := r.rows[end]
+			if row.start.Date.Before(above.start.Date) || row.finish.Date.After(above.finish.Date) {
+				break
+			}
+			opens, closes = opens || row.start == above.start, closes || row.finish == above.finish
+			differs = differs || row.start != above.start || row.finish != above.finish
+		}
+		if first, _, _ := strings.Cut(above.name, " "); end > i+2 && opens && closes && differs {
+			ends[i], named = end, named || language.Means(first, language.Summary) || language.Means(first, language.Milestone)
+		}
+	}
+	for i, above := range r.rows {
+		if end, found := ends[i]; found && named {
+			for _, row := range r.rows[i+1 : end] {
+				row.parent = above
+			}
+			r.notes.Add(above.Line, "rows whose dates just span those after them are taken as summaries", above.name)
+		}
+	}
 }

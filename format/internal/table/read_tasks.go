@@ -1,127 +1,124 @@
 package table
 
 import (
-	"errors"
+	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
+	"skillplan/internal/taskmatch"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
-// bareUnit is what a number with no unit means, and whether the table or the user says so.
-func (r *reader) bareUnit() (unit notation.Unit, stated bool) {
-	heading := r.Tasks.heading("duration")
-	if r.Unit != nil {
-		return *r.Unit, true
-	} else if unit, named := unitIn(heading); named {
-		return unit, true
-	} else if slices.Contains([]string{"work", "effort", "estimate"}, plain(heading)) {
-		return notation.Hour, false
+// makeTasks gives each row that is a task its place in the project.
+func (r *reader) makeTasks() {
+	for _, row := range r.rows {
+		if !row.summary && !row.leftOut {
+			r.tasks = append(r.tasks, row)
+		}
 	}
-	return notation.Day, false
+	keys, used, next := r.keys(), r.p.TaskIndex(), 1
+	for id := range used {
+		next = max(next, id+1)
+	}
+	for _, key := range keys {
+		next = max(next, key.ID+1)
+	}
+	r.Listed = []int{}
+	r.rowOf = make(map[int]*row, len(r.tasks))
+	for i, place := range r.match(keys) {
+		row, key := r.tasks[i], keys[i]
+		if place == taskmatch.Ambiguous {
+			r.refuse(r.Tasks.Sheet, row.Line, fmt.Errorf("several tasks are called %s; add a column of ids", notation.Quote(row.name)), "")
+		}
+		if row.isNew = place < 0; row.isNew {
+			if _, taken := used[key.ID]; key.ID == 0 && r.Base == nil && !r.Tasks.has("id") {
+				key.ID = row.position
+			} else if key.ID == 0 || taken {
+				key.ID, next = next, next+1
+			}
+			place, r.p.Tasks = len(r.p.Tasks), append(r.p.Tasks, project.Task{ID: key.ID, Label: key.Label})
+		}
+		row.place, row.isTask, r.rowOf[place] = place, true, row
+		r.Listed = append(r.Listed, r.p.Tasks[place].ID)
+	}
 }
 
-func (r *reader) readTasks() {
-	t := r.Tasks
-	numbered := !slices.ContainsFunc(r.rows, func(row *row) bool {
-		id, err := notation.Whole(t.cell(row.Row, "id"), "")
-		return !row.summary && (err != nil || id == 0)
-	})
-	for i, row := range r.rows {
-		if row.summary {
+func (r *reader) match(keys []project.Task) []int {
+	if r.Base == nil {
+		return slices.Repeat([]int{taskmatch.New}, len(keys))
+	}
+	return taskmatch.Places(r.p.Tasks, keys)
+}
+
+// keys are the tasks as far as matching needs them. It keeps the table's ids if they are all different numbers, and else makes labels of them.
+func (r *reader) keys() []project.Task {
+	const mostReadable = 1_000_000_000
+	keys, seen, numbered := make([]project.Task, len(r.tasks)), map[int]bool{}, true
+	for i, row := range r.tasks {
+		id, err := notation.Whole(row.id, "")
+		if row.id == "" && (r.own || r.Base != nil) { // a row that was added by hand
 			continue
 		}
-		task := project.Task{ID: i + 1, Name: row.name, Label: t.cell(row.Row, "label"), Group: slices.Clone(row.group)}
+		numbered = numbered && err == nil && id > 0 && (id < mostReadable || r.own) && !seen[id]
+		keys[i].ID, seen[id] = id, true
+	}
+	for i, row := range r.tasks {
+		keys[i].Name, keys[i].Label, keys[i].Group = row.name, r.Tasks.raw(row.Row, "label"), r.groupOf(row)
 		if numbered {
-			task.ID, _ = notation.Whole(t.cell(row.Row, "id"), "")
-		} else if t.has("id") {
-			task.ID, task.Label = len(r.p.Tasks)+1, t.cell(row.Row, "id")
+			continue
 		}
-		task.Hours = r.length(row, &task)
-		r.readNeeds(row, &task)
-		if cell := t.typed(t.cell(row.Row, "earliest")); strings.HasSuffix(cell, "h") {
-			var err error
-			task.EarliestStart, err = notation.Whole(strings.TrimSuffix(cell, "h"), "the earliest start")
-			r.fail(t.Sheet, row.Line, err)
-		} else {
-			task.EarliestDay = r.date(t.Sheet, row.Line, cell)
+		keys[i].ID, keys[i].Label = 0, cmp.Or(row.id, keys[i].Label)
+		if row.id != "" && r.byID[reference(row.id)] == ambiguous {
+			keys[i].Label = ""
+			r.notes.Add(row.Line, "ids that several tasks have are left out", notation.Quote(row.id))
 		}
-		r.p.Tasks, r.taskLines = append(r.p.Tasks, task), append(r.taskLines, row.Line)
 	}
-	if len(r.p.Resources) == 0 {
-		r.notes.Add(0, "there are no people, so the tasks need nobody; add a table of people to plan who does them", "")
-		for i := range r.p.Tasks {
-			r.p.Tasks[i].People = []int{}
+	return keys
+}
+
+// readTasks changes only what a row says, so that it serves for the tasks of a base too.
+func (r *reader) readTasks() {
+	t := r.Tasks
+	r.chooseDefault()
+	for _, row := range r.tasks {
+		task := &r.p.Tasks[row.place]
+		if row.name != "" && (row.isNew || row.name != "Task "+strconv.Itoa(task.ID)) {
+			task.Name = row.name
 		}
+		if group := r.groupOf(row); group != nil {
+			task.Group = group
+		}
+		r.readLength(row, task)
+		r.readNeeds(row, task)
+		r.readLimits(row, task)
+		if cell := t.cell(row.Row, "fixed-cost"); cell != "" {
+			if cost, err := notation.Money(cell, "the fixed cost"); !r.fault(t, row.Row, "fixed-cost", err) {
+				task.FixedCost = cost
+			}
+		}
+	}
+	r.noteDefaults()
+	r.staffTheRest()
+	for _, row := range r.tasks {
+		r.settleElapsed(row, &r.p.Tasks[row.place])
 	}
 }
 
-func (r *reader) length(row *row, task *project.Task) int {
-	t := r.Tasks
-	cell, finish := t.cell(row.Row, "duration"), r.date(t.Sheet, row.Line, t.cell(row.Row, "finish"))
+func (r *reader) readLimits(row *row, task *project.Task) {
+	if earliest := r.point(row.Row, "earliest", false); earliest.Given {
+		task.EarliestStart, task.EarliestDay = earliest.Step, earliest.Date
+	}
+	if due := r.point(row.Row, "due", true); due.Given {
+		task.Due = due
+	}
+	isPlanned := row.finish.Given && r.Tasks.cell(row.Row, "finish") != ""
 	switch {
-	case cell != "":
-	case plain(t.cell(row.Row, "type")) == "milestone":
-		return 0
-	case row.start.IsZero() || finish.IsZero():
-		r.notes.Add(row.Line, "tasks with no duration became milestones", task.Title())
-		return 0
-	case finish.Before(row.start):
-		r.fail(t.Sheet, row.Line, errors.New(task.Title()+" finishes before it starts"))
-		return 0
-	default:
-		r.notes.Add(row.Line, "tasks with no duration take the working days from their start to their finish", task.Title())
-		if clock := (&project.Project{Start: row.start, Calendar: r.p.Calendar}).Clock(); clock != nil {
-			return clock.FirstHourFrom(finish.AddDate(0, 0, 1))
-		}
-	}
-	unit, stated := r.bareUnit()
-	hours, wasBare, err := notation.Duration(cell, unit, &r.p.Calendar)
-	r.fail(t.Sheet, row.Line, err)
-	if wasBare && !stated && hours > 0 {
-		taken := "hours"
-		if unit == notation.Day {
-			taken = "days of " + strconv.FormatFloat(r.p.Calendar.DayHours(), 'f', -1, 64) + " hours"
-		}
-		r.notes.Add(t.Heading.Line, "plain numbers under "+notation.Quote(t.heading("duration"))+" are taken as "+taken, "")
-	}
-	whole, rounded := notation.WholeHours(hours)
-	if rounded {
-		r.notes.Add(row.Line, "durations are rounded to a tenth, then up to whole hours", task.Title())
-		whole = max(whole, 1)
-	}
-	return whole
-}
-
-func (r *reader) readNeeds(row *row, task *project.Task) {
-	t := r.Tasks
-	name, level := t.cell(row.Row, "skill"), t.cell(row.Row, "level")
-	var err error
-	if level != "" {
-		task.Level, err = notation.Whole(level, "the level")
-	} else {
-		name, task.Level, err = notation.Skill(name)
-	}
-	r.fail(t.Sheet, row.Line, err)
-	task.Skill = r.skill(name)
-
-	assignees := r.named(t.cell(row.Row, "assignee"), task, row.Line)
-	if len(assignees) > 0 {
-		row.person = assignees[0]
-	}
-	// Our own exports say who can do a task apart from who does it in their schedule.
-	switch whoCan := t.cell(row.Row, "who-can"); {
-	case !t.has("who-can"):
-		if task.People = assignees; len(assignees) > 1 {
-			r.notes.Add(row.Line, "a task with several people goes to one of them", task.Title())
-		}
-	case strings.EqualFold(whoCan, nobody):
-		task.People = []int{}
-	case whoCan != "" && !strings.EqualFold(whoCan, anybody):
-		task.People = r.named(whoCan, task, row.Line)
+	case r.own || r.Base != nil:
+	case !row.start.Given && isPlanned && (task.Hours == 0 || r.Tasks.cell(row.Row, "duration") != ""):
+		row.start = r.before(row.finish, task.Hours)
+	case !row.start.Given && isPlanned && !task.Due.Given:
+		task.Due = row.finish
 	}
 }
-
-const nobody, anybody = "nobody", "anybody"

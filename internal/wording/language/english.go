@@ -79,8 +79,9 @@ var english = &Language{
 	Noon:     [2]string{"am", "pm"},
 	Links:    [4]string{"FS", "SS", "FF", "SF"},
 	Terms: map[Term]string{
-		Open: "to do|open|new|not started|not yet started|backlog|planned|pending|ready|selected for development|triage|unstarted|" +
-			"on hold|blocked|waiting|reopened|upcoming|scheduled|future task|future steps|incomplete|up next|deferred",
+		Open: "to do|open|new|not started|not yet started|backlog|planned|ready|selected for development|triage|unstarted|" +
+			"upcoming|scheduled|future task|future steps|up next",
+		Waiting: "on hold|blocked|waiting|pending|reopened|incomplete|deferred|paused|delayed|overdue|late",
 		UnderWay: "in progress|under way|doing|started|ongoing|active|wip|working on it|in review|review|code review|in testing|testing|qa|" +
 			"in qa|in development|in process|on track|at risk|stuck|partially complete",
 		Done: "done|complete|completed|finished|closed|resolved|fixed|delivered|shipped|released|merged|deployed|achieved",

@@ -43,7 +43,8 @@ type Term int
 
 // The terms.
 const (
-	Open Term = iota
+	Open    Term = iota
+	Waiting      // begun or not
 	UnderWay
 	Done
 	Cancelled

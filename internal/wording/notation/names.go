@@ -13,6 +13,8 @@ type Names struct {
 	Together bool
 	// Stranger, if set, gives the id for a name that is nobody's. Without it, that is an error.
 	Stranger func(name string) (id int)
+	// Quoting writes for a reader who knows none of the names.
+	Quoting bool
 
 	titles  map[int]string
 	people  map[string][]int // by name in lower case
@@ -62,7 +64,7 @@ func (n *Names) People(name string) []int {
 	}
 	digits, marked := strings.CutPrefix(name, "#")
 	if id, err := strconv.Atoi(digits); err == nil {
-		if _, known := n.titles[id]; known || marked && n.Stranger == nil {
+		if _, known := n.titles[id]; known && marked || n.Stranger == nil && (known || marked) {
 			return []int{id}
 		}
 	}

@@ -170,11 +170,11 @@ func (r *needReader) name() (name string, quoted bool) {
 
 // nameLength measures the longest known name that comes next, or else an unknown one.
 func (r *needReader) nameLength() (length int, known bool) {
-	const longestStranger = 300
-	front := r.rest[:min(len(r.rest), r.longest+longestStranger)]
-	if r.knows(front) {
-		return len(front), true
+	const longestName = 200 // in a list; a longer one needs quotes
+	if len(r.rest) <= max(r.longest, longestName) && r.knows(r.rest) {
+		return len(r.rest), true
 	}
+	front := r.rest[:min(len(r.rest), longestName)]
 	ends := nameEnd.FindAllStringIndex(front, -1)
 	for _, end := range slices.Backward(ends) {
 		if r.knows(front[:end[0]]) {

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,7 +17,11 @@ func (n *Names) FormatNeeds(needs []project.Need) string {
 		return "nobody"
 	}
 	plain, reader := n.formatNeeds(needs, false), *n
-	reader.Stranger = nil
+	if reader.Stranger = nil; n.Quoting {
+		reader = Names{titles: map[int]string{}, people: map[string][]int{}, Stranger: func(name string) int {
+			return cmp.Or(n.people[strings.ToLower(name)]...)
+		}}
+	}
 	if back, err := reader.Needs(plain); err == nil && slices.EqualFunc(back, needs, sameNeed) {
 		return plain
 	}
@@ -69,7 +74,7 @@ func (n *Names) formatSubject(need project.Need, quoted bool) string {
 	case quoted:
 		skill = strconv.Quote(skill)
 	}
-	if quoted || need.Level != 0 || n.People(skill) != nil || !n.knows(skill) {
+	if quoted || n.Quoting || need.Level != 0 || n.People(skill) != nil || !n.knows(skill) {
 		skill += ":" + strconv.Itoa(need.Level)
 	}
 	if choice != "" {

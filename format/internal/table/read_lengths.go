@@ -1,0 +1,190 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"skillplan/format/internal/table/sheet"
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+// lengths is what the reader has learnt of the table's durations.
+type lengths struct {
+	shownUnit *notation.Unit // that the dates show plain durations to be in
+	fallback  int            // minutes of a task that has no duration
+	defaulted []string
+}
+
+func (r *reader) minutes(amount float64, unit notation.Unit) int {
+	hours, _, _ := notation.Duration("1", unit, &r.p.Calendar)
+	return int(math.Round(60 * hours * amount))
+}
+
+// statedUnit is what the user, or a heading, says that a field's plain numbers are in.
+func (r *reader) statedUnit(field string) (notation.Unit, bool) {
+	if r.Unit != nil {
+		return *r.Unit, true
+	} else if unit, named := r.Tasks.unit(field); named || field == "duration" || field == "work" || field == "points" {
+		return unit, named
+	}
+	return r.Tasks.unit("duration")
+}
+
+// bareUnit is what a number with no unit means, and whether that is more than a guess.
+func (r *reader) bareUnit(field string) (notation.Unit, bool) {
+	t := r.Tasks
+	if unit, stated := r.statedUnit(field); stated {
+		return unit, true
+	} else if !t.has("duration") || field == "work" || field == "points" {
+		return notation.Hour, false
+	} else if r.shownUnit != nil {
+		return *r.shownUnit, false
+	}
+	h := t.headings[t.Columns["duration"][0]]
+	if _, isWork := h.means("work"); isWork || r.tool.tracker || slices.Contains(h.mentions(), "work") && !slices.Contains(h.mentions(), "duration") {
+		return notation.Hour, false
+	}
+	return notation.Day, r.tool.planner
+}
+
+// inferUnit spots plain durations that, by the tasks' dates, are no days.
+func (r *reader) inferUnit(dated []*row) {
+	if unit, stated := r.bareUnit("duration"); stated || unit != notation.Day {
+		return
+	}
+	var ratios []float64
+	for _, row := range dated {
+		span, _ := r.between(row.start, row.finish)
+		if n, err := strconv.ParseFloat(r.Tasks.raw(row.Row, "duration"), 64); err == nil && n > 0 && span > 0 {
+			ratios = append(ratios, float64(span)/n)
+		}
+	}
+	for _, unit := range []notation.Unit{notation.Hour, notation.Week, notation.Month} {
+		one := float64(r.minutes(1, unit))
+		fitting := len(slices.DeleteFunc(slices.Clone(ratios), func(ratio float64) bool { return ratio < 0.75*one || ratio > 1.3*one }))
+		if fitting > 0 && 5*fitting >= 3*len(ratios) {
+			r.shownUnit = &unit
+		}
+	}
+}
+
+// estimate is the zero value for an empty cell.
+func (r *reader) estimate(row sheet.Row, field string) (notation.Estimate, error) {
+	cell := r.Tasks.cell(row, field)
+	if cell == "" {
+		return notation.Estimate{}, nil
+	}
+	if n, err := strconv.ParseFloat(cell, 64); err == nil && r.tool.perHour > 0 && field != "points" && r.Unit == nil && n >= 0 && n < 1e15 {
+		return notation.Estimate{Minutes: int(math.Round(60 * n / r.tool.perHour))}, nil
+	}
+	if r.tool.source != "" {
+		cell = minutesSpelt(cell)
+	}
+	unit, _ := r.bareUnit(field)
+	return notation.ReadEstimate(cell, unit, &r.p.Calendar)
+}
+
+// length reads a field's cell, and reports whether it has one.
+func (r *reader) length(row *row, field string) (notation.Estimate, bool) {
+	t := r.Tasks
+	e, err := r.estimate(row.Row, field)
+	if r.fault(t, row.Row, field, err) || t.cell(row.Row, field) == "" {
+		return notation.Estimate{}, false
+	}
+	if e.Bare && e.Minutes > 0 && !r.own {
+		if unit, stated := r.bareUnit(field); !stated {
+			taken := unit.String()
+			if unit == notation.Day {
+				taken += " of " + strconv.FormatFloat(r.p.Calendar.DayHours(), 'f', -1, 64) + " hours"
+			}
+			r.notes.Add(t.Heading.Line, "plain numbers under "+notation.Quote(t.heading(field))+" are taken as "+taken, "")
+		}
+	}
+	return e, true
+}
+
+// chooseDefault leaves a blank a milestone in a table that gives most of its tasks a duration.
+func (r *reader) chooseDefault() {
+	given := 0
+	for _, row := range r.tasks {
+		if r.Tasks.cell(row.Row, "duration") != "" {
+			given++
+		}
+	}
+	if r.DefaultDuration == "" && 2*given >= len(r.tasks) && !r.tool.tracker && r.tool.subitems == "" {
+		return
+	}
+	hours, _, err := notation.Duration(cmp.Or(r.DefaultDuration, "1d"), notation.Day, &r.p.Calendar)
+	if r.fallback = int(math.Round(60 * hours)); err != nil {
+		r.refuse(&sheet.Sheet{}, 0, fmt.Errorf("the default duration: %w", err), "")
+	}
+}
+
+func (r *reader) noteDefaults() {
+	taken := "the default of " + notation.FormatMinutes(r.fallback, false, &r.p.Calendar)
+	if r.fallback == 0 {
+		taken = "no time, as a milestone"
+	}
+	r.count(r.defaulted, "task has no duration, and takes "+taken, "tasks have no duration, and take "+taken)
+}
+
+func (r *reader) readLength(row *row, task *project.Task) {
+	e, given := r.length(row, "duration")
+	if !given {
+		e, given = r.length(row, "work")
+	}
+	given = given && (e.Minutes > 0 || !r.tool.tracker)
+	span, spanned := r.between(row.start, row.finish)
+	switch {
+	case given:
+	case row.milestone:
+		e, given = notation.Estimate{}, true
+	case spanned && span < 0:
+		field := "finish"
+		if r.Tasks.cell(row.Row, field) == "" {
+			field = "due"
+		}
+		r.fault(r.Tasks, row.Row, field, errors.New(task.Title()+" finishes before it starts"))
+		row.finish = project.Moment{}
+	case spanned && (span > 0 || row.start == row.finish):
+		e, given = notation.Estimate{Minutes: span}, true
+		r.notes.Add(row.Line, "tasks with no duration take the working time from their start to their finish", task.Title())
+	}
+	if !given {
+		e, given = r.length(row, "points")
+	}
+	if !given && row.isNew {
+		e, given, r.defaulted = notation.Estimate{Minutes: r.fallback}, true, append(r.defaulted, task.Title())
+	}
+	if given && (e.Minutes != task.Hours || e.Elapsed != task.Elapsed || e.Low.Given || e.High.Given) {
+		e.Apply(task, 1)
+	}
+	if low, given := r.length(row, "low"); given && low.Minutes > task.Hours {
+		r.fault(r.Tasks, row.Row, "low", errors.New("the low estimate of "+task.Title()+" is above its duration"))
+	} else if given {
+		task.Low = project.Amount{Given: true, Steps: low.Minutes}
+	}
+	if high, given := r.length(row, "high"); given && high.Minutes < task.Hours {
+		r.fault(r.Tasks, row.Row, "high", errors.New("the high estimate of "+task.Title()+" is below its duration"))
+	} else if given {
+		task.High = project.Amount{Given: true, Steps: high.Minutes}
+	}
+}
+
+// settleElapsed turns the clock time of a task that has people into the working time within it.
+func (r *reader) settleElapsed(row *row, task *project.Task) {
+	if !task.Elapsed || task.NeedsNobody() {
+		return
+	}
+	span, spanned := r.between(row.start, row.finish)
+	if !spanned || span <= 0 {
+		span = 60 * int(math.Ceil(float64(task.Hours)/60*r.p.Calendar.WeekHours()/(7*24)))
+	}
+	notation.Estimate{Minutes: span}.Apply(task, 1)
+	r.notes.Add(row.Line, "elapsed time becomes working time where a task has people", task.Title())
+}

@@ -1,0 +1,230 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"skillplan/format/internal/table/sheet"
+	"skillplan/internal/tracking"
+	"skillplan/internal/wording/language"
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+var statuses = []language.Term{language.Cancelled, language.Done, language.UnderWay, language.Waiting, language.Open}
+
+// statusOf reads "Done", "3 - Done" and "Done (late)".
+func statusOf(cell string) (language.Term, bool) {
+	front, _, _ := strings.Cut(cell, "(")
+	for _, words := range []string{cell, strings.TrimLeft(front, "0123456789.-) ")} {
+		if i := slices.IndexFunc(statuses, func(term language.Term) bool { return language.Means(words, term) }); i >= 0 {
+			return statuses[i], true
+		}
+	}
+	return language.Waiting, false
+}
+
+func isStatus(cell string) bool { _, is := statusOf(cell); return is }
+
+// readStatus goes by the first column that says anything, but by any that says "cancelled".
+func (r *reader) readStatus(row *row) {
+	t := r.Tasks
+	var cells []string
+	for _, column := range t.Columns["status"] {
+		if cell := row.Cell(column); isYes(cell) {
+			cells = append(cells, "done")
+		} else if !isBlank(cell) && !isTick(cell) {
+			cells = append(cells, cell)
+		}
+	}
+	if group := t.raw(row.Row, "group"); r.tool.tracker && isStatus(group) { // a list on a board
+		cells, row.group = append(cells, group), nil
+	}
+	row.status = language.Waiting
+	for _, cell := range cells {
+		if status, known := statusOf(cell); known && (!row.saysStatus || status == language.Cancelled) {
+			row.status, row.saysStatus = status, true
+		}
+	}
+	resolution := t.cell(row.Row, "resolution")
+	if status, known := statusOf(resolution); status == language.Cancelled || isDate(resolution) {
+		row.status, row.saysStatus = language.Cancelled, true
+	} else if known && status == language.Done && !row.saysStatus {
+		row.status, row.saysStatus = status, true
+	}
+	if len(cells) > 0 && !row.saysStatus {
+		r.notes.Add(row.Line, "these statuses are not known, and say nothing of progress", notation.Quote(cells[0]))
+	}
+	active := t.raw(row.Row, "active")
+	row.leftOut = row.status == language.Cancelled || isTick(active) && !isYes(active) || isYes(t.raw(row.Row, "archived")) && row.status != language.Done
+	if row.leftOut {
+		r.cancelled = append(r.cancelled, cmp.Or(row.name, row.id))
+	}
+}
+
+// past is what the reader has learnt of the progress.
+type past struct {
+	cancelled []string
+	fractions *bool       // whether 1 means 100%
+	lastNews  time.Time   // the latest real date
+	deleted   []sheet.Row // tasks that only the baseline has
+}
+
+func (r *reader) percent(row *row) (percent float64, given bool, err error) {
+	t := r.Tasks
+	number := func(cell string) (float64, error) {
+		return notation.Decimal(strings.TrimSpace(strings.TrimSuffix(cell, "%")), "the part that is done")
+	}
+	if r.fractions == nil {
+		r.fractions = new(!r.own && !slices.ContainsFunc(t.Body, func(other sheet.Row) bool {
+			n, _ := number(t.cell(other, "percent"))
+			return n > 1 && !strings.HasSuffix(t.cell(other, "percent"), "%")
+		}))
+	}
+	cell := t.cell(row.Row, "percent")
+	if cell == "" {
+		return 0, false, nil
+	}
+	if percent, err = number(cell); *r.fractions && !strings.HasSuffix(cell, "%") {
+		percent *= 100
+	}
+	if err == nil && (percent < 0 || percent > 100) {
+		err = fmt.Errorf("the part that is done is %s; it must be from 0 to 100%%", notation.Quote(cell))
+	}
+	return percent, err == nil, err
+}
+
+func (r *reader) hasBegun(row *row) bool {
+	percent, given, _ := r.percent(row)
+	return given && percent > 0 || row.status == language.Done || row.status == language.UnderWay ||
+		r.Tasks.cell(row.Row, "actual-start")+r.Tasks.cell(row.Row, "actual-finish") != ""
+}
+
+// percentDone is what our exports show of a task under way.
+func percentDone(t *project.Task) int {
+	return min(max(int(math.Round(100*float64(t.Hours-t.Remaining())/float64(max(t.Hours, 1)))), 0), 99)
+}
+
+// news is what the row itself says of a task's progress.
+func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny bool) {
+	t := r.Tasks
+	percent, hasPercent, err := r.percent(row)
+	r.fault(t, row.Row, "percent", err)
+	news.Start, news.Finish = r.point(row.Row, "actual-start", false), r.point(row.Row, "actual-finish", true)
+	if r.tool.tracker && row.saysStatus && row.status == language.Open && t.has("status") && t.has("actual-start") { // it was put back
+		news.Start = project.Moment{}
+	}
+	if span, both := r.between(news.Start, news.Finish); both && span < 0 {
+		r.fault(t, row.Row, "actual-finish", errors.New(task.Title()+" finishes before it starts"))
+		news.Start = project.Moment{}
+	}
+	remaining, hasRemaining := r.length(row, "remaining")
+	news.Done = news.Finish.Given || row.status == language.Done || hasPercent && percent == 100
+	begun := news.Done || news.Start.Given || row.status == language.UnderWay || hasPercent && percent > 0 ||
+		r.Base != nil && hasRemaining && remaining.Minutes < task.Remaining()
+	if !begun && !(task.UnderWay() && hasRemaining) {
+		news.NotStarted = task.Progress.Start.Given && (row.status == language.Open || hasPercent && !row.saysStatus)
+		return news, news.NotStarted
+	}
+	// Where both are filled, the one that was changed counts.
+	stale := hasRemaining && task.UnderWay() && remaining.Minutes == task.Remaining() && hasPercent && int(percent) != percentDone(task)
+	switch {
+	case news.Done:
+	case hasRemaining && !stale && (remaining.Minutes > 0 || !r.tool.tracker):
+		news.Remaining = project.Amount{Given: true, Steps: remaining.Minutes}
+	case hasPercent:
+		news.Remaining = project.Amount{Given: true, Steps: remainder(task.Hours, percent)}
+	}
+	if spent, given := r.length(row, "spent"); given && (spent.Minutes > 0 || r.own) {
+		news.Spent = project.Amount{Given: true, Steps: spent.Minutes}
+	}
+	if news.By = slices.Clone(row.crew); t.raw(row.Row, "worked-by") != "" {
+		needs, _ := r.needsAt(row, "worked-by")
+		news.By = crewOf(needs)
+	}
+	return news, true
+}
+
+// remainder keeps to whole hours where the task is long enough, so that no finer step is needed.
+func remainder(minutes int, percent float64) int {
+	grain := 60
+	if minutes%grain != 0 || minutes < 4*grain {
+		grain = 5
+	}
+	return min(grain*max(int(math.Round(float64(minutes)*(100-percent)/100/float64(grain))), 1), minutes)
+}
+
+func (r *reader) readProgress() {
+	var done, underWay []string
+	r.News = map[int]tracking.News{}
+	for _, row := range r.tasks {
+		task := &r.p.Tasks[row.place]
+		if status := r.point(row.Row, "status-date", false); status.Given {
+			r.p.Status = status
+		}
+		news, isAny := r.news(row, task)
+		switch {
+		case !isAny:
+		case r.Base != nil:
+			news.Line = row.Line
+			r.News[task.ID] = news
+		case news.Done:
+			r.recordDone(row, task, news)
+			done = append(done, task.Title())
+		case task.Hours > 0 || r.own:
+			r.recordUnderWay(row, task, news)
+			underWay = append(underWay, task.Title())
+		}
+	}
+	r.count(r.cancelled, "cancelled or inactive row is left out", "cancelled or inactive rows are left out")
+	if !r.own {
+		r.count(done, "task is done, and is kept as history", "tasks are done, and are kept as history")
+		r.count(underWay, "task is under way", "tasks are under way")
+	}
+}
+
+func (r *reader) hear(news tracking.News) {
+	for _, date := range []time.Time{news.Start.Date, news.Finish.Date} {
+		if date.After(r.lastNews) {
+			r.lastNews = date
+		}
+	}
+}
+
+// recordDone takes the planned dates for real ones that are missing, and with none, the project's start.
+func (r *reader) recordDone(row *row, task *project.Task, news tracking.News) {
+	r.hear(news)
+	start, finish := cmp.Or(news.Start, row.start), news.Finish
+	if !finish.Given && start.Given && (news.Start.Given || !row.finish.Given || r.exclusive) {
+		finish = r.after(start, task.Hours)
+	}
+	finish = cmp.Or(finish, row.finish)
+	if span, known := r.between(start, finish); finish.Given && (!known || span < 0) {
+		start = r.before(finish, task.Hours)
+	}
+	if !finish.Given {
+		start, finish = project.At(0), project.At(0)
+		r.notes.Add(row.Line, "done tasks with no dates are put at the project's start", task.Title())
+	}
+	task.Progress, row.start = project.Progress{Start: start, Finish: finish, Spent: news.Spent, By: news.By}, project.Moment{}
+}
+
+func (r *reader) recordUnderWay(row *row, task *project.Task, news tracking.News) {
+	r.hear(news)
+	if !news.Remaining.Given {
+		news.Remaining.Steps = task.Hours
+		r.notes.Add(row.Line, "where the table does not say how far a task has got, all of it remains", task.Title())
+	}
+	task.Progress = project.Progress{Start: cmp.Or(news.Start, row.start, project.At(0)), Remaining: news.Remaining.Steps, Spent: news.Spent}
+	if len(news.By) <= task.CrewSize() || task.NeedsNobody() {
+		task.Progress.By = news.By
+	}
+	if !r.own && news.Start.Given {
+		row.start = news.Start
+	}
+}

@@ -1,0 +1,113 @@
+package table
+
+import (
+	"slices"
+	"time"
+
+	"skillplan/internal/wording/notation"
+	"skillplan/project"
+)
+
+// settleStart gives a project with dates a start, and every date its minute.
+func (r *reader) settleStart() {
+	p := r.p
+	first, why := r.firstDate(), "the project starts with the first of its dates"
+	if first.IsZero() && r.needsDates() {
+		first, why = notation.NextMonday(), "there are dates but no start date, so the project starts next Monday"
+	}
+	switch {
+	case !r.Options.Start.IsZero() && (first.IsZero() || r.Base != nil || !r.hasStarts()):
+		p.Start = r.Options.Start
+	case p.Start.IsZero() && !first.IsZero():
+		p.Start = first.Truncate(oneDay)
+		if r.own {
+			p.StartMinute = minuteOf(first)
+		}
+		if r.Options.Start.IsZero() {
+			r.notes.Add(0, why, p.Start.Format(time.DateOnly))
+		}
+	}
+	p.Redate()
+	if r.Base == nil && !r.own {
+		r.inferStatusDate()
+	}
+}
+
+// hasStarts is true of a table whose own schedule moves with the start that the user gives.
+func (r *reader) hasStarts() bool {
+	return slices.ContainsFunc(r.tasks, func(row *row) bool { return !row.start.Date.IsZero() })
+}
+
+func (r *reader) firstDate() (first time.Time) {
+	consider := func(m project.Moment) {
+		if !m.Date.IsZero() && (first.IsZero() || m.Date.Before(first)) {
+			first = m.Date
+		}
+	}
+	for _, row := range r.tasks {
+		// Our own CSV has no start date, but an hour and a date for each task.
+		if r.own && row.start.Given && row.start.Date.IsZero() && !row.shown.IsZero() {
+			return r.startAt(r.clock.HoursBefore(row.shown) - row.start.Step).Date
+		}
+	}
+	for _, row := range r.tasks {
+		task := &r.p.Tasks[row.place]
+		consider(row.start)
+		consider(task.Progress.Start)
+		if !row.start.Given && !task.Done() && !r.own && !task.Due.Date.IsZero() {
+			consider(r.before(task.Due, task.Hours))
+			consider(row.created)
+		}
+	}
+	if r.own && !first.IsZero() {
+		return first.Truncate(oneDay)
+	}
+	return first
+}
+
+func (r *reader) needsDates() bool {
+	p := r.p
+	return !p.DeadlineDay.IsZero() || !p.Status.Date.IsZero() || slices.ContainsFunc(p.Tasks, func(t project.Task) bool {
+		return !t.EarliestDay.IsZero() || !t.Due.Date.IsZero() || t.Elapsed || slices.ContainsFunc(t.After, func(l project.Link) bool { return l.Elapsed })
+	}) || slices.ContainsFunc(p.Resources, func(person project.Resource) bool {
+		return !person.Week.IsZero() || slices.ContainsFunc(person.Away, func(away project.Period) bool { return !away.FirstDay.IsZero() || !away.LastDay.IsZero() })
+	})
+}
+
+// inferStatusDate puts it after the last thing that is known to have happened. Where the
+// table has only planned dates, it does so only if that moves none of them.
+func (r *reader) inferStatusDate() {
+	p, clock := r.p, r.p.Clock()
+	if p.Status.Given || clock == nil {
+		return
+	}
+	last, firstOpen := 0, project.Forever
+	for _, row := range r.tasks {
+		switch task := &p.Tasks[row.place]; {
+		case task.Done():
+			last = max(last, task.Progress.Finish.Step)
+		case task.UnderWay():
+			last, firstOpen = max(last, task.Progress.Start.Step), min(firstOpen, task.Progress.Start.Step+task.Spent())
+		case !row.start.Date.IsZero():
+			firstOpen = min(firstOpen, clock.HoursBefore(row.start.Date))
+		}
+	}
+	if !r.lastNews.IsZero() {
+		last = clock.EndOf(r.lastNews.Truncate(oneDay))
+	} else if last > firstOpen {
+		return
+	}
+	if last == 0 {
+		return
+	}
+	p.Status = r.startAt(r.clock.HoursBefore(p.Start) + last)
+	p.Redate()
+	r.notes.Add(0, "the status date, before which nothing more can start, follows the last progress", notation.FormatDate(p.Status.Date))
+	for _, row := range r.tasks {
+		task := &p.Tasks[row.place]
+		if !task.Progress.Start.Given && !row.start.Date.IsZero() && clock.HoursBefore(row.start.Date) < p.Status.Step {
+			row.start = project.Moment{}
+			r.notes.Add(row.Line, "tasks that should have started by the status date are planned after it", task.Title())
+		}
+	}
+}
