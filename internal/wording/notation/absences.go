@@ -80,17 +80,3 @@ func FormatAbsences(periods []project.Period, step int) string {
 	}
 	return strings.Join(pieces, ", ")
 }
-
-// Periods is Absences in whole hours.
-func Periods(s string, order DateOrder) ([]project.Period, error) {
-	periods, err := Absences(s, order)
-	for i := range periods {
-		if periods[i].From /= 60; periods[i].To != project.Forever {
-			periods[i].To = (periods[i].To + 59) / 60
-		}
-	}
-	return periods, err
-}
-
-// FormatPeriods is the inverse of Periods.
-func FormatPeriods(periods []project.Period) string { return FormatAbsences(periods, 60) }

@@ -17,9 +17,6 @@ func WholeHours(hours float64) (whole int, rounded bool) {
 	return int(up), math.Abs(up-hours) > 1e-6
 }
 
-// FormatDuration is FormatMinutes for whole working hours.
-func FormatDuration(hours int, c *project.Calendar) string { return FormatMinutes(60*hours, false, c) }
-
 // FormatMinutes writes "3d", "7.5h", "1h 20min" or, for clock time, "2ed". With no
 // calendar, working time is never in days.
 func FormatMinutes(minutes int, elapsed bool, c *project.Calendar) string {

@@ -13,15 +13,6 @@ import (
 	"skillplan/project"
 )
 
-// Links is Predecessors with the lags rounded to whole hours.
-func Links(s string, bare Unit, c *project.Calendar, find func(string) int) ([]project.Link, error) {
-	links, err := Predecessors(s, bare, c, find)
-	for i := range links {
-		links[i].Lag, _ = WholeHours(float64(links[i].Lag) / 60)
-	}
-	return links, err
-}
-
 // Predecessors is LinkReader.Read for links that must all be known.
 func Predecessors(s string, bare Unit, c *project.Calendar, find func(string) int) ([]project.Link, error) {
 	return LinkReader{Bare: bare, Calendar: c, Find: find}.Read(s)
@@ -143,11 +134,6 @@ func (r LinkReader) typed(s string) (project.Link, bool) {
 	}
 	id := r.Find(strings.TrimRight(string(letters[:len(letters)-2]), " -(:"))
 	return project.Link{Task: id, Type: project.LinkType(bits.TrailingZeros(kind))}, id != 0
-}
-
-// FormatLinks is the inverse of Links.
-func FormatLinks(links []project.Link, c *project.Calendar) string {
-	return FormatPredecessors(links, 60, c)
 }
 
 // FormatPredecessors is the inverse of Predecessors, for lags that count steps of so

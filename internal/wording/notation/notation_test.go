@@ -26,14 +26,14 @@ func TestDurations(t *testing.T) {
 func TestLinksReadBack(t *testing.T) {
 	calendar := &project.Calendar{}
 	find := func(s string) int { id, _ := strconv.ParseUint(s, 10, 8); return int(id) }
-	want := []project.Link{{Task: 2}, {Task: 5, Type: project.StartToStart, Lag: 8}, {Task: 7, Lag: -3}}
-	for _, typed := range []string{"2,5SS+1d,7FS-3h", "2; 5 ss + 1 day; 7-3h", "2 5SS+1 7FS-3h", FormatLinks(want, calendar), FormatLinks(want, nil)} {
-		if got, err := Links(typed, Day, calendar, find); err != nil || !reflect.DeepEqual(got, want) {
+	want := []project.Link{{Task: 2}, {Task: 5, Type: project.StartToStart, Lag: 480}, {Task: 7, Lag: -180}}
+	for _, typed := range []string{"2,5SS+1d,7FS-3h", "2; 5 ss + 1 day; 7-3h", "2 5SS+1 7FS-3h", FormatPredecessors(want, 1, calendar), FormatPredecessors(want, 1, nil)} {
+		if got, err := Predecessors(typed, Day, calendar, find); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%q: %v, %v", typed, got, err)
 		}
 	}
 	for _, typed := range []string{"x", "1-3", "2XX", "2SS+", "+"} {
-		if got, err := Links(typed, Day, calendar, find); err == nil {
+		if got, err := Predecessors(typed, Day, calendar, find); err == nil {
 			t.Errorf("%q was read as %v", typed, got)
 		}
 	}
@@ -55,7 +55,7 @@ func TestDates(t *testing.T) {
 
 func TestPeriodsShiftsAndMoney(t *testing.T) {
 	const away, times = "2027-01-11..2027-01-15, 2027-02-01, 200..216", "00:00-07:30, 14:00-24:00"
-	if periods, err := Periods(away, UnknownOrder); err != nil || FormatPeriods(periods) != away {
+	if periods, err := Absences(away, UnknownOrder); err != nil || FormatAbsences(periods, 1) != away {
 		t.Errorf("%v, %v", periods, err)
 	}
 	if shifts, err := Shifts(times); err != nil || FormatShifts(shifts...) != times {
