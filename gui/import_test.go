@@ -80,17 +80,17 @@ func TestCancellingAnImportChangesNothing(t *testing.T) {
 
 func TestCancellingTheQuestionAfterImportKeepsTheChoices(t *testing.T) {
 	u := withTinySolved(t)
-	u.menu("Open project", u.file("plan.csv", "Name,Span,Assignee\nDig,2h,Digger 1\n"))
+	u.menu("Open project", u.file("plan.csv", "Name,Span,Assignee\nDig,2,Digger 1\n"))
 	u.sees("Dig")
 	u.option("Duration", 1)
-	u.sees("2 hours of work")
+	u.sees("16 hours of work")
 	u.answer("Import")
 	u.sees("Save your changes?")
 	u.answer("Cancel")
 	u.answer("Import")
 	u.answer("Don't save")
-	if hours := u.State().Facts.WorkHours; hours != 2 || !u.uncovered() {
-		t.Errorf("want 2 hours of work and no dialog, got %d:\n%s", hours, u.screen())
+	if hours := u.State().Facts.WorkHours; hours != 16 || !u.uncovered() {
+		t.Errorf("want 16 hours of work and no dialog, got %d:\n%s", hours, u.screen())
 	}
 }
 
