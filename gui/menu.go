@@ -67,6 +67,7 @@ func (w *window) fileMenu() *fyne.Menu {
 		w.item("Save as…", controlShift, fyne.KeyS, w.SaveAs),
 		submenu("Export", w.exportItems()), // any lower, and its end would leave a small screen
 		line(),
+		w.item("Update from a file…", control, fyne.KeyU, w.ChooseUpdate),
 		w.item("Open schedule…", controlShift, fyne.KeyO, w.ChooseSchedule),
 		w.item("Browse a folder…", control, fyne.KeyB, func() { browser.Show(w.Host) }),
 		w.plainItem("Recover unsaved work…", func() { w.OfferRecovery(func() { w.Say("There is no work to recover") }) }),

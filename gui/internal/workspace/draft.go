@@ -121,12 +121,17 @@ func inOnlyOne(before, after map[int]int) func(id int) bool {
 // state has the draft's project, and its schedules checked again.
 func (d *Draft) state() State {
 	tracking.Reseat(d.Project, d.schedules, d.changedNeeds())
-	next := d.from
-	next.Project, next.Facts, next.Problems, next.Kept, next.Spotlight = d.Project, d.Facts(), d.Problems(), nil, nil
-	for i, old := range d.from.Kept {
-		plan := NewKept(d.Project, d.schedules[i])
+	return d.from.Updated(d.Project, d.schedules)
+}
+
+// Updated is s with a changed project, and with schedules, one for each that is kept, that are already in step with it.
+func (s State) Updated(p *project.Project, schedules []project.Schedule) State {
+	next := s
+	next.Project, next.Facts, next.Problems, next.Kept, next.Spotlight = p, p.Facts(), p.Problems(), nil, nil
+	for i, old := range s.Kept {
+		plan := NewKept(p, schedules[i])
 		next.Kept = append(next.Kept, &plan)
-		if old == d.from.Selected {
+		if old == s.Selected {
 			next.Selected = &plan
 		}
 	}
