@@ -42,7 +42,7 @@ func (w *window) updateMenu() {
 			w.item("Stop", control, fyne.KeyPeriod, w.solver.Stop),
 			line(),
 			w.plainItem("Freeze as baseline", w.AskToFreeze),
-			w.item("What changed", control, fyne.KeyD, w.inSolver(w.solver.OpenChanges)),
+			w.item("What changed", control, fyne.KeyG, w.inSolver(w.solver.OpenChanges)),
 			w.item("Status report", control, fyne.KeyT, w.inSolver(w.solver.OpenStatus))),
 		w.viewMenu(),
 		fyne.NewMenu("Help",

@@ -71,3 +71,13 @@ func TestGeneratorMakesCrewsAndEquipment(t *testing.T) {
 		t.Errorf("%d tasks have a crew, want 7", len(crews))
 	}
 }
+
+func TestATeamIsSolvedButAPublishedMethodRefusesIt(t *testing.T) {
+	u := withMove(t)
+	u.tap("Solve")
+	u.sees("Shortest possible", "\n3 hours\n", "Pack is late by 30 minutes.")
+	u.tap("Method and limits")
+	u.tap("Compare methods…")
+	u.tap("Start")
+	u.sees("Move: method ga cannot handle", "Untick that method")
+}

@@ -48,15 +48,15 @@ func TestUpdateDeletesOnlyWhenAsked(t *testing.T) {
 }
 
 func TestUpdateRefusesProgressAfterTheStatusDate(t *testing.T) {
-	u := withSlip(t)
+	u := newUser(t)
 	before := u.State()
-	u.menu("Update from a file", u.file("week.csv", "Name,Actual start,Actual finish\nDraft,0,12\n"))
+	u.menu("Update from a file", u.file("week.csv", "Name,Actual start,Actual finish\nAgree the scope,2027-01-04,2027-01-08\n"))
 	u.sees("1 changed")
-	u.fill("The status date", "8")
+	u.fill("The status date", "2027-01-06")
 	u.sees("can't be updated so", "week.csv, line 2")
 	u.answer("Update")
-	u.fill("The status date", "2027-01-04")
-	u.sees("has no start date")
+	u.fill("The status date", "soon")
+	u.sees("status date can't be read")
 	if u.answer("Cancel"); !u.State().SameWork(before) {
 		t.Error("the project was changed")
 	}

@@ -58,7 +58,11 @@ func (v *View) run() {
 	}
 	// A study has its own list of projects, so it outlives the open one.
 	ctx, cancel := context.WithCancel(context.Background())
-	study.Progress = func(done, total int) { v.host.Do(func() { v.showProgress(done, total) }) }
+	begun := false // it begins once every method has accepted every project
+	study.Progress = func(done, total int) {
+		begun = true
+		v.host.Do(func() { v.showProgress(done, total) })
+	}
 	v.showProgress(0, len(study.Projects)*len(study.Methods)*study.Runs)
 	v.setRunning(cancel)
 	v.results.showStart()
@@ -66,7 +70,7 @@ func (v *View) run() {
 	v.host.Background(func() func() {
 		defer cancel()
 		report, err := bench.Run(ctx, study)
-		return func() { v.finish(report, err) }
+		return func() { v.finish(report, err, begun) }
 	})
 }
 
@@ -75,9 +79,13 @@ func (v *View) showProgress(done, total int) {
 	v.bar.SetValue(float64(done))
 }
 
-func (v *View) finish(report *bench.Report, err error) {
+func (v *View) finish(report *bench.Report, err error, begun bool) {
 	v.setRunning(nil)
 	switch {
+	case err != nil && !begun:
+		v.results.showLast()
+		v.host.Say("Nothing was run")
+		v.host.Tell("These methods and projects don't go together", err.Error()+".\n\nUntick that method, or leave the project out, and start again.")
 	case err != nil:
 		v.results.showLast()
 		v.host.Fail("The methods could not be compared", err)

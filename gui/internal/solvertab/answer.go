@@ -111,7 +111,11 @@ func (a *answer) showVerdict(plan *workspace.Kept) {
 	if plan.Result == nil {
 		a.turnTo(a.progress.content)
 		a.progress.say("This schedule was not solved here for the project as it stands, so it has no search to show.")
-		a.explain("Can it be better?", "Press Solve to find out. This schedule stays in the list below, to compare with.", false)
+		question, advice := "Can it be better?", "Press Solve to find out."
+		if !plan.Report.Valid() {
+			question, advice = "It does not fit the project as it stands", "Press Solve for one that does."
+		}
+		a.explain(question, advice+" This schedule stays in the list below, to compare with.", false)
 		return
 	}
 	why := plan.Result.Explanation

@@ -1,0 +1,50 @@
+package gui
+
+import (
+	"testing"
+
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/project"
+)
+
+func TestReplanningOffersBothPlans(t *testing.T) {
+	u := withSlip(t)
+	u.sees("against “Agreed”")
+	u.tap("Solve")
+	u.sees("Ends at hour 16 with nobody's work changed, or at hour 14 if this task changes hands.", "Index\nEditor, in place of Writer")
+	u.wantSchedules("Agreed", "Fewest changes", "Soonest")
+	u.tap("For each person")
+	u.sees("Lost\nIndex", "to Editor", "Gained\nIndex", "from Writer")
+	u.tap("Back")
+	u.tap("Choose the fewest changes")
+	u.sees("\n16 hours\n", "no task changes hands and 1 moves")
+	u.tap("Hand over 1 task")
+	u.sees("\n14 hours\n")
+	u.Undo()
+	u.wantSchedules("Agreed")
+}
+
+func TestPlanningAfreshLastsUntilTheNextEdit(t *testing.T) {
+	u := withSlip(t)
+	inView[*widget.RadioGroup](u)[1].SetSelected("Plan afresh")
+	u.tap("Solve")
+	u.sees("Shortest possible")
+	u.wantSchedules("Agreed", "Soonest")
+	p := u.State().Project.Clone()
+	p.Name = "Handbook"
+	u.Edit(p)
+	u.tap("Solve")
+	u.sees("Against “Soonest”, no task changes hands and none moves.")
+}
+
+func TestOnlyAnAgreedScheduleIsKeptToByDefault(t *testing.T) {
+	u := withTinySolved(t)
+	u.sees("Anybody's work may change")
+	if err := u.Move(2, project.Assignment{Task: 3, Resource: 2, Start: 2}); err != nil {
+		t.Fatal(err)
+	}
+	u.sees("against “Adjusted”")
+	u.goal("Show the trade-off")
+	u.sees("always plans afresh")
+}
