@@ -15,9 +15,10 @@ type Clock struct {
 	shifts [7][]Shift // by days since the start, modulo 7
 	before [8]int     // working minutes in the week's days before each
 
-	odd       []int     // days since the start that differ from the week, ascending
-	oddShifts [][]Shift // of each
-	lost      []int     // working minutes that the odd days before each lack, and all of them
+	odd                 []int     // days since the start that differ from the week, ascending
+	oddShifts           [][]Shift // of each
+	lost                []int     // working minutes that the odd days before each lack, and all of them
+	leastLost, mostLost int       // of those
 }
 
 // The last day that a Clock can name, in days from its start.
@@ -80,6 +81,7 @@ func (c *Clock) addUp() {
 	for i, day := range c.odd {
 		c.lost = append(c.lost, c.lost[i]+c.before[day%7+1]-c.before[day%7]-minutesUntil(c.oddShifts[i], minutesInDay))
 	}
+	c.leastLost, c.mostLost = slices.Min(c.lost), slices.Max(c.lost)
 }
 
 func (c *Clock) weekday(day int) time.Weekday { return (c.start.Weekday() + time.Weekday(day%7)) % 7 }
@@ -121,7 +123,11 @@ func (c *Clock) minutesBefore(t time.Time) int {
 // locate is when a working minute begins, counting those from 0. The day is lastDay
 // for one that never comes.
 func (c *Clock) locate(working int) (day, minute int) {
-	day = sort.Search(lastDay, func(day int) bool { return c.minutesBeforeDay(day+1) > working })
+	first, end := 0, lastDay
+	if week := c.before[7]; week > 0 && working >= 0 && working/week < lastDay/8 { // whole weeks lead to within a few days
+		first, end = max(7*((working+c.leastLost)/week)-8, 0), min(7*((working+c.mostLost)/week)+7, lastDay)
+	}
+	day = first + sort.Search(end-first, func(later int) bool { return c.minutesBeforeDay(first+later+1) > working })
 	working -= c.minutesBeforeDay(day)
 	for _, shift := range c.shiftsOf(day) {
 		if working < shift.To-shift.From {

@@ -59,3 +59,20 @@ func TestDatesAreChecked(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryHourIsFoundAmongHolidaysAndLongDays(t *testing.T) {
+	p := &Project{Start: time.Date(2027, time.March, 3, 0, 0, 0, 0, time.UTC)}
+	for day := range 90 {
+		if date := p.Start.AddDate(0, 0, day); day < 20 {
+			p.Calendar.Days = append(p.Calendar.Days, Day{Date: date, Shifts: []Shift{{From: 0, To: 24 * 60}}})
+		} else {
+			p.Calendar.Holidays = append(p.Calendar.Holidays, date.AddDate(0, 0, day/2))
+		}
+	}
+	clock := p.Clock()
+	for hour := range 1500 {
+		if start := clock.Start(hour); clock.HoursBefore(start) != hour || clock.HoursBefore(start.Add(time.Hour)) != hour+1 {
+			t.Fatalf("hour %d starts at %v", hour, start)
+		}
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"skillplan/project"
+	"skillplan/validator"
 )
 
 // randomPlan has every rule in it. Its tasks are put anywhere that their crews allow,
@@ -148,6 +149,19 @@ func delay(o *Order, late, steps int) (placed []*project.Placement, endKept bool
 	return placed, true
 }
 
+func scheduleOf(placed []*project.Placement) *project.Schedule {
+	s := &project.Schedule{}
+	for _, pl := range placed {
+		if len(pl.Crew) == 0 && !pl.Done {
+			s.Assignments = append(s.Assignments, project.Assignment{Task: pl.Task, Start: pl.Start})
+		}
+		for _, m := range pl.Crew {
+			s.Assignments = append(s.Assignments, project.Assignment{Task: pl.Task, Resource: m.Resource, Need: m.Need, Start: pl.Start})
+		}
+	}
+	return s
+}
+
 func TestADelayWithinTheSlackKeepsTheEndAndNoLongerOneDoes(t *testing.T) {
 	knots := 0
 	for seed := range uint64(300) {
@@ -166,6 +180,9 @@ func TestADelayWithinTheSlackKeepsTheEndAndNoLongerOneDoes(t *testing.T) {
 			}
 			if placed, kept := delay(o, task, slack.Steps); !kept || fault(p, placed) != "" {
 				t.Fatalf("seed %d, task %d, %+v: end kept %v; %s", seed, task+1, slack, kept, fault(p, placed))
+			}
+			if placed, _ := delay(o, task, slack.KeepingPins); !validator.Check(p, scheduleOf(placed)).Valid() {
+				t.Fatalf("seed %d, task %d, %+v: %+v", seed, task+1, slack, validator.Check(p, scheduleOf(placed)).Violations)
 			}
 			if _, kept := delay(o, task, slack.Steps+1); kept {
 				t.Fatalf("seed %d: task %d has more than %+v", seed, task+1, slack)
@@ -233,7 +250,7 @@ func BenchmarkSlackOf10000Tasks(b *testing.B) {
 }
 
 func BenchmarkReplayOf200Tasks(b *testing.B) {
-	p, s := chains(200)
+	p, s := randomPlan(1, 200)
 	o := New(p, p.PlacementsByTask(s))
 	for replay := o.Replay(); b.Loop(); {
 		replay.Run(o.planned.length)

@@ -1,6 +1,7 @@
 package ganttview
 
 import (
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2/driver/desktop"
@@ -35,7 +36,7 @@ func (v *View) MouseMoved(e *desktop.MouseEvent) {
 	case x < v.view.NamesWidth && y >= gantt.AxisHeight:
 		over.lines = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}
 	case x < v.view.NamesWidth:
-	case bar != nil:
+	case bar != nil && (tip == "" || math.Abs(y-v.view.Y(r)-v.view.Pitch()/2) < v.view.Pitch()/3): // marks lie over and under bars
 		over.lines, over.onBar = bar.Lines(), !bar.Past
 	case tip != "":
 		over.lines, over.y = []string{tip}, y

@@ -31,23 +31,23 @@ type Bar struct {
 
 // plan is what a layout's bars share.
 type plan struct {
-	project   *project.Project
-	when      dates.Speaker
-	timing    *project.Timing
-	order     *sequence.Order
-	slack     []sequence.Slack        // by place in Tasks
-	agreed    map[int]*project.Agreed // by id
-	linksOnly bool
+	project *project.Project
+	when    dates.Speaker
+	timing  *project.Timing
+	order   *sequence.Order
+	slack   []sequence.Slack        // by place in Tasks
+	agreed  map[int]*project.Agreed // by id
+	options Options
 }
 
-func newPlan(p *project.Project, placements []project.Placement, linksOnly bool) *plan {
+func newPlan(p *project.Project, placements []project.Placement, options Options) *plan {
 	byTask := make([]*project.Placement, len(p.Tasks))
 	for i := range slices.Backward(placements) {
 		if t := placements[i].Place; t >= 0 {
 			byTask[t] = &placements[i]
 		}
 	}
-	pl := &plan{project: p, when: dates.Of(p), timing: p.Timing(), order: sequence.New(p, byTask), agreed: map[int]*project.Agreed{}, linksOnly: linksOnly}
+	pl := &plan{project: p, when: dates.Of(p), timing: p.Timing(), order: sequence.New(p, byTask), agreed: map[int]*project.Agreed{}, options: options}
 	pl.slack = pl.order.Slack()
 	for i, agreed := range p.Baseline.Tasks {
 		pl.agreed[agreed.Task] = &p.Baseline.Tasks[i]

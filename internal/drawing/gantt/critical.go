@@ -10,7 +10,7 @@ import (
 // addCritical marks the critical bars, and repeats one chain of them in a first row.
 func (l *Layout) addCritical(pl *plan) {
 	row, marked, chain := Row{Name: "Critical path", Note: l.shortHours(l.Finish), Critical: true}, map[int]bool{}, []int{}
-	if pl.linksOnly {
+	if pl.options.LinksOnly {
 		var hours int
 		hours, chain = pl.project.CriticalPath()
 		row.Name, row.Note, marked = "Path of links", l.shortHours(hours), set(chain)
@@ -34,7 +34,7 @@ func (l *Layout) addCritical(pl *plan) {
 		return
 	}
 	first := len(l.Rows)
-	if l.add(row, bars); !pl.linksOnly {
+	if l.add(row, bars); !pl.options.LinksOnly {
 		l.Rows[first].gaps = pl.gaps(bars)
 	}
 }

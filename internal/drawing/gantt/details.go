@@ -116,7 +116,7 @@ func (b *Bar) Facts() (facts []string) {
 	add(b.Paused() > 0, "Paused for "+when.Hours(b.Paused()))
 	add(task.Due.Given, b.dueNote())
 	if !b.Placed.Done {
-		add(b.Critical && b.plan.linksOnly, "On the longest chain of links")
+		add(b.Critical && b.plan.options.LinksOnly, "On the longest chain of links")
 		add(true, b.slackNote())
 		cause := b.plan.cause(b.Placed.Place)
 		add(cause != "", cause)

@@ -58,7 +58,7 @@ func TestBrokenScheduleHidesNothing(t *testing.T) {
 	for _, text := range l.Scene(l.Fit(View{Width: 800, Height: 300}), Marks{}, Estimate).Plot.Texts {
 		labels = append(labels, text.Text)
 	}
-	if want := []string{"! Task 1 [10] +19 h", "! Task 2 [20]", "!"}; !slices.Equal(labels, want) {
+	if want := []string{"! Task 1 [10]", "! Task 2 [20]", "!"}; !slices.Equal(labels, want) {
 		t.Errorf("labels are %q, want %q", labels, want)
 	}
 }

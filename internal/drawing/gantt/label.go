@@ -11,12 +11,14 @@ const (
 )
 
 // note follows the label: how late the task is, or else its slack, in short or in words.
+// Beside a baseline, "+2 d" would be taken for a slip.
 func (b *Bar) note(inWords bool) string {
 	switch when := b.plan.when; {
 	case b.Past:
 	case b.Placed.Late > 0:
 		return when.Short(b.Placed.Late) + " late"
-	case b.Slack() > 0 && inWords:
+	case !b.plan.options.Critical:
+	case b.Slack() > 0 && (inWords || len(b.plan.agreed) > 0):
 		return "slack " + when.Short(b.Slack())
 	case b.Slack() > 0:
 		return "+" + when.Short(b.Slack())

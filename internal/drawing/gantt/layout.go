@@ -19,7 +19,7 @@ const farthestHour = 1 << 52
 type Options struct {
 	ByTask    bool // a row for each task, not for each person
 	Load      bool // each person's row has their load over time, in place of their bars
-	Critical  bool // mark the critical tasks, and repeat a chain of them in a first row
+	Critical  bool // mark slack and the critical tasks, and repeat a chain of them in a first row
 	LinksOnly bool // the critical tasks are the longest chain of links, whoever does them
 }
 
@@ -70,7 +70,7 @@ func New(p *project.Project, s *project.Schedule, options Options) *Layout {
 		return l
 	}
 	placements := p.Placements(withinReach(s))
-	pl := newPlan(p, placements, options.LinksOnly)
+	pl := newPlan(p, placements, options)
 	l.Deadline, l.When, l.status, l.Tasks = p.Deadline, pl.when, p.Status, pl.bars(placements)
 	l.Figures = p.Figures(placements)
 	overloads := markOverloads(p, l.Tasks)

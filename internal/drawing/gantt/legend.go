@@ -28,9 +28,9 @@ func (l *Layout) Legend() (keys []Key) {
 	anyBar := func(is func(*Bar) bool) bool {
 		return anyRow(func(row Row) bool { return slices.ContainsFunc(row.Bars, func(b Bar) bool { return is(&b) }) })
 	}
-	load, slack := l.Options.Load, anyBar(func(b *Bar) bool { return b.Slack() > 0 })
+	load, slack := l.Options.Load, l.Options.Critical && anyBar(func(b *Bar) bool { return b.Slack() > 0 })
 	task, critical := "Task [hours]", "Critical: no slack (outlined)"
-	if slack && !l.Options.ByTask {
+	if slack && !l.Options.ByTask && !l.baseline {
 		task += " +slack"
 	}
 	if l.Options.LinksOnly {

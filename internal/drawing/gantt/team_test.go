@@ -49,7 +49,7 @@ func TestCriticalTasksAreThoseThatHoldTheEnd(t *testing.T) {
 	p.Tasks[2].Hours, s.Assignments[0].Start = 12, 12 // the tester's first task now holds task 2
 	wantRows(t, New(p, s, Options{Critical: true}), "Critical path/32 h 3 2", "Person 1/10 h 1", "Tester/32 h 3 2")
 	wantRows(t, New(p, s, Options{Critical: true, LinksOnly: true}), "Path of links/30 h 1 2", "Person 1/10 h 1", "Tester/32 h 3 2")
-	l := New(p, s, Options{ByTask: true})
+	l := New(p, s, Options{ByTask: true, Critical: true})
 	wantTexts(t, l.Find(1).Lines(), "Slack of 2 hours")
 	wantTexts(t, l.Find(2).Lines(), "Critical: any delay moves the end", "Waits until Tester is free from Task 3")
 	wantTexts(t, texts(l.Scene(tenPixels(l), Marks{}, Estimate).Plot), "slack 2 h")
@@ -163,7 +163,7 @@ func TestANameIsPrintedOnceAndWholeWhereThereIsRoom(t *testing.T) {
 			t.Errorf("%+v: the labels are %q", options, got)
 		}
 	}
-	if lines, whole := Measure(Estimate).inside(New(p, s, Options{}).Find(1), 90, 3, false); !whole || !slices.Equal(lines, []string{"Sign off the", "drawings", "slack 5 h"}) {
+	if lines, whole := Measure(Estimate).inside(New(p, s, Options{Critical: true}).Find(1), 90, 3, false); !whole || !slices.Equal(lines, []string{"Sign off the", "drawings", "slack 5 h"}) {
 		t.Errorf("a tall bar has %q", lines)
 	}
 }

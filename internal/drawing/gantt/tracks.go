@@ -15,7 +15,7 @@ func (p *painter) whiskers(row *Row, y float64) {
 		if row.Task != 0 && !b.placed() {
 			p.strip(b.Finish, b.Placed.Start, foot-2, 2, DoneFill, "")
 		}
-		if row.Task == 0 && b.Task != p.marks.Selected || b.Slack() == 0 {
+		if (row.Task == 0 || !p.layout.Options.Critical) && b.Task != p.marks.Selected || b.Slack() == 0 {
 			continue
 		}
 		if row.Task == 0 {
@@ -69,7 +69,7 @@ func (p *painter) baselines(row *Row, y float64) {
 	}
 }
 
-// dues hangs a wedge over the row at each due date, with a line from it to the end of a late task.
+// dues hangs a wedge over the row at each due date, with a line from it to the end of its task.
 func (p *painter) dues(row *Row, y float64) {
 	const height = 7
 	if !p.layout.dues || row.Critical {
@@ -88,6 +88,11 @@ func (p *painter) dues(row *Row, y float64) {
 		if last = x; b.Placed.Late > 0 {
 			ink = DeadlineInk
 			p.strip(b.task().Due.Step, b.Finish, top, 2, ink, "")
+		} else {
+			p.strip(b.Finish, b.task().Due.Step, top, 1, Faint, "") // it may hang over another task
+			if end := p.X(b.Finish); end > p.NamesWidth && end < p.Width {
+				p.Plot.fill(end-1, top, 1, 4, Faint)
+			}
 		}
 		if x < p.NamesWidth || x > p.Width {
 			continue
