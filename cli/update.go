@@ -153,7 +153,13 @@ func absences(flags []string, p *project.Project) (map[int][]project.Period, err
 }
 
 func (f *updateFlags) print(cmd *cobra.Command, outcome *merge.Outcome, doc *format.Document) {
-	printPage(cmd.OutOrStdout(), outcome.Page())
+	// A table of progress names few tasks, and the list of all the others would bury what changed.
+	const fewMissing = 10
+	page := outcome.Page()
+	if len(outcome.Missing) > fewMissing && !f.options.DeleteMissing {
+		page.Sections = page.Sections[:len(page.Sections)-1]
+	}
+	printPage(cmd.OutOrStdout(), page)
 	if f.dryRun {
 		cmd.Println("\nNothing was written.")
 		return

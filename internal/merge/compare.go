@@ -125,7 +125,7 @@ func (out *Outcome) Summary() string {
 	}
 }
 
-// Page shows the update, for the user to see before it is applied.
+// Page shows the update, for the user to see before it is applied. The missing tasks come last.
 func (out *Outcome) Page() report.Page {
 	page := report.Page{Title: "Update: " + out.Project.Name, Subtitle: out.Summary() + "."}
 	if err := out.Project.Check(); err != nil {

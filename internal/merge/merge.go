@@ -54,7 +54,9 @@ func Update(p *project.Project, schedules []project.Schedule, selected int, file
 		} else {
 			listed = u.layOver(incoming)
 		}
-		out.Missing = missingFrom(listed, out.before)
+		if len(listed) > 0 { // a table of people alone says nothing of tasks
+			out.Missing = missingFrom(listed, out.before)
+		}
 	}
 	u.addAbsences(o.Away)
 	u.reseat(out.Schedules)

@@ -71,6 +71,15 @@ func TestNewsAloneIsAnUpdate(t *testing.T) {
 	wantLists(t, mustUpdate(t, out.Project, out.Schedules, table(out.Project, news), Options{}), nil, nil, []int{3})
 }
 
+func TestWorkThatShouldHaveBegunIsPointedOut(t *testing.T) {
+	p, schedules := path()
+	out := mustUpdate(t, p, schedules, File{Project: p, Listed: []int{}}, Options{Status: project.At(9 * 60), DeleteMissing: true})
+	wantLists(t, out, nil, nil, nil)
+	if !slices.Equal(out.Notices, []string{"No news of 2 tasks that should have begun, so that work is all still to do: Dig, Lay."}) {
+		t.Errorf("got %q", out.Notices)
+	}
+}
+
 func TestWithoutAStatusDateTheNewsSetsOne(t *testing.T) {
 	p, schedules := path()
 	p.Status = project.At(4)

@@ -36,14 +36,34 @@ func (u *updater) recordProgress(o Options) error {
 			}
 		}
 	}
+	follow := u.carryOver
 	if o.AsPlanned {
-		return u.followPlan()
+		follow = u.followPlan
 	}
-	if err := u.SetStatus(u.Status); err != nil {
+	if err := follow(); err != nil {
 		return err
 	}
-	u.carryOver()
+	u.noticeTasks("No news of %s that should have begun, so that work is all still to do: %s.", func(task *project.Task) bool {
+		_, heard := u.news[task.ID]
+		planned := u.Planned(task.ID)
+		return !heard && !task.Progress.Start.Given && planned != nil && planned.Start < u.Status.Step
+	})
 	return nil
+}
+
+// noticeTasks words a notice with the count and the names of the chosen tasks, if there are any.
+func (u *updater) noticeTasks(format string, chosen func(*project.Task) bool) (ids []int) {
+	const named = 5
+	var titles []string
+	for i := range u.Tasks {
+		if task := &u.Tasks[i]; chosen(task) {
+			titles, ids = append(titles, task.Title()), append(ids, task.ID)
+		}
+	}
+	if ids != nil {
+		u.Notice(format, words.Count(len(ids), "task", "tasks"), words.Some(titles[:min(len(ids), named)], len(ids)))
+	}
+	return ids
 }
 
 // settleStatus takes the date that the user or the file gives, or else moves it just past the news.
@@ -119,17 +139,10 @@ func (u *updater) followPlan() error {
 }
 
 // carryOver has the tasks that were under way, and of which there is no news, go on from a later status date.
-func (u *updater) carryOver() {
-	const named = 5
-	var titles []string
-	for i := range u.Tasks {
-		task := &u.Tasks[i]
-		if _, heard := u.news[task.ID]; !heard && task.UnderWay() && u.Status.Step > u.before.Status.Step {
-			titles, u.Recorded = append(titles, task.Title()), append(u.Recorded, task.ID)
-		}
-	}
-	if titles != nil {
-		u.Notice("There is no news of %s under way, so as much remains as before: %s.",
-			words.Count(len(titles), "task", "tasks"), words.Some(titles[:min(len(titles), named)], len(titles)))
-	}
+func (u *updater) carryOver() error {
+	u.Recorded = append(u.Recorded, u.noticeTasks("No news of %s under way, so as much remains as before: %s.", func(task *project.Task) bool {
+		_, heard := u.news[task.ID]
+		return !heard && task.UnderWay() && u.Status.Step > u.before.Status.Step
+	})...)
+	return u.SetStatus(u.Status)
 }

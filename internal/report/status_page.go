@@ -12,7 +12,7 @@ import (
 // Page words the status.
 func (st *Status) Page() Page {
 	p, say := st.Project, speakerOf(st.Project)
-	page := Page{Title: say.title("Status"), Subtitle: "No status date is set", Caution: st.caution()}
+	page := Page{Title: say.title("Status"), Subtitle: "As of the project's start", Caution: st.caution()}
 	if p.Status.Given {
 		page.Subtitle = "As of " + say.happened(p.Status, false)
 	}
