@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"skillplan/internal/report"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 	"skillplan/internal/wording/words"
@@ -15,7 +14,10 @@ import (
 
 // compare finds what is added and changed in a project that counts in minutes.
 func (out *Outcome) compare(after *project.Project) {
-	was, d := out.before.TaskIndex(), differ{dates.Of(after), notation.NamesOf(after)}
+	was, d := out.before.TaskIndex(), differ{dates.Of(after), notation.NamesOf(after), map[int]string{}}
+	for _, task := range slices.Concat(out.before.Tasks, after.Tasks) {
+		d.titles[task.ID] = task.Title()
+	}
 	out.details = map[int][]string{}
 	for i := range after.Tasks {
 		task := &after.Tasks[i]
@@ -30,7 +32,8 @@ func (out *Outcome) compare(after *project.Project) {
 
 type differ struct {
 	dates.Speaker
-	names *notation.Names
+	names  *notation.Names
+	titles map[int]string // of tasks, by id
 }
 
 func (d differ) who(t *project.Task) string {
@@ -56,7 +59,12 @@ func (d differ) differences(old, now *project.Task) (details []string) {
 	if !reflect.DeepEqual(old.AllNeeds(), now.AllNeeds()) && d.who(old) != d.who(now) {
 		details = append(details, "for "+d.who(now)+", not "+d.who(old))
 	}
-	note(!sameLinks(old.After, now.After), "other predecessors")
+	if !sameLinks(old.After, now.After) {
+		gained, lost := d.onlyAfter(now, old), d.onlyAfter(old, now)
+		note(gained != "", "now after "+gained)
+		note(lost != "", "no longer after "+lost)
+		note(gained+lost == "", "a link has another type or lag")
+	}
 	if !sameMoment(old.Due, now.Due) {
 		note(now.Due.Given, "due "+d.Deadline(now.Due.Step))
 		note(!now.Due.Given, "no longer due")
@@ -71,6 +79,21 @@ func (d differ) differences(old, now *project.Task) (details []string) {
 	note(!slices.Equal(old.Group, now.Group), "under "+strconv.Quote(strings.Join(now.Group, " / ")))
 	note(old.Pin != now.Pin && !now.Done(), "another pin")
 	return details
+}
+
+// onlyAfter names the predecessors that one version of a task has, and the other lacks.
+func (d differ) onlyAfter(task, other *project.Task) string {
+	var titles []string
+	seen := map[int]bool{}
+	for _, link := range other.After {
+		seen[link.Task] = true
+	}
+	for _, link := range task.After {
+		if !seen[link.Task] {
+			titles, seen[link.Task] = append(titles, d.titles[link.Task]), true
+		}
+	}
+	return words.List(titles)
 }
 
 func (d differ) progress(old, now *project.Task) []string {
@@ -110,50 +133,4 @@ func sameLinks(a, b []project.Link) bool {
 		}
 	}
 	return true
-}
-
-// Summary is "1 task added, 4 changed, 12 not in the file and kept".
-func (out *Outcome) Summary() string {
-	summary := words.Count(len(out.Added), "task", "tasks") + " added, " + words.Number(len(out.Changed)) + " changed"
-	switch missing := words.Number(len(out.Missing)); {
-	case out.Missing == nil:
-		return summary
-	case out.deleted:
-		return summary + ", " + missing + " deleted"
-	default:
-		return summary + ", " + missing + " not in the file and kept"
-	}
-}
-
-// Page shows the update, for the user to see before it is applied. The missing tasks come last.
-func (out *Outcome) Page() report.Page {
-	page := report.Page{Title: "Update: " + out.Project.Name, Subtitle: out.Summary() + "."}
-	if err := out.Project.Check(); err != nil {
-		page.Caution = "The project could then not be planned: " + err.Error() + "."
-	}
-	section := func(title string, p *project.Project, ids []int, columns ...string) {
-		s, index := report.Section{Title: title, Columns: columns}, p.TaskIndex()
-		for _, id := range ids {
-			cells := []string{strconv.Itoa(id), p.Tasks[index[id]].Title(), strings.Join(out.details[id], "; ")}
-			s.Rows = append(s.Rows, report.Row{Task: id, Cells: cells[:len(columns)], Bad: title == "Deleted"})
-		}
-		if s.Rows != nil {
-			page.Sections = append(page.Sections, s)
-		}
-	}
-	section("Added", out.Project, out.Added, "ID", "Task", "What")
-	section("Changed", out.Project, out.Changed, "ID", "Task", "What")
-	if out.Notices != nil {
-		notes := report.Section{Title: "Also", Columns: []string{"Note"}}
-		for _, notice := range out.Notices {
-			notes.Rows = append(notes.Rows, report.Row{Cells: []string{notice}})
-		}
-		page.Sections = append(page.Sections, notes)
-	}
-	if out.deleted {
-		section("Deleted", out.before, out.Missing, "ID", "Task")
-	} else {
-		section("Not in the file, and kept", out.before, out.Missing, "ID", "Task")
-	}
-	return page
 }

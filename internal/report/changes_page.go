@@ -28,9 +28,10 @@ func (c *Changes) Summary() string {
 func (c *Changes) Page() Page {
 	say := speakerOf(c.Project)
 	page := Page{Title: say.title("What changed"), Subtitle: "From " + c.Earlier + " to " + c.Later + ". " + c.Summary()}
-	end := Fact{Name: "Ends", Value: say.Day(c.After.End, true), Note: "as before"}
+	now, then := say.ends(c.After.End, c.Before.End)
+	end := Fact{Name: "Ends", Value: now, Note: "as before"}
 	if shift := c.After.End - c.Before.End; shift != 0 {
-		end.Note, end.Bad = say.shift(shift)+" than "+say.Day(c.Before.End, true), shift > 0
+		end.Note, end.Bad = say.shift(shift)+" than "+then, shift > 0
 	}
 	cost := Fact{Name: "Cost", Value: words.Money(c.After.Cost), Note: "as before"}
 	if was := words.Money(c.Before.Cost); was != cost.Value {

@@ -89,6 +89,14 @@ func (s speaker) starts(start, finish int) string {
 	return s.Start(start)
 }
 
+// ends words two ends by their days, and by their times too if that is what tells them apart.
+func (s speaker) ends(now, then int) (string, string) {
+	if now != then && s.Day(now, true) == s.Day(then, true) {
+		return s.Finish(now), s.Finish(then)
+	}
+	return s.Day(now, true), s.Day(then, true)
+}
+
 // happened is the day on which something happened, which may be no working day.
 func (s speaker) happened(m project.Moment, finish bool) string {
 	if m.Date.IsZero() {

@@ -118,3 +118,11 @@ func TestWithNoScheduleThereIsNoEndDate(t *testing.T) {
 		t.Errorf("got %+v", page)
 	}
 }
+
+func TestEndsOnOneDayHaveTheirTimes(t *testing.T) {
+	p, _, now := slipping()
+	p.Baseline.End = project.At(94)
+	if end := StatusOf(p, now, true).Page().Facts[0]; end.Value != "Tue 16 Mar 2027 18:00" || end.Note != "2 hours later than the baseline, Tue 16 Mar 2027 16:00" {
+		t.Errorf("got %+v", end)
+	}
+}

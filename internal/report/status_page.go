@@ -73,7 +73,8 @@ func (st *Status) endFact(say speaker) Fact {
 	case st.Duration == agreed:
 		fact.Note = "as in the baseline"
 	default:
-		fact.Note, fact.Bad = say.shift(st.Duration-agreed)+" than the baseline, "+say.Day(agreed, true), st.Duration > agreed
+		now, then := say.ends(st.Duration, agreed)
+		fact.Value, fact.Note, fact.Bad = now, say.shift(st.Duration-agreed)+" than the baseline, "+then, st.Duration > agreed
 	}
 	if p.Deadline > 0 && st.Duration > p.Deadline {
 		fact.Note, fact.Bad = fact.Note+"; "+say.Length(st.Duration-p.Deadline)+" after the deadline", true
