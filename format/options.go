@@ -37,7 +37,7 @@ type Options struct {
 	// Capacities makes a PSPLIB file's resources pools of equipment, which its jobs need.
 	Capacities bool
 	// DefaultDuration, such as "4h", is that of a table's tasks that have none. Without
-	// it they take a day, or are milestones in a table that gives most tasks a duration.
+	// it they take a day, or are milestones in a table that gives nearly all a duration.
 	DefaultDuration string
 	// Cells replaces the text of a table's cells. An empty text leaves a cell out.
 	Cells map[Cell]string

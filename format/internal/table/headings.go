@@ -80,7 +80,7 @@ func (h heading) means(name string) (synonym, bool) {
 
 // mentions returns the fields whose headings are a part of this one, as in "Estimated start date".
 func (h heading) mentions() (names []string) {
-	const mostWords, mostParts, shortest = 8, 6, 3
+	const mostWords, mostParts, shortest = 6, 6, 3
 	if len(h.words) > mostWords {
 		return nil
 	}

@@ -25,6 +25,10 @@ func (m *matcher) byValues() {
 	first("name", func(cells []string) bool {
 		return areNames(cells) && !mostly(isCode)(cells) && !mostly(isLength)(cells) && !mostly(isStatus)(cells)
 	})
+	if column := m.Columns["start"]; m.open("name") && !m.has("id") && column != nil && !m.closed["start"] && areNames(m.cells(column[0])) && !mostly(isPoint)(m.cells(column[0])) {
+		m.Columns["start"], m.taken[column[0]] = nil, false // a caption in the corner of a painted chart
+		m.guess("name", column[0])
+	}
 	if m.tool.source != "" || m.has("who-can") {
 		return
 	}

@@ -108,7 +108,7 @@ func (r *reader) length(row *row, field string) (notation.Estimate, bool) {
 	return e, true
 }
 
-// chooseDefault leaves a blank a milestone in a table that gives most of its tasks a duration.
+// chooseDefault leaves a blank a milestone in a table that gives nearly all its tasks a duration.
 func (r *reader) chooseDefault() {
 	given := 0
 	for _, row := range r.tasks {
@@ -116,7 +116,7 @@ func (r *reader) chooseDefault() {
 			given++
 		}
 	}
-	if r.DefaultDuration == "" && 2*given >= len(r.tasks) && !r.tool.tracker && r.tool.subitems == "" {
+	if r.DefaultDuration == "" && given > 0 && len(r.tasks)-given <= max(len(r.tasks)/4, 1) && !r.tool.tracker && r.tool.subitems == "" {
 		return
 	}
 	hours, _, err := notation.Duration(cmp.Or(r.DefaultDuration, "1d"), notation.Day, &r.p.Calendar)
@@ -164,12 +164,19 @@ func (r *reader) readLength(row *row, task *project.Task) {
 	if given && (e.Minutes != task.Hours || e.Elapsed != task.Elapsed || e.Low.Given || e.High.Given) {
 		e.Apply(task, 1)
 	}
-	if low, given := r.length(row, "low"); given && low.Minutes > task.Hours {
+	r.readRange(row, task)
+}
+
+// readRange takes the outer end of a cell that is a range itself.
+func (r *reader) readRange(row *row, task *project.Task) {
+	low, given := r.length(row, "low")
+	if low.Minutes = cmp.Or(low.Low.Steps, low.Minutes); given && low.Minutes > task.Hours {
 		r.fault(r.Tasks, row.Row, "low", errors.New("the low estimate of "+task.Title()+" is above its duration"))
 	} else if given {
 		task.Low = project.Amount{Given: true, Steps: low.Minutes}
 	}
-	if high, given := r.length(row, "high"); given && high.Minutes < task.Hours {
+	high, given := r.length(row, "high")
+	if high.Minutes = cmp.Or(high.High.Steps, high.Minutes); given && high.Minutes < task.Hours {
 		r.fault(r.Tasks, row.Row, "high", errors.New("the high estimate of "+task.Title()+" is below its duration"))
 	} else if given {
 		task.High = project.Amount{Given: true, Steps: high.Minutes}

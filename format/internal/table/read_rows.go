@@ -46,7 +46,7 @@ func (r *reader) isTotal(t *Table, row sheet.Row, nameField string) bool {
 
 func (r *reader) readRows() {
 	t := r.Tasks
-	body := r.withSubitems()
+	body := r.withoutFooter(r.withSubitems())
 	r.zeroth = slices.ContainsFunc(body, func(cells sheet.Row) bool { return t.raw(cells, "start") == "0" || t.raw(cells, "earliest") == "0" })
 	var section []string
 	if t.title != "" && (r.tool.subitems != "" || slices.ContainsFunc(body, t.isHeading)) {
@@ -97,76 +97,6 @@ func (r *reader) isKept(added *row) bool {
 	return true
 }
 
-func filled(row sheet.Row) (count int) {
-	for _, cell := range row.Cells {
-		if cell != "" {
-			count++
-		}
-	}
-	return count
-}
-
-// isTitle is true of a row that has a text and nothing else that a task has.
-func (r *reader) isTitle(row sheet.Row) bool {
-	first := cmp.Or(row.Cells...)
-	if filled(row) > 1 && (r.Tasks.raw(row, "name") != "" || r.Tasks.raw(row, "group") != first) {
-		return false
-	}
-	return hasLetters(first) && len(first) > 2 && r.Tasks.cell(row, "duration")+r.Tasks.cell(row, "start") == ""
-}
-
-// hasSections tells titles from tasks of which only the name is known yet: the table begins with one.
-func (r *reader) hasSections(body []sheet.Row) bool {
-	if r.own || r.tool.tracker || r.Base != nil && r.tool.subitems == "" {
-		return false
-	}
-	full, begins, named := 0, false, false
-	for _, row := range body {
-		if filled(row) >= min(3, r.Tasks.headed) && r.Tasks.headed > 2 || filled(row) > 1 && r.Tasks.headed > 3 {
-			full++
-		}
-		begins = begins || !named && r.isTitle(row)
-		named = named || r.Tasks.raw(row, "name") != "" && filled(row) > 1
-	}
-	return begins && 3*full >= len(body)
-}
-
-func (r *reader) sectionTitle(body []sheet.Row, i int, sectioned bool) string {
-	t, row := r.Tasks, body[i]
-	first, last := cmp.Or(row.Cells...), i+1 == len(body)
-	switch {
-	case r.own || r.tool.tracker:
-	case strings.HasPrefix(first, "#") && hasLetters(first) && t.raw(row, "duration") == "":
-		return strings.TrimLeft(first, "# ")
-	case !r.isTitle(row) || last:
-	case t.isHeading(body[i+1]), t.has("name") && t.raw(row, "name") == "" && !isCode(first):
-		return first
-	case sectioned && !r.isIndented(body[i+1], row) && !(r.isTitle(body[i+1]) && len(r.rows) > 0):
-		return first
-	}
-	return ""
-}
-
-// fillGroupsDown is for a table that names each group only in its first row.
-func (r *reader) fillGroupsDown() {
-	seen, blank := map[string]bool{}, 0
-	for i, row := range r.rows {
-		group := r.Tasks.raw(row.Row, "group")
-		if r.own || r.tool.source != "" || seen[group] || i == 0 && group == "" {
-			return
-		} else if group == "" {
-			blank++
-		} else {
-			seen[group] = true
-		}
-	}
-	for i, row := range r.rows {
-		if row.group == nil && blank >= len(seen) {
-			row.group = r.rows[i-1].group
-		}
-	}
-}
-
 func (r *reader) readRow(row *row) {
 	t := r.Tasks
 	kind := t.raw(row.Row, "type")
@@ -194,33 +124,4 @@ func (r *reader) readRow(row *row) {
 			row.start, row.finish = start, finish
 		}
 	}
-}
-
-// withSubitems moves the cells of rows that have headings of their own into the table's columns, a level down.
-func (r *reader) withSubitems() (body []sheet.Row) {
-	t := r.Tasks
-	if r.tool.subitems == "" {
-		return t.Body
-	}
-	var inner *Table
-	for i, row := range t.Body {
-		switch {
-		case language.Key(row.Cell(0)) == r.tool.subitems:
-			inner = &Table{Heading: row, headings: headingsOf(row.Cells), fields: taskFields, tool: r.tool, Columns: map[string][]int{}}
-			inner.Body, inner.headed = t.Body[i+1:min(i+2, len(t.Body))], len(row.Cells)
-			inner.match(nil)
-		case inner != nil && row.Cell(0) == "" && inner.raw(row, "name") != "":
-			moved := sheet.Row{Line: row.Line, Number: row.Number, Level: 1}
-			for field, columns := range t.Columns {
-				if len(columns) > 0 {
-					moved.Set(columns[0], inner.raw(row, field))
-				}
-			}
-			body = append(body, moved)
-		default:
-			inner, row.Level = nil, 0
-			body = append(body, row)
-		}
-	}
-	return body
 }

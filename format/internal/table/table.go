@@ -157,17 +157,15 @@ func (t *Table) unit(field string) (notation.Unit, bool) {
 	return t.headings[t.Columns[field][0]].unit()
 }
 
-// isHeading reports whether a row repeats the headings.
+// isHeading reports whether a row repeats the headings, or those of them that are merged down into it.
 func (t *Table) isHeading(row sheet.Row) bool {
-	if len(row.Cells) != t.headed {
-		return false
-	}
-	for column, cell := range row.Cells {
-		if cell != t.Heading.Cells[column] && (cell != "" || t.headings[column].whole != "") {
-			return false
+	same := 0
+	for column, cell := range row.Cells[:min(len(row.Cells), t.headed)] {
+		if cell != "" && cell == t.Heading.Cells[column] {
+			same++
 		}
 	}
-	return true
+	return same >= 3 || same > 0 && same >= min(t.headed, filled(t.Heading)) || same == 2 && t.raw(row, "name") == t.heading("name")
 }
 
 // unplaced lists the headings of the filled columns that match no field.
