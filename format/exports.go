@@ -50,6 +50,12 @@ func workbookLosses(doc *Document) []string {
 	if doc.Project != nil && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} }) {
 		losses = append(losses, "the pins")
 	}
+	hasNotes := func(r project.Resource) bool {
+		return slices.ContainsFunc(r.Away, func(away project.Period) bool { return away.Note != "" })
+	}
+	if doc.Project != nil && slices.ContainsFunc(doc.Project.Resources, hasNotes) {
+		losses = append(losses, "the reasons for absences")
+	}
 	return losses
 }
 
@@ -65,7 +71,7 @@ func textTableWriter(separator rune) func(io.Writer, string, *Document, SaveOpti
 }
 
 func textTableLosses(doc *Document) []string {
-	return append(workbookLosses(doc), "the people's rates, skills and absences, and the project's calendar and limits (a workbook keeps them)")
+	return append(workbookLosses(doc), "the people's rates, skills, shares, speeds, weeks and absences, and the project's calendar and limits (a workbook keeps them)")
 }
 
 func writeCalendar(w io.Writer, _ string, doc *Document, o SaveOptions) error {

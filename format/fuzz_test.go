@@ -61,7 +61,7 @@ func readsBack(t *testing.T, content []byte) {
 		exported, err := written(t, &Document{Project: doc.Project}, extension)
 		if extension == ".csv" && doc.Project.Facts().SkillTypes+len(doc.Project.Resources) > 0 {
 			continue // it would need its table of people
-		} else if extension != ".xml" && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.Elapsed }) {
+		} else if extension == ".def" && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.Elapsed }) {
 			continue // it has only hours of work
 		} else if err != nil {
 			continue // refusing is allowed; writing what cannot be read is not

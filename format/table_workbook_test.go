@@ -66,11 +66,13 @@ func workbookOf(t testing.TB, pages ...page) string {
 }
 
 func TestAWorkbookIsReadAsItIsShown(t *testing.T) {
-	one := func(rows string, merged ...string) string { return workbookOf(t, page{name: "Plan", rows: rows, merged: merged}) }
+	one := func(rows string, merged ...string) string {
+		return workbookOf(t, page{name: "Plan", rows: rows, merged: merged})
+	}
 	for _, c := range []tableCase{
 		{name: "times", content: one("Name|Hours\nA|0.3125@h:mm\nB|1.25@[h]:mm"), want: "A: 7.5h, nobody\nB: 30h, nobody"},
 		{name: "a unit", content: one("Name|Duration\nA|4@0\" h\"\nB|2@0.0 \"weeks\""), want: "A: 4h, nobody\nB: 10d, nobody"},
-		{name: "ids", content: one("ID|Name|Hours|After\n1.1000000000000001|A|1\n1.1@0.00|B|1|1.1\n2|C|1|1.10"), want: "A: 1h, nobody\nB: 1h, nobody, after 1\nC: 1h, nobody, after 2"},
+		{name: "ids", content: one("ID|Name|Hours|After\n1.1000000000000001|A|1\n1.1@0.00|B|1|1.1\n2|C|1|1.1@0.00"), want: "A: 1h, nobody\nB: 1h, nobody, after 1\nC: 1h, nobody, after 2"},
 		{name: "a formula", content: one("Name|Hours\nA|3\nB|=B2*2\nC|=SUM(B2:B3)"), want: "A: 3h, nobody\nB: 6h, nobody\nC: 9h, nobody"},
 		{name: "times of day", content: one("Name|Start|Finish\nA|46447.375@d/m/yy h:mm|46447.458333333336@d/m/yy h:mm"), want: "A: 2h, nobody"},
 		{name: "percent", content: one("Name|Days|Done\nA|4|0.5@0%"), want: "A: 4d, nobody, 2d left"},

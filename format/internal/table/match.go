@@ -19,6 +19,9 @@ func (t *Table) match(chosen map[string]string) {
 	m := &matcher{Table: t, closed: map[string]bool{}, taken: make([]bool, len(t.headings)), samples: map[int][]string{}, votes: map[*language.Language]int{}}
 	m.asChosen(chosen)
 	m.byTool()
+	if t.own {
+		m.byLabel()
+	}
 	m.byHeading(func(f field, s synonym, cells []string) bool { return len(cells) > 0 && m.fits(f, cells) })
 	if !t.tool.tracker { // whose many other columns are known to be others
 		m.byMention()
@@ -112,6 +115,14 @@ func (m *matcher) byTool() {
 			m.take(f.name, columns...)
 		}
 		m.closed[f.name] = m.closed[f.name] || described && list == ""
+	}
+}
+
+func (m *matcher) byLabel() {
+	for _, f := range m.fields {
+		if m.open(f.name) {
+			m.take(f.name, headed(m.headings, f.label)...)
+		}
 	}
 }
 

@@ -29,7 +29,7 @@ func (m *matcher) byValues() {
 		m.Columns["start"], m.taken[column[0]] = nil, false // a caption in the corner of a painted chart
 		m.guess("name", column[0])
 	}
-	if m.tool.source != "" || m.has("who-can") {
+	if m.tool.source != "" || m.own {
 		return
 	}
 	if !m.has("id") && m.open("id") && !m.taken[0] && len(m.cells(0)) > 1 && mostly(isCode)(m.cells(0)) && areIDs(m.cells(0)) && !mostly(isDate)(m.cells(0)) {

@@ -62,7 +62,7 @@ type reader struct {
 	Result
 	p     *project.Project // in minutes
 	tool  tool
-	own   bool // Skillplan wrote the table, so nothing in it is guessed at
+	own   bool
 	notes text.Notes
 	err   error
 
@@ -77,7 +77,7 @@ type reader struct {
 // Read makes a project of the tables, with their schedule if they hold one. Its errors are *Refusal.
 func Read(source Source, o Options) (Result, error) {
 	t := source.Tasks
-	r := &reader{Source: source, Options: o, p: &project.Project{Step: 1}, tool: t.tool, own: t.has("who-can")}
+	r := &reader{Source: source, Options: o, p: &project.Project{Step: 1}, tool: t.tool, own: t.own}
 	if o.Base != nil {
 		if r.p, _ = o.Base.Restep(1, nil); source.People == nil && t.isOfPeople() {
 			return r.readPeopleAlone()

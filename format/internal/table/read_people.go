@@ -202,7 +202,7 @@ const materialsNote = "materials and costs are no people, and are left out"
 func (r *reader) stranger(name string) int {
 	if id, known := r.people[text.Key(name)]; known {
 		return id
-	} else if id, known := r.listedIDs[name]; known {
+	} else if id, known := r.listedIDs[strings.TrimPrefix(name, "#")]; known {
 		return id
 	}
 	r.notes.Add(0, "names that are not among the people are added, at the rate 0", name)

@@ -204,7 +204,7 @@ func (r *reader) recordDone(row *row, task *project.Task, news tracking.News) {
 		finish = r.after(start, task.Hours)
 	}
 	finish = cmp.Or(finish, row.finish)
-	if span, known := r.between(start, finish); finish.Given && (!known || span < 0) {
+	if span, known := r.between(start, finish); finish.Given && (!start.Given || known && span < 0) {
 		start = r.before(finish, task.Hours)
 	}
 	if !finish.Given {

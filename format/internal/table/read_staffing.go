@@ -77,7 +77,7 @@ func (r *reader) staffTheRest() {
 		switch open := row.isNew && task.People == nil && task.Needs == nil; {
 		case nobodyAtAll:
 			task.People, task.Needs = []int{}, nil
-		case !open || r.own || task.Hours == 0:
+		case !open || r.Tasks.has("who-can") || task.Hours == 0:
 		case r.meansEverybody(r.Tasks.raw(row.Row, "assignee")) && len(r.p.Resources) <= mostAssigned/2:
 			var needs []project.Need
 			for _, person := range r.p.Resources {

@@ -89,7 +89,7 @@ func Choose(sheets []*sheet.Sheet, chosen map[string]string) (source Source) {
 			source.assignments = given
 		case source.People == nil && people.has("person") && (isNamed(s, language.PeopleSheet) || people.has("rate")):
 			source.People = people
-		case !source.Tasks.has("who-can"):
+		case !source.Tasks.own:
 			source.unread = append(source.unread, s.Name)
 		}
 	}

@@ -27,6 +27,7 @@ type Table struct {
 	title    string // a lone cell just above the headings
 	known    int    // fields that its headings name
 	tool     tool
+	own      bool               // Skillplan wrote it, so nothing in it is guessed at
 	language *language.Language // of its headings
 }
 
@@ -89,6 +90,7 @@ func newTable(s *sheet.Sheet, rows []sheet.Row, fields []field, chosen map[strin
 	t.nameBlankColumns()
 	if fields[0].name == "id" {
 		t.tool = toolOf(t.headings, sheets)
+		t.own = !slices.ContainsFunc([]string{"id", "who can do it", "earliest start", "label"}, func(mark string) bool { return headed(t.headings, mark) == nil })
 	}
 	t.match(chosen)
 	return t
@@ -165,7 +167,7 @@ func (t *Table) isHeading(row sheet.Row) bool {
 			same++
 		}
 	}
-	return same >= 3 || same > 0 && same >= min(t.headed, filled(t.Heading)) || same == 2 && t.raw(row, "name") == t.heading("name")
+	return same >= 3 || same > 0 && same >= min(t.headed, filled(t.Heading)) || same == 2 && filled(row) == same
 }
 
 // unplaced lists the headings of the filled columns that match no field.

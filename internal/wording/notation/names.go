@@ -57,14 +57,14 @@ func (n *Names) AddSkill(name string) {
 	}
 }
 
-// People finds those who have a name, or else the id that it is, as in "#3".
+// People finds those who have a name, or else the id that it is, as in "#3". Ids are left to a Stranger.
 func (n *Names) People(name string) []int {
 	if ids := n.people[strings.ToLower(name)]; ids != nil {
 		return ids
 	}
 	digits, marked := strings.CutPrefix(name, "#")
-	if id, err := strconv.Atoi(digits); err == nil {
-		if _, known := n.titles[id]; known && marked || n.Stranger == nil && (known || marked) {
+	if id, err := strconv.Atoi(digits); err == nil && n.Stranger == nil {
+		if _, known := n.titles[id]; known || marked {
 			return []int{id}
 		}
 	}

@@ -35,18 +35,18 @@ func (g Grid) continued() Grid {
 	return g
 }
 
-// cutCell keeps clear of what reading would trim.
+// cutMark stands on both sides of a cut, where reading would otherwise trim a space.
+const cutMark = "…"
+
 func cutCell(s string) (front, rest string) {
-	at := excelize.TotalCellChars
-	if len(s) <= at {
+	if len(s) <= excelize.TotalCellChars {
 		return s, ""
 	}
-	for ; !utf8.RuneStart(s[at]) || at > excelize.TotalCellChars/2 && (s[at] <= ' ' || s[at] == '\'' || s[at-1] <= ' '); at-- {
-		if at == 1 {
-			break
-		}
+	at := excelize.TotalCellChars - len(cutMark)
+	for tries := 1; tries < utf8.UTFMax && !utf8.RuneStart(s[at]); tries++ {
+		at--
 	}
-	return s[:at], s[at:]
+	return s[:at] + cutMark, cutMark + s[at:]
 }
 
 // rejoin undoes the cutting of long texts in a sheet that WriteWorkbook wrote.
@@ -63,7 +63,7 @@ func (s *Sheet) rejoin() {
 			s.Rows[0].Set(column, "")
 			for i := 1; i < len(s.Rows); i++ {
 				if row := &s.Rows[i]; row.Cell(column) != "" {
-					row.Set(first, row.Cell(first)+row.Cell(column))
+					row.Set(first, strings.TrimSuffix(row.Cell(first), cutMark)+strings.TrimPrefix(row.Cell(column), cutMark))
 					row.Set(column, "")
 				}
 			}

@@ -16,8 +16,8 @@ import (
 
 // content is what is inside a cell or a shared text.
 type content struct {
-	value, formula string
-	hasFormula     bool
+	value, formula       string
+	hasFormula, hasValue bool
 }
 
 var escapedLetter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
@@ -36,7 +36,7 @@ func readContent(d *xml.Decoder) (c content, err error) {
 			return c, err
 		case xml.StartElement:
 			depth, in = depth+1, token.Name.Local
-			phonetic, c.hasFormula = phonetic || in == "rPh", c.hasFormula || in == "f"
+			phonetic, c.hasFormula, c.hasValue = phonetic || in == "rPh", c.hasFormula || in == "f", c.hasValue || in == "v"
 		case xml.EndElement:
 			depth, in, phonetic = depth-1, "", phonetic && token.Name.Local != "rPh"
 		case xml.CharData:
@@ -127,7 +127,7 @@ func (b *workbook) readCell(d *xml.Decoder, tag xml.StartElement, sheet *Sheet, 
 	kind := attribute(tag, "t")
 	b.formulas.note(c.formula)
 	switch {
-	case c.hasFormula && (c.value == "" && kind != "str" || c.value == "0" && b.recalculate):
+	case c.hasFormula && (c.value == "" && !(kind == "str" && c.hasValue) || c.value == "0" && b.recalculate):
 		b.formulas.pending = append(b.formulas.pending, formulaCell{sheet, row.Line, column, look})
 		c.value = "=" + c.formula
 	case c.value == "":
