@@ -151,6 +151,9 @@ func (j *job) borrowSolo(run *teamRun) {
 	if problem.Clash != nil {
 		return
 	}
+	if j.From != nil {
+		auto.Follow(solo, j.From)
+	}
 	if j.Like == nil {
 		auto.Method.Search(solo)
 	} else if changed := auto.Replan(solo, j.Like, 1); solo.Found() {

@@ -39,6 +39,10 @@ func (j *job) coarsen() grain {
 		return 1
 	}
 	g, report := grain(coarse/step), j.Progress
+	if j.From != nil { // only a start, so it may be rounded
+		_, from := p.Restep(coarse, []project.Schedule{*j.From})
+		j.From = &from[0]
+	}
 	if j.project, likes = p.Restep(coarse, likes); likes != nil {
 		j.Like = &likes[0]
 	}

@@ -31,6 +31,9 @@ type Options struct {
 	// first criterion is then followed by the fewest tasks that change hands, and the
 	// least shift. Without it, Steady is Fastest; Front takes none.
 	Like *project.Schedule
+	// From is a schedule to start the search from, which may break the project's rules.
+	// Unlike Like, it adds no criterion. The published methods make their own starts.
+	From *project.Schedule
 
 	Method string            // a name from Methods; "" is "auto"
 	Params map[string]string // the method's parameters, by name

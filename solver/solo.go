@@ -2,9 +2,11 @@ package solver
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"skillplan/project"
+	"skillplan/solver/internal/auto"
 	"skillplan/solver/internal/model"
 	"skillplan/solver/internal/runcontrol"
 )
@@ -29,6 +31,9 @@ func (j *job) solveAlone() (*Result, error) {
 	run, release := runcontrol.Start(j.ctx, problem, settings, j.limits)
 	defer release()
 	if problem.Clash == nil {
+		if j.From != nil && slices.Contains(j.method.Goals, runcontrol.Steady) {
+			auto.Follow(run, j.From)
+		}
 		j.method.Search(run)
 	}
 	result := j.result(run, run.Meter)

@@ -45,6 +45,9 @@ func (j *job) solveTogether() (*Result, error) {
 		if j.Like != nil {
 			run.Follow(p.Sketch(j.Like))
 		}
+		if j.From != nil {
+			run.Follow(p.Sketch(j.From))
+		}
 		if run.Begin(); !exactOnly && !run.Settled() {
 			j.borrowSolo(run)
 		}
