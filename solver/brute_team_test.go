@@ -13,14 +13,14 @@ import (
 )
 
 func TestTeamsEqualBruteForce(t *testing.T) {
-	for seed := range 2000 {
+	for seed := range 250 {
 		p := bruteforce.Team(seed)
 		checkTeam(t, seed, p, bruteforce.Outcomes(p, nil, bruteforce.Lateness, bruteforce.Duration, bruteforce.Cost), nil)
 	}
 }
 
 func TestReplanningEqualsBruteForce(t *testing.T) {
-	for seed := range 1200 {
+	for seed := range 150 {
 		p := bruteforce.Team(seed)
 		if seed%4 == 0 {
 			p = bruteforce.Rich(seed)

@@ -41,6 +41,8 @@ func (e wording) teamArgument(p *model.Problem, w bound.Witness) Explanation {
 		if len(w.Resources) == 0 {
 			text = fmt.Sprintf("%s must follow one another, which takes %s", e.chain(tasks), when.Length(w.Steps))
 		}
+	case bound.Packed:
+		text = fmt.Sprintf("Too few of %s can run side by side, for their links and their crews: even split into pieces, they would take %s", theseTasks(len(tasks)), when.Length(w.Steps))
 	case bound.Shared:
 		text = fmt.Sprintf("However the work is shared, %s cannot get through their part of %s before %s", e.people(w.Resources), theseTasks(len(tasks)), when.Finish(w.Duration))
 	}

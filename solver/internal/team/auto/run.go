@@ -29,16 +29,16 @@ type Run struct {
 	// shortest first. It is kept for Front alone.
 	Curve []*model.Plan
 
-	breeders     []*list.Breeder
-	stages       []*stage
-	rounds       int
-	strengthened bool
+	breeders              []*list.Breeder
+	stages                []*stage
+	rounds                int
+	strengthened, weighed bool
 }
 
 // New computes the quick bounds.
 func New(meter *runcontrol.Meter, p *model.Problem, goal model.Goal) *Run {
 	r := &Run{Meter: meter, Problem: p, Goal: goal, Bounds: bound.New(p, meter.Interrupted)}
-	r.breeders = []*list.Breeder{list.New(p, meter.Random(1))}
+	r.breeders = []*list.Breeder{list.New(p, meter.Random(1), meter.Interrupted)}
 	r.breeders[0].Aim(goal, list.Advice{})
 	return r
 }

@@ -49,7 +49,10 @@ func (r *Run) done(st *stage) bool {
 }
 
 // Rounds start short, as many projects are proved in the first few.
-const firstEvaluations, mostEvaluations, roundsBeforeStrongBounds = 512, 65536, 3
+const firstEvaluations, mostEvaluations, roundsBeforeStrongBounds, roundsBeforeWeighing = 512, 65536, 3, 10
+
+// All the bounds are quick for so few tasks.
+const tinyProject = 8
 
 // work runs a stage until it is done, the given share of the run is spent, or enough, if
 // given, says so.
@@ -60,11 +63,15 @@ func (r *Run) work(st *stage, until float64, enough func() bool) {
 	for _, b := range r.breeders {
 		b.Aim(st.Goal, st.advice)
 	}
+	from := r.Spent()
 	for round := 0; !r.done(st) && !r.stopped() && (round == 0 || r.Spent() < until) && (enough == nil || !enough()); round++ {
 		if r.rounds >= roundsBeforeStrongBounds || r.ExactOnly {
 			if r.sharpen(st); r.done(st) {
 				return
 			}
+		}
+		for _, b := range r.breeders {
+			b.Advise(st.advice, (r.Spent()-from)/max(until-from, 1e-9))
 		}
 		used := r.SideBySide(r.jobs(st), min(firstEvaluations<<min(round, 16), mostEvaluations))
 		r.rounds++
@@ -84,13 +91,14 @@ func (r *Run) sharpen(st *stage) {
 		}
 		r.Bounds.Strengthen(enough)
 	}
+	if !r.weighed && (r.rounds >= roundsBeforeWeighing || len(r.Problem.Tasks) <= tinyProject) && (st.Minds(model.Duration) || st.Minds(model.Mix)) {
+		r.weighed = true
+		r.Bounds.Weigh()
+	}
 	if !st.priced && (st.Minds(model.Cost) || st.Minds(model.Mix)) {
 		st.priced, st.advice.Rents = true, r.Bounds.PriceCost(st.Limits.Steps(model.Duration), st.best.Figures[model.Cost])
 	}
 	st.advice.Scarcity = r.Bounds.Scarcity
-	for _, b := range r.breeders {
-		b.Advise(st.advice)
-	}
 }
 
 // jobs gives each worker something to do. The last runs the prover, when it is its turn.
@@ -103,7 +111,7 @@ func (r *Run) jobs(st *stage) (jobs []runcontrol.Job) {
 	}
 	for i := range workers {
 		if i == len(r.breeders) {
-			r.breeders = append(r.breeders, list.New(r.Problem, r.Random(1+i)))
+			r.breeders = append(r.breeders, list.New(r.Problem, r.Random(1+i), r.Interrupted))
 			r.breeders[i].Aim(st.Goal, st.advice)
 		}
 		r.breeders[i].Adopt(st.best)

@@ -99,14 +99,19 @@ func (b *Bounds) tryClique(tasks []int) {
 	if !better {
 		return
 	}
-	for _, g := range b.groups {
-		if clashes(b.p, &g, w.Tasks) && (w.Resources == nil || len(g.Resources) < len(b.p.Resources)/2) {
-			w.Resources = append(w.Resources, g.Resources...)
+	w.Reason, w.Resources = Clique, b.scarceFor(w.Tasks)
+	b.Argued = w
+}
+
+// scarceFor lists the resources that keep some two of the tasks apart, in small groups if any do.
+func (b *Bounds) scarceFor(tasks []int) (resources []int) {
+	for _, g := range slices.Backward(b.groups) {
+		if clashes(b.p, &g, tasks) && (resources == nil || len(g.Resources) < len(b.p.Resources)/2) {
+			resources = append(resources, g.Resources...)
 		}
 	}
-	slices.Sort(w.Resources)
-	w.Reason, w.Resources = Clique, slices.Compact(w.Resources)
-	b.Argued = w
+	slices.Sort(resources)
+	return slices.Compact(resources)
 }
 
 // clashes reports whether the group is too small for some two of the tasks.

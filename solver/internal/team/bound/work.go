@@ -15,6 +15,7 @@ const (
 	Work                 // the tasks need so much of these resources' time
 	Crowd                // so few of the tasks fit into these resources at once
 	Clique               // no two of the tasks can overlap
+	Packed               // too few of the tasks can run side by side, even if they could be split
 	Shared               // however the work is shared, these resources have too little time
 )
 

@@ -13,21 +13,22 @@ import (
 type capacity struct {
 	*Search
 	most int
-	uses []use
+	uses []use // largest first
 
 	certain  []part // by use
 	covering []int32
 	events   []int
-	segments []part
+	segments []part // that are high enough to be in some use's way
 }
 
 // use is a task that takes amount × units.
 type use struct {
-	start  int32
-	finish point
-	amount int32
-	units  int
-	task   *task
+	start   int32
+	finish  point
+	amount  int32
+	units   int
+	largest int // that it could ever take
+	task    *task
 }
 
 type part struct{ from, to, height int }
@@ -72,7 +73,7 @@ func (s *Search) encodeCapacities(groups []model.Group) {
 
 func (c *capacity) add(t *task, amount int32, units int) {
 	if t.Longest() > 0 {
-		c.uses = append(c.uses, use{t.start, t.finish, amount, units, t})
+		c.uses = append(c.uses, use{start: t.start, finish: t.finish, amount: amount, units: units, task: t})
 	}
 }
 
@@ -80,9 +81,11 @@ func (c *capacity) add(t *task, amount int32, units int) {
 func (c *capacity) enforce(s *Search, most int) bool {
 	c.Search, c.most, c.certain = s, most, make([]part, len(c.uses))
 	all := 0
-	for _, u := range c.uses {
-		all += s.Most(u.amount) * u.units
+	for i, u := range c.uses {
+		c.uses[i].largest = s.Most(u.amount) * u.units
+		all += c.uses[i].largest
 	}
+	slices.SortStableFunc(c.uses, func(a, b use) int { return b.largest - a.largest })
 	if all <= most {
 		return false
 	}
@@ -107,10 +110,10 @@ func (c *capacity) check() bool {
 	}
 	for i := range c.uses {
 		u := &c.uses[i]
-		least, most := c.Least(u.amount), c.Most(u.amount)
-		if most*u.units+highest.height <= c.most {
-			continue
+		if u.largest+highest.height <= c.most {
+			break
 		}
+		least, most := c.Least(u.amount), c.Most(u.amount)
 		if least > 0 && c.certain[i].to-c.certain[i].from < c.last(u.finish)-c.Least(u.start) && !(c.delay(i, least) && c.advance(i, least)) {
 			return false
 		}
@@ -142,7 +145,7 @@ func (c *capacity) drawTimetable() (highest part) {
 	height := 0
 	for i, event := range c.events {
 		height += (event&1*2 - 1) * c.certain[event&(1<<useBits-1)>>1].height
-		if height > 0 && c.events[i+1]>>useBits > event>>useBits {
+		if height+c.uses[0].largest > c.most && height > 0 && c.events[i+1]>>useBits > event>>useBits {
 			segment := part{event >> useBits, c.events[i+1] >> useBits, height}
 			if c.segments = append(c.segments, segment); height > highest.height {
 				highest = segment
@@ -150,6 +153,17 @@ func (c *capacity) drawTimetable() (highest part) {
 		}
 	}
 	return highest
+}
+
+// after returns the first segment that ends after the step.
+func (c *capacity) after(step int) int {
+	first := 0
+	for n := len(c.segments); n > 1; n -= n / 2 {
+		if c.segments[first+n/2-1].to <= step {
+			first += n / 2
+		}
+	}
+	return first
 }
 
 // others is the height of a segment without the use's own certain part.
@@ -192,7 +206,7 @@ const mostHops = 3
 func (c *capacity) delay(i, amount int) bool {
 	u := &c.uses[i]
 	room, start, finish := c.most-amount*u.units, c.Least(u.start), c.earliest(u.finish)
-	for _, segment := range c.segments {
+	for _, segment := range c.segments[c.after(start):] {
 		if segment.from >= finish {
 			break
 		}
@@ -216,10 +230,8 @@ func (c *capacity) delay(i, amount int) bool {
 func (c *capacity) advance(i, amount int) bool {
 	u := &c.uses[i]
 	room, start, finish := c.most-amount*u.units, c.Most(u.start), c.last(u.finish)
-	for _, segment := range slices.Backward(c.segments) {
-		if segment.to <= start {
-			break
-		}
+	for at := min(c.after(finish), len(c.segments)-1); at >= 0 && c.segments[at].to > start; at-- {
+		segment := c.segments[at]
 		for segment.from < finish && segment.height > room && c.others(segment, i) > room {
 			from := max(segment.from, start)
 			to := from + 1
@@ -240,7 +252,7 @@ func (c *capacity) advance(i, amount int) bool {
 func (c *capacity) ration(i, most int) bool {
 	u := &c.uses[i]
 	from, to := c.Most(u.start), c.earliest(u.finish)
-	for _, segment := range c.segments {
+	for _, segment := range c.segments[c.after(from):] {
 		if from >= to || segment.from >= to {
 			break
 		}

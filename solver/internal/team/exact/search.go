@@ -21,10 +21,10 @@ type Search struct {
 	Best *model.Plan
 
 	*learning.Engine
-	p         *model.Problem
-	criterion model.Criterion
-	limits    model.Figures
-	guide     *model.Plan
+	p               *model.Problem
+	criterion       model.Criterion
+	limits          model.Figures
+	guide, followed *model.Plan
 
 	horizon, likely int
 	one             int32 // the constant
@@ -67,7 +67,7 @@ func Fits(p *model.Problem, limits model.Figures) bool {
 // New prepares the search of a problem that Fits. Unless the criterion is Duration, the
 // limits must include it. The search looks first near guide, which may be any plan.
 func New(p *model.Problem, c model.Criterion, limits model.Figures, guide *model.Plan) *Search {
-	s := &Search{Engine: learning.NewEngine(), p: p, criterion: c, limits: limits, guide: guide, tidyAt: 2000}
+	s := &Search{Engine: learning.NewEngine(), p: p, criterion: c, limits: limits, guide: guide, tidyAt: firstTidy}
 	s.horizon = min(p.Horizon, limits.Steps(model.Duration))
 	s.likely = min(s.horizon, guide.Figures.Steps(model.Duration)*5/4+8)
 	s.encode()
@@ -125,12 +125,18 @@ func (s *Search) Run(evaluations int, stop func() bool) int {
 		case !s.Settled():
 		case s.conflictsLeft <= 0:
 			s.restart()
-		case !s.aimLow() && !s.Branch() && !s.fixFirst():
+		case !s.aimLow() && !s.Branch() && !s.fixFirst() && !s.staffFirst():
 			s.Beat(s.decode())
 		}
 	}
 	return min(evaluations, s.Effort/effortPerEvaluation+1)
 }
+
+// The clauses that are learnt before any is forgotten, and the conflicts in the shortest restart.
+const firstTidy, shortestRestart = 2000, 50
+
+// Going back to the best plan finds better ones, but sets a proof back.
+const restartsPerFollow, restartsPerLowAim = 3, 8
 
 // restart drops the decisions but not what was learnt, so that the search begins
 // again with the choices that have proved to matter.
@@ -144,14 +150,17 @@ func (s *Search) restart() {
 		s.tidyAt = max(s.tidyAt+300, s.Clauses()+1000)
 	}
 	s.restarts++
-	s.conflictsLeft = 50 << bits.TrailingZeros(uint(s.restarts))
-	s.follow(s.guide)
+	s.conflictsLeft = shortestRestart << bits.TrailingZeros(uint(s.restarts))
+	if s.restarts%restartsPerFollow == 0 || s.guide != s.followed {
+		s.followed = s.guide
+		s.follow(s.guide)
+	}
 }
 
 // aimLow has some restarts ask for much more than a gain of one, which raises the bound
 // even if the gap never closes.
 func (s *Search) aimLow() bool {
-	if s.Depth() > 0 || !s.criterion.Whole() || s.restarts%8 != 1 || s.Best == nil {
+	if s.Depth() > 0 || !s.criterion.Whole() || s.restarts%restartsPerLowAim != 1 || s.Best == nil {
 		return false
 	}
 	v := s.totals[s.criterion].variable
@@ -162,32 +171,47 @@ func (s *Search) aimLow() bool {
 	return least < most
 }
 
-// fixFirst decides something about the open task that can start first, and reports
-// false when no task is open.
+// fixFirst starts the open task that can start first, and reports false when none is open.
+// Times come before people, as the groups' capacities nearly always leave a way to name them.
 func (s *Search) fixFirst() bool {
 	var first *task
 	for t := range s.tasks {
-		task := &s.tasks[t]
-		if (first == nil || s.Least(task.start) < s.Least(first.start)) && (s.Least(task.start) < s.Most(task.start) || s.openSeat(task) != nil) {
+		if task := &s.tasks[t]; s.Least(task.start) < s.Most(task.start) && (first == nil || s.Least(task.start) < s.Least(first.start)) {
 			first = task
 		}
 	}
-	if s.Effort += len(s.tasks) / 4; first == nil {
+	s.Effort += len(s.tasks) / 4
+	switch {
+	case first == nil:
 		return false
-	}
-	start := s.Least(first.start)
-	if s.totals[model.Shift].variable != 0 {
-		start = s.Preferred(first.start)
-	}
-	switch seat := s.openSeat(first); {
-	case seat != nil:
-		s.Decide(learning.AtLeast(seat.variable, max(s.Preferred(seat.variable), s.Least(seat.variable)+1)))
-	case start > s.Least(first.start):
-		s.Decide(learning.AtLeast(first.start, start))
+	// Without its crew, a task's length is not known.
+	case (first.Dated || first.Shortest() < first.Longest()) && s.fillSeat(first):
+	case s.totals[model.Shift].variable != 0 && s.Preferred(first.start) > s.Least(first.start):
+		s.Decide(learning.AtLeast(first.start, s.Preferred(first.start)))
 	default:
-		s.Decide(learning.AtMost(first.start, start))
+		s.Decide(learning.AtMost(first.start, s.Least(first.start)))
 	}
 	return true
+}
+
+// staffFirst fills a seat of the first task that has one open, and reports false when none has.
+func (s *Search) staffFirst() bool {
+	var first *task
+	for t := range s.tasks {
+		if task := &s.tasks[t]; (first == nil || s.Least(task.start) < s.Least(first.start)) && s.openSeat(task) != nil {
+			first = task
+		}
+	}
+	s.Effort += len(s.tasks) / 2
+	return first != nil && s.fillSeat(first)
+}
+
+func (s *Search) fillSeat(t *task) bool {
+	seat := s.openSeat(t)
+	if seat != nil {
+		s.Decide(learning.AtLeast(seat.variable, max(s.Preferred(seat.variable), s.Least(seat.variable)+1)))
+	}
+	return seat != nil
 }
 
 // openSeat returns a seat that is undecided, and one that is wanted if there is any; or nil.

@@ -14,6 +14,7 @@ import (
 type board struct {
 	p      *model.Problem
 	random *rand.Rand
+	stop   func() bool // a sweep when the run is over
 	plan   *model.Plan
 
 	profiles []profile
@@ -23,6 +24,10 @@ type board struct {
 	end      int // no task has been held later
 	effort   int
 
+	stress []float64 // by task: how much more than a step each step of its finish counts
+	spots  []spot
+	seats  []int32
+
 	taste
 	chooser
 }
@@ -30,12 +35,18 @@ type board struct {
 // window is the least and the most that a task's start and its finish may be.
 type window struct{ start, finish, lastStart, lastFinish int }
 
-func newBoard(p *model.Problem, random *rand.Rand) *board {
-	return &board{
-		p: p, random: random, plan: p.NewPlan(), profiles: make([]profile, len(p.Resources)), tasks: make([]int, len(p.Resources)),
+func newBoard(p *model.Problem, random *rand.Rand, stop func() bool) *board {
+	b := &board{
+		p: p, random: random, stop: stop, plan: p.NewPlan(), profiles: make([]profile, len(p.Resources)), tasks: make([]int, len(p.Resources)),
 		stranded: make([]bool, len(p.Tasks)), used: make([]bool, len(p.Resources)),
-		taste: taste{rents: make([]float64, len(p.Resources))}, chooser: newChooser(p),
+		taste: taste{rents: make([]float64, len(p.Resources))}, chooser: newChooser(p), stress: make([]float64, len(p.Tasks)),
 	}
+	for t := range p.Tasks {
+		for i, crew := 0, b.plan.Crew(&p.Tasks[t]); i < len(crew); i++ {
+			crew[i] = int32(i) // which stays, for a task that has only one crew
+		}
+	}
+	return b
 }
 
 func (b *board) clear() {

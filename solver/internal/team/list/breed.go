@@ -14,25 +14,21 @@ type Breeder struct {
 	Found []*model.Plan
 
 	*board
+	population
 	recipe
-	goal   model.Goal
+	manner
 	advice Advice
 
-	members  []*member
-	size     int
-	best     *member
-	barren   int // children since the best last improved
-	keys     []int
-	latest   []int // by task, the start that its due dates and pins ask for
-	scarcity []float64
-	manner
-}
+	grid    *grid // nil unless the problem suits one
+	sampled int
+	keys    []int
 
-// member is a plan of the population.
-type member struct {
-	*model.Plan
-	slump int // the sum of its finishes, which tells plans apart that the goal does not
-	manner
+	latest       []int     // by task, the start that its due dates and pins ask for
+	scarcity     []float64 // by resource
+	weights      []float64 // by task
+	length, cost float64   // of a typical task
+	blame        []float64 // by task: how often it has lately held the end
+	strain       []float64 // by resource: how much of its time such tasks took
 }
 
 // Advice is what the bounds have learnt of the resources. Either part may be nil.
@@ -42,9 +38,14 @@ type Advice struct {
 }
 
 // New returns a breeder with no plans.
-func New(p *model.Problem, random *rand.Rand) *Breeder {
-	b := &Breeder{board: newBoard(p, random), keys: make([]int, len(p.Tasks)), scarcity: scarcityOf(p)}
-	b.order, b.crews = make([]int32, len(p.Tasks)), make([]crewRule, len(p.Tasks))
+func New(p *model.Problem, random *rand.Rand, interrupted func() bool) *Breeder {
+	n := len(p.Tasks)
+	b := &Breeder{
+		board: newBoard(p, random, interrupted), recipe: recipe{order: make([]int32, n), crews: make([]crewRule, n)}, grid: newGrid(p), keys: make([]int, n),
+		scarcity: scarcityOf(p), blame: make([]float64, n), strain: make([]float64, len(p.Resources)),
+	}
+	b.weights = weightsOf(p, b.scarcity)
+	b.length, b.cost = typicalTask(p)
 	for t := range b.order {
 		b.order[t] = int32(t)
 	}
@@ -53,22 +54,23 @@ func New(p *model.Problem, random *rand.Rand) *Breeder {
 
 // Aim starts a new population for a goal.
 func (b *Breeder) Aim(goal model.Goal, advice Advice) {
-	b.goal, b.advice, b.members, b.best, b.barren = goal, advice, b.members[:0], nil, 0
-	b.size = min(max(4000/max(len(b.p.Tasks), 1), 2), 16)
+	b.reset(goal)
+	b.advice, b.sampled = advice, 0
 	b.latest = latestStarts(b.p, goal.Limits.Steps(model.Duration))
 }
 
-// Advise replaces the advice.
-func (b *Breeder) Advise(advice Advice) { b.advice = advice }
+// Advise replaces the advice, and says what share of the time for the goal is spent.
+func (b *Breeder) Advise(advice Advice, spent float64) {
+	b.advice = advice
+	b.pace(spent)
+}
 
 // Adopt takes in a plan from elsewhere, if it is better than all its own.
 func (b *Breeder) Adopt(plan *model.Plan) {
 	if plan == nil || b.best != nil && b.goal.Compare(plan, b.best.Plan) >= 0 {
 		return
 	}
-	b.plan.Copy(plan)
-	b.manner = b.randomManner()
-	b.enrol()
+	b.enrol(plan, b.randomManner())
 }
 
 // Steps of the board that take about as long as an annealing move, which is one evaluation.
@@ -77,36 +79,38 @@ const effortPerEvaluation = 8
 // Run breeds for about so many evaluations, and returns how many it used.
 func (b *Breeder) Run(evaluations int, stop func() bool) int {
 	for b.effort = 0; b.best == nil || b.effort < evaluations*effortPerEvaluation && !stop(); {
-		b.effort += len(b.p.Tasks) + 8
+		b.effort += len(b.p.Tasks)/4 + 8
 		switch {
-		case b.best != nil && b.best.Missed == 0 && b.polishes() && b.random.IntN(3) == 0:
-			b.repolish()
-		case len(b.members) < b.size:
+		case b.best != nil && b.best.Missed == 0 && !b.onGrid() && b.random.Float64() < b.reworkShare():
+			b.rework()
+		case b.sampled < b.size:
 			b.sample()
 		default:
 			b.cross()
 		}
 		b.admit()
-		b.renew()
 	}
 	return min(evaluations, b.effort/effortPerEvaluation+1)
 }
 
-// renew starts afresh, with twice the room, when a population has stopped gaining.
-func (b *Breeder) renew() {
-	if b.barren++; b.barren > 60*b.size+len(b.p.Tasks)*4 {
-		b.members, b.size, b.barren = b.members[:0], min(2*b.size, 256), 0
+// reworkShare is how often a plan is reworked, and not built anew. The larger the project,
+// the less is gained by starting again.
+func (b *Breeder) reworkShare() float64 {
+	if n := float64(len(b.p.Tasks)); b.sampled >= b.size || n > mostToImproveFirst {
+		return n / (n + 25)
 	}
+	return 0.5
 }
 
 // sample builds a plan from the tasks' latest starts, blurred but for the first.
 func (b *Breeder) sample() {
 	blur := 0.0
+	b.sampled++
 	if b.manner = b.randomManner(); b.best != nil {
 		blur = b.random.Float64() * b.best.Figures[model.Duration] * math.Min(0.5, 20/float64(len(b.p.Tasks)+1))
 	}
 	for t := range b.keys {
-		b.keys[t], b.crews[t] = 4*b.latest[t]+int(4*blur*b.random.Float64()), anyCrew
+		b.keys[t], b.crews[t] = b.latest[t]+int(blur*b.random.Float64()), anyCrew
 	}
 	b.bake()
 }
@@ -114,47 +118,66 @@ func (b *Breeder) sample() {
 // cross builds a plan that is one parent's over a stretch of time, and follows the
 // other's order before and after that.
 func (b *Breeder) cross() {
-	mother, father := b.pick(), b.pick()
+	mother, father := b.pick(b.random), b.pick(b.random)
 	b.manner = mother.manner.mutated(b.random)
 	end := int(mother.Figures[model.Duration]) + 1
-	from := b.random.IntN(end)
-	to := from + b.random.IntN(end-from+1)
-	if b.random.IntN(2) == 0 {
-		from, to = end-to, end-from
-	}
+	from, to := b.stretch(mother.Plan, end)
 	rule := betterCrew
 	if mother.Missed > 0 || father.Missed > 0 || !b.polishes() && b.random.IntN(2) == 0 {
 		rule = anyCrew
 	} else if b.polishes() && b.random.IntN(4) > 0 {
 		rule = sameCrew
 	}
-	far := 2 * (end + int(father.Figures[model.Duration]))
+	// A grid's first pass runs from the end, and so goes by the finishes.
+	mothers, fathers := mother.Start, father.Start
+	if b.onGrid() {
+		mothers, fathers = mother.Finish, father.Finish
+	}
+	far := end + int(father.Figures[model.Duration])
 	for t := range b.p.Tasks {
-		parent, part := father, 0
-		if start := mother.Start[t]; start >= to {
-			part = 2
-		} else if start >= from {
-			parent, part = mother, 1
+		parent := father
+		switch time := mothers[t]; {
+		case time < from:
+			b.keys[t] = fathers[t]
+		case time < to:
+			b.keys[t], parent = far+time, mother
+		default:
+			b.keys[t] = 2*far + fathers[t]
 		}
-		b.keys[t], b.crews[t] = part*far+2*parent.Start[t], rule
-		copy(b.plan.Crew(&b.p.Tasks[t]), parent.Crew(&b.p.Tasks[t]))
+		if task := &b.p.Tasks[t]; !task.Forced {
+			b.crews[t] = rule
+			copy(b.plan.Crew(task), parent.Crew(task))
+		}
 	}
 	b.mutate(end)
 	b.bake()
 }
 
+// stretch draws a part of the plan's time: of a few that are as long, the busiest.
+func (b *Breeder) stretch(plan *model.Plan, end int) (from, to int) {
+	length, most := int(float64(end)*(0.15+0.6*b.random.Float64())), -1.0
+	for range 3 {
+		first := min(max(b.random.IntN(end-length+2*(end/8)+1)-end/8, 0), end-length)
+		busy := 0.0
+		for t, weight := range b.weights {
+			busy += weight * float64(max(min(plan.Finish[t], first+length)-max(plan.Start[t], first), 0))
+		}
+		if busy > most {
+			from, to, most = first, first+length, busy
+		}
+	}
+	return from, to
+}
+
 // mutate moves a few tasks in the list, and frees or shakes their crews.
 func (b *Breeder) mutate(end int) {
-	for n := len(b.p.Tasks); n > 0; {
-		t, reach := b.random.IntN(n), 2+end>>b.random.IntN(5)
+	for n := len(b.p.Tasks); n > 0 && b.random.Float64() < 0.7; {
+		t, reach := b.random.IntN(n), 2+end>>(1+b.random.IntN(5))
 		b.keys[t] += b.random.IntN(2*reach+1) - reach
 		if b.crews[t] != anyCrew && !b.shakeCrew(&b.p.Tasks[t]) {
 			b.crews[t] = anyCrew
 		} else if b.crews[t] != anyCrew {
 			b.crews[t] = sameCrew
-		}
-		if b.random.IntN(3) == 0 {
-			return
 		}
 	}
 }
@@ -176,53 +199,9 @@ func (b *Breeder) shakeCrew(task *model.Task) bool {
 	return true
 }
 
-func (b *Breeder) pick() *member {
-	first, second := b.members[b.random.IntN(len(b.members))], b.members[b.random.IntN(len(b.members))]
-	if b.compare(second, first) < 0 {
-		return second
-	}
-	return first
-}
-
-func (b *Breeder) compare(x, y *member) int {
-	if order := b.goal.Compare(x.Plan, y.Plan); order != 0 {
-		return order
-	}
-	return x.slump - y.slump
-}
-
 // admit enrols the board's plan, and tells the caller of it if it is the best.
 func (b *Breeder) admit() {
-	if b.enrol() {
-		b.Found = append(b.Found, b.plan.Clone())
+	if b.enrol(b.plan, b.manner) {
+		b.Found = append(b.Found, b.best.Plan)
 	}
-}
-
-// enrol lets the board's plan replace the worst, unless the population has its like. It
-// reports whether the plan is the best so far.
-func (b *Breeder) enrol() (best bool) {
-	child := member{Plan: b.plan, manner: b.manner}
-	for _, finish := range b.plan.Finish {
-		child.slump += finish
-	}
-	worst, leads := 0, true
-	for i, m := range b.members {
-		if order := b.goal.Compare(m.Plan, b.plan); order == 0 && m.slump == child.slump {
-			return false
-		} else if leads = leads && order > 0; b.compare(m, b.members[worst]) > 0 {
-			worst = i
-		}
-	}
-	if leads {
-		b.barren = 0
-	}
-	if len(b.members) < b.size {
-		b.members = append(b.members, &member{b.plan.Clone(), child.slump, b.manner})
-	} else if m := b.members[worst]; b.goal.Compare(b.plan, m.Plan) <= 0 {
-		*m = member{m.Copy(b.plan), child.slump, b.manner}
-	}
-	if best = b.best == nil || b.goal.Compare(b.plan, b.best.Plan) < 0; best {
-		b.best = &member{b.plan.Clone(), child.slump, b.manner}
-	}
-	return best
 }

@@ -70,11 +70,6 @@ func (b *board) place(t int, rule crewRule, w window) bool {
 	task := &b.p.Tasks[t]
 	crew := b.plan.Crew(task)
 	start, finish := model.Never, model.Never
-	if task.Forced {
-		for o := range crew {
-			crew[o] = int32(o)
-		}
-	}
 	if task.Forced || rule != anyCrew {
 		start, finish = b.fit(task, crew, w)
 	}
@@ -94,43 +89,6 @@ func (b *board) place(t int, rule crewRule, w window) bool {
 	b.plan.Start[t], b.plan.Finish[t] = start, finish
 	b.hold(t, 1)
 	return true
-}
-
-// pushRight moves each task, last first, as late as the end allows with the crew that it
-// has. No task gets later against its due date. With home set, none passes its old start.
-func (b *board) pushRight(order []int32, end int, home bool) {
-	plan := b.plan
-	for _, listed := range slices.Backward(sortBy(order, plan.Finish)) {
-		t, task := int(listed), &b.p.Tasks[listed]
-		w := b.windowOf(t)
-		w.start, w.lastFinish = plan.Start[t], min(w.lastFinish, max(min(end, task.Due), plan.Finish[t]))
-		if home && task.Old != nil {
-			w.lastStart = min(w.lastStart, task.Old.Start)
-		}
-		if w.lastStart > w.start && w.lastFinish > plan.Finish[t] {
-			b.hold(t, -1)
-			plan.Start[t], plan.Finish[t] = b.lastFit(task, plan.Crew(task), w)
-			b.hold(t, 1)
-		}
-	}
-}
-
-// pullLeft moves each task, first first, to the best time and crew that the others leave
-// it. With home set, none passes its old start.
-func (b *board) pullLeft(order []int32, end int, rule crewRule, home bool) {
-	plan := b.plan
-	for _, listed := range sortBy(order, plan.Start) {
-		t, task := int(listed), &b.p.Tasks[listed]
-		w := b.windowOf(t)
-		w.lastFinish = min(w.lastFinish, max(min(end, task.Due), plan.Finish[t]))
-		if home && task.Old != nil {
-			w.start = max(w.start, min(task.Old.Start, plan.Start[t]))
-		}
-		if w.start < plan.Start[t] || rule != sameCrew && !task.Forced {
-			b.hold(t, -1)
-			b.place(t, rule, w) // where it was is still free
-		}
-	}
 }
 
 // sortBy sorts tasks by time, and by their links where that is equal. They are nearly in

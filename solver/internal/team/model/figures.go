@@ -83,6 +83,9 @@ func (g *Goal) Compare(a, b *Plan) int {
 		return a.Missed - b.Missed
 	}
 	for _, c := range [...]Criterion{Duration, Cost, Lateness, Mix, Changed, Shift} {
+		if a.Figures[c] <= g.Limits[c] && b.Figures[c] <= g.Limits[c] {
+			continue
+		}
 		if order := c.compare(max(a.Figures[c], g.Limits[c]), max(b.Figures[c], g.Limits[c])); order != 0 {
 			return order
 		}

@@ -60,6 +60,14 @@ func (p *Problem) Measure(plan *Plan, used []bool) {
 	plan.Figures = Figures{lateness, float64(duration), cost, p.MixOf(float64(duration), cost), float64(changed), shift}
 }
 
+// MeasureTimes is a quicker Measure, for a problem with no due dates and no earlier
+// schedule, given a measured plan with the same crews.
+func (p *Problem) MeasureTimes(plan, sameCrews *Plan) {
+	duration := float64(max(p.Floor, slices.Max(plan.Finish)))
+	cost := sameCrews.Figures[Cost] + p.Operating*(duration-sameCrews.Figures[Duration])
+	plan.Figures, plan.Missed = Figures{Duration: duration, Cost: cost, Mix: p.MixOf(duration, cost)}, 0
+}
+
 // Schedule gives the plan in the user's ids and order.
 func (p *Problem) Schedule(plan *Plan) *project.Schedule {
 	compiled := slices.Repeat([]int{None}, len(p.Source.Tasks))
