@@ -1,7 +1,6 @@
 package mspdi
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -35,9 +34,8 @@ func (r *reader) readOwnCalendar(person *project.Resource, row *resource, extra 
 	} else if !sameWeek(week, usual) {
 		person.Week = week
 	}
-	days := r.specialDays(own)
-	for _, date := range slices.SortedFunc(maps.Keys(days), time.Time.Compare) {
-		day, open := days[date], shiftsOn(date)
+	for date, day := range r.specialDays(own) {
+		open := shiftsOn(date)
 		if !person.Week.IsZero() {
 			open = within(open, person.Week[date.Weekday()])
 		}

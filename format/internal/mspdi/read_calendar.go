@@ -2,7 +2,6 @@ package mspdi
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -21,9 +20,8 @@ func (r *reader) readCalendar() {
 	first, c := r.firstMoment(), &r.p.Calendar
 	r.shared = r.lineage(r.plan.CalendarUID)
 	r.p.Start, c.Week = dayOf(first), r.week(r.shared, r.defaultWeek())
-	days := r.specialDays(r.shared)
-	for _, date := range slices.SortedFunc(maps.Keys(days), time.Time.Compare) {
-		day, usual := days[date], c.Shifts(date.Weekday())
+	for date, day := range r.specialDays(r.shared) {
+		usual := c.Shifts(date.Weekday())
 		if day.usual {
 			day.shifts = r.fullDay(usual)
 		}

@@ -2,6 +2,9 @@ package mspdi
 
 import (
 	"cmp"
+	"fmt"
+	"iter"
+	"maps"
 	"slices"
 	"time"
 
@@ -11,6 +14,9 @@ import (
 // The days that a file's exceptions may span in all.
 const mostExceptionDays = 5_000_000
 
+// Some writers end "for ever" in the year 9999. No plan needs its days that far ahead.
+const yearsAhead = 100
+
 // special is a date on which a calendar leaves its usual week.
 type special struct {
 	shifts []project.Shift
@@ -19,11 +25,11 @@ type special struct {
 	weekly bool // it comes of a work week, not of an exception
 }
 
-// specialDays returns the dates, from the project's start on, on which the calendars
+// specialDays yields the dates in order, from the project's start on, on which the calendars
 // leave their week. An exception wins over a work week, a later calendar over an
 // earlier one, and a single date over a rule that recurs.
-func (r *reader) specialDays(lineage []*calendar) map[time.Time]special {
-	days := map[time.Time]special{}
+func (r *reader) specialDays(lineage []*calendar) iter.Seq2[time.Time, special] {
+	days := map[int64]*special{}
 	for _, c := range lineage {
 		for i := 0; c.WorkWeeks != nil && i < len(c.WorkWeeks.WorkWeek); i++ {
 			w := &c.WorkWeeks.WorkWeek[i]
@@ -32,7 +38,7 @@ func (r *reader) specialDays(lineage []*calendar) map[time.Time]special {
 			r.eachDay(c, w.TimePeriod, func(day time.Time) {
 				if changed, listed := week[day.Weekday()]; listed {
 					changed.name, changed.weekly = w.Name, true
-					days[day] = changed
+					days[day.Unix()] = &changed
 				}
 			})
 		}
@@ -44,12 +50,18 @@ func (r *reader) specialDays(lineage []*calendar) map[time.Time]special {
 			recurs := r.recurrence(c.line, &e, dayOf(r.Moment(c.line, "FromDate", e.TimePeriod.FromDate)))
 			r.eachDay(c, e.TimePeriod, func(day time.Time) {
 				if recurs(day) {
-					days[day] = changed
+					days[day.Unix()] = &changed
 				}
 			})
 		}
 	}
-	return days
+	return func(yield func(time.Time, special) bool) {
+		for _, date := range slices.Sorted(maps.Keys(days)) {
+			if !yield(time.Unix(date, 0).UTC(), *days[date]) {
+				return
+			}
+		}
+	}
 }
 
 // exceptionsOf lists those that recur first, and single dates last.
@@ -79,6 +91,10 @@ func (r *reader) exceptionsOf(c *calendar) []exception {
 // eachDay visits the days of a period, from the project's start on.
 func (r *reader) eachDay(c *calendar, period timePeriod, visit func(time.Time)) {
 	first, last := dayOf(r.Moment(c.line, "FromDate", period.FromDate)), r.Moment(c.line, "ToDate", period.ToDate)
+	if horizon := r.p.Start.AddDate(yearsAhead, 0, 0); last.After(horizon) && first.Before(horizon) {
+		last = horizon
+		r.notes.Add(c.line, fmt.Sprintf("a calendar's exceptions are read for %d years from the start", yearsAhead), "")
+	}
 	day := first
 	if r.daysLeft--; first.IsZero() {
 		last = first

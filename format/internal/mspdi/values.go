@@ -25,9 +25,9 @@ func isSet(flag string) bool { flag = strings.TrimSpace(flag); return flag == "1
 
 func isClear(flag string) bool { flag = strings.TrimSpace(flag); return flag == "0" || flag == "false" }
 
-// date is moment for the elements in which some writers mean "none" by the start of 1970.
+// date is moment for the elements in which some writers mean "none" by the first year, or the start of 1970.
 func (r *reader) date(line int, element, value string) time.Time {
-	if moment := r.Moment(line, element, value); r.own || moment.Sub(time.Unix(0, 0)).Abs() > 24*time.Hour {
+	if moment := r.Moment(line, element, value); moment.Year() > 1 && (r.own || moment.Sub(time.Unix(0, 0)).Abs() > 24*time.Hour) {
 		return moment
 	}
 	return time.Time{}
