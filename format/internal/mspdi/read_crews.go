@@ -12,8 +12,7 @@ import (
 )
 
 func (r *reader) readAssignments() {
-	for i := range r.Assignments {
-		a := &r.Assignments[i]
+	for _, a := range r.Assignments {
 		if row, who := r.byID[r.Whole(a.line, "TaskUID", a.TaskUID, 0)], r.whose(a); row != nil && who != nil {
 			row.assigned = append(row.assigned, a)
 			who.uses++

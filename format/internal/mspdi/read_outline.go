@@ -19,8 +19,7 @@ type row struct {
 
 func (r *reader) readOutline() {
 	r.byID = map[int]*row{}
-	for i := range r.plan.Tasks {
-		t := &r.plan.Tasks[i]
+	for _, t := range r.plan.Tasks {
 		id := r.Whole(t.line, "a task's UID", t.UID, -1)
 		title := (&project.Task{ID: id, Name: strings.TrimSpace(t.Name)}).Title()
 		switch {

@@ -29,12 +29,12 @@ type plan struct {
 	MinutesPerWeek    string   `xml:",omitempty"`
 	StatusDate        string   `xml:",omitempty"`
 
-	Fields      []field      `xml:"ExtendedAttributes>ExtendedAttribute"`
-	Calendars   []calendar   `xml:"Calendars>Calendar"`
-	Tasks       []task       `xml:"Tasks>Task"`
-	Resources   []resource   `xml:"Resources>Resource"`
-	Assignments []assignment `xml:"Assignments>Assignment"`
-	Unread      unread       `xml:",any"`
+	Fields      []field       `xml:"ExtendedAttributes>ExtendedAttribute"`
+	Calendars   []calendar    `xml:"Calendars>Calendar"`
+	Tasks       []*task       `xml:"Tasks>Task"`
+	Resources   []resource    `xml:"Resources>Resource"`
+	Assignments []*assignment `xml:"Assignments>Assignment"`
+	Unread      unread        `xml:",any"`
 }
 
 // field defines a custom field, or holds its value in a row.

@@ -42,21 +42,21 @@ type span struct {
 }
 
 func (w *writer) writeTasks() {
-	w.Tasks = []task{{}}
+	w.Tasks = []*task{nil}
 	top := w.summaryRow(0, w.p.Name, w.writeOutline(outlineOf(w.p), ""))
 	top.ID, top.Active, top.IsNull, top.WBS, top.OutlineNumber, top.OutlineLevel = "0", "1", "0", "0", "0", "0"
 	top.ExtendedAttribute = extraField(taskExtraField, planExtra{Step: w.p.StepMinutes() % 60, Baseline: w.p.Baseline.Name})
 	if b := &w.p.Baseline; !b.IsZero() {
 		top.Baseline = []baseline{{Number: "0", Finish: w.asFinish(b.End), Cost: hundredths(b.Cost)}}
 	}
-	w.Tasks[0], w.FinishDate = top, top.Finish
+	w.Tasks[0], w.FinishDate = &top, top.Finish
 }
 
 // writeOutline writes the rows under a group.
 func (w *writer) writeOutline(group *branch, number string) (all span) {
 	for i, part := range group.parts {
 		place, own := len(w.Tasks), number+strconv.Itoa(i+1)
-		w.Tasks = append(w.Tasks, task{})
+		w.Tasks = append(w.Tasks, nil)
 		var row task
 		var when span
 		if t := part.task; t >= 0 {
@@ -69,7 +69,7 @@ func (w *writer) writeOutline(group *branch, number string) (all span) {
 		}
 		row.ID, row.Active, row.IsNull = strconv.Itoa(place), "1", "0"
 		row.WBS, row.OutlineNumber, row.OutlineLevel = own, own, strconv.Itoa(1+strings.Count(number, "."))
-		if w.Tasks[place] = row; !all.known {
+		if w.Tasks[place] = &row; !all.known {
 			all = when
 		} else if when.known {
 			all.start, all.finish = min(all.start, when.start), max(all.finish, when.finish)

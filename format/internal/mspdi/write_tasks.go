@@ -107,7 +107,7 @@ func (w *writer) writeAssignments(row *task, placed *project.Placement) {
 		if member.Place < 0 {
 			continue
 		}
-		a := assignment{
+		a := &assignment{
 			UID: strconv.Itoa(len(w.Assignments) + 1), TaskUID: row.UID, ResourceUID: strconv.Itoa(w.personUID(member.Resource)),
 			Start: row.Start, Finish: row.Finish, Units: units(member.Units), Cost: hundredths(member.Cost),
 			Work: work(placed.Spent+placed.Length, member.Units), RemainingWork: work(placed.Length, member.Units),
