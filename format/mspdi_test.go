@@ -114,6 +114,7 @@ func TestRealProjectFiles(t *testing.T) {
 				t.Errorf("%d links, want %s", facts.Links, row[4])
 			}
 			travels(t, doc)
+			solveAndTravel(t, doc.Project)
 		})
 	}
 }

@@ -24,8 +24,10 @@ type Document struct {
 	Warnings  []string // what reading dropped or assumed; each names the file
 	// HasGroups says that Options.PoolGroups would change the project.
 	HasGroups bool
-	// Source is what a table was recognised as, such as "a Jira export", or "".
+	// Source is what another tool's file was recognised as, such as "a Jira export", or "".
 	Source string
+	// GuessedEncoding is set when the file did not show its encoding, and none was chosen.
+	GuessedEncoding string
 	// Faults are the first thousand of a table's cells that could not be read, and were left out.
 	Faults []Fault
 	// Listed and News are for a table that was read with Options.Base: the ids of the tasks
@@ -63,11 +65,11 @@ var projectReaders = []projectReader{
 	}},
 	{[]string{"xml"}, false, checkXML, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
 		read, err := mspdi.Read(in.text, mspdi.Options{Options: o.settling(), PoolGroups: o.PoolGroups})
-		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups}, read.Warnings, err
+		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups, Source: "Microsoft Project XML"}, read.Warnings, err
 	}},
 	{[]string{"gan"}, false, checkXML, byText(gan.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
 		read, err := gan.Read(in.text, gan.Options{Options: o.settling(), PoolRoles: o.PoolGroups})
-		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasRoles}, read.Warnings, err
+		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasRoles, Source: "a GanttProject plan"}, read.Warnings, err
 	}},
 	{[]string{"def"}, false, checkRows, isDef, projectOnly(def.Read)},
 	{[]string{"sm"}, false, checkRows, byText(psplib.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
@@ -151,7 +153,7 @@ func read(name string, content []byte, o Options) (*Document, error) {
 		doc.Project.Name = stem(name)
 	}
 	if reader.extensions[0] != "def" { // which holds no names
-		warnings = append(in.guessRemarks("the file"), warnings...)
+		doc.GuessedEncoding, warnings = in.guessed, append(in.guessRemarks("the file"), warnings...)
 	}
 	doc.Warnings = describe(name, warnings)
 	return &doc, nil

@@ -38,6 +38,8 @@ func TestATableIsImportedAsTheUserMatchesIt(t *testing.T) {
 	const content = "Name,Span,Skill,Earliest start\nDig,2,digging,\nFill,3,digging,03/04/2027\n"
 	before, path := u.State().Project, u.file("plan.csv", content)
 	u.menu("Open project", path)
+	u.sees("What will be imported")
+	u.fill("Start date", "soon")
 	u.sees("This can't be imported yet", "Dig")
 	u.KeyToDialog(&fyne.KeyEvent{Name: fyne.KeyReturn})
 	if !u.InDialog() {
@@ -48,7 +50,7 @@ func TestATableIsImportedAsTheUserMatchesIt(t *testing.T) {
 	u.fill("Start date", "2027-03-01")
 	u.answers <- u.file("team.csv", "Name,Rate,Skills\nDigger 1,10,digging\nDigger 2,20,digging\n")
 	u.tap("Add a file of people…")
-	u.sees("Digger 2", "Row 3: ", "03/04/2027")
+	u.sees("Digger 2", "03/04/2027")
 	u.option("Day first", 0)
 	u.sees("2 people, 0 links and 40 hours of work", "Starts on Monday 1 March 2027")
 	if u.State().Project != before {
@@ -103,7 +105,7 @@ func TestPeopleInAGroupCanBePooled(t *testing.T) {
 <Assignments><Assignment><TaskUID>1</TaskUID><ResourceUID>1</ResourceUID></Assignment></Assignments></Project>`))
 	u.sees("2 people, 0 links and 8 hours of work")
 	test.Tap(inView[*widget.Check](u)[0])
-	u.until("the second reading", func() bool { u.answer("Import"); return !u.InDialog() })
+	u.accept()
 	if got := u.State().Project.Capable()[0]; len(got) != 2 {
 		t.Errorf("people %v can do the task, want both", got)
 	}

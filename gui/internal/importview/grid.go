@@ -3,10 +3,11 @@ package importview
 import (
 	"cmp"
 	"slices"
-	"strings"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/format"
@@ -16,77 +17,122 @@ import (
 const (
 	leftOut                 = "(left out)"
 	rowsShown, columnsShown = 10, 256
-	columnWidth             = 138
+	columnWidth, columnGap  = 138, 6
+	nameWidth               = 220
+	columnsInView           = 5
 )
 
-var fieldLabels = map[string]string{
-	"id": "Task's id", "name": "Task's name", "duration": "Duration", "skill": "Skill needed", "level": "Skill level",
-	"predecessors": "Predecessors", "assignee": "Assigned to", "group": "Group", "outline": "Outline number",
-	"depth": "Outline level", "type": "Type of row", "start": "Start date", "finish": "Finish date",
-	"earliest": "Earliest start", "label": "Task's label", "who-can": "Who can do it", "start-hour": "Start hour",
-	"person-id": "Person's id", "person": "Name", "rate": "Hourly rate", "skills": "Skills", "away": "Days away",
-	"deployment": "Deployment cost", "overtime": "Overtime rate",
-}
-
-// grid is the first rows of a table, under a choice of field for each column.
+// grid is some rows of a table, under a choice of field for each column.
 type grid struct {
 	content *fyne.Container
 	empty   fyne.CanvasObject // stands in for a table that isn't there
 	table   *format.Table
-	fields  []*widget.Select
+	people  bool
 	chosen  func(t *format.Table, heading, field string)
+	tapped  func(format.Cell)
+
+	headings  []string // that the columns were built for
+	columns   []*column
+	lines     *fyne.Container
+	scroll    *container.Scroll
+	firstLine int // of the rows that are shown
 }
 
-func (g *grid) show(t *format.Table) {
-	old := g.table
-	g.table = t
+type column struct {
+	index       int // among the table's
+	left, width float32
+	field       *widget.Select
+	heading     *widgets.Text
+	cells       *fyne.Container
+}
+
+func newGrid(people bool, chosen func(*format.Table, string, string), tapped func(format.Cell)) *grid {
+	return &grid{content: container.NewStack(), people: people, chosen: chosen, tapped: tapped}
+}
+
+func (g *grid) show(m marks) {
+	t := g.table
 	if t == nil {
-		g.content.Objects = []fyne.CanvasObject{g.empty}
+		g.headings, g.content.Objects = nil, []fyne.CanvasObject{g.empty}
 		g.content.Refresh()
 		return
 	}
 	// Building it again would lose the place that the user has scrolled to.
-	if old == nil || !slices.Equal(old.Headings, t.Headings) || !slices.EqualFunc(old.Rows, t.Rows, slices.Equal) {
-		g.build(t)
+	if g.headings == nil || !slices.Equal(g.headings, t.Headings) {
+		g.build()
 	}
-	for _, choice := range g.fields {
-		choice.Selected = leftOut
-	}
+	rows, labels := g.rows(m), map[string]string{}
 	for field, heading := range t.Columns {
-		if i := slices.Index(t.Headings, heading); i >= 0 && i < len(g.fields) {
-			g.fields[i].Selected = cmp.Or(fieldLabels[field], field)
+		labels[heading] = cmp.Or(t.Labels[field], field)
+	}
+	g.lines.Objects = nil
+	for _, row := range rows {
+		g.lines.Objects = append(g.lines.Objects, padded(widgets.Body(strconv.Itoa(t.Lines[row])).Colored(widgets.ColorMuted)))
+	}
+	for _, c := range g.columns {
+		heading := t.Headings[c.index]
+		c.field.Selected, c.cells.Objects = cmp.Or(labels[heading], leftOut), nil
+		if c.heading.Colored(theme.ColorNameForeground).Set(oneLine(heading)); slices.Contains(t.Doubtful, c.index) {
+			c.heading.Colored(theme.ColorNameWarning).Set("? " + oneLine(heading))
+		}
+		for _, row := range rows {
+			c.cells.Objects = append(c.cells.Objects, newCell(format.Cell{People: g.people, Line: t.Lines[row], Column: c.index}, t.Rows[row][c.index], m, g.tapped))
+		}
+		if m.picked != nil && m.picked.People == g.people && m.picked.Column == c.index {
+			g.bringIntoView(c)
 		}
 	}
-	for _, choice := range g.fields {
-		choice.Refresh()
-	}
-}
-
-func (g *grid) build(t *format.Table) {
-	fields, labels := append([]string{""}, t.Fields...), []string{leftOut}
-	for _, field := range t.Fields {
-		labels = append(labels, cmp.Or(fieldLabels[field], field))
-	}
-	g.fields = nil
-	columns := widgets.Row(8)
-	for i, heading := range t.Headings[:min(len(t.Headings), columnsShown)] {
-		choice := widget.NewSelect(labels, nil)
-		choice.PlaceHolder = leftOut
-		choice.OnChanged = func(string) { g.chosen(g.table, heading, fields[choice.SelectedIndex()]) }
-		// A column is chosen by its heading, so it needs one of its own.
-		widgets.SetEnabled(choice, heading != "" && slices.Index(t.Headings, heading) == i)
-		g.fields = append(g.fields, choice)
-		column := widgets.Column(6, choice, widgets.Strong(oneLine(heading)).Clipped(), widget.NewSeparator())
-		for _, row := range t.Rows[:min(len(t.Rows), rowsShown)] {
-			column.Add(widgets.Body(oneLine(row[i])).Clipped())
-		}
-		columns.Add(widgets.AtLeast(columnWidth, 0, column))
-	}
-	g.content.Objects = []fyne.CanvasObject{container.NewScroll(widgets.Pad(2, 8, columns))}
 	g.content.Refresh()
 }
 
-func oneLine(cell string) string {
-	letters := []rune(strings.Join(strings.Fields(cell), " "))
-	return string(letters[:min(len(letters), 60)])
+func (g *grid) build() {
+	t := g.table
+	fields, labels := append([]string{""}, t.Fields...), []string{leftOut}
+	for _, field := range t.Fields {
+		labels = append(labels, cmp.Or(t.Labels[field], field))
+	}
+	head := func(list, heading, cells fyne.CanvasObject) *fyne.Container {
+		return widgets.Column(4, list, heading, widget.NewSeparator(), cells)
+	}
+	g.headings, g.columns, g.lines = t.Headings, nil, widgets.Column(0)
+	row, left := widgets.Row(columnGap), float32(0)
+	for _, i := range inOrder(t) {
+		c := &column{index: i, field: widget.NewSelect(labels, nil), heading: widgets.Strong("").Clipped(), cells: widgets.Column(0)}
+		c.field.PlaceHolder = leftOut
+		c.field.OnChanged = func(string) { g.chosen(g.table, t.Headings[i], fields[c.field.SelectedIndex()]) }
+		// A column is chosen by its heading, so it needs one of its own.
+		widgets.SetEnabled(c.field, t.Headings[i] != "" && slices.Index(t.Headings, t.Headings[i]) == i)
+		g.columns = append(g.columns, c)
+		if c.left, c.width = left, columnWidth; t.Headings[i] != "" && t.Headings[i] == t.Columns["name"] {
+			c.width = nameWidth
+		}
+		left += c.width + columnGap
+		row.Add(widgets.AtLeast(c.width, 0, head(c.field, padded(c.heading), c.cells)))
+	}
+	corner := widgets.AtLeast(0, widget.NewSelect(nil, nil).MinSize().Height, widgets.Column(0))
+	g.scroll = container.NewHScroll(widgets.Pad(0, 6, row))
+	numbers := widgets.Pad(0, 6, head(corner, padded(widgets.Strong("Row").Colored(widgets.ColorMuted)), g.lines))
+	g.content.Objects = []fyne.CanvasObject{container.NewVScroll(widgets.Frame(nil, nil, numbers, nil, g.scroll))}
+}
+
+// at returns a cell's heading and its text.
+func (g *grid) at(cell format.Cell) (heading, text string) {
+	if g.table == nil || cell.Column >= len(g.table.Headings) {
+		return "", ""
+	}
+	if row := slices.Index(g.table.Lines, cell.Line); row >= 0 {
+		text = g.table.Rows[row][cell.Column]
+	}
+	return g.table.Headings[cell.Column], text
+}
+
+func (g *grid) advice() string {
+	advice := "Above each column, choose what it holds. Click a cell to mend it or leave it out."
+	if len(g.table.Doubtful) > 0 {
+		advice = "A column marked ? is a guess: check it. " + advice
+	}
+	if len(g.table.Headings) > columnsInView {
+		advice += " Scroll sideways for more columns."
+	}
+	return advice
 }

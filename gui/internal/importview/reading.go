@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"skillplan/format"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/words"
 )
 
 // Reading is what a file gives with one set of choices.
@@ -19,7 +19,10 @@ type Reading struct {
 
 	path          string
 	tasks, people *format.Table
+	source        string // the tool that wrote the file, as a phrase
 	hasGroups     bool
+	guessed       bool // the encoding
+	faults        []format.Fault
 	remarks       []string
 }
 
@@ -31,24 +34,44 @@ func (r *Reading) Hopeless() bool { return r.Err != nil && r.tasks == nil }
 
 func readWith(path string, o format.Options) *Reading {
 	r := &Reading{path: path}
-	o.Minutes = true
-	r.tasks, r.people, _ = format.Preview(path, o) // OpenWith meets the same fault
+	o.Minutes, o.SkipFaults = true, true
 	doc, err := format.OpenWith(path, o)
-	if err != nil {
-		r.Err = err
-		return r
+	if r.Err = err; err == nil {
+		r.State, r.hasGroups = workspace.Created(doc.Project, doc.Schedules), doc.HasGroups
+		r.source, r.faults, r.guessed = doc.Source, doc.Faults, doc.GuessedEncoding != ""
 	}
-	r.State, r.hasGroups = workspace.Created(doc.Project, doc.Schedules), doc.HasGroups
-	for _, warning := range doc.Warnings {
-		r.remarks = append(r.remarks, r.plainly(warning))
+	for _, fault := range r.faults {
+		o.Show = append(o.Show, around(fault.Line)...)
+	}
+	if refusal := r.refusal(); refusal != nil {
+		o.Show = append(o.Show, around(refusal.Line)...)
+	}
+	r.tasks, r.people, _ = format.Preview(path, o) // OpenWith has met the same fault
+	for i := 0; err == nil && i < len(doc.Warnings); i++ {
+		if remark := r.plainly(doc.Warnings[i]); remark != widgets.Sentence("read as "+r.source) {
+			r.remarks = append(r.remarks, remark)
+		}
 	}
 	return r
 }
 
+func around(line int) []int { return []int{line - 2, line - 1, line, line + 1, line + 2} }
+
+// refusal is nil unless the file itself was refused.
+func (r *Reading) refusal() *format.Error {
+	e, _ := errors.AsType[*format.Error](r.Err)
+	return e
+}
+
+var inLine = regexp.MustCompile(` in line (\d+)`)
+
 // plainly takes the file's path off a message, and calls a table's lines rows.
 func (r *Reading) plainly(message string) string {
+	if r.tasks != nil {
+		message = inLine.ReplaceAllString(message, " in row $1")
+	}
 	if rest, found := strings.CutPrefix(message, r.path+", line "); found {
-		if r.tasks != nil {
+		if r.tasks != nil && !strings.Contains(rest, " in row ") {
 			return widgets.Sentence("row " + rest)
 		}
 		_, rest, _ = strings.Cut(rest, ": ") // nobody reads XML by line
@@ -58,48 +81,12 @@ func (r *Reading) plainly(message string) string {
 }
 
 func (r *Reading) fault() string {
-	e, ok := errors.AsType[*format.Error](r.Err)
+	e := r.refusal()
 	switch {
-	case !ok || e.File == r.path:
+	case e == nil || e.File == r.path:
 		return r.plainly(r.Err.Error())
 	case e.Line > 0:
 		return fmt.Sprintf("%s, row %d: %s.", filepath.Base(e.File), e.Line, e.Cause)
 	}
 	return filepath.Base(e.File) + ": " + e.Cause + "."
-}
-
-// summary says what was read.
-func (r *Reading) summary() string {
-	p, facts := r.State.Project, r.State.Facts
-	groups := map[string]bool{}
-	for i := range p.Tasks {
-		path := ""
-		for _, heading := range p.Tasks[i].Group {
-			path += "\x00" + heading
-			groups[path] = true
-		}
-	}
-	tasks := words.Count(facts.Tasks, "task", "tasks")
-	if facts.Milestones > 0 {
-		tasks += ", including " + words.Count(facts.Milestones, "milestone", "milestones")
-	}
-	if len(groups) > 0 {
-		tasks += ", in " + words.Count(len(groups), "group", "groups")
-	}
-	start := "No start date, so the plan counts hours"
-	if !p.Start.IsZero() {
-		start = "Starts on " + p.Start.Format("Monday 2 January 2006")
-	}
-	schedule := "No schedule comes with it"
-	if plan := r.State.Selected; plan != nil {
-		schedule = "Its own schedule is kept as “" + plan.Schedule.Name + "”"
-		if !plan.Report.Valid() {
-			schedule += ", with " + words.Count(len(plan.Report.Violations), "problem", "problems") + " that the Validator lists"
-		}
-	}
-	return strings.Join([]string{
-		tasks,
-		words.List([]string{words.Count(facts.Resources, "person", "people"), words.Count(facts.Links, "link", "links"), words.Hours(facts.WorkHours) + " of work"}),
-		start, schedule,
-	}, "\n")
 }

@@ -10,19 +10,21 @@ import (
 
 // report shows what will be imported, or why nothing can be.
 type report struct {
-	content       *container.Scroll
-	title, detail *widgets.Text
-	remarks       *fyne.Container
+	content               *container.Scroll
+	title, source, detail *widgets.Text
+	remarks               *fyne.Container
 }
 
 func newReport() *report {
-	r := &report{title: widgets.Heading(""), detail: widgets.Body("").Wrapped(), remarks: widgets.Column(6)}
-	r.content = container.NewVScroll(widgets.Pad(4, 2, widgets.Column(10, widgets.Callout(widgets.Column(4, r.title, r.detail)), r.remarks)))
+	r := &report{title: widgets.Heading(""), source: widgets.Strong("").Wrapped(), detail: widgets.Body("").Wrapped(), remarks: widgets.Column(6)}
+	r.content = container.NewVScroll(widgets.Pad(4, 2, widgets.Column(10, widgets.Callout(widgets.Column(4, r.title, r.source, r.detail)), r.remarks)))
 	return r
 }
 
 func (r *report) show(reading *Reading) {
 	r.remarks.RemoveAll()
+	r.source.Set("Read as " + reading.source)
+	widgets.SetVisible(r.source, reading.source != "")
 	if reading.Err != nil {
 		r.title.Colored(theme.ColorNameError).Set("This can't be imported yet")
 		r.detail.Set(reading.fault())

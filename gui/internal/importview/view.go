@@ -1,20 +1,16 @@
-// Package importview is the page between choosing a table or a Microsoft Project
-// file and opening it: the choices about the file, and a report of what they give.
+// Package importview is the page between choosing another tool's file and opening it:
+// the choices about the file, and a report of what they give.
 package importview
 
 import (
 	"maps"
-	"path/filepath"
-	"time"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"skillplan/format"
 	"skillplan/gui/internal/widgets"
-	"skillplan/internal/wording/notation"
 )
 
 // Host is what the page needs of the window.
@@ -30,96 +26,37 @@ type View struct {
 	Size    fyne.Size // that it looks best at
 	Reading *Reading  // the latest
 
-	host          Host
-	options       format.Options
-	start         *widgets.Field
+	host    Host
+	options format.Options
+	choices
 	report        *report
-	tasks, people *grid
+	tasks, people *grid // nil for a file that is no table
 	tabs          *container.AppTabs
-	peopleButton  *widget.Button
+	mender        *mender
 	reading       bool // one at a time, as a large file takes seconds
 	outdated      bool // a choice has changed since that reading began
 }
 
 // New builds the page round a file's first reading.
 func New(first *Reading, host Host) *View {
-	v := &View{Reading: first, host: host, report: newReport(), start: widgets.NewField("Start date", "")}
-	v.options.Columns = map[string]string{}
+	v := &View{Reading: first, host: host, report: newReport()}
+	v.options.Columns, v.options.Cells = map[string]string{}, map[format.Cell]string{}
+	v.makeChoices()
 	if first.tasks != nil {
-		v.Content, v.Size = v.tablePage(), fyne.NewSize(1170, 500)
+		v.Content, v.Size = v.tablePage(), fyne.NewSize(1190, 620)
 	} else {
-		v.Content, v.Size = v.plainPage(), fyne.NewSize(720, 440)
+		v.Content, v.Size = widgets.Frame(nil, v.plainChoices(), nil, nil, v.report.content), fyne.NewSize(760, 520)
 	}
 	v.show(first)
 	return v
 }
 
-func (v *View) plainPage() fyne.CanvasObject {
-	if !v.Reading.hasGroups {
-		return v.report.content
-	}
-	pool := widget.NewCheck("People who share a Group can do each other's tasks", func(on bool) {
-		v.options.PoolGroups = on
-		v.reread()
-	})
-	return widgets.Frame(nil, pool, nil, nil, v.report.content)
-}
-
 func (v *View) tablePage() fyne.CanvasObject {
-	v.tasks = &grid{content: container.NewStack(), chosen: v.match}
-	v.people = &grid{content: container.NewStack(), chosen: v.match,
-		empty: widgets.Empty("There is no table of people", "Add a file with a row for each person, under headings such as Name, Rate and Skills.")}
+	v.mender = newMender(v.mend, v.restore, v.nextFault)
+	v.tasks, v.people = newGrid(false, v.match, v.pick), newGrid(true, v.match, v.pick)
+	v.people.empty = widgets.Empty("There is no table of people", "Add a file with a row for each person, under headings such as Name, Rate and Skills.")
 	v.tabs = container.NewAppTabs(container.NewTabItem("Tasks", v.tasks.content), container.NewTabItem("People", v.people.content))
-	v.peopleButton = widget.NewButtonWithIcon(addPeople, theme.AccountIcon(), func() {
-		if v.options.People != "" {
-			v.setPeople("")
-		} else {
-			v.host.PickPeople(v.setPeople)
-		}
-	})
-	v.start.PlaceHolder, v.start.OnChanged = "year-month-day", func(string) { v.reread() }
-	captioned := func(caption string, control fyne.CanvasObject) fyne.CanvasObject {
-		return widgets.Column(2, widgets.Note(caption).Clipped(), control)
-	}
-	choices := widgets.Columns([]float32{1, 1, 0.9, 1.2},
-		captioned("Plain durations are in", v.choice(&v.options.Unit, []string{"Automatic", "Hours", "Days", "Weeks"}, "", "hours", "days", "weeks")),
-		captioned("Dates such as 03/04 are", v.choice(&v.options.Dates, []string{"Automatic", "Day first", "Month first"}, "", "day-first", "month-first")),
-		captioned("Start date (optional)", v.start),
-		captioned("People", v.peopleButton))
-	advice := widgets.Note("These are the first rows. Above each column, choose what it holds; scroll sideways for more columns.").Clipped()
-	return widgets.Columns([]float32{2.1, 1}, widgets.Frame(choices, advice, nil, nil, v.tabs), v.report.content)
-}
-
-const addPeople = "Add a file of people…"
-
-func (v *View) choice(option *string, labels []string, values ...string) *widget.Select {
-	choice := widget.NewSelect(labels, nil)
-	choice.Selected = labels[0]
-	choice.OnChanged = func(string) {
-		*option = values[choice.SelectedIndex()]
-		v.reread()
-	}
-	return choice
-}
-
-func (v *View) setPeople(path string) {
-	if old := v.people.table; old != nil {
-		for _, field := range old.Fields {
-			delete(v.options.Columns, field)
-		}
-	}
-	v.options.People = path
-	if path == "" {
-		v.peopleButton.SetText(addPeople)
-	} else {
-		name := []rune(filepath.Base(path))
-		if len(name) > 14 {
-			name = append(name[:13], '…')
-		}
-		v.peopleButton.SetText("Remove " + string(name))
-		v.tabs.SelectIndex(1)
-	}
-	v.reread()
+	return widgets.Columns([]float32{2.1, 1}, widgets.Frame(v.tableChoices(), v.mender.content, nil, nil, v.tabs), v.report.content)
 }
 
 // match gives a column a field, or none. It fixes the table's other fields as they
@@ -148,13 +85,13 @@ func (v *View) reread() {
 	}
 	v.reading, v.outdated = true, false
 	path, options := v.Reading.path, v.options
-	options.Columns = maps.Clone(options.Columns)
+	options.Columns, options.Cells = maps.Clone(options.Columns), maps.Clone(options.Cells)
 	start, err := v.startDate()
 	options.Start = start
 	v.host.Background(func() func() {
 		reading := readWith(path, options)
 		if err != nil {
-			reading = &Reading{Err: err, path: path, tasks: reading.tasks, people: reading.people}
+			reading = &Reading{Err: &format.Error{File: path, Cause: err.Error(), Choice: "Start"}, path: path, tasks: reading.tasks, people: reading.people}
 		}
 		return func() {
 			if v.reading = false; v.outdated {
@@ -167,22 +104,73 @@ func (v *View) reread() {
 	})
 }
 
-func (v *View) startDate() (time.Time, error) {
-	if v.start.Blank() {
-		return time.Time{}, nil
-	}
-	order, _ := notation.OrderNamed(v.options.Dates) // the drop-down list has no other names
-	return notation.Date(v.start.Text, order)
-}
-
 func (v *View) show(reading *Reading) {
 	v.Reading = reading
 	v.report.show(reading)
+	v.showChoices(reading)
 	if v.tasks == nil {
 		return
 	}
 	if reading.tasks != nil {
-		v.tasks.show(reading.tasks)
+		v.tasks.table = reading.tasks
 	}
-	v.people.show(reading.people)
+	v.people.table = reading.people
+	switch picked := v.mender.cell; {
+	case picked != nil && v.faultAt(*picked) >= 0:
+		v.pick(*picked)
+	case len(reading.faults) > 0:
+		v.pick(reading.faults[0].Cell)
+	default:
+		v.mender.rest(v.tasks.advice())
+		v.showGrids()
+	}
+}
+
+func (v *View) showGrids() {
+	marks := marks{picked: v.mender.cell, mended: v.options.Cells, faulty: map[format.Cell]bool{}}
+	for _, fault := range v.Reading.faults {
+		marks.faulty[fault.Cell] = true
+	}
+	if refusal := v.Reading.refusal(); refusal != nil && refusal.Line > 0 {
+		marks.refused = &format.Cell{People: refusal.File != v.Reading.path, Line: refusal.Line}
+	}
+	v.tasks.show(marks)
+	v.people.show(marks)
+}
+
+func (v *View) faultAt(cell format.Cell) int {
+	return slices.IndexFunc(v.Reading.faults, func(f format.Fault) bool { return f.Cell == cell })
+}
+
+// pick offers a cell for mending.
+func (v *View) pick(cell format.Cell) {
+	g, tab := v.tasks, 0
+	if cell.People {
+		g, tab = v.people, 1
+	}
+	heading, text := g.at(cell)
+	_, mended := v.options.Cells[cell]
+	if i := v.faultAt(cell); i >= 0 {
+		v.mender.offerFault(v.Reading.faults[i], i, len(v.Reading.faults), mended)
+	} else {
+		v.mender.offer(cell, heading, text, mended)
+	}
+	v.tabs.SelectIndex(tab)
+	v.showGrids()
+}
+
+func (v *View) nextFault(after format.Cell) {
+	if faults := v.Reading.faults; len(faults) > 0 {
+		v.pick(faults[(v.faultAt(after)+1)%len(faults)].Cell)
+	}
+}
+
+func (v *View) mend(cell format.Cell, text string) {
+	v.options.Cells[cell] = text
+	v.reread()
+}
+
+func (v *View) restore(cell format.Cell) {
+	delete(v.options.Cells, cell)
+	v.reread()
 }

@@ -1,0 +1,75 @@
+package gui
+
+import (
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+)
+
+// accept presses Import once the page has caught up with the choices.
+func (u *user) accept() {
+	u.t.Helper()
+	u.until("the last reading", func() bool { u.answer("Import"); return !u.InDialog() })
+}
+
+func TestOddCellsAreMendedOrLeftOutOnTheImportPage(t *testing.T) {
+	u := newUser(t)
+	filler := strings.Repeat("Sweep,1h,\n", 70)
+	u.menu("Open project", u.file("plan.csv", "Name,Duration,Predecessors\nDig,2h,\nFill,ages,1\n"+filler+"Rake,1h,after lunch\n"))
+	u.sees("What will be imported", "Row 3, Duration: ", "(1 of 2)")
+	u.fill("Cell", "soon")
+	u.tap("Use this")
+	u.sees(`"soon"`)
+	u.fill("Cell", "3h")
+	u.tap("Use this")
+	u.sees("Row 74, Predecessors: ", "Rake")
+	u.tap("Leave it out")
+	u.sees("Click a cell to mend it", "1 link and 76 hours of work")
+	u.accept()
+	u.wantEqual("the mended duration", u.State().Project.Tasks[1].Hours, 3)
+}
+
+func TestAnyCellCanBeChangedAndRestored(t *testing.T) {
+	u := newUser(t)
+	u.menu("Open project", u.file("plan.csv", "Name,Duration\nDig,2h\n"))
+	click := func(text string) {
+		for _, shown := range inView[*widget.RichText](u) {
+			if shown.String() == text {
+				test.TapCanvas(u.Window.Canvas(), fyne.CurrentApp().Driver().AbsolutePositionForObject(shown).AddXY(12, shown.Size().Height/2))
+				return
+			}
+		}
+		t.Fatalf("no cell shows %q", text)
+	}
+	u.sees("2 hours of work")
+	click("2h")
+	u.fill("Cell", "90 min")
+	u.tap("Use this")
+	u.sees("1.5 hours of work")
+	click("90 min")
+	u.tap("As in the file")
+	u.sees("2 hours of work")
+}
+
+func TestOneTickFreesTheDates(t *testing.T) {
+	for free, want := range map[bool]int{false: 40, true: 0} {
+		u := newUser(t)
+		u.menu("Open project", u.file("plan.csv", "Task,Start,Finish\nDig,2027-03-01,2027-03-01\nFill,2027-03-08,2027-03-08\n"))
+		u.sees("1 task starts later", "ends on 8 March 2027")
+		u.tick("Free the dates, so that tasks may start earlier", free)
+		u.accept()
+		u.wantEqual("the earliest start", u.State().Project.Tasks[1].EarliestStart, want)
+	}
+}
+
+func TestThePageNamesTheToolAndTakesAnEncodingAndADefaultDuration(t *testing.T) {
+	u := newUser(t)
+	u.menu("Open project", u.file("plan.csv", "Summary,Issue key,Issue id,Issue Type,Status\nCaf\xe9,WEB-1,10001,Task,To Do\n"))
+	u.sees("Read as a Jira export", "Café", "guessed to be windows-1252")
+	u.option("Cyrillic (windows-1251)", 0)
+	u.fill("Default duration", "3h")
+	u.sees("Cafй", "3 hours of work")
+}
