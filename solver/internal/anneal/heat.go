@@ -24,7 +24,7 @@ type scale struct {
 }
 
 func newScale(p *model.Problem) scale {
-	s := scale{nearby: 2 * p.People(), far: 16 * p.People(), alike: max(4, p.Tasks()/8), rate: 1}
+	s := scale{nearby: 2 * p.People(), far: 16 * p.People(), rate: 1}
 	s.hour = max(float64(p.Divisor()), float64(p.TotalHours)/float64(24*p.Tasks()))
 	if p.People() > 0 {
 		// A deployment cost counts as if it were spread over an even share of the work.

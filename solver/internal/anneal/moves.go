@@ -31,7 +31,7 @@ func (w *Walker) pickTask() int {
 }
 
 func (w *Walker) pickLate() int {
-	if w.lateAge > len(w.list)/4 {
+	if w.lateAge > len(w.byHours)/4 {
 		w.late, w.lateAge = w.late[:0], 0
 		for _, t := range w.byHours {
 			if w.lateness(t) > 0 {

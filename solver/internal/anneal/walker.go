@@ -52,7 +52,8 @@ type Walker struct {
 	lateAge int
 	unkempt int // moves made since the list was sorted
 
-	byHours []int // the tasks that need a person, shortest first
+	movable []int // the tasks that need a person, shortest first
+	byHours []int // those of them that the moves pick from
 	plan    *model.Plan
 	keys    []sortKey
 	scratch []int
@@ -89,14 +90,11 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 	for t, hours := range p.Hours {
 		w.tasks[t].hours, w.tasks[t].class = hours, p.Class[t]
 		if len(p.Capable(t)) > 0 {
-			w.byHours = append(w.byHours, t)
+			w.movable = append(w.movable, t)
 		}
 	}
-	source.Shuffle(len(w.byHours), func(i, j int) { w.byHours[i], w.byHours[j] = w.byHours[j], w.byHours[i] })
-	slices.SortStableFunc(w.byHours, func(a, b int) int { return p.Hours[a] - p.Hours[b] })
-	for rank, t := range w.byHours {
-		w.tasks[t].rank = rank
-	}
+	source.Shuffle(len(w.movable), func(i, j int) { w.movable[i], w.movable[j] = w.movable[j], w.movable[i] })
+	slices.SortStableFunc(w.movable, func(a, b int) int { return p.Hours[a] - p.Hours[b] })
 	if p.Calendars != nil {
 		w.lastStarts, w.lastFinishes, w.neededStarts = make([]int, n), make([]int, n), make([]int, n)
 		for _, links := range p.Links {
@@ -104,6 +102,7 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 		}
 	}
 	w.scale = newScale(p)
+	w.Focus(n)
 	return w
 }
 
@@ -151,6 +150,18 @@ func (w *Walker) Aim(target int) {
 		w.timeBackward(t)
 	}
 	w.lateAge = model.Never
+}
+
+// Focus has the moves pick from just so many tasks, the last in the list. A move has to
+// time all that comes after it, so in a large project those at the end are far cheaper.
+func (w *Walker) Focus(count int) {
+	w.byHours = w.byHours[:0]
+	for _, t := range w.movable {
+		if k := &w.tasks[t]; k.place >= len(w.list)-count {
+			k.rank, w.byHours = len(w.byHours), append(w.byHours, t)
+		}
+	}
+	w.alike, w.lateAge = max(4, count/8), model.Never
 }
 
 // Target is the duration that the walker aims at.

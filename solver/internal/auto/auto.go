@@ -126,9 +126,14 @@ func (s *search) buildFirstPlans() {
 		builder.Build(plan, s.random, float64(i/3), sparing)
 		s.Evaluated(plan)
 	}
+	if bound := s.Bounds.Argued.Duration; !s.Stopped() && s.p.Tasks() > smallProject {
+		s.fromShares(s.Guide(), bound)
+		s.Count(1)
+	}
 	// Filling gaps is slower, and only of use where those plans are a ninth above the bound.
+	const mostToPack = 3000
 	for _, sparing := range []float64{0.3, 0.1, 0.5, 0.03} {
-		if s.Stopped() || s.Best != nil && s.Archive.Plans[0].Duration*9 <= s.Bounds.Argued.Duration*10 {
+		if s.Stopped() || s.p.Tasks() > mostToPack || s.Best != nil && s.Archive.Plans[0].Duration*9 <= s.Bounds.Argued.Duration*10 {
 			break
 		}
 		builder.Packed(plan, s.random, 0, sparing)

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"skillplan/internal/money"
-	"skillplan/solver/internal/build"
 	"skillplan/solver/internal/model"
 )
 
@@ -46,11 +45,11 @@ func (s *search) traceFront() {
 func (s *search) sketchFront() {
 	const plans = 48
 	shortest, cheapest := s.Archive.Plans[0], s.Archive.Within(s.Goal.Deadline)
-	list := s.p.List(shortest)
 	for i := 1; i < min(plans, s.Archive.Limit) && !s.Stopped(); i++ {
 		share := float64(i) / float64(min(plans, s.Archive.Limit))
 		deadline := shortest.Duration + int(share*share*float64(cheapest.Duration-shortest.Duration))
-		s.Evaluated(build.FromShares(s.p, list, s.Bounds.Shares(deadline)))
+		s.fromShares(shortest, deadline)
+		s.Count(1)
 	}
 }
 
@@ -119,9 +118,9 @@ func (f *front) direct(w *worker) {
 	if start == nil {
 		start = f.Archive.Plans[0]
 	} else if tries == 1 && f.gap(deadline) > farFromBound {
-		start = build.FromShares(f.p, f.p.List(start), f.Bounds.Shares(deadline))
-		f.Offer(start)
+		start = f.fromShares(start, deadline)
 	}
 	f.beginCheapening(w, start, deadline)
+	w.Focus(f.p.Tasks())
 	w.Cheapen(f.p.Tasks()*frontMoves*min(tries, 16), 0.2)
 }

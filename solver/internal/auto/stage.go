@@ -1,17 +1,6 @@
 package auto
 
-import (
-	"math"
-
-	"skillplan/solver/internal/build"
-	"skillplan/solver/internal/model"
-)
-
-// The shortest cycles, in moves for each task.
-const shortenMoves, cheapenMoves, frontMoves = 80, 400, 50
-
-// A plan that costs this much more than its bound is a worse start than the bound's own split.
-const farFromBound = 0.02
+import "skillplan/solver/internal/model"
 
 // stage is the search for one objective.
 type stage struct {
@@ -76,64 +65,6 @@ func (st *stage) direct(w *worker) {
 		st.cheapen(w, st.promising)
 	default:
 		st.cheapen(w, st.nextToWeigh(w))
-	}
-}
-
-// keepPins sets the worker on any plan at all that keeps the pins.
-func (s *search) keepPins(w *worker) {
-	if w.Idle() {
-		w.Adopt(s.Draft, s.p.Horizon())
-		w.Shorten(s.p.Horizon(), w.nextCycle(s.p.Tasks()*shortenMoves), math.Pow(8, s.random.Float64()))
-	}
-}
-
-// shorten sets the worker on beating the shortest plan, down to floor.
-func (s *search) shorten(w *worker, floor int) {
-	shortest := s.Archive.Plans[0]
-	if !w.Idle() && !w.cheapening {
-		if w.Target() >= shortest.Duration {
-			w.Adopt(shortest, shortest.Duration-1)
-		}
-		return
-	}
-	// A small project gains from bold cycles: hotter, aimed straight at the bound, and
-	// often from the best plan. A large one takes too long to recover from them.
-	const smallProject = 300
-	target, heat, afresh := shortest.Duration-1, 0.4*math.Pow(2, s.random.Float64()), 32
-	if s.p.Tasks() <= smallProject {
-		heat, afresh = math.Pow(4, s.random.Float64()*float64(min(w.cycles, 1))), 4
-		if w.cycles%2 == 0 {
-			target = floor
-		}
-	}
-	if w.cycles%afresh == 0 || w.cheapening {
-		w.Adopt(shortest, target)
-	} else {
-		w.Aim(target)
-	}
-	w.cheapening = false
-	w.Shorten(floor, w.nextCycle(s.p.Tasks()*shortenMoves), heat)
-}
-
-// cheapen sets the worker on the cheapest plan within the target.
-func (s *search) cheapen(w *worker, target int) {
-	start := s.Archive.Within(target)
-	if start == nil {
-		start = s.Archive.Plans[0]
-	}
-	if bound := s.Bounds.Cost(target); start.Cost > (1+farFromBound)*bound && w.cycles%2 == 0 {
-		start = build.FromShares(s.p, s.p.List(start), s.Bounds.Shares(target))
-		s.Offer(start)
-	}
-	s.beginCheapening(w, start, target)
-	w.Cheapen(w.nextCycle(s.p.Tasks()*cheapenMoves), 1)
-}
-
-func (s *search) beginCheapening(w *worker, start *model.Plan, target int) {
-	w.Adopt(start, target)
-	w.cheapening = true
-	if s.p.Deploys() && s.random.IntN(3) == 0 {
-		w.Release()
 	}
 }
 
