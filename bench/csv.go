@@ -16,6 +16,10 @@ func (r *Report) WriteCSV(w io.Writer) error {
 	if r.Goal == solver.Front {
 		head = append(head, "hypervolume", "igd", "size", "purity")
 	}
+	knownAt, known := len(head), r.hasKnown()
+	if known {
+		head = append(head, "bound", "known_bound", "known_best", "peer", "peer_proved", "contradiction")
+	}
 	column := map[string]int{}
 	if len(r.Tests) > 0 {
 		for _, total := range r.Totals {
@@ -34,6 +38,9 @@ func (r *Report) WriteCSV(w io.Writer) error {
 			}
 		}
 		cells = append(cells, make([]string, len(head)-len(cells))...)
+		if known {
+			copy(cells[knownAt:], row.knownCells())
+		}
 		for _, test := range r.Tests {
 			if other, in := map[string]string{test.A: test.B, test.B: test.A}[row.Method]; in && i >= len(r.Rows) {
 				cells[column[other]] = plain(test.P)
@@ -42,6 +49,15 @@ func (r *Report) WriteCSV(w io.Writer) error {
 		records = append(records, cells)
 	}
 	return csvtext.Write(w, records)
+}
+
+func (r Row) knownCells() (cells []string) {
+	for _, figure := range [...]float64{r.Bound, r.Known.Bound, r.Known.Best, r.Known.Peer} {
+		if cells = append(cells, ""); figure > 0 {
+			cells[len(cells)-1] = plain(figure)
+		}
+	}
+	return append(cells, strconv.Itoa(r.Known.PeerProved), r.Contradiction)
 }
 
 func plain(value float64) string { return strconv.FormatFloat(value, 'g', 12, 64) }

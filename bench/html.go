@@ -20,6 +20,7 @@ func (r *Report) WriteHTML(w io.Writer) error {
 	buffered := bufio.NewWriter(w)
 	err = page.Execute(buffered, map[string]any{
 		"Goal": r.Goal, "Partial": r.Partial, "Criterion": r.criterion(), "Tables": r.Tables(), "Plots": r.plots(),
+		"Contradictions": r.Contradictions(),
 	})
 	if err != nil {
 		return err

@@ -13,6 +13,10 @@ type judge struct {
 	weights   point   // of the goal's first criterion; of duration for a front
 	bound     float64 // on that criterion
 	reference *reference
+
+	// A run's own cost bound may not hold for longer schedules, where the goal allows any.
+	anyDuration bool
+	leastCost   float64
 }
 
 func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
@@ -25,28 +29,33 @@ func newJudge(p *project.Project, o solver.Options, byMethod [][]*trial) judge {
 		j.weights.duration /= p.InHours(1)
 	}
 	var all []point
-	leastCost := p.Facts().CostMin
+	j.leastCost = p.Facts().CostMin
+	j.anyDuration = o.Goal == solver.Weighted || o.Goal == solver.Cheapest && cmp.Or(o.Deadline, p.Deadline) == 0
 	for _, trials := range byMethod {
 		for _, t := range trials {
 			if !t.found() {
 				continue
 			}
 			all = append(all, t.last().points...)
-			bound := t.bound
-			switch {
-			case t.proved:
-				bound = t.last().points[0]
-			case o.Goal == solver.Weighted || o.Goal == solver.Cheapest && cmp.Or(o.Deadline, p.Deadline) == 0:
-				// The run's own cost bound may not hold for longer schedules.
-				bound.cost = leastCost
-			}
-			j.bound = max(j.bound, j.criterion(bound))
+			j.bound = max(j.bound, j.boundOf(t))
 		}
 	}
 	if o.Goal == solver.Front && len(all) > 0 {
 		j.reference = newReference(all)
 	}
 	return j
+}
+
+// boundOf is what the run has proved of the criterion.
+func (j judge) boundOf(t *trial) float64 {
+	bound := t.bound
+	switch {
+	case t.proved:
+		bound = t.last().points[0]
+	case j.anyDuration:
+		bound.cost = j.leastCost
+	}
+	return j.criterion(bound)
 }
 
 func (j judge) criterion(p point) float64 {

@@ -15,7 +15,7 @@ type Report struct {
 	Rows    []Row // by project, then method
 	// Totals has one row for each method, over all projects, with no Project.
 	// Its figures leave out a project on which some method found nothing.
-	// Best, Mean and Seconds are sums, and Deviation is that of the sum, but for
+	// Best, Mean, Bound, Known and Seconds are sums, and Deviation is that of the sum, but for
 	// fronts the hypervolumes are averaged. The other figures are means.
 	Totals []Row
 	Tests  []Test
@@ -32,6 +32,12 @@ type Row struct {
 	// front, it is that of the shortest schedule.
 	Gap, Seconds                   float64
 	Hypervolume, IGD, Size, Purity float64 // means, for fronts only
+
+	// Bound is the best that this method's runs proved; for a front, on the duration.
+	Bound float64
+	Known Known
+	// Contradiction says why the runs and Known cannot both be right, or is "".
+	Contradiction string
 }
 
 // Test is a two-sided Wilcoxon signed-rank test between two methods. The pairs
@@ -59,6 +65,9 @@ func (s Study) report(trials [][][]*trial) *Report {
 		for m, method := range s.Methods {
 			row, values := j.row(trials[p][m])
 			row.Project, row.Method = name, method
+			if s.Known != nil {
+				row.Known, row.Contradiction = s.Known[p], j.contradiction(trials[p][m], s.Known[p])
+			}
 			rows[p] = append(rows[p], row)
 			r.Partial = r.Partial || row.Runs < s.Runs
 			if row.Runs > 0 {
@@ -102,7 +111,7 @@ func (j judge) row(trials []*trial) (row Row, byRun []float64) {
 		if t.proved {
 			row.Proved++
 		}
-		byRun[k] = j.value(t.last())
+		byRun[k], row.Bound = j.value(t.last()), max(row.Bound, j.boundOf(t))
 		values, gaps = append(values, byRun[k]), append(gaps, j.gap(t.last()))
 		if front := t.last().points; j.reference != nil {
 			igds, purities = append(igds, j.reference.igd(front)), append(purities, j.reference.purity(front))
@@ -140,12 +149,15 @@ func totals(rows [][]Row, fronts bool) []Row {
 	if fronts {
 		divisor = projects
 	}
+	var known []Known
 	for _, byMethod := range shared {
+		known = append(known, byMethod[0].Known)
 		for m, row := range byMethod {
 			t := &all[m]
 			t.Best += row.Best / divisor
 			t.Mean += row.Mean / divisor
 			t.Deviation = math.Hypot(t.Deviation, row.Deviation/divisor)
+			t.Bound += row.Bound
 			t.Seconds += row.Seconds
 			t.Gap += row.Gap / projects
 			t.Hypervolume += row.Hypervolume / projects
@@ -153,6 +165,9 @@ func totals(rows [][]Row, fronts bool) []Row {
 			t.Size += row.Size / projects
 			t.Purity += row.Purity / projects
 		}
+	}
+	for m := range all {
+		all[m].Known = sumKnown(known)
 	}
 	return all
 }

@@ -24,9 +24,11 @@ type Study struct {
 	Methods  []string
 	Params   map[string]map[string]string // by method
 	Runs     int
+	Cores    int     // for each run; 0 is 1
+	Known    []Known // by project; may be nil. For the goals fastest, duration and cheapest
 
 	// Options give the goal, each run's limits and the first seed. Workers is how
-	// many runs go side by side, each on one core. Method, Params and Progress
+	// many runs go side by side. Method, Params and Progress
 	// are not used. Deadline is in hours, whatever a project's step.
 	Options solver.Options
 
@@ -54,7 +56,7 @@ func (s Study) options(p *project.Project, method string, run int) solver.Option
 	if o.Deadline > 0 {
 		o.Deadline = min(o.Deadline, math.MaxInt/60) * (60 / p.StepMinutes())
 	}
-	o.Method, o.Params, o.Seed, o.Workers, o.Progress = method, s.Params[method], o.Seed+int64(run), 1, nil
+	o.Method, o.Params, o.Seed, o.Workers, o.Progress = method, s.Params[method], o.Seed+int64(run), max(s.Cores, 1), nil
 	return o
 }
 
@@ -68,6 +70,12 @@ func (s Study) check(ctx context.Context) error {
 		return errors.New("a comparison plans afresh, so it takes no earlier schedule and not the goal steady")
 	case s.Runs < 1 || s.Runs > mostRuns:
 		return fmt.Errorf("the number of runs must be from 1 to %d, not %d", mostRuns, s.Runs)
+	case s.Cores < 0:
+		return fmt.Errorf("a run cannot have %d cores", s.Cores)
+	case s.Known != nil && len(s.Known) != len(s.Projects):
+		return fmt.Errorf("there are known values for %d projects, not %d", len(s.Known), len(s.Projects))
+	case s.Known != nil && (s.Options.Goal == solver.Weighted || s.Options.Goal == solver.Front):
+		return fmt.Errorf("known values are durations or costs, so they do not go with the goal %s", s.Options.Goal)
 	}
 	for i, method := range s.Methods {
 		if slices.Contains(s.Methods[:i], method) {
@@ -139,7 +147,7 @@ func (s Study) runAll(ctx context.Context) ([][][]*trial, error) {
 		}
 	}
 	announce()
-	cores := make(chan struct{}, cmp.Or(s.Options.Workers, runtime.GOMAXPROCS(0)))
+	cores := make(chan struct{}, cmp.Or(s.Options.Workers, max(1, runtime.GOMAXPROCS(0)/max(s.Cores, 1))))
 	for job := 0; job < total && ctx.Err() == nil; job++ {
 		m, p, k := job%len(s.Methods), job/len(s.Methods)%len(s.Projects), job/len(s.Methods)/len(s.Projects)
 		cores <- struct{}{}

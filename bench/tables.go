@@ -16,15 +16,18 @@ type Table struct {
 	Names int // how many of the first columns hold names, not figures
 }
 
-// Tables words the rows, the totals where there are several projects, and the tests.
+// Tables words the rows, the totals where there are several projects, the known values, and the tests.
 func (r *Report) Tables() []Table {
 	tables := []Table{r.table(r.criterion()+" by project", r.Rows, 2)}
-	if len(r.Rows) > 0 && r.Rows[0].Project != r.Rows[len(r.Rows)-1].Project {
+	if r.hasSeveralProjects() {
 		title := "Sum over the projects"
 		if r.Goal == solver.Front {
 			title = "Mean over the projects"
 		}
 		tables = append(tables, r.table(title, r.Totals, 1))
+	}
+	if r.hasKnown() {
+		tables = append(tables, r.knownTable())
 	}
 	if len(r.Tests) == 0 {
 		return tables
@@ -36,6 +39,10 @@ func (r *Report) Tables() []Table {
 		})
 	}
 	return append(tables, tests)
+}
+
+func (r *Report) hasSeveralProjects() bool {
+	return len(r.Rows) > 0 && r.Rows[0].Project != r.Rows[len(r.Rows)-1].Project
 }
 
 func (r *Report) criterion() string {

@@ -10,10 +10,12 @@ import (
 
 // trial is what is kept of one run.
 type trial struct {
-	proved  bool
-	seconds float64
-	bound   point
-	history []moment // ends with the result; empty when there is no schedule
+	impossible     bool // it proved that there is no schedule
+	needlesslyLate bool // for all that is proved, so its other figures may beat those of the best schedule
+	proved         bool
+	seconds        float64
+	bound          point
+	history        []moment // ends with the result; empty when there is no schedule
 }
 
 // moment is the best schedule, or the front, after so many evaluations.
@@ -51,6 +53,7 @@ func runTrial(ctx context.Context, p *project.Project, o solver.Options) (*trial
 		return nil, err
 	}
 	t.proved, t.seconds = result.Status == solver.Optimal, result.Elapsed.Seconds()
+	t.impossible, t.needlesslyLate = result.Status == solver.Infeasible, result.Lateness > result.LatenessBound
 	t.bound = point{p.InHours(result.DurationBound), result.CostBound}
 	if result.Schedule != nil {
 		t.history = append(t.history, newMoment(p, result.Evaluations, result.Duration, result.Cost, result.Front))

@@ -17,6 +17,7 @@ type benchFlags struct {
 	deadline deadline
 	study    bench.Study
 	params   []string
+	known    string
 	output   string
 	asJSON   bool
 }
@@ -37,8 +38,10 @@ A folder stands for the project files in it. Ctrl-C keeps the runs that have fin
 	flags.StringSliceVar(&f.study.Methods, "method", []string{"auto"}, "`NAMES` from 'skillplan methods', with commas between")
 	flags.Var(flagValue(&f.study.Runs, positive(parseWhole[int]), "5"), "runs", "run each method `N` times on each project")
 	flags.StringArrayVar(&f.params, "param", nil, "`K=V` for every method that has K, or METHOD.K=V for one; may be repeated")
+	flags.StringVar(&f.known, "known", "", "report against the known bounds and best values in this .tsv or .csv `FILE`")
 	goalFlags(cmd, o, &f.deadline, "'skillplan solve --help'")
-	effortFlags(cmd, o, "give the first run the seed `N`, the next N+1, and so on", "have `N` runs going at once (default one for each core)")
+	effortFlags(cmd, o, "give the first run the seed `N`, the next N+1, and so on", "have `N` runs going at once (default as many as the cores allow)")
+	flags.Var(flagValue(&f.study.Cores, positive(parseWhole[int]), "1"), "cores", "let each run search on `N` cores")
 	jsonFlag(cmd, &f.asJSON)
 	return cmd
 }
@@ -66,6 +69,14 @@ func (f *benchFlags) run(cmd *cobra.Command, args []string) error {
 		// The name within a file is often that of the file it was copied from.
 		doc.Project.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 		f.study.Projects, warnings = append(f.study.Projects, doc.Project), append(warnings, doc.Warnings...)
+	}
+	if f.known != "" {
+		unknown, err := f.addKnown(paths)
+		if err != nil {
+			return err
+		}
+		warn(cmd, unknown...)
+		warnings = append(warnings, unknown...)
 	}
 
 	ctx, stop := untilInterrupted(cmd)
@@ -95,7 +106,7 @@ func (f *benchFlags) run(cmd *cobra.Command, args []string) error {
 	} else {
 		printComparison(cmd.OutOrStdout(), report)
 	}
-	if err == nil && !slices.ContainsFunc(report.Rows, bench.Row.HasFigures) {
+	if err == nil && (!slices.ContainsFunc(report.Rows, bench.Row.HasFigures) || report.Contradictions() != nil) {
 		return errNo
 	}
 	return err
@@ -111,6 +122,17 @@ func (f *benchFlags) check(cmd *cobra.Command, inputs []string) (err error) {
 	}
 	if o.Goal == solver.Steady {
 		return usageError(cmd, "the goal steady is for replanning one project, not for comparing methods")
+	}
+	if given("known") {
+		switch {
+		case f.known == "":
+			return usageError(cmd, "name the table after --known")
+		case o.Goal == solver.Weighted || o.Goal == solver.Front:
+			return usageError(cmd, "--known goes with the goals fastest, duration and cheapest")
+		case given("deadline") || given("budget"):
+			return usageError(cmd, "known values hold for the projects as they are, so --known takes no --deadline or --budget; the table may have a column deadline")
+		}
+		inputs = append(slices.Clip(inputs), f.known)
 	}
 	for i, name := range f.study.Methods {
 		f.study.Methods[i] = strings.TrimSpace(name)

@@ -33,6 +33,9 @@ func printComparison(w io.Writer, report *bench.Report) {
 		}
 		cells.Flush()
 	}
+	if sentences := report.Contradictions(); sentences != nil {
+		fmt.Fprintln(w, "\n"+strings.Join(sentences, "\n"))
+	}
 	if report.Partial {
 		fmt.Fprintln(w, "\nStopped early: only the runs that had finished are counted.")
 	}
@@ -63,6 +66,13 @@ type rowJSON struct {
 	IGD         *float64 `json:"igd,omitempty"`
 	Size        *float64 `json:"size,omitempty"`
 	Purity      *float64 `json:"purity,omitempty"`
+
+	Bound         *float64 `json:"bound,omitempty"`
+	KnownBound    float64  `json:"known_bound,omitempty"`
+	KnownBest     float64  `json:"known_best,omitempty"`
+	Peer          float64  `json:"peer,omitempty"`
+	PeerProved    int      `json:"peer_proved,omitempty"`
+	Contradiction string   `json:"contradiction,omitempty"`
 }
 
 type testJSON struct {
@@ -96,8 +106,9 @@ func rowsForScripts(rows []bench.Row, goal solver.Goal) []rowJSON {
 	out := []rowJSON{}
 	for _, r := range rows {
 		row := rowJSON{Project: r.Project, Method: r.Method, Runs: r.Runs, Missed: r.Missed, Proved: r.Proved, Seconds: r.Seconds}
-		if r.HasFigures() {
-			row.Best, row.Mean, row.Deviation, row.Gap = &r.Best, &r.Mean, &r.Deviation, &r.Gap
+		row.KnownBound, row.KnownBest, row.Peer, row.PeerProved = r.Known.Bound, r.Known.Best, r.Known.Peer, r.Known.PeerProved
+		if row.Contradiction = r.Contradiction; r.HasFigures() {
+			row.Best, row.Mean, row.Deviation, row.Gap, row.Bound = &r.Best, &r.Mean, &r.Deviation, &r.Gap, &r.Bound
 			if goal == solver.Front {
 				row.Hypervolume, row.IGD, row.Size, row.Purity = &r.Hypervolume, &r.IGD, &r.Size, &r.Purity
 			}
