@@ -63,6 +63,6 @@ func (f *baselineFlags) run(cmd *cobra.Command, args []string) error {
 	if f.asJSON {
 		return printJSON(cmd.OutOrStdout(), baselineJSON{figures{hoursOf(p, p.Baseline.End.Step), p.Baseline.Cost}, list(doc.Warnings)})
 	}
-	cmd.Printf("Wrote %s, with the baseline %q: %s, at a cost of %s.\n", f.output, s.Name, dates.Of(p).Duration(p.Baseline.End.Step), words.Money(p.Baseline.Cost))
+	cmd.Printf("Wrote %s, with the baseline %q: %s, at a cost of %s.\n", f.output, s.Name, dates.Of(p).Duration(p.Baseline.End.Step), words.Money(p.Baseline.Cost, p.Currency))
 	return nil
 }

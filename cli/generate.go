@@ -104,7 +104,7 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 			return err
 		}
 	}
-	cmd.Printf("Wrote %s: a valid schedule of %s that costs %s.\n", scheduleFile, dates.Of(p).Hours(p.Duration(schedule)), words.Money(p.Cost(schedule)))
+	cmd.Printf("Wrote %s: a valid schedule of %s that costs %s.\n", scheduleFile, dates.Of(p).Hours(p.Duration(schedule)), words.Money(p.Cost(schedule), p.Currency))
 	return nil
 }
 

@@ -93,7 +93,7 @@ func (info projectInfo) print(w io.Writer, doc *format.Document) {
 	fmt.Fprintf(rows, "Work\t%s\n", hours(info.WorkHours))
 	fmt.Fprintf(rows, "Critical path\t%s, with unlimited people\n", hours(info.CriticalPath))
 	fmt.Fprintf(rows, "Duration\tat least %s, with these people\n", hours(info.DurationBound))
-	fmt.Fprintf(rows, "Cost of work\tfrom %s to %s\n", words.Money(info.CostMin), words.Money(info.CostMax))
+	fmt.Fprintf(rows, "Cost of work\tfrom %s to %s\n", words.Money(info.CostMin, doc.Project.Currency), words.Money(info.CostMax, doc.Project.Currency))
 
 	fmt.Fprintln(rows, "\nDifficulty measures")
 	measure := func(name string, value float64, meaning string) {

@@ -23,10 +23,11 @@ func isTerminal(w io.Writer) bool {
 
 // progressLine keeps one line of a terminal up to date. A quick search never shows it.
 type progressLine struct {
-	w       io.Writer
-	when    dates.Speaker
-	shownAt time.Duration
-	width   int
+	w        io.Writer
+	when     dates.Speaker
+	currency string
+	shownAt  time.Duration
+	width    int
 }
 
 func (l *progressLine) show(p solver.Progress) {
@@ -36,7 +37,7 @@ func (l *progressLine) show(p solver.Progress) {
 	}
 	state := "no schedule yet"
 	if p.Found {
-		state = fmt.Sprintf("%s (at least %s), cost %s", l.when.Hours(p.Duration), l.when.Number(p.DurationBound), words.Money(p.Cost))
+		state = fmt.Sprintf("%s (at least %s), cost %s", l.when.Hours(p.Duration), l.when.Number(p.DurationBound), words.Money(p.Cost, l.currency))
 	}
 	if len(p.Front) > 0 {
 		state = words.Count(len(p.Front), "schedule", "schedules") + " on the curve"

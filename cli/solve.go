@@ -84,7 +84,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 
 	ctx, stop := untilInterrupted(cmd)
 	defer stop()
-	progress := progressLine{w: cmd.ErrOrStderr(), when: dates.Of(doc.Project)}
+	progress := progressLine{w: cmd.ErrOrStderr(), when: dates.Of(doc.Project), currency: doc.Project.Currency}
 	if isTerminal(progress.w) {
 		f.options.Progress = progress.show
 	}

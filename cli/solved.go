@@ -46,7 +46,7 @@ func (s solved) print(w io.Writer) {
 		if when := dates.Of(s.project); when.Dated() {
 			fmt.Fprintf(summary, "Ends\t%s\n", when.Finish(s.Duration))
 		}
-		if parts := costParts(s.project.Costs(s.Schedule)); parts != "" {
+		if parts := costParts(s.project.Costs(s.Schedule), s.project.Currency); parts != "" {
 			fmt.Fprintf(summary, "Made up of\t%s\n", parts)
 		}
 	}
@@ -69,7 +69,7 @@ func (s solved) print(w io.Writer) {
 func (s solved) summariseFailure(w io.Writer) {
 	fmt.Fprintf(w, "Status\t%s\n", verdict.Status(s.project, s.Result))
 	if s.Nearest != nil {
-		fmt.Fprintf(w, "Nearest\t%s, at a cost of %s\n", dates.Of(s.project).Hours(s.Nearest.Duration), words.Money(s.Nearest.Cost))
+		fmt.Fprintf(w, "Nearest\t%s, at a cost of %s\n", dates.Of(s.project).Hours(s.Nearest.Duration), words.Money(s.Nearest.Cost, s.project.Currency))
 	}
 }
 
@@ -105,7 +105,7 @@ func (s solved) printFront(w io.Writer) {
 	rows := table(w)
 	fmt.Fprintln(rows, "Hours\tCost\tCannot cost less than")
 	for _, point := range s.Front {
-		fmt.Fprintf(rows, "%s\t%s\t%s\n", hoursFigure(s.project, point.Duration), words.Money(point.Cost), words.Money(point.CostBound))
+		fmt.Fprintf(rows, "%s\t%s\t%s\n", hoursFigure(s.project, point.Duration), words.Money(point.Cost, s.project.Currency), words.Money(point.CostBound, s.project.Currency))
 	}
 	fmt.Fprintln(rows)
 	rows.Flush()

@@ -83,8 +83,8 @@ func printReport(w io.Writer, doc *format.Document, report validator.Report, tas
 	if tasks {
 		printTasks(w, p, s, true)
 	}
-	cost := words.Money(report.Cost)
-	if parts := costParts(p.Costs(s)); parts != "" {
+	cost := words.Money(report.Cost, p.Currency)
+	if parts := costParts(p.Costs(s), p.Currency); parts != "" {
 		cost += ": " + parts
 	}
 	fmt.Fprintf(w, "The schedule is valid. It takes %s and costs %s.\n", when.Hours(report.Duration), cost)

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"skillplan/internal/limits"
+	"skillplan/internal/money"
 )
 
 // Numbers past these are taken for mistakes.
@@ -103,6 +104,9 @@ func (c *checker) hours(steps int) string {
 }
 
 func (c *checker) checkTerms() {
+	if err := money.CheckCurrency(c.Currency); err != nil {
+		c.add(-1, -1, "Currency", "%v", err)
+	}
 	if !isMoney(c.OperatingCost) {
 		c.add(-1, -1, "OperatingCost", "the operating cost is %v; it must be from 0 to %.0f", c.OperatingCost, maxMoney)
 	}

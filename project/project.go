@@ -29,6 +29,7 @@ type Project struct {
 	Deadline      int       // hours; 0 is none
 	DeadlineDay   time.Time // if set, the last day, from which Redate sets Deadline
 	Budget        float64   // 0 is none
+	Currency      string    // of every amount: a sign or a code, such as "€" or "CHF"; may be empty
 	Absences      AbsenceRule
 
 	Status   Moment // the status date: nothing unfinished starts before it

@@ -23,7 +23,7 @@ func figures(plan Plan, l *gantt.Layout) []figure {
 	if when.Dated() {
 		all = append(all, card("Ends", when.Day(f.Duration, true)))
 	}
-	all = append(append(all, plan.likely()...), card("Cost", words.Money(f.Cost)))
+	all = append(append(all, plan.likely()...), card("Cost", words.Money(f.Cost, p.Currency)))
 	if l.Options.LinksOnly {
 		hours, _ := p.CriticalPath()
 		all = append(all, card("Path of links", when.Length(hours)))
@@ -52,7 +52,7 @@ func (plan Plan) likely() []figure {
 
 // costSplit is empty when work is the whole cost.
 func costSplit(l *gantt.Layout) string {
-	if split := gantt.CostSplit(l.Figures.Costs); split != "" {
+	if split := gantt.CostSplit(l.Figures.Costs, plan.Project.Currency); split != "" {
 		return "The cost is " + split + "."
 	}
 	return ""

@@ -33,9 +33,9 @@ func personLines(p *project.Project, l *gantt.Layout) []personLine {
 			deployment = person.DeploymentCost
 		}
 		lines = append(lines, personLine{
-			Name: gantt.WithShare(person.Title(), person.Capacity()), Skills: strings.Join(skills, ", "), Rate: words.Decimal(person.Rate, 2),
+			Name: gantt.WithShare(person.Title(), person.Capacity()), Skills: strings.Join(skills, ", "), Rate: words.Cents(person.Rate, p.Currency),
 			Tasks: words.Number(load.Tasks), Hours: words.Trimmed(l.Figures.Work[r], 2),
-			Deployment: words.Decimal(deployment, 2), Cost: words.Decimal(load.Cost+deployment, 2),
+			Deployment: words.Cents(deployment, p.Currency), Cost: words.Cents(load.Cost+deployment, p.Currency),
 			Busy: gantt.Busy(p, &l.Figures, r),
 		})
 	}
@@ -112,7 +112,7 @@ func (d describer) bar(bar *gantt.Bar) taskLine {
 	if placed.Place >= 0 {
 		task := &d.p.Tasks[placed.Place]
 		line = d.task(task)
-		line.Hours, line.Cost = when.Figure(placed.Length+placed.Spent), words.Decimal(placed.Cost, 2)
+		line.Hours, line.Cost = when.Figure(placed.Length+placed.Spent), words.Cents(placed.Cost, d.p.Currency)
 		if task.Elapsed {
 			notes = append(notes, "clock time")
 		}

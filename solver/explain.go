@@ -42,7 +42,7 @@ func (e explainer) point(point Point) Explanation {
 		held.Text += fmt.Sprintf(" A search of every possibility found no shorter schedule%s.", among)
 	case point.Duration > e.deadline || money.Below(e.budget, point.Cost):
 	case point.Duration == shortest:
-		held.Text += fmt.Sprintf(" Any shorter schedule%s costs more than the budget of %s.", among, words.Money(e.budget))
+		held.Text += fmt.Sprintf(" Any shorter schedule%s costs more than the budget of %s.", among, words.Money(e.budget, e.source.Currency))
 	case e.byCost && money.Below(point.Cost, e.cheapest(point.Duration-1)):
 		held.Text += fmt.Sprintf(" Any shorter schedule%s costs more.", among)
 	default:

@@ -25,17 +25,17 @@ func (e explainer) noSchedule(result *Result) Explanation {
 	case shortest > deadline || math.IsInf(cheapest, 1):
 		why.Text = fmt.Sprintf("The deadline of %s cannot be met, whoever does the tasks and in whatever order.", e.deadlineText())
 	case deadline == model.Never:
-		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.budget), words.Money(cheapest))
+		why.Text = fmt.Sprintf("The budget of %s cannot be met: every schedule costs at least %s.", words.Money(e.budget, e.source.Currency), words.Money(cheapest, e.source.Currency))
 	default:
 		why.Text = fmt.Sprintf("The budget of %s cannot be met within the deadline of %s: every such schedule costs at least %s.",
-			words.Money(e.budget), e.deadlineText(), words.Money(cheapest))
+			words.Money(e.budget, e.source.Currency), e.deadlineText(), words.Money(cheapest, e.source.Currency))
 	}
 	if near := result.Nearest; near != nil {
 		nearest := "The nearest schedule found"
 		if near.Duration > deadline && near.Duration == shortest || near.Duration <= deadline && money.Proved(near.Cost, cheapest) {
 			nearest = "The nearest possible schedule"
 		}
-		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, e.length(near.Duration), words.Money(near.Cost))
+		why.Text += fmt.Sprintf(" %s takes %s and costs %s.", nearest, e.length(near.Duration), words.Money(near.Cost, e.source.Currency))
 	}
 	return why
 }
@@ -61,7 +61,7 @@ func (e explainer) limits() string {
 		limits = append(limits, "the deadline of "+e.deadlineText())
 	}
 	if !math.IsInf(e.budget, 1) {
-		limits = append(limits, "the budget of "+words.Money(e.budget))
+		limits = append(limits, "the budget of "+words.Money(e.budget, e.source.Currency))
 	}
 	return words.List(limits)
 }

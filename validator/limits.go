@@ -19,6 +19,6 @@ func (c *checker) checkLimits(cost float64) {
 	}
 	if budget := c.project.Budget; budget > 0 && cost > budget*(1+moneyNoise) {
 		c.add(Budget, nil, nil, "The schedule costs %s, which is %s over the budget of %s.",
-			words.Money(cost), words.Money(cost-budget), words.Money(budget))
+			words.Money(cost, c.project.Currency), words.Money(cost-budget, c.project.Currency), words.Money(budget, c.project.Currency))
 	}
 }

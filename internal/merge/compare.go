@@ -14,7 +14,7 @@ import (
 
 // compare finds what is added and changed in a project that counts in minutes.
 func (out *Outcome) compare(after *project.Project) {
-	was, d := out.before.TaskIndex(), differ{dates.Of(after), notation.NamesOf(after), map[int]string{}}
+	was, d := out.before.TaskIndex(), differ{dates.Of(after), notation.NamesOf(after), map[int]string{}, after.Currency}
 	for _, task := range slices.Concat(out.before.Tasks, after.Tasks) {
 		d.titles[task.ID] = task.Title()
 	}
@@ -34,6 +34,8 @@ type differ struct {
 	dates.Speaker
 	names  *notation.Names
 	titles map[int]string // of tasks, by id
+
+	currency string
 }
 
 func (d differ) who(t *project.Task) string {
@@ -72,7 +74,7 @@ func (d differ) differences(old, now *project.Task) (details []string) {
 	if !sameMoment(project.Moment{Step: old.EarliestStart, Date: old.EarliestDay}, project.Moment{Step: now.EarliestStart, Date: now.EarliestDay}) {
 		details = append(details, "not before "+d.Start(now.EarliestStart))
 	}
-	note(old.FixedCost != now.FixedCost, "fixed cost "+words.Money(now.FixedCost))
+	note(old.FixedCost != now.FixedCost, "fixed cost "+words.Money(now.FixedCost, d.currency))
 	note(old.Low != now.Low || old.High != now.High, "another range of hours")
 	note(old.Elapsed != now.Elapsed, "another kind of time (elapsed or working)")
 	note(old.Label != now.Label, "labelled "+strconv.Quote(now.Label))

@@ -91,7 +91,7 @@ func peopleNotices(before, after *project.Project) (notices []string) {
 			what = append(what, "has other skills")
 		}
 		if then.Rate != now.Rate {
-			what = append(what, "has the rate "+words.Money(now.Rate))
+			what = append(what, "has the rate "+words.Money(now.Rate, after.Currency))
 		}
 		if then.Away, then.Skills, then.Rate = now.Away, now.Skills, now.Rate; !reflect.DeepEqual(then, now) {
 			what = append(what, "has other details changed")

@@ -33,8 +33,8 @@ func (c *Changes) Page() Page {
 	if shift := c.After.End - c.Before.End; shift != 0 {
 		end.Note, end.Bad = say.shift(shift)+" than "+then, shift > 0
 	}
-	cost := Fact{Name: "Cost", Value: words.Money(c.After.Cost), Note: "as before"}
-	if was := words.Money(c.Before.Cost); was != cost.Value {
+	cost := Fact{Name: "Cost", Value: words.Money(c.After.Cost, c.Project.Currency), Note: "as before"}
+	if was := words.Money(c.Before.Cost, c.Project.Currency); was != cost.Value {
 		cost.Note, cost.Bad = "it was "+was, c.After.Cost > c.Before.Cost
 	}
 	page.Facts = []Fact{end, cost}

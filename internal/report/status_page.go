@@ -83,19 +83,19 @@ func (st *Status) endFact(say speaker) Fact {
 }
 
 func (st *Status) costFact() Fact {
-	p, fact := st.Project, Fact{Name: "Cost", Value: words.Money(st.Cost)}
-	switch agreed := words.Money(p.Baseline.Cost); {
+	p, fact := st.Project, Fact{Name: "Cost", Value: words.Money(st.Cost, st.Project.Currency)}
+	switch agreed := words.Money(p.Baseline.Cost, p.Currency); {
 	case p.Baseline.IsZero():
 		fact.Note = "there is no baseline"
 	case fact.Value == agreed:
 		fact.Note = "as in the baseline"
 	case st.Cost > p.Baseline.Cost:
-		fact.Note, fact.Bad = words.Money(st.Cost-p.Baseline.Cost)+" more than the baseline, "+agreed, true
+		fact.Note, fact.Bad = words.Money(st.Cost-p.Baseline.Cost, p.Currency)+" more than the baseline, "+agreed, true
 	default:
-		fact.Note = words.Money(p.Baseline.Cost-st.Cost) + " less than the baseline, " + agreed
+		fact.Note = words.Money(p.Baseline.Cost-st.Cost, p.Currency) + " less than the baseline, " + agreed
 	}
 	if p.Budget > 0 && money.Below(p.Budget, st.Cost) {
-		fact.Note, fact.Bad = fact.Note+"; "+words.Money(st.Cost-p.Budget)+" over the budget", true
+		fact.Note, fact.Bad = fact.Note+"; "+words.Money(st.Cost-p.Budget, p.Currency)+" over the budget", true
 	}
 	return fact
 }

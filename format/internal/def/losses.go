@@ -30,6 +30,7 @@ func Losses(p *project.Project) []string {
 	lost(people(func(r project.Resource) bool { return r.DeploymentCost != 0 }), "the deployment costs")
 	lost(p.OperatingCost != 0, "the operating cost")
 	lost(p.Deadline != 0, "the deadline")
+	lost(p.Currency != "", "the currency")
 	lost(p.Budget != 0, "the budget")
 	lost(links(func(l project.Link) bool { return !waitsForFinish(l) }), "the links of the types SS, FF and SF")
 	lost(links(func(l project.Link) bool { return l.Lag != 0 }), "the lags")

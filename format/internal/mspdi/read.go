@@ -63,6 +63,7 @@ func Read(content string, o Options) (Import, error) {
 	r.own, r.hasExtras = r.hasField(taskPeopleField, taskPeopleAlias), r.hasField(taskExtraField, extraAlias)
 	r.draft = settle.Draft{Project: r.p, Own: r.own, Lenient: true, Notes: &r.notes}
 	r.p.Name = strings.TrimSpace(cmp.Or(r.Title, strings.TrimSuffix(strings.TrimSuffix(r.Name, ".xml"), ".mpp")))
+	r.p.Currency = currencyOf(strings.TrimSpace(r.CurrencySymbol), strings.TrimSpace(r.CurrencyCode))
 	for _, step := range []func(){r.readOutline, r.readCalendar, r.readPeople, r.readAssignments, r.readTasks, r.readLinks, r.readStatus, r.readBaseline, r.noteUnread} {
 		if step(); r.Err != nil {
 			return Import{}, r.Err

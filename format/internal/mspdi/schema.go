@@ -22,6 +22,7 @@ type plan struct {
 	ScheduleFromStart string   `xml:",omitempty"`
 	StartDate         string   `xml:",omitempty"`
 	FinishDate        string   `xml:",omitempty"`
+	CurrencySymbol    string   `xml:",omitempty"`
 	CurrencyCode      string   `xml:",omitempty"`
 	CalendarUID       string   `xml:",omitempty"`
 	DefaultStartTime  string   `xml:",omitempty"`

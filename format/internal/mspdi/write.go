@@ -15,9 +15,6 @@ import (
 	"skillplan/project"
 )
 
-// noCurrency is ISO 4217's code for amounts that name none. The schema wants a code.
-const noCurrency = "XXX"
-
 type writer struct {
 	plan
 	p        *project.Project
@@ -105,7 +102,8 @@ func (w *writer) place(s *project.Schedule) {
 func (w *writer) writeHead() {
 	p := w.p
 	w.plan = plan{
-		Namespace: namespace, SaveVersion: "14", Name: p.Name, Title: p.Name, ScheduleFromStart: "1", CurrencyCode: noCurrency,
+		Namespace: namespace, SaveVersion: "14", Name: p.Name, Title: p.Name, ScheduleFromStart: "1",
+		CurrencySymbol: p.Currency, CurrencyCode: currencyCode(p.Currency),
 		StartDate: w.startOf(0), CalendarUID: "1", DefaultStartTime: w.clock.Start(0).Format(time.TimeOnly),
 		MinutesPerDay: decimal(math.Round(60 * p.Calendar.DayHours())), MinutesPerWeek: decimal(math.Round(60 * p.Calendar.WeekHours())),
 		Fields: []field{

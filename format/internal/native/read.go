@@ -189,6 +189,8 @@ func (r *reader) projectMember(key string) bool {
 	case "deadline":
 		at := r.moment(asFinish)
 		r.fieldLines["Deadline"], p.DeadlineDay, p.Deadline = r.line, at.Date, at.Step
+	case "currency":
+		r.fieldLines["Currency"], p.Currency = r.line, r.text()
 	case "budget":
 		r.fieldLines["Budget"], p.Budget = r.line, r.number()
 	case "resources":

@@ -71,6 +71,7 @@ func (w *writer) terms() (o object) {
 	w.addMoment(&o, "status_date", p.Status)
 	o.nested("calendar", w.calendar(p.Calendar))
 	o.text("absences", absenceRules[p.Absences])
+	o.text("currency", p.Currency) // no figure depends on it, so it needs no newer version
 	o.amount("operating_cost", p.OperatingCost)
 	w.addPoint(&o, "deadline", p.DeadlineDay, p.Deadline)
 	o.amount("budget", p.Budget)

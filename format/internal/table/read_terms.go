@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"skillplan/format/internal/table/sheet"
+	"skillplan/internal/money"
 	"skillplan/internal/wording/language"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
@@ -50,6 +51,10 @@ func (r *reader) readTerm(row sheet.Row, setting, value string) (err error) {
 	case "step":
 		if r.step, err = notation.Whole(value, "the step"); err == nil && (r.step == 0 || 60%r.step != 0) {
 			err = fmt.Errorf("the step is %d minutes; it must divide 60", r.step)
+		}
+	case "currency":
+		if err = money.CheckCurrency(value); err == nil {
+			p.Currency = value
 		}
 	case "budget":
 		p.Budget, err = notation.Money(value, "the budget")

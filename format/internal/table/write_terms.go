@@ -56,6 +56,9 @@ func (e *export) terms() sheet.Grid {
 	add("Status date", e.moment(p.Status))
 	add("Budget", only(p.Budget > 0, p.Budget))
 	add("Operating cost", only(p.OperatingCost > 0, p.OperatingCost))
+	if p.Currency != "" {
+		add("Currency", p.Currency)
+	}
 	add("Absences", absenceRules[p.Absences])
 	if p.StepMinutes() != 60 {
 		add("Step (minutes)", p.Step)

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
+	"skillplan/internal/money"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -23,8 +24,8 @@ var absenceRules = []string{
 
 // terms is the page for what holds for the whole project.
 type terms struct {
-	name, deadline, budget, operating, spread *input
-	rule                                      *widget.RadioGroup
+	name, deadline, currency, budget, operating, spread *input
+	rule                                                *widget.RadioGroup
 }
 
 func newTerms(e *editor) *terms {
@@ -36,6 +37,7 @@ func newTerms(e *editor) *terms {
 			return nil
 		}),
 		deadline: e.newInput("Deadline", "The deadline", "The last day, as 2027-01-31, or working hours from the start. No schedule may end later.", storeDeadline),
+		currency: e.newInput("Currency", "The currency", "A sign or a code, such as € or CHF, to show with every amount. Nothing is converted.", storeCurrency),
 		budget: e.newInput("Budget", "The budget", "For work, fixed costs, deployment and operating together.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
@@ -63,6 +65,11 @@ func storeDeadline(d *workspace.Draft, f *widgets.Field) error {
 	return err
 }
 
+func storeCurrency(d *workspace.Draft, f *widgets.Field) error {
+	d.Currency = strings.TrimSpace(f.Text)
+	return money.CheckCurrency(d.Currency)
+}
+
 func storeSpread(d *workspace.Draft, f *widgets.Field) (err error) {
 	d.Spread, err = cells.Spread(f.Text)
 	return err
@@ -70,13 +77,14 @@ func storeSpread(d *workspace.Draft, f *widgets.Field) (err error) {
 
 func (t *terms) content() fyne.CanvasObject {
 	form := widgets.Column(widgets.Gap, widgets.Title("The project's terms"),
-		t.name.content, t.deadline.content, t.budget.content, t.operating.content, t.spread.content,
+		t.name.content, t.deadline.content, t.currency.content, t.budget.content, t.operating.content, t.spread.content,
 		widgets.Strong("When a task meets a booking of its person"), t.rule)
 	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(640, 0, form))))
 }
 
 func (t *terms) show(p *project.Project) {
 	t.name.load(p.Name)
+	t.currency.load(p.Currency)
 	t.deadline.load(notation.FormatMoment(project.Moment{Given: p.Deadline != 0, Step: p.Deadline, Date: p.DeadlineDay}, p.StepMinutes()))
 	t.spread.load(cells.FormatSpread(p))
 	t.budget.loadNumber(p.Budget)

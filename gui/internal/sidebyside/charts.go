@@ -66,7 +66,7 @@ func (c *charts) show(p *project.Project, a, b *workspace.Kept, changed []int) {
 }
 
 func (s *side) show(p *project.Project, plan *workspace.Kept, changed []int) {
-	s.figures.Set(s.letter + "  ·  " + dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost) + "  ·  " + plan.Verdict().Title)
+	s.figures.Set(s.letter + "  ·  " + dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost, p.Currency) + "  ·  " + plan.Verdict().Title)
 	s.chart.SetPlan(p, &plan.Schedule)
 	s.chart.Highlight(changed, nil)
 }

@@ -33,9 +33,9 @@ func headline(c *report.Changes, a, b *workspace.Kept) string {
 		time = "finishes " + when.Length(-steps) + " sooner"
 	}
 	cost := "costs the same"
-	if extra := c.After.Cost - c.Before.Cost; words.Money(math.Abs(extra)) != words.Money(0) {
-		if cost = "costs " + words.Money(extra) + " more"; extra < 0 {
-			cost = "costs " + words.Money(-extra) + " less"
+	if extra := c.After.Cost - c.Before.Cost; words.Money(math.Abs(extra), c.Project.Currency) != words.Money(0, c.Project.Currency) {
+		if cost = "costs " + words.Money(extra, c.Project.Currency) + " more"; extra < 0 {
+			cost = "costs " + words.Money(-extra, c.Project.Currency) + " less"
 		}
 	}
 	parts := []string{time, cost}

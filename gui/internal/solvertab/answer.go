@@ -9,7 +9,6 @@ import (
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -32,7 +31,6 @@ type answer struct {
 
 	spotlight workspace.Spotlight
 	project   *project.Project
-	when      dates.Speaker
 }
 
 func newAnswer(h *host.Host, openChanges func()) *answer {
@@ -50,7 +48,7 @@ func newAnswer(h *host.Host, openChanges func()) *answer {
 
 // use sets the project whose steps the figures count.
 func (a *answer) use(p *project.Project) {
-	a.project, a.progress.project, a.curve.project, a.when = p, p, p, dates.Of(p)
+	a.project, a.progress.project, a.curve.project = p, p, p
 }
 
 func (a *answer) explain(question, reason string, canShow bool) {
@@ -85,18 +83,18 @@ func (a *answer) showPlan(plan *workspace.Kept) {
 	a.showVerdict(plan)
 	a.changes.showOffer(plan)
 	a.late.show(a.project, plan)
-	parts := costParts(a.project.Costs(&plan.Schedule))
+	parts := costParts(a.project.Costs(&plan.Schedule), a.project.Currency)
 	a.costs.Set("The cost is " + words.List(parts) + ".")
 	widgets.SetVisible(a.costs, len(parts) > 1)
 	widgets.SetVisible(a.supervisor, plan.Result != nil && plan.Result.Supervisor != nil)
 	a.content.Refresh()
 }
 
-func costParts(c project.Costs) []string {
-	parts := []string{words.Money(c.Work) + " for work"}
+func costParts(c project.Costs, currency string) []string {
+	parts := []string{words.Money(c.Work, currency) + " for work"}
 	add := func(amount float64, what string) {
 		if amount > 0 {
-			parts = append(parts, words.Money(amount)+what)
+			parts = append(parts, words.Money(amount, currency)+what)
 		}
 	}
 	add(c.Fixed, " in the tasks' fixed costs")
@@ -106,7 +104,7 @@ func costParts(c project.Costs) []string {
 }
 
 func (a *answer) showVerdict(plan *workspace.Kept) {
-	a.summary.SetFigures(a.when, plan.Duration, plan.Cost)
+	a.summary.SetFigures(a.project, plan.Duration, plan.Cost)
 	a.summary.Badge.Set(plan.Verdict())
 	if plan.Result == nil {
 		a.turnTo(a.progress.content)
@@ -165,6 +163,6 @@ func (a *answer) showProgress(history []solver.Progress) {
 		a.progress.show(history, "Looking for a first schedule…")
 	}
 	if now.Found {
-		a.summary.SetFigures(a.when, now.Duration, now.Cost)
+		a.summary.SetFigures(a.project, now.Duration, now.Cost)
 	}
 }

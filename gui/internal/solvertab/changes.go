@@ -86,7 +86,7 @@ func offerSentence(p *project.Project, steady, best *solver.Result) string {
 			text = "at " + text
 		}
 		if best.Goal != solver.Fastest && best.Goal != solver.Duration {
-			text += " for " + words.Money(r.Cost)
+			text += " for " + words.Money(r.Cost, p.Currency)
 		}
 		if steady.Lateness != best.Lateness {
 			text += " (lateness: " + when.Length(r.Lateness) + ")"

@@ -136,7 +136,7 @@ func goalName(p *project.Project, o solver.Options) string {
 	case o.Goal == solver.Weighted:
 		return fmt.Sprintf("Weighted %g", o.Weight)
 	case o.Budget > 0:
-		return "Soonest for " + words.Money(o.Budget)
+		return "Soonest for " + words.Money(o.Budget, p.Currency)
 	case o.Goal != solver.Cheapest:
 		return "Soonest"
 	case cmp.Or(o.Deadline, p.Deadline) > 0 && dates.Of(p).Dated():

@@ -80,7 +80,7 @@ func (s *schedules) makeTable() {
 			late = s.when.Length(plan.Lateness)
 		}
 		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
-			s.when.Duration(plan.Duration), words.Decimal(plan.Cost, 2), late}[:len(headers)]
+			s.when.Duration(plan.Duration), words.Cents(plan.Cost, s.host.State().Project.Currency), late}[:len(headers)]
 	})
 	s.table.OnSelected = func(row int) { s.host.Select(s.plans[row]) }
 }

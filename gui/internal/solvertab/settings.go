@@ -132,7 +132,7 @@ func (s *settings) showTerms(p *project.Project) {
 		own = append(own, "deadline of "+deadline)
 	}
 	if p.Budget > 0 {
-		budget = words.Money(p.Budget)
+		budget = words.Money(p.Budget, p.Currency)
 		own = append(own, "budget of "+budget)
 	}
 	s.deadline.Default(deadline)

@@ -10,7 +10,6 @@ import (
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/validator"
 )
@@ -72,7 +71,7 @@ func (t *Tab) Show(state workspace.State) {
 		t.summary.ClearFigures()
 		t.summary.Badge.Set(workspace.Verdict{Title: "Nothing to check", Detail: "There is no schedule yet"})
 	case plan.Report.Valid():
-		t.summary.SetFigures(dates.Of(state.Project), plan.Report.Duration, plan.Report.Cost)
+		t.summary.SetFigures(state.Project, plan.Report.Duration, plan.Report.Cost)
 		detail := "The schedule passes every check"
 		if late := len(plan.Report.LateTasks); late > 0 {
 			detail = "No rule is broken, but " + words.Count(late, "task is", "tasks are") + " late"

@@ -51,9 +51,9 @@ func (s *sidebar) showTask(id int) {
 // crew says who does the task and what it costs, and then each member's part.
 func (s *sidebar) crew(bar *gantt.Bar) []string {
 	placed, task := bar.Placed, &s.project.Tasks[bar.Placed.Place]
-	cost := words.Money(placed.Cost)
+	cost := words.Money(placed.Cost, s.project.Currency)
 	if task.FixedCost > 0 && task.FixedCost != placed.Cost {
-		cost += ", of which " + words.Money(task.FixedCost) + " is fixed"
+		cost += ", of which " + words.Money(task.FixedCost, s.project.Currency) + " is fixed"
 	}
 	switch {
 	case len(placed.Crew) == 0 && placed.Cost == 0:
@@ -68,7 +68,7 @@ func (s *sidebar) crew(bar *gantt.Bar) []string {
 		if i == mostNamed && len(placed.Crew) > mostNamed+1 {
 			return append(lines, "•  and "+words.Count(len(placed.Crew)-i, "other", "others"))
 		} else if m.Place >= 0 {
-			lines = append(lines, fmt.Sprintf("•  %s: %s h, %s", gantt.WithShare(s.project.Resources[m.Place].Title(), m.Units), words.Trimmed(m.Work, 2), words.Money(m.Cost)))
+			lines = append(lines, fmt.Sprintf("•  %s: %s h, %s", gantt.WithShare(s.project.Resources[m.Place].Title(), m.Units), words.Trimmed(m.Work, 2), words.Money(m.Cost, s.project.Currency)))
 		}
 	}
 	return lines

@@ -54,7 +54,7 @@ func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 		if load.Hours > 0 {
 			load.Cost += person.DeploymentCost
 		}
-		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", words.Decimal(load.Cost, 2)}
+		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", words.Cents(load.Cost, s.project.Currency)}
 	})
 	people := widgets.TightCard(container.NewBorder(widgets.Pad(12, 8, widgets.Column(4, widgets.Heading("Load and cost"), s.split)), nil, nil, nil, widgets.Pad(4, 0, s.people.Content)))
 	s.scroll = container.NewVScroll(widgets.Column(6, s.title, s.details, s.legend))
@@ -70,7 +70,7 @@ func (s *sidebar) show(p *project.Project, plan *workspace.Kept) {
 			s.longestName = name
 		}
 	}
-	split := gantt.CostSplit(s.figures.Costs)
+	split := gantt.CostSplit(s.figures.Costs, s.project.Currency)
 	s.split.Set(split)
 	widgets.SetVisible(s.split, split != "")
 	s.people.UnselectAll()
@@ -88,12 +88,12 @@ func (s *sidebar) personSpotlight(row int) *workspace.Spotlight {
 	}
 	spotlight := &workspace.Spotlight{
 		Resources: []int{person.ID},
-		Reason:    fmt.Sprintf("%s has %s, %s in all, at %s an hour.", person.Title(), words.Count(load.Tasks, "task", "tasks"), work, words.Money(person.Rate)),
+		Reason:    fmt.Sprintf("%s has %s, %s in all, at %s an hour.", person.Title(), words.Count(load.Tasks, "task", "tasks"), work, words.Money(person.Rate, s.project.Currency)),
 	}
 	if person.DeploymentCost > 0 && load.Hours > 0 {
-		spotlight.Reason += " Deployment adds " + words.Money(person.DeploymentCost) + "."
+		spotlight.Reason += " Deployment adds " + words.Money(person.DeploymentCost, s.project.Currency) + "."
 	} else if person.DeploymentCost > 0 {
-		spotlight.Reason += " Deployment would add " + words.Money(person.DeploymentCost) + "."
+		spotlight.Reason += " Deployment would add " + words.Money(person.DeploymentCost, s.project.Currency) + "."
 	}
 	for _, bar := range s.chart.Layout().Tasks {
 		if slices.Contains(bar.Placed.Resources(), person.ID) {

@@ -76,7 +76,7 @@ func (s *steering) returnToChart(state workspace.State) {
 func (s *steering) show(state workspace.State) {
 	plan, pins := state.Selected, state.Pins()
 	when := dates.Of(state.Project)
-	figures := when.Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost)
+	figures := when.Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost, state.Project.Currency)
 	if late := len(s.chart.Layout().Figures.LateTasks); late > 0 {
 		figures += "  ·  " + words.Count(late, "task", "tasks") + " late"
 	}
@@ -94,9 +94,9 @@ func (s *steering) show(state workspace.State) {
 	case !plan.Report.Valid():
 		advice, colour = "! "+firstOf(plan.Report.Violations), theme.ColorNameError
 	case pins > 0 && before != nil && plan.Result != nil:
-		advice, colour = fmt.Sprintf("Planned around your pins. Against “%s”: %s.", before.Schedule.Name, change(when, before, plan)), theme.ColorNameForeground
+		advice, colour = fmt.Sprintf("Planned around your pins. Against “%s”: %s.", before.Schedule.Name, change(state.Project, before, plan)), theme.ColorNameForeground
 	case before != nil && plan.Schedule.Name == workspace.Adjusted:
-		advice, colour = fmt.Sprintf("No rule is broken. Against “%s”: %s.", before.Schedule.Name, change(when, before, plan)), theme.ColorNameForeground
+		advice, colour = fmt.Sprintf("No rule is broken. Against “%s”: %s.", before.Schedule.Name, change(state.Project, before, plan)), theme.ColorNameForeground
 	}
 	s.advice.Colored(colour).Set(advice)
 }
@@ -115,7 +115,8 @@ func (s *steering) undragged(state workspace.State) *workspace.Kept {
 }
 
 // change reads "8 hours longer, 320 dearer".
-func change(when dates.Speaker, before, after *workspace.Kept) string {
+func change(p *project.Project, before, after *workspace.Kept) string {
+	when := dates.Of(p)
 	const halfACent = 0.005
 	time, money := "the same duration", "the same cost"
 	if hours := after.Duration - before.Duration; hours > 0 {
@@ -124,9 +125,9 @@ func change(when dates.Speaker, before, after *workspace.Kept) string {
 		time = when.Length(-hours) + " shorter"
 	}
 	if cost := after.Cost - before.Cost; cost >= halfACent {
-		money = words.Money(cost) + " dearer"
+		money = words.Money(cost, p.Currency) + " dearer"
 	} else if cost <= -halfACent {
-		money = words.Money(-cost) + " cheaper"
+		money = words.Money(-cost, p.Currency) + " cheaper"
 	}
 	return time + ", " + money
 }

@@ -9,6 +9,7 @@ import (
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
+	"skillplan/project"
 )
 
 // Figure is a large number under its caption.
@@ -70,14 +71,14 @@ func NewSummary() *Summary {
 }
 
 // SetFigures shows a duration and a cost.
-func (s *Summary) SetFigures(when dates.Speaker, hours int, cost float64) {
-	caption := "Duration"
+func (s *Summary) SetFigures(p *project.Project, hours int, cost float64) {
+	when, caption := dates.Of(p), "Duration"
 	if when.Dated() {
 		caption += ": ends " + when.Day(hours, true)
 	}
 	s.duration.caption.Set(caption)
 	s.duration.Set(when.Length(hours))
-	s.cost.Set(words.Money(cost))
+	s.cost.Set(words.Money(cost, p.Currency))
 	s.Content.Refresh()
 }
 

@@ -190,11 +190,11 @@ func Needs(names *notation.Names, task *project.Task) string {
 }
 
 // CostSplit reads "8,000 for work and 400 in fixed costs". It is empty when work is the whole cost.
-func CostSplit(c project.Costs) string {
-	parts := []string{words.Money(c.Work) + " for work"}
+func CostSplit(c project.Costs, currency string) string {
+	parts := []string{words.Money(c.Work, currency) + " for work"}
 	for i, amount := range []float64{c.Deployment, c.Operating, c.Fixed} {
 		if amount > 0 {
-			parts = append(parts, words.Money(amount)+[...]string{" for deployment", " for operating", " in fixed costs"}[i])
+			parts = append(parts, words.Money(amount, currency)+[...]string{" for deployment", " for operating", " in fixed costs"}[i])
 		}
 	}
 	if len(parts) == 1 {

@@ -33,12 +33,12 @@ func Cost(p *project.Project, r *solver.Result) string {
 		scope = "by the deadline"
 	}
 	scope += punctual(p)
-	cost, bound := words.Money(r.Cost), words.Money(r.CostBound)
+	cost, bound := words.Money(r.Cost, p.Currency), words.Money(r.CostBound, p.Currency)
 	switch {
 	case money.Proved(r.Cost, r.CostBound):
 		return cost + ", the least possible " + scope
 	case cost == bound:
-		return fmt.Sprintf("%s, within %s of the least possible %s", cost, words.Money(cent), scope)
+		return fmt.Sprintf("%s, within %s of the least possible %s", cost, words.Money(cent, p.Currency), scope)
 	}
 	return fmt.Sprintf("%s; nothing done %s can cost less than %s", cost, scope, bound)
 }

@@ -87,7 +87,7 @@ func claim(p *project.Project, r *solver.Result) string {
 		limits = append(limits, "done by "+dates.Of(p).Deadline(deadline/p.StepMinutes()))
 	}
 	if budget > 0 && (r.Lateness > 0 || r.Goal != solver.Cheapest && r.Goal != solver.Front) {
-		limits = append(limits, "within the budget of "+words.Money(budget))
+		limits = append(limits, "within the budget of "+words.Money(budget, p.Currency))
 	}
 	none, better := strings.TrimSpace("no schedule "+words.List(limits)), criteria[r.Goal].better
 	switch {
@@ -116,7 +116,7 @@ func doubt(p *project.Project, r *solver.Result) string {
 	case solver.Cheapest, solver.Front:
 		// Without a deadline, the cheapest goal's bound says nothing of longer schedules.
 		if deadline, _ := limitsOf(r); deadline > 0 || r.Goal == solver.Front {
-			return "could save " + words.Money(max(r.Cost-r.CostBound, cent)) + " at most"
+			return "could save " + words.Money(max(r.Cost-r.CostBound, cent), p.Currency) + " at most"
 		}
 	}
 	return "may exist"

@@ -4,6 +4,8 @@ package words
 import (
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Count gives "1 task" or "1,200 tasks".
@@ -20,9 +22,24 @@ func Hours(n int) string { return Count(n, "hour", "hours") }
 // Number gives "1,234,567".
 func Number(n int) string { return group(strconv.Itoa(n)) }
 
-// Money gives "10,845.30", or "129,615" for a whole amount. It names no currency.
-func Money(amount float64) string {
-	return strings.TrimSuffix(Decimal(amount, 2), ".00")
+// Money gives "€10,845.30", or "129,615 CHF" for a whole amount. The currency may be empty.
+func Money(amount float64, currency string) string {
+	return inCurrency(strings.TrimSuffix(Decimal(amount, 2), ".00"), currency)
+}
+
+// Cents is Money with both decimals always, so that a column lines up.
+func Cents(amount float64, currency string) string { return inCurrency(Decimal(amount, 2), currency) }
+
+// inCurrency puts a sign before the number, and letters after it.
+func inCurrency(number, currency string) string {
+	switch last, _ := utf8.DecodeLastRuneInString(currency); {
+	case currency == "":
+		return number
+	case unicode.Is(unicode.Sc, last):
+		digits := strings.TrimPrefix(number, "-")
+		return strings.TrimSuffix(number, digits) + currency + digits
+	}
+	return number + " " + currency
 }
 
 // Decimal gives "1,234.50" for two places.
