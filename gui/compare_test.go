@@ -47,7 +47,7 @@ func comparing(t *testing.T) *user {
 func TestComparisonIsShownAndExported(t *testing.T) {
 	u := comparing(t)
 	u.tap("Start")
-	u.sees("\nauto\n2 of 2\n10.0\n10.0\n", "\nga\n2 of 2\n10.0\n10.0\n", "No significant difference between auto and ga")
+	u.sees("\nAutomatic\n2 of 2\n10.0\n10.0\n", "\nGenetic algorithm\n2 of 2\n10.0\n10.0\n", "No significant difference between Automatic and Genetic algorithm")
 	if least := u.body.MinSize(); least.Max(windowSize) != windowSize {
 		t.Errorf("the view needs %v, more than the window's %v", least, windowSize)
 	}
@@ -73,17 +73,17 @@ func TestFrontsOfAFolderAreCompared(t *testing.T) {
 	u.sees("These files were left out", "broken.def", "2 files added")
 	u.press(fyne.KeyReturn)
 	u.choose("Trade-off front")
-	u.tick("nsga2", true)
-	if u.offering("ga") != nil {
+	u.tick("Sorted front (NSGA-II)", true)
+	if u.offering("Genetic algorithm") != nil {
 		t.Error("ga is still chosen, though it finds no front")
 	}
 	u.tap("Start")
-	u.sees("Hypervolume", "\nAll projects\nnsga2\n4 of 4\n", "\nsecond\nauto\n2 of 2\n")
+	u.sees("Hypervolume", "\nAll projects\nSorted front (NSGA-II)\n4 of 4\n", "\nsecond\nAutomatic\n2 of 2\n")
 }
 
 func TestChartOffersAChoiceOfMoreThanFourMethods(t *testing.T) {
 	u := comparing(t)
-	for _, method := range []string{"rules", "degr", "tabu"} {
+	for _, method := range []string{"Priority rules", "Differential evolution", "Tabu search"} {
 		u.tick(method, true)
 	}
 	u.tap("Start")
@@ -101,15 +101,15 @@ func TestComparisonRefusesBadSettings(t *testing.T) {
 		u.sees("can't be compared", cause)
 		u.press(fyne.KeyReturn)
 	}
-	u.choose("ga")
+	u.choose("Genetic algorithm")
 	u.fill("population", "-3")
 	refused("-3")
 	u.fill("The number of runs", "0")
 	refused("from 1 to 1000")
 	u.tick("The open project", false)
 	refused("add a file or a folder")
-	u.tick("auto", false)
-	u.tick("ga", false)
+	u.tick("Automatic", false)
+	u.tick("Genetic algorithm", false)
 	refused("at least one method")
 }
 
@@ -130,13 +130,13 @@ func TestComparisonCanBeStopped(t *testing.T) {
 func TestOnlyMethodsForTheGoalAreOffered(t *testing.T) {
 	u := withTiny(t)
 	u.tap("Method and limits")
-	u.choose("ga")
+	u.choose("Genetic algorithm")
 	u.sees("Source: ")
-	if u.offering("nsga2") != nil {
+	if u.offering("Sorted front (NSGA-II)") != nil {
 		t.Error("nsga2 is offered for the soonest schedule")
 	}
 	u.goal("Show the trade-off")
-	if list := u.offering("nsga2"); list == nil || list.Selected != "auto" || u.offering("ga") != nil {
+	if list := u.offering("Sorted front (NSGA-II)"); list == nil || list.Selected != "Automatic" || u.offering("Genetic algorithm") != nil {
 		t.Error("the trade-off should offer nsga2 and not ga, and fall back to auto")
 	}
 }
@@ -146,14 +146,26 @@ func TestWeightedGoalKeepsToItsEvaluations(t *testing.T) {
 	u.tap("Method and limits")
 	u.tick("Weigh duration against cost", true)
 	u.fill("The weight", "0")
-	u.choose("ga")
+	u.choose("Genetic algorithm")
 	u.fill("The evaluations limit", "300")
 	u.tap("Solve")
-	u.sees("Weighted 0 (ga)", "\n150\n")
+	u.sees("Weighted 0 (Genetic algorithm)", "\n150\n")
 	if n := u.State().Selected.Result.Evaluations; n > 300 {
 		t.Errorf("%d evaluations, want 300 at most", n)
 	}
 	u.goal("Finish soonest")
 	u.tap("Solve")
-	u.sees("Soonest (ga)", "\n10 hours\n")
+	u.sees("Soonest (Genetic algorithm)", "\n10 hours\n")
+}
+
+func TestComparisonTakesADateAsItsDeadline(t *testing.T) {
+	u := comparing(t)
+	u.menu("Open project", u.file("shed.skillplan", `{"format": "skillplan", "version": 2, "name": "Shed", "start": "2027-01-04", "step": 30,
+		"resources": [{"id": 1, "rate": 10}, {"id": 2, "rate": 20}], "tasks": [{"id": 1, "hours": 7.5}, {"id": 2, "hours": 8}]}`))
+	u.sees("Opened shed.skillplan")
+	u.choose("Cost, then duration")
+	u.sees("Date or hours")
+	u.fill("The deadline", "2027-01-04")
+	u.tap("Start")
+	u.sees("\nAutomatic\n2 of 2\n230.0\n") // with two days it would be 155
 }

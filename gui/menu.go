@@ -47,6 +47,7 @@ func (w *window) updateMenu() {
 		w.viewMenu(),
 		fyne.NewMenu("Help",
 			w.item("Guide", control, fyne.KeySlash, w.showGuide),
+			w.lineWithKey(controlShift, fyne.Key7, w.showGuide),
 			w.plainItem("About "+appName, w.showAbout))))
 }
 
@@ -119,11 +120,11 @@ func (w *window) viewMenu() *fyne.Menu {
 		view.Items = append(view.Items, w.item(page.Text, control, fyne.KeyName(strconv.Itoa(i+1)), func() { w.bar.SelectIndex(i) }))
 	}
 	chart := w.visualiser.Chart
-	view.Items = append(view.Items, line(),
+	view.Items = append(view.Items, w.lineWithKey(control, fyne.KeyPlus, w.inChart(chart.ZoomIn)),
 		w.item("Zoom in", control, fyne.KeyEqual, w.inChart(chart.ZoomIn)),
 		w.item("Zoom out", control, fyne.KeyMinus, w.inChart(chart.ZoomOut)),
 		w.item("Fit the chart", control, fyne.Key0, w.inChart(chart.Fit)),
-		line(),
+		w.lineWithKey(controlShift, fyne.Key0, w.inChart(chart.ZoomIn)),
 		w.appearanceItem("Light", widgets.AlwaysLight),
 		w.appearanceItem("Dark", widgets.AlwaysDark),
 		w.appearanceItem("Follow the system", widgets.FollowSystem))
@@ -150,6 +151,14 @@ func submenu(label string, items []*fyne.MenuItem) *fyne.MenuItem {
 func (w *window) item(label string, modifier fyne.KeyModifier, key fyne.KeyName, action func()) *fyne.MenuItem {
 	item := w.plainItem(label, action)
 	item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: modifier}
+	return item
+}
+
+// lineWithKey is a separator that carries a command's key on other keyboards: a German one has + where an
+// English one has none, and / and = above 7 and 0. Only the menu's keys work while a field has the keyboard.
+func (w *window) lineWithKey(modifier fyne.KeyModifier, key fyne.KeyName, action func()) *fyne.MenuItem {
+	item := w.item("", modifier, key, action)
+	item.IsSeparator = true
 	return item
 }
 

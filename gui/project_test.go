@@ -126,7 +126,7 @@ func TestSharedPeopleAndTheirSupervisor(t *testing.T) {
 	}
 	u.menu("Solver")
 	u.tap("Method and limits")
-	inView[*widget.Select](u)[0].SetSelected("s-tree")
+	inView[*widget.Select](u)[0].SetSelected("Tree of strategies")
 	u.tap("Solve")
 	u.sees("Solved: ")
 	u.tap("Show the supervisor")

@@ -16,8 +16,8 @@ const appName = "Skillplan"
 // ErrNoDisplay is returned by Run when there is no screen to open a window on.
 var ErrNoDisplay = errors.New("there is no display to open a window on")
 
-// Run opens the window on the project in file, or on the example when file is
-// "", and returns when the window is closed. A file that can't be read is
+// Run opens the window on the project in file, or when file is "" on the last one
+// or the example, and returns when the window is closed. A file that can't be read is
 // reported in the window. Call Run once, from the main goroutine.
 func Run(file string) error {
 	application := newApplication()
@@ -30,14 +30,18 @@ func Run(file string) error {
 	}
 	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
 	w := newWindow(application, homeFolder(), example, picker.Native(), fyne.Do)
-	application.Lifecycle().SetOnStarted(func() {
-		if file != "" {
-			w.OpenProject(file)
-		}
-		w.OfferRecovery(func() {})
-	})
+	application.Lifecycle().SetOnStarted(func() { w.start(file) })
 	w.Window.CenterOnScreen()
 	w.Window.ShowAndRun()
 	w.finish() // a signal ends the application without closing its window
 	return nil
+}
+
+func (w *window) start(file string) {
+	if file == "" {
+		w.OfferRecovery(w.ReopenLast)
+		return
+	}
+	w.OpenProject(file)
+	w.OfferRecovery(func() {})
 }

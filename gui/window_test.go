@@ -109,10 +109,10 @@ func TestEveryMethodSolvesFromItsForm(t *testing.T) {
 	u.tap("Method and limits")
 	u.fill("The evaluations limit", "500")
 	for i, method := range solver.Methods() {
-		if u.goal("Finish soonest"); u.offering(method.Name) == nil {
+		if u.goal("Finish soonest"); u.offering(method.Title) == nil {
 			u.goal("Show the trade-off")
 		}
-		inView[*widget.Select](u)[0].SetSelected(method.Name)
+		inView[*widget.Select](u)[0].SetSelected(method.Title)
 		u.tap("Solve")
 		u.until(method.Name, func() bool { return len(u.State().Kept) > i })
 		if got := u.State().Selected.Schedule.Method; got != method.Name {

@@ -11,6 +11,10 @@ umask 022
 
 sh packaging/install.sh /usr "$stage/root"
 strip "$stage/root/usr/bin/skillplan"
+{
+	printf '%s\n' "Skillplan" "Copyright: The Skillplan project" ""
+	cat "$stage/root/usr/share/doc/skillplan/NOTICES.txt"
+} >"$stage/root/usr/share/doc/skillplan/copyright"
 mkdir -p "$stage/debian" "$stage/root/DEBIAN" dist
 : >"$stage/debian/control" # dpkg-shlibdeps runs only beside one
 depends=$(cd "$stage" && dpkg-shlibdeps -O root/usr/bin/skillplan 2>/dev/null | sed 's/^shlibs:Depends=//')

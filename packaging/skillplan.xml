@@ -10,10 +10,11 @@
     <comment>iMOPSE project</comment>
     <sub-class-of type="text/plain"/>
     <icon name="skillplan"/>
-    <!-- Other programs use .def too, so the name alone counts for little. -->
-    <glob pattern="*.def" weight="10"/>
+    <!-- Other programs use .def too, and a pattern of any weight would claim theirs. Only the content counts. -->
     <magic>
-      <match type="string" value="General characteristics" offset="0:2048"/>
+      <match type="string" value="General characteristics" offset="0:2048">
+        <match type="string" value="Precedence relations" offset="0:2048"/>
+      </match>
     </magic>
   </mime-type>
 </mime-info>

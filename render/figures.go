@@ -51,8 +51,8 @@ func (plan Plan) likely() []figure {
 }
 
 // costSplit is empty when work is the whole cost.
-func costSplit(l *gantt.Layout) string {
-	if split := gantt.CostSplit(l.Figures.Costs, plan.Project.Currency); split != "" {
+func costSplit(l *gantt.Layout, currency string) string {
+	if split := gantt.CostSplit(l.Figures.Costs, currency); split != "" {
 		return "The cost is " + split + "."
 	}
 	return ""

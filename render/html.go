@@ -40,7 +40,7 @@ func HTML(w io.Writer, plan Plan, options Options) error {
 	content := page{
 		Plan:      plan,
 		frame:     newFrame(plan.title(), layout),
-		CostSplit: costSplit(layout),
+		CostSplit: costSplit(layout, plan.Project.Currency),
 		TimeNote:  timeNote(layout.When),
 		Figures:   figures(plan, layout),
 		People:    personLines(p, layout),

@@ -16,7 +16,7 @@ func (b *booklet) summary(plan Plan, l *gantt.Layout) {
 		origin = strings.TrimPrefix(origin+" · Method: "+s.Method, " · ")
 	}
 	b.opening(origin, figures(plan, l))
-	for i, paragraph := range []string{plan.Status, plan.Explanation, costSplit(l)} {
+	for i, paragraph := range []string{plan.Status, plan.Explanation, costSplit(l, plan.Project.Currency)} {
 		b.paragraph(paragraph, i == 0)
 	}
 	people := table{Columns: []column{{"Person", false}, {"Rate", true}, {"Tasks", true}, {"Hours", true}, {"Busy", true}, {"Cost", true}}}

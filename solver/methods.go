@@ -17,7 +17,7 @@ var methods = append([]*runcontrol.Method{&auto.Method, &auto.Exact}, published.
 func Methods() []Method {
 	var described []Method
 	for _, m := range methods {
-		method := Method{Name: m.Name, Summary: m.Summary, Source: m.Source}
+		method := Method{Name: m.Name, Title: m.Title, Summary: m.Summary, Source: m.Source}
 		for _, kind := range m.Goals {
 			method.Goals = append(method.Goals, Goal(kind))
 		}

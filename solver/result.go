@@ -111,6 +111,7 @@ type Progress struct {
 // Method describes a way to solve.
 type Method struct {
 	Name    string
+	Title   string // a few words, to show in place of Name
 	Summary string
 	Source  string
 	Goals   []Goal

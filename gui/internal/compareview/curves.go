@@ -13,6 +13,7 @@ import (
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/plot"
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/drawing/chart"
 )
 
@@ -36,7 +37,7 @@ func newCurves(h *host.Host) *curves {
 	c.choose = widget.NewButton("", func() {
 		menu := fyne.NewMenu("")
 		for _, method := range c.methods {
-			menu.Items = append(menu.Items, &fyne.MenuItem{Label: method, Checked: slices.Contains(c.shown, method), Action: func() { c.toggle(method) }})
+			menu.Items = append(menu.Items, &fyne.MenuItem{Label: workspace.MethodTitle(method), Checked: slices.Contains(c.shown, method), Action: func() { c.toggle(method) }})
 		}
 		widget.ShowPopUpMenuAtRelativePosition(menu, h.Window.Canvas(), fyne.NewPos(0, c.choose.Size().Height), c.choose)
 	})
@@ -76,7 +77,7 @@ func (c *curves) draw() {
 		if curve.Project != c.project.Selected || !slices.Contains(c.shown, curve.Method) || len(curve.Values) == 0 {
 			continue
 		}
-		series := chart.Series{Name: curve.Method, Steps: true}
+		series := chart.Series{Name: workspace.MethodTitle(curve.Method), Steps: true}
 		for i, value := range curve.Values {
 			series.Points = append(series.Points, chart.Point{X: math.Log10(float64(max(1, curve.Evaluations[i]))), Y: value})
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,6 +14,7 @@ import (
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/searchform"
 	"skillplan/gui/internal/widgets"
+	"skillplan/project"
 	"skillplan/solver"
 )
 
@@ -38,7 +40,7 @@ type form struct {
 	deadline, weight searchform.Term
 	ticks            map[string]*widget.Check // by method
 	grid             *fyne.Container
-	tuned            *widget.Select // the method whose parameters are shown
+	tuned            *searchform.MethodList // the method whose parameters are shown
 	params           *searchform.Params
 	projects         *projects
 	runs             *widgets.Field
@@ -49,13 +51,13 @@ func newForm(h *host.Host) *form {
 	methods := solver.Methods()
 	f := &form{
 		methods: methods, deadline: searchform.Deadline(), weight: searchform.Weight(),
-		ticks: map[string]*widget.Check{}, grid: container.NewGridWithColumns(3), params: searchform.NewParams(methods),
+		ticks: map[string]*widget.Check{}, grid: container.NewGridWithColumns(2), params: searchform.NewParams(methods),
 		projects: newProjects(h), runs: widgets.NewField("The number of runs", "10"), limits: searchform.NewLimits(),
 	}
-	f.tuned = widget.NewSelect(nil, f.params.Show)
+	f.tuned = searchform.NewMethodList(f.params.Show)
 	f.tuned.PlaceHolder = "tick a method"
 	for i, method := range methods {
-		f.ticks[method.Name] = widget.NewCheck(method.Name, func(bool) { f.offerParams(method.Name) })
+		f.ticks[method.Name] = widget.NewCheck(method.Title, func(bool) { f.offerParams(method.Name) })
 		f.ticks[method.Name].Checked = i == 0 || method.Name == "ga"
 	}
 	goal := widget.NewSelect(nil, nil)
@@ -68,8 +70,9 @@ func newForm(h *host.Host) *form {
 		f.grid,
 		widget.NewSeparator(), f.projects.content,
 		widget.NewSeparator(), searchform.Labelled("Runs of each", f.runs), f.limits.Content,
-		widget.NewSeparator(), searchform.Labelled("Parameters of", f.tuned), f.params.Content)
+		widget.NewSeparator(), searchform.Labelled("Parameters of", f.tuned.Select), f.params.Content)
 	goal.SetSelectedIndex(0)
+	f.deadline.UseProject(h.State().Project)
 	return f
 }
 
@@ -81,7 +84,7 @@ func (f *form) setGoal(goal solver.Goal) {
 	for _, name := range searchform.Handling(f.methods, goal) {
 		f.grid.Add(f.ticks[name])
 	}
-	f.offerParams(f.tuned.Selected)
+	f.offerParams(f.tuned.Chosen())
 	f.content.Refresh()
 }
 
@@ -90,14 +93,7 @@ func (f *form) chosen() []string {
 }
 
 // offerParams lists the chosen methods, and shows the parameters of wanted if it is one.
-func (f *form) offerParams(wanted string) {
-	chosen := f.chosen()
-	if f.tuned.SetOptions(chosen); len(chosen) == 0 {
-		f.tuned.ClearSelected()
-	} else {
-		f.tuned.SetSelectedIndex(max(0, slices.Index(chosen, wanted)))
-	}
-}
+func (f *form) offerParams(wanted string) { f.tuned.Offer(f.chosen(), wanted) }
 
 func (f *form) read() (bench.Study, error) {
 	s := bench.Study{Projects: f.projects.chosen(), Methods: f.chosen(), Params: map[string]map[string]string{}}
@@ -113,17 +109,33 @@ func (f *form) read() (bench.Study, error) {
 		return s, fmt.Errorf("the number of runs must be a whole number from 1 to %d", maxRuns)
 	}
 	s.Runs = int(runs)
-	if err := errors.Join(searchform.ReadTerms(&s.Options, f.deadline, f.weight), f.limits.Read(&s.Options)); err != nil {
+	if err := errors.Join(f.imposeDeadline(s.Projects), searchform.ReadTerms(&s.Options, f.weight), f.limits.Read(&s.Options)); err != nil {
 		return s, err
 	}
 	for _, name := range s.Methods {
 		o := s.Options
 		o.Method, o.Params = name, f.params.Changed(name)
 		if err := o.Check(); err != nil {
-			f.tuned.SetSelected(name)
+			f.offerParams(name)
 			return s, err
 		}
 		s.Params[name] = o.Params
 	}
 	return s, nil
+}
+
+// imposeDeadline replaces each project with a copy that has the typed deadline, as one date is another hour in each.
+func (f *form) imposeDeadline(projects []*project.Project) error {
+	for i, p := range projects {
+		steps, err := f.deadline.DeadlineIn(p)
+		if err != nil {
+			return fmt.Errorf("for %s, %w", p.Name, err)
+		}
+		if steps > 0 {
+			limited := *p
+			limited.Deadline, limited.DeadlineDay = steps, time.Time{}
+			projects[i] = &limited
+		}
+	}
+	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"skillplan/bench"
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/words"
 	"skillplan/solver"
 )
@@ -53,14 +54,14 @@ func newTable(report *bench.Report) widgets.Table {
 	rows = append(rows, report.Rows...)
 
 	figures := columns(report.Goal)
-	headers := []widgets.Header{{Title: "Project", Weight: 6}, {Title: "Method", Weight: 3.5}, {Title: "Solved", Weight: 3.5, Align: fyne.TextAlignTrailing}}
+	headers := []widgets.Header{{Title: "Project", Weight: 6}, {Title: "Method", Weight: 7}, {Title: "Solved", Weight: 3.5, Align: fyne.TextAlignTrailing}}
 	for _, c := range figures {
 		headers = append(headers, widgets.Header{Title: c.title, Weight: c.weight, Align: fyne.TextAlignTrailing})
 	}
 	headers = append(headers, widgets.Header{Title: "Seconds", Weight: 3, Align: fyne.TextAlignTrailing})
 	return widgets.NewTable(headers, func() int { return len(rows) }, func(i int) []string {
 		row := rows[i]
-		cells := []string{row.Project, row.Method, fmt.Sprintf("%d of %d", row.Runs-row.Missed, row.Runs)}
+		cells := []string{row.Project, workspace.MethodTitle(row.Method), fmt.Sprintf("%d of %d", row.Runs-row.Missed, row.Runs)}
 		for _, c := range figures {
 			if !row.HasFigures() {
 				cells = append(cells, "–")
@@ -95,13 +96,14 @@ func testSentences(report *bench.Report) []string {
 			p = "p < 0.001"
 		}
 		evidence := fmt.Sprintf(" (%s, W = %g, %s).", p, test.W, words.Count(test.Pairs, "pair", "pairs"))
+		a, b := workspace.MethodTitle(test.A), workspace.MethodTitle(test.B)
 		switch test.Better {
 		case "":
-			others = append(others, "No significant difference between "+test.A+" and "+test.B+evidence)
+			others = append(others, "No significant difference between "+a+" and "+b+evidence)
 		case test.A:
-			significant = append(significant, test.A+" is better than "+test.B+evidence)
+			significant = append(significant, a+" is better than "+b+evidence)
 		default:
-			significant = append(significant, test.B+" is better than "+test.A+evidence)
+			significant = append(significant, b+" is better than "+a+evidence)
 		}
 	}
 	return append(significant, others...)

@@ -13,6 +13,7 @@ import (
 	"skillplan/bench"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
+	"skillplan/project"
 )
 
 // View is a study's form beside its results.
@@ -39,9 +40,12 @@ func New(h *host.Host, back func()) *View {
 	buttons := widgets.Column(8, v.bar, widgets.AtLeast(0, 40, widgets.Columns([]float32{3, 2}, v.start, v.stop)))
 	left := widgets.TightCard(container.NewBorder(widgets.Pad(14, 8, heading), widgets.Pad(14, 8, buttons), nil, nil,
 		container.NewVScroll(widgets.Pad(14, 0, v.form.content))))
-	v.Content = widgets.Page(widgets.Frame(nil, nil, widgets.AtLeast(350, 0, left), nil, v.results.content))
+	v.Content = widgets.Page(widgets.Frame(nil, nil, widgets.AtLeast(400, 0, left), nil, v.results.content))
 	return v
 }
+
+// Use has the form speak as the open project does.
+func (v *View) Use(p *project.Project) { v.form.deadline.UseProject(p) }
 
 // Stop ends the study, if there is one, and keeps the runs that have finished.
 func (v *View) Stop() {

@@ -16,6 +16,7 @@ type Output struct {
 	Name      string // to propose
 	Extension string
 	Losses    []string
+	Chosen    func(path string) // if set, runs on the UI thread before Write
 	Write     func(path string) error
 	Saved     func(path string) // set for Save, which is not called an export
 	// Refused, if set, may deal with an error of Write in place of the usual message, and reports whether it has.
@@ -57,6 +58,9 @@ func (r *Runner) writeNamed(path string, o Output) {
 
 // Write writes the file at path, and says how that went.
 func (r *Runner) Write(path string, o Output) {
+	if o.Chosen != nil {
+		o.Chosen(path)
+	}
 	r.Run(func() func() {
 		err := o.Write(path)
 		return func() {

@@ -19,6 +19,7 @@ func Native() Picker {
 	n := native{jobs: make(chan func())}
 	go func() {
 		runtime.LockOSThread()
+		prepare()
 		for job := range n.jobs {
 			job()
 		}

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"skillplan/gui/internal/preferences"
@@ -25,6 +26,22 @@ func (f *Files) OpenRecent(path string) {
 			f.jobs.Preferences.Update(func(v *preferences.Values) { v.DropRecent(path) })
 			f.dialogs.Fail("The project could not be opened", fmt.Errorf("%s has been moved or deleted, and is now off the recent files", path))
 		}
+	})
+}
+
+// ReopenLast opens the project that was last opened or saved, if there is one. A file that is
+// missing stays among the recent ones, as its drive may only be out of reach.
+func (f *Files) ReopenLast() {
+	recent := f.jobs.Preferences.Recent
+	i := slices.IndexFunc(recent, func(path string) bool { return !isImported(path) })
+	if i < 0 {
+		return
+	}
+	f.jobs.Run(func() func() {
+		if _, err := os.Stat(recent[i]); err != nil {
+			return func() { f.dialogs.Say("The last project, " + filepath.Base(recent[i]) + ", was not found") }
+		}
+		return func() { f.OpenProject(recent[i]) }
 	})
 }
 

@@ -35,6 +35,12 @@ func (f *Files) saving(expected recovery.Source, then func()) filejob.Output {
 	var found recovery.Source
 	return filejob.Output{
 		What: "project", Name: cmp.Or(strings.TrimSuffix(name, filepath.Ext(name)), state.Project.Name), Extension: ownExtension,
+		Chosen: func(path string) {
+			if f.work.State().SameOrigin(state) {
+				f.nameAfter(path)
+				state = f.work.State()
+			}
+		},
 		Write: func(path string) error {
 			// A file that is gone has nothing to lose.
 			if found = sourceAt(path); path == state.Path && found.Digest != "" && found != expected {

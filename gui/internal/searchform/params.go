@@ -81,7 +81,7 @@ func same(a, b string) bool {
 }
 
 func newMethodForm(method solver.Method) *methodForm {
-	f := &methodForm{params: method.Params, content: widgets.Column(6, widgets.Note(widgets.Sentence(method.Summary)).Wrapped())}
+	f := &methodForm{params: method.Params, content: widgets.Column(6, widgets.Note(widgets.Sentence(method.Summary)+" On the command line, it is “"+method.Name+"”.").Wrapped())}
 	if method.Source != "" {
 		f.content.Add(widgets.Note(widgets.Sentence("Source: " + method.Source)).Wrapped())
 	}

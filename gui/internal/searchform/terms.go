@@ -61,6 +61,14 @@ func Deadline() Term {
 	}}
 }
 
+// DeadlineIn reads a Deadline in the steps of any project. It is 0 when there is none.
+func (t Term) DeadlineIn(p *project.Project) (steps int, err error) {
+	if !t.Content.Visible() || t.field.Blank() {
+		return 0, nil
+	}
+	return readDeadline(p, t.field)
+}
+
 func readDeadline(p *project.Project, field *widgets.Field) (steps int, err error) {
 	const farthest = 1e15 // hours, whose minutes still fit an int
 	hours, err := field.Decimal()

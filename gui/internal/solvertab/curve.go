@@ -44,22 +44,23 @@ func (c *curve) showSoFar(front []solver.Point) {
 func (c *curve) showResult(result *solver.Result) {
 	c.result = result
 	c.hint.Set(words.Count(len(result.Front), "schedule", "schedules") + ": click one to open it")
-	c.plot.Set(tradeOff(c.project, result.Front, []chart.Point{{X: c.project.InHours(result.Duration), Y: result.Cost}}))
+	c.plot.Set(tradeOff(c.project, result.Front, []chart.Point{{X: newEndAxis(c.project).value(result.Duration), Y: result.Cost}}))
 }
 
 func tradeOff(p *project.Project, front []solver.Point, opened []chart.Point) *chart.Chart {
 	found := chart.Series{Name: "Best schedules", Dots: true}
 	bound := chart.Series{Name: "Nothing is cheaper", Dashed: true}
+	ends := newEndAxis(p)
 	for _, point := range front {
-		hours := p.InHours(point.Duration)
-		found.Points = append(found.Points, chart.Point{X: hours, Y: point.Cost})
-		bound.Points = append(bound.Points, chart.Point{X: hours, Y: point.CostBound})
+		x := ends.value(point.Duration)
+		found.Points = append(found.Points, chart.Point{X: x, Y: point.Cost})
+		bound.Points = append(bound.Points, chart.Point{X: x, Y: point.CostBound})
 	}
 	series := []chart.Series{found, bound}
 	if opened != nil {
 		series = append(series, chart.Series{Name: "Open now", Points: opened, Dots: true, Large: true})
 	}
-	return &chart.Chart{XLabel: "Duration (hours)", YLabel: "Cost", Series: series}
+	return &chart.Chart{XLabel: ends.label, XTick: ends.tick, YLabel: costLabel(p), Series: series}
 }
 
 // open selects the schedule at the point, and adds it to the list the first time.
@@ -67,7 +68,8 @@ func (c *curve) open(at chart.Point) {
 	if c.result == nil {
 		return
 	}
-	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return c.project.InHours(p.Duration) == at.X })
+	ends := newEndAxis(c.project)
+	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return ends.value(p.Duration) == at.X })
 	if i < 0 {
 		return
 	}

@@ -67,7 +67,7 @@ func (s *schedules) makeTable() {
 	headers := []widgets.Header{
 		{Title: "Name", Weight: 5},
 		{Title: "Status", Weight: 4},
-		{Title: "Method", Weight: 2},
+		{Title: "Method", Weight: 3},
 		{Title: "Duration", Weight: durationWeight, Align: fyne.TextAlignTrailing},
 		{Title: "Cost", Weight: 3, Align: fyne.TextAlignTrailing},
 	}
@@ -79,7 +79,7 @@ func (s *schedules) makeTable() {
 		if plan.Lateness > 0 {
 			late = s.when.Length(plan.Lateness)
 		}
-		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(plan.Schedule.Method, "–"),
+		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(workspace.MethodTitle(plan.Schedule.Method), "–"),
 			s.when.Duration(plan.Duration), words.Cents(plan.Cost, s.host.State().Project.Currency), late}[:len(headers)]
 	})
 	s.table.OnSelected = func(row int) { s.host.Select(s.plans[row]) }

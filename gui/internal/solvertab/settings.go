@@ -41,7 +41,7 @@ type settings struct {
 	methods                  []solver.Method
 	goal                     goal
 	help, own                *widgets.Text
-	method                   *widget.Select
+	method                   *searchform.MethodList
 	deadline, budget, weight searchform.Term
 	replanning               *replanning
 	params                   *searchform.Params
@@ -54,7 +54,7 @@ func newSettings(methods []solver.Method) *settings {
 		deadline: searchform.Deadline(), budget: searchform.Budget(), weight: searchform.Weight(),
 		params: searchform.NewParams(methods), limits: searchform.NewLimits(), replanning: newReplanning(),
 	}
-	s.method = widget.NewSelect(nil, func(method string) {
+	s.method = searchform.NewMethodList(func(method string) {
 		s.params.Show(method)
 		s.allowReplanning()
 	})
@@ -66,7 +66,7 @@ func newSettings(methods []solver.Method) *settings {
 	choice.Required = true
 	s.own.Hide()
 	s.goalPanel = widgets.Column(8, choice, s.help, s.deadline.Content, s.budget.Content, s.own, s.replanning.content)
-	s.methodPanel = widgets.Column(6, s.limits.Content, weigh, s.weight.Content, searchform.Labelled("Method", s.method), s.params.Content)
+	s.methodPanel = widgets.Column(6, s.limits.Content, weigh, s.weight.Content, widgets.Labelled("Method", 64, s.method.Select), s.params.Content)
 
 	// The tick and the choice of goal exclude each other.
 	last := labels[0]
@@ -95,16 +95,13 @@ func (s *settings) setGoal(g goal) {
 	widgets.SetVisible(s.deadline.Content, g.deadline)
 	widgets.SetVisible(s.budget.Content, g.budget)
 	widgets.SetVisible(s.weight.Content, g.goal == solver.Weighted)
-	s.method.SetOptions(searchform.Handling(s.methods, g.goal))
-	if !slices.Contains(s.method.Options, s.method.Selected) {
-		s.method.SetSelectedIndex(0)
-	}
+	s.method.Offer(searchform.Handling(s.methods, g.goal), s.method.Chosen())
 	s.allowReplanning()
 	s.methodPanel.Refresh()
 }
 
 func (s *settings) allowReplanning() {
-	s.replanning.allow(s.goal.goal != solver.Front && slices.Contains(searchform.Handling(s.methods, solver.Steady), s.method.Selected))
+	s.replanning.allow(s.goal.goal != solver.Front && slices.Contains(searchform.Handling(s.methods, solver.Steady), s.method.Chosen()))
 	s.goalPanel.Refresh()
 }
 
@@ -143,7 +140,7 @@ func (s *settings) showTerms(p *project.Project) {
 }
 
 func (s *settings) read() (solver.Options, error) {
-	o := solver.Options{Goal: s.goal.goal, Method: s.method.Selected, Params: s.params.Changed(s.method.Selected), Like: s.replanning.like()}
+	o := solver.Options{Goal: s.goal.goal, Method: s.method.Chosen(), Params: s.params.Changed(s.method.Chosen()), Like: s.replanning.like()}
 	if err := searchform.ReadTerms(&o, s.deadline, s.budget, s.weight); err != nil {
 		return o, err
 	}

@@ -121,6 +121,9 @@ func (t *Tab) Show(state workspace.State) {
 	t.settings.show(state)
 	if state.Project != t.project {
 		t.answer.use(state.Project)
+		if t.compare != nil {
+			t.compare.Use(state.Project)
+		}
 	}
 	if t.pair != nil && !t.pair.Current(state) {
 		t.turnTo(t.page)

@@ -57,7 +57,12 @@ func KeptOfPoint(p *project.Project, front *solver.Result, point solver.Point) K
 	result.Duration, result.Cost, result.CostBound = point.Duration, point.Cost, point.CostBound
 	result.Status = solver.Status(point.Schedule.Proof.Status)
 	plan := NewKept(p, *point.Schedule)
-	plan.Schedule.Name, plan.Result = ByMethod("Trade-off at "+dates.Of(p).Hours(point.Duration), front.Method), &result
+	when := dates.Of(p)
+	name := "Trade-off at " + when.Hours(point.Duration)
+	if when.Dated() {
+		name = "Trade-off to " + when.Deadline(point.Duration)
+	}
+	plan.Schedule.Name, plan.Result = ByMethod(name, front.Method), &result
 	return plan
 }
 
@@ -109,7 +114,7 @@ func ByMethod(name, method string) string {
 	if method == solver.Methods()[0].Name {
 		return name
 	}
-	return name + " (" + method + ")"
+	return name + " (" + MethodTitle(method) + ")"
 }
 
 // Verdict is how good a plan is, in a project manager's words.

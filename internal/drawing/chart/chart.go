@@ -31,6 +31,9 @@ type Chart struct {
 	XLabel, YLabel string
 	Series         []Series
 	Dark           bool
+
+	// XTick and YTick, if set, word a tick in place of its number.
+	XTick, YTick func(float64) string
 }
 
 // Picture is a drawn chart, on a clear background.

@@ -60,9 +60,15 @@ func newDrawing(c Chart, width, height int, scale float64) (*drawing, error) {
 		}
 	}
 	d.x, d.y = axis.New(xs, width/100, 0), axis.New(ys, height/55, 0.06)
+	if d.XTick == nil {
+		d.XTick = d.x.Label
+	}
+	if d.YTick == nil {
+		d.YTick = d.y.Label
+	}
 	d.plot = gochart.Box{
-		Left:   max(d.widestLabel(d.y), d.widestLabel(d.x)/2) + d.px(2*gap),
-		Right:  d.width - d.widestLabel(d.x)/2 - d.px(gap),
+		Left:   max(d.widestLabel(d.y, d.YTick), d.widestLabel(d.x, d.XTick)/2) + d.px(2*gap),
+		Right:  d.width - d.widestLabel(d.x, d.XTick)/2 - d.px(gap),
 		Bottom: d.height - d.px(2*lineHeight+gap/2),
 	}
 	d.plot.Top = d.px(lineHeight*d.placeKeys() + 2*gap)
@@ -82,8 +88,11 @@ func (d *drawing) textWidth(text string) int {
 	return d.pen.MeasureText(text).Width()
 }
 
-func (d *drawing) widestLabel(a axis.Axis) int {
-	return max(d.textWidth(a.Label(a.Low)), d.textWidth(a.Label(a.High)))
+func (d *drawing) widestLabel(a axis.Axis, label func(float64) string) (widest int) {
+	for _, tick := range a.Ticks() {
+		widest = max(widest, d.textWidth(label(tick)))
+	}
+	return widest
 }
 
 // write draws a text that starts at x and is centred on y.
@@ -112,13 +121,13 @@ func (d *drawing) grid() {
 	for _, tick := range d.y.Ticks() {
 		x, y := d.pixel(Point{d.x.Low, tick})
 		rule(x, y, d.plot.Width(), thin)
-		label := d.y.Label(tick)
+		label := d.YTick(tick)
 		d.write(label, x-d.px(gap)-d.textWidth(label), y)
 	}
 	for _, tick := range d.x.Ticks() {
 		x, y := d.pixel(Point{tick, d.y.Low})
 		rule(x, y, thin, d.px(gap/2))
-		label := d.x.Label(tick)
+		label := d.XTick(tick)
 		d.write(label, x-d.textWidth(label)/2, y+d.px(lineHeight*3/4))
 	}
 	d.write(d.YLabel, d.px(gap), d.px(lineHeight*2/3))

@@ -16,6 +16,7 @@ import (
 // Method is the default.
 var Method = runcontrol.Method{
 	Name:    "auto",
+	Title:   "Automatic",
 	Summary: "Bounds, annealing and exact search together; stops as soon as the plan is proved best",
 	Source:  "Skillplan",
 	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest, runcontrol.Weighted, runcontrol.Front, runcontrol.Steady},
@@ -26,6 +27,7 @@ var Method = runcontrol.Method{
 // Exact is the branch and bound on its own.
 var Exact = runcontrol.Method{
 	Name:    "exact",
+	Title:   "Exact search",
 	Summary: "Branch and bound that learns from its dead ends; proves small and densely linked projects",
 	Source:  "Skillplan",
 	Goals:   Method.Goals,

@@ -8,6 +8,7 @@ import (
 
 var annealing = method{runcontrol.Method{
 	Name:    "annealing",
+	Title:   "Simulated annealing",
 	Summary: "Simulated annealing over who does each task, with geometric cooling",
 	Source:  "Kirkpatrick et al.'s simulated annealing, in its textbook form",
 	Goals:   scalarGoals,

@@ -23,6 +23,7 @@ var antParams = []runcontrol.Param{
 
 var aco = method{runcontrol.Method{
 	Name:    "aco",
+	Title:   "Ant colony",
 	Summary: "Ant colony: pheromone on each pairing of a task with a person",
 	Source:  antPaper,
 	Goals:   scalarGoals,
@@ -31,6 +32,7 @@ var aco = method{runcontrol.Method{
 
 var hantco = method{runcontrol.Method{
 	Name:    "hantco",
+	Title:   "Hybrid ant colony",
 	Summary: "Ant colony whose first ant follows a priority rule and leaves a strong trail",
 	Source:  antPaper,
 	Goals:   scalarGoals,

@@ -9,6 +9,7 @@ import (
 
 var coRT = method{runcontrol.Method{
 	Name:    "co-rt",
+	Title:   "Coevolution",
 	Summary: "Coevolution: one population of task priorities and one of people's, judged in pairs",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,

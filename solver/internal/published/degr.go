@@ -10,6 +10,7 @@ import (
 // people capable of it.
 var degr = method{runcontrol.Method{
 	Name:    "degr",
+	Title:   "Differential evolution",
 	Summary: "Differential evolution (rand/1/bin) over who does each task, timed by the greedy builder",
 	Source:  "Myszkowski et al., DEGR, as the coevolution paper cites it",
 	Goals:   scalarGoals,

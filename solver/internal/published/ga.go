@@ -6,6 +6,7 @@ import "skillplan/solver/internal/runcontrol"
 // person, and the greedy builder supplies the times.
 var ga = method{runcontrol.Method{
 	Name:    "ga",
+	Title:   "Genetic algorithm",
 	Summary: "Genetic algorithm over who does each task, timed by the greedy builder",
 	Source:  libraryPaper,
 	Goals:   scalarGoals,

@@ -9,6 +9,7 @@ import (
 
 var grasp = method{runcontrol.Method{
 	Name:    "grasp",
+	Title:   "Randomised greedy",
 	Summary: "Many randomised greedy builds, each improved by local search",
 	Source:  "Feo and Resende's GRASP, in its textbook form",
 	Goals:   scalarGoals,

@@ -8,6 +8,7 @@ import (
 // greedy is the iMOPSE library's baseline.
 var greedy = method{runcontrol.Method{
 	Name:    "greedy",
+	Title:   "Greedy",
 	Summary: "One pass: the cheapest person for cost, a random one for duration, then the earliest start",
 	Source:  libraryPaper,
 	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest},

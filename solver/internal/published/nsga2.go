@@ -9,6 +9,7 @@ import (
 
 var nsga2 = method{runcontrol.Method{
 	Name:    "nsga2",
+	Title:   "Sorted front (NSGA-II)",
 	Summary: "A front by non-dominated sorting and crowding distance",
 	Source:  "Deb et al.'s NSGA-II, in its textbook form",
 	Goals:   frontGoal,

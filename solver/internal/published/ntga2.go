@@ -9,6 +9,7 @@ import (
 
 var ntga2 = method{runcontrol.Method{
 	Name:    "ntga2",
+	Title:   "Gap front (NTGA2)",
 	Summary: "A front from an archive, with parents chosen in turns by rank and by the gaps in it",
 	Source:  "Myszkowski and Laszczyk's NTGA2",
 	Goals:   frontGoal,

@@ -17,6 +17,7 @@ func priorityParams(population, tournament int) []runcontrol.Param {
 
 var eaR = method{runcontrol.Method{
 	Name:    "ea-r",
+	Title:   "Evolved people order",
 	Summary: "Evolves the people's priorities; tasks keep the project's order",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
@@ -25,6 +26,7 @@ var eaR = method{runcontrol.Method{
 
 var eaT = method{runcontrol.Method{
 	Name:    "ea-t",
+	Title:   "Evolved task order",
 	Summary: "Evolves the tasks' priorities; people keep one random order",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,
@@ -33,6 +35,7 @@ var eaT = method{runcontrol.Method{
 
 var eaRT = method{runcontrol.Method{
 	Name:    "ea-rt",
+	Title:   "Both orders evolved",
 	Summary: "Evolves the priorities of tasks and of people in one genome",
 	Source:  coevolutionPaper,
 	Goals:   durationGoals,

@@ -8,6 +8,7 @@ import (
 
 var rules = method{runcontrol.Method{
 	Name:    "rules",
+	Title:   "Priority rules",
 	Summary: "Priority rules: most successors first for duration, lowest rate first for cost",
 	Source:  antPaper,
 	Goals:   []runcontrol.Kind{runcontrol.Fastest, runcontrol.Duration, runcontrol.Cheapest},

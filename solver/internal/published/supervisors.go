@@ -11,14 +11,14 @@ import (
 
 const supervisorPaper = "The developmental genetic programming paper, on evolved supervisors for shared people"
 
-func supervisorMethod(name, summary string, trees, byStrategy bool) method {
+func supervisorMethod(name, title, summary string, trees, byStrategy bool) method {
 	params := []runcontrol.Param{populationParam(240), generationsParam(100), tournamentParam(3), crossoverRateParam(0.7),
 		runcontrol.Number("mutations", 1.5, 0, 100, "mean number of mutations in a child")}
 	if trees {
 		params = append(params, runcontrol.Integer("height", 10, 1, 64, "most levels of a tree"))
 	}
 	params = append(params, runcontrol.Choice("stop", []string{"generations", "deadline"}, "run all the generations, or stop at the first that meets the deadline"))
-	return method{runcontrol.Method{Name: name, Summary: summary, Source: supervisorPaper, Goals: scalarGoals, Params: params}, func(s *search) {
+	return method{runcontrol.Method{Name: name, Title: title, Summary: summary, Source: supervisorPaper, Goals: scalarGoals, Params: params}, func(s *search) {
 		d := &developer{s.p, byStrategy, make([]int, s.p.People()), make([]int, s.p.People())}
 		if trees {
 			evolveSupervisors(s, d, treeForm(s, d))
@@ -29,10 +29,10 @@ func supervisorMethod(name, summary string, trees, byStrategy bool) method {
 }
 
 var (
-	sTree = supervisorMethod("s-tree", "Evolves a tree that divides the tasks, and chooses each part's people by a strategy", true, true)
-	rTree = supervisorMethod("r-tree", "Evolves a tree that divides the tasks, and gives each part to a person", true, false)
-	sVec  = supervisorMethod("s-vec", "Evolves a strategy for choosing each task's person", false, true)
-	rVec  = supervisorMethod("r-vec", "Evolves a person for each task", false, false)
+	sTree = supervisorMethod("s-tree", "Tree of strategies", "Evolves a tree that divides the tasks, and chooses each part's people by a strategy", true, true)
+	rTree = supervisorMethod("r-tree", "Tree of people", "Evolves a tree that divides the tasks, and gives each part to a person", true, false)
+	sVec  = supervisorMethod("s-vec", "List of strategies", "Evolves a strategy for choosing each task's person", false, true)
+	rVec  = supervisorMethod("r-vec", "List of people", "Evolves a person for each task", false, false)
 )
 
 // form is a kind of genotype. Its functions leave their arguments as they are.

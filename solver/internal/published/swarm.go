@@ -17,6 +17,7 @@ var swarmParams = []runcontrol.Param{
 
 var pso = method{runcontrol.Method{
 	Name:    "pso",
+	Title:   "Particle swarm",
 	Summary: "Particle swarm over who does each task",
 	Source:  swarmPaper,
 	Goals:   scalarGoals,
@@ -25,6 +26,7 @@ var pso = method{runcontrol.Method{
 
 var mPSO = method{runcontrol.Method{
 	Name:    "m-pso",
+	Title:   "Migrating swarm",
 	Summary: "Particle swarm that migrates to the opposite people after a stall",
 	Source:  swarmPaper,
 	Goals:   scalarGoals,

@@ -11,6 +11,7 @@ var sweepable = []*method{&ga, &degr, &aco, &pso, &mPSO, &grasp, &tabu, &anneali
 
 var sweep = method{runcontrol.Method{
 	Name:    "sweep",
+	Title:   "Sweep of weights",
 	Summary: "A front from one method, run once for each of some weights from 0 to 1",
 	Source:  libraryPaper,
 	Goals:   frontGoal,

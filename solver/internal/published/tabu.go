@@ -8,6 +8,7 @@ import (
 
 var tabu = method{runcontrol.Method{
 	Name:    "tabu",
+	Title:   "Tabu search",
 	Summary: "Moves to the best of some neighbours, and leaves recently changed tasks alone",
 	Source:  "Glover's tabu search, in its textbook form",
 	Goals:   scalarGoals,

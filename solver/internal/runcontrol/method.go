@@ -15,6 +15,7 @@ import (
 // Method declares a way to solve. Forms, flags and the manual all come from it.
 type Method struct {
 	Name    string
+	Title   string
 	Summary string
 	Source  string
 	Goals   []Kind
