@@ -75,7 +75,7 @@ func TestGeneratorMakesCrewsAndEquipment(t *testing.T) {
 func TestATeamIsSolvedButAPublishedMethodRefusesIt(t *testing.T) {
 	u := withMove(t)
 	u.tap("Solve")
-	u.sees("Shortest possible", "\n3 hours\n", "Pack is late by 30 minutes.")
+	u.sees("Least late possible", "\n3 hours\n", "Pack is late by 30 minutes.")
 	u.tap("Method and limits")
 	u.tap("Compare methods…")
 	u.tap("Start")
