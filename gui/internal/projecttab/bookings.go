@@ -14,6 +14,7 @@ import (
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
@@ -35,11 +36,11 @@ type bookings struct {
 
 func newBookings(e *editor) *bookings {
 	b := &bookings{
-		editor: e, remark: newRemark("Give the first and the last day, as 2027-01-31 or 2027-01-31 14:00, or working hours from the project's start. Bookings that overlap count as one."),
-		from: widgets.NewField("The booking's start", ""), to: widgets.NewField("The booking's end", ""), note: widgets.NewField("The booking's note", ""),
+		editor: e, remark: newRemark(""),
+		from: e.dated(widgets.NewField("The booking's start", "")), to: e.dated(widgets.NewField("The booking's end", "")), note: widgets.NewField("The booking's note", ""),
 		remove: widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
 	}
-	b.from.PlaceHolder, b.to.PlaceHolder, b.note.PlaceHolder = "From day or hour", "To day or hour", "What for"
+	b.from.PlaceHolder, b.to.PlaceHolder, b.note.PlaceHolder = "From", "To", "What for"
 	b.add = widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), b.addTyped)
 	for _, field := range []*widgets.Field{b.from, b.to, b.note} {
 		field.OnSubmitted = func(string) { b.addTyped() }
@@ -68,26 +69,25 @@ func (b *bookings) content() fyne.CanvasObject {
 	return widgets.Card(container.NewStack(b.panel, b.empty))
 }
 
-// end words one end of a booking, as a date if it was given as one.
+// end words one end of a booking.
 func (b *bookings) end(step int, date time.Time, last bool) string {
 	switch {
-	case !date.IsZero():
-		return notation.FormatDate(date)
-	case step == project.Forever:
+	case date.IsZero() && step == project.Forever:
 		return "For good"
-	case step == 0 && !last:
+	case date.IsZero() && step == 0 && !last:
 		return "The start"
-	case !b.when.Names(step):
+	case date.IsZero() && !b.when.Names(step):
 		return "Hour " + b.when.Number(step)
-	case last:
-		return b.when.Finish(step) + " (hour " + b.when.Number(step) + ")"
 	}
-	return b.when.Start(step) + " (hour " + b.when.Number(step) + ")"
+	return cells.FormatMoment(b.editor.project(), project.Moment{Given: true, Step: step, Date: date}, last)
 }
 
 func (b *bookings) show(p *project.Project) {
 	widgets.SetVisible(b.panel, len(p.Resources) > 0)
 	widgets.SetVisible(b.empty, len(p.Resources) == 0)
+	if b.remark.help = "Give the first and the last day, as 2027-01-31 or 2027-01-31 14:00. Bookings that overlap count as one."; p.Start.IsZero() {
+		b.remark.help = "Give working hours from the start, as the project has no start date. Bookings that overlap count as one."
+	}
 	b.who.Options = nil
 	for i := range p.Resources {
 		b.who.Options = append(b.who.Options, fmt.Sprintf("%d. %s", i+1, p.Resources[i].Title())) // numbered, as names may repeat
@@ -108,8 +108,8 @@ func (b *bookings) showPerson(person int) {
 
 // typed returns the booking in the form, or what is wrong with it.
 func (b *bookings) typed() (project.Period, error) {
-	from, fromErr := notation.Moment(b.from.Text, notation.UnknownOrder)
-	to, toErr := notation.Moment(b.to.Text, notation.UnknownOrder)
+	from, fromErr := cells.ReadMoment(b.editor.project(), b.from.Text, notation.UnknownOrder)
+	to, toErr := cells.ReadMoment(b.editor.project(), b.to.Text, notation.UnknownOrder)
 	if err := cmp.Or(fromErr, toErr); err != nil || b.incomplete() {
 		return project.Period{}, err
 	}

@@ -29,7 +29,7 @@ type calendar struct {
 
 func newCalendar(e *editor) *calendar {
 	c := &calendar{
-		editor: e, start: widgets.NewField("The start date", ""), days: newDays(e), lengths: widgets.Body("").Wrapped(),
+		editor: e, start: e.dated(widgets.NewField("The start date", "")), days: newDays(e), lengths: widgets.Body("").Wrapped(),
 		startRemark: newRemark("As 2027-01-31. With none, the plan counts working hours from 0."),
 		weekRemark:  newRemark("As 09:00-13:00, 14:00-18:00. Leave a day off empty."),
 	}
@@ -87,7 +87,7 @@ func (c *calendar) apply(r remark, store edit) {
 func (c *calendar) storeStart(d *workspace.Draft) (err error) {
 	var start time.Time
 	if !c.start.Blank() {
-		start, err = notation.DateTime(c.start.Text, notation.UnknownOrder)
+		start, err = notation.DateTime(notation.WithYears(c.start.Text, workspace.Today().AddDate(0, -3, 0)), notation.UnknownOrder)
 	}
 	d.Start, d.StartMinute = start.Truncate(24*time.Hour), 60*start.Hour()+start.Minute()
 	return err

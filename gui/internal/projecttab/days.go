@@ -9,6 +9,7 @@ import (
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 )
@@ -27,7 +28,7 @@ type days struct {
 
 func newDays(e *editor) *days {
 	h := &days{
-		editor: e, typed: widgets.NewField("The holidays", ""), times: widgets.NewField("Their working times", ""),
+		editor: e, typed: e.dated(widgets.NewField("The holidays", "")), times: widgets.NewField("Their working times", ""),
 		remove:  widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), nil),
 		remark:  newRemark("Days or ranges, as 2027-05-03, 2027-12-24..2027-12-31. For a short day or a working Saturday, add its times, as 09:00-13:00."),
 		undated: widgets.Body("These days count once the project has a start date.").Wrapped(),
@@ -51,7 +52,7 @@ func newDays(e *editor) *days {
 	}
 	heading := widgets.Frame(nil, nil, nil, h.remove, widgets.Middle(widgets.Heading("Holidays and special days")))
 	form := widgets.Frame(nil, nil, nil, widget.NewButtonWithIcon("Add", theme.ContentAddIcon(), h.addTyped), widgets.Columns([]float32{3, 2}, h.typed, h.times))
-	h.content = widgets.Frame(heading, widgets.Column(4, h.undated, form, widgets.AtLeast(0, 34, h.remark.Text)), nil, nil, h.table.Content)
+	h.content = widgets.Frame(widgets.Column(8, heading, h.publicHolidays()), widgets.Column(4, h.undated, form, widgets.AtLeast(0, 34, h.remark.Text)), nil, nil, h.table.Content)
 	return h
 }
 
@@ -65,7 +66,7 @@ func (h *days) show() {
 }
 
 func (h *days) addTyped() {
-	periods, err := notation.Absences(h.typed.Text, notation.UnknownOrder)
+	periods, err := notation.Absences(cells.WithYears(h.editor.project(), h.typed.Text), notation.UnknownOrder)
 	shifts, timesErr := notation.Shifts(h.times.Text)
 	if err = cmp.Or(err, timesErr); err != nil || periods == nil {
 		h.remark.report(err)

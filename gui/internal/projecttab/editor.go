@@ -1,9 +1,12 @@
 package projecttab
 
 import (
+	"cmp"
 	"strings"
+	"time"
 
 	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
@@ -17,6 +20,14 @@ type editor struct {
 type edit = func(*workspace.Draft) error
 
 func (e *editor) project() *project.Project { return e.host.State().Project }
+
+// dated gives a field the date picker.
+func (e *editor) dated(field *widgets.Field) *widgets.Field {
+	return widgets.WithDatePicker(field, e.now)
+}
+
+// now is the day that the project has got to, if it has dates.
+func (e *editor) now() time.Time { return cmp.Or(e.project().Status.Date, e.project().Start) }
 
 // change makes an edit, and says what else it did.
 func (e *editor) change(edit edit) error {

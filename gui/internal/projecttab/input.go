@@ -1,13 +1,12 @@
 package projecttab
 
 import (
-	"strconv"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/words"
 )
 
 // remark is a line of help that gives way to an error.
@@ -58,7 +57,7 @@ func (in *input) loadNumber(x float64) {
 	if x == 0 {
 		in.load("")
 	} else {
-		in.load(strconv.FormatFloat(x, 'f', -1, 64))
+		in.load(words.Trimmed(x, 6))
 	}
 }
 

@@ -32,7 +32,7 @@ type progress struct {
 
 func newProgress(e *editor) *progress {
 	s := &progress{
-		editor: e, status: widgets.NewField("The status date", ""), baseline: widgets.Body("").Clipped(),
+		editor: e, status: e.dated(widgets.NewField("The status date", "")), baseline: widgets.Body("").Clipped(),
 		remark: newRemark("What is not done is planned from the beginning of this day on."),
 	}
 	s.status.PlaceHolder, s.status.OnChanged = "none", s.storeStatus
@@ -64,7 +64,7 @@ func newProgress(e *editor) *progress {
 
 func (s *progress) content() fyne.CanvasObject {
 	const labelWidth = 90
-	status := widgets.Middle(widgets.Row(8, widgets.AtLeast(140, 0, s.status), s.upToToday, s.upToStatus))
+	status := widgets.Middle(widgets.Row(8, widgets.AtLeast(175, 0, s.status), s.upToToday, s.upToStatus))
 	solve := widget.NewButtonWithIcon("Solve again", theme.MediaPlayIcon(), func() { s.editor.host.Solve() })
 	s.top = widgets.Column(6,
 		widgets.Labelled("Status date", labelWidth, widgets.Frame(nil, nil, status, widgets.Middle(solve), widgets.Middle(s.remark.Text))),

@@ -36,8 +36,8 @@ func newTerms(e *editor) *terms {
 			}
 			return nil
 		}),
-		deadline: e.newInput("Deadline", "The deadline", "The last day, as 2027-01-31, or working hours from the start. No schedule may end later.", storeDeadline),
 		currency: e.newInput("Currency", "The currency", "A sign or a code, such as € or CHF, to show with every amount. Nothing is converted.", storeCurrency),
+		deadline: e.newInput("Deadline", "The deadline", "", storeDeadline),
 		budget: e.newInput("Budget", "The budget", "For work, fixed costs, deployment and operating together.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
@@ -45,6 +45,7 @@ func newTerms(e *editor) *terms {
 		spread: e.newInput("Spread of durations", "The spread", "For risk: the least and the most of its duration that a task may take, unless it has a range of its own, such as 3d-6d.", storeSpread),
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
+	e.dated(t.deadline.field)
 	t.spread.field.PlaceHolder = "80%-150%"
 	t.rule = widget.NewRadioGroup(absenceRules, func(chosen string) {
 		err := e.change(func(d *workspace.Draft) error {
@@ -60,7 +61,7 @@ func newTerms(e *editor) *terms {
 }
 
 func storeDeadline(d *workspace.Draft, f *widgets.Field) error {
-	deadline, err := notation.Moment(f.Text, notation.UnknownOrder)
+	deadline, err := cells.ReadMoment(d.Project, f.Text, notation.UnknownOrder)
 	d.Deadline, d.DeadlineDay = deadline.Step, deadline.Date
 	return err
 }
@@ -85,7 +86,10 @@ func (t *terms) content() fyne.CanvasObject {
 func (t *terms) show(p *project.Project) {
 	t.name.load(p.Name)
 	t.currency.load(p.Currency)
-	t.deadline.load(notation.FormatMoment(project.Moment{Given: p.Deadline != 0, Step: p.Deadline, Date: p.DeadlineDay}, p.StepMinutes()))
+	if t.deadline.remark.help = "The last day, as 2027-01-31. No schedule may end later."; p.Start.IsZero() {
+		t.deadline.remark.help = "Working hours from the start, as the project has no start date. No schedule may end later."
+	}
+	t.deadline.load(cells.FormatMoment(p, project.Moment{Given: p.Deadline != 0, Step: p.Deadline, Date: p.DeadlineDay}, true))
 	t.spread.load(cells.FormatSpread(p))
 	t.budget.loadNumber(p.Budget)
 	t.operating.loadNumber(p.OperatingCost)

@@ -3,13 +3,14 @@ package widgets
 import (
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
+
+	"skillplan/internal/wording/notation"
 )
 
 // Field is an entry for a number, with the name that its errors call it by.
@@ -41,7 +42,7 @@ func (f *Field) Blank() bool { return strings.TrimSpace(f.Text) == "" }
 
 // Whole reads a whole number.
 func (f *Field) Whole() (int64, error) {
-	n, err := strconv.ParseInt(strings.TrimSpace(f.Text), 10, 64)
+	n, err := strconv.ParseInt(notation.Ungrouped(strings.TrimSpace(f.Text)), 10, 64)
 	if errors.Is(err, strconv.ErrRange) {
 		return 0, fmt.Errorf("%s is far too large", f.Name)
 	} else if err != nil {
@@ -50,10 +51,10 @@ func (f *Field) Whole() (int64, error) {
 	return n, nil
 }
 
-// Decimal reads any finite number.
+// Decimal reads any finite number, also as the window prints it: "50,000" or "€1,234.50".
 func (f *Field) Decimal() (float64, error) {
-	x, err := strconv.ParseFloat(strings.TrimSpace(f.Text), 64)
-	if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
+	x, err := notation.Money(notation.Ungrouped(f.Text), f.Name)
+	if err != nil {
 		return 0, fmt.Errorf("%s must be a number, such as 12 or 2.5", f.Name)
 	}
 	return x, nil

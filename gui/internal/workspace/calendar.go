@@ -112,3 +112,33 @@ func (d *Draft) BookFrom(other *project.Project, s *project.Schedule, offset int
 	d.Project, people = d.Book(other, s, offset)
 	return people
 }
+
+// HolidaySpan is the days that public holidays are added for: from the start, to the end of the year
+// after the one in which the project is now or is planned to end.
+func (s State) HolidaySpan() (first, last time.Time, err error) {
+	p := s.Project
+	clock := p.Clock()
+	if clock == nil {
+		return first, last, errors.New("public holidays need a start date; give the project one first")
+	}
+	end := max(p.Deadline, p.Status.Step)
+	for _, plan := range s.Kept {
+		end = max(end, plan.Duration)
+	}
+	const mostYears = 30
+	year := min(clock.Finish(end).Year()+1, p.Start.Year()+mostYears, 9999)
+	return p.Start, time.Date(year, 12, 31, 0, 0, 0, 0, time.UTC), nil
+}
+
+// AddHolidays makes holidays of those days that are usual working days, and counts them.
+func (d *Draft) AddHolidays(days []time.Time) (added int) {
+	c := &d.Calendar
+	for _, day := range days {
+		special := slices.ContainsFunc(c.Days, func(other project.Day) bool { return other.Date.Equal(day) })
+		if !special && len(c.Shifts(day.Weekday())) > 0 && !slices.ContainsFunc(c.Holidays, day.Equal) {
+			c.Holidays, added = append(c.Holidays, day), added+1
+		}
+	}
+	slices.SortFunc(c.Holidays, time.Time.Compare)
+	return added
+}

@@ -35,17 +35,18 @@ func (d *Draft) Report(task *project.Task, news News) error {
 	undated, wasDone := !news.Start.Given && !news.Finish.Given, task.Done()
 	if undated && !d.Status.Given && !d.Start.IsZero() && Today().After(d.Start) {
 		if d.SetStatus(project.On(Today())) == nil {
-			d.Notice("The status date is now today.")
+			d.Notice(statusMoved + "today.")
 		} else {
 			d.Status = project.Moment{} // some progress is later still
 		}
 	}
+	d.keepUp(task, news)
 	if err := d.Recorder.Report(task, news); err != nil {
 		return err
 	}
 	planned, finish := d.plan(task.ID), task.Progress.Finish.Step
 	if task.Done() && !wasDone && !news.Finish.Given && planned != nil && finish < planned.Finish && len(d.Notices) == 0 {
-		d.Notice("%s is taken to have ended by the status date, %s. If it was later, move that on first.", task.Title(), dates.Of(d.Project).At(finish, true))
+		d.Notice("%s is taken to have ended %s. If it was another day, type that as its actual finish.", task.Title(), dates.Of(d.Project).At(finish, true))
 	}
 	return nil
 }

@@ -46,6 +46,7 @@ func TestAllAsPlannedChangesNeitherTheEndNorTheCost(t *testing.T) {
 }
 
 func TestOnlyTheImpossibleIsRefused(t *testing.T) {
+	todayIs(t, march(5, 0))
 	w := fortnight()
 	mustChange(t, w, func(d *Draft) error { return d.SetStatus(project.On(march(8, 0))) })
 	record := func(start, finish int) error {
@@ -56,13 +57,15 @@ func TestOnlyTheImpossibleIsRefused(t *testing.T) {
 	}
 	wantRefusal(t, record(4, 3), "Ship would finish before it starts")
 	wantRefusal(t, record(7, 6), "Ship would finish before it starts")
-	wantRefusal(t, record(4, 8), "Ship would finish after the status date")
+	wantRefusal(t, record(4, 9), "Ship would finish after the status date")
 	wantRefusal(t, record(9, 9), "Ship would start after the status date")
 	// Before what it waits for, and while the Designer was busy.
 	wantEqual(t, "an error", record(1, 1), nil)
 	wantEqual(t, "who did it", w.State().Project.Tasks[3].Progress.By, []int{1})
 	_, err := w.Change(func(d *Draft) error { return d.SetStatus(project.On(march(1, 0))) })
 	wantRefusal(t, err, "Ship has progress up to")
+	wantEqual(t, "an error on the status day itself", record(4, 8), nil)
+	wantEqual(t, "the status date", w.State().Project.Status.Date, march(9, 9))
 }
 
 func TestAPinInThePastIsReleasedWithANotice(t *testing.T) {
@@ -96,9 +99,9 @@ func TestWhatIsDoneEarlyDidNotEndInTheFuture(t *testing.T) {
 	todayIs(t, march(5, 0))
 	w := fortnight()
 	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[2], News{Done: true}) })
-	wantEqual(t, "Build's finish", w.State().Project.Tasks[2].Progress.Finish.Date, march(4, 18))
+	wantEqual(t, "Build's finish", w.State().Project.Tasks[2].Progress.Finish.Date, march(5, 18))
 	notices := mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[3], News{Done: true}) })
-	wantEqual(t, "the notices", notices, []string{"Ship is taken to have ended by the status date, on Thu 4 Mar 2027 at 18:00. If it was later, move that on first."})
+	wantEqual(t, "the notices", notices, []string{"Ship is taken to have ended on Fri 5 Mar 2027 at 18:00. If it was another day, type that as its actual finish."})
 }
 
 func TestHistoryThatIsTakenBackReturnsToTheSchedule(t *testing.T) {

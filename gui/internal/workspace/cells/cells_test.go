@@ -98,14 +98,14 @@ func TestTheWhoCellSharesOneNeedWithSkillAndLevel(t *testing.T) {
 
 func TestEveryTimeReadsAsTypedWhateverTheStep(t *testing.T) {
 	y := office(t)
-	const build = "3d-6d|||anybody|1SS+1.5h|2.5|2027-03-12 13:00|400"
+	const build = "3d-6d|||anybody|1SS+1.5h|2027-03-01 11:30|2027-03-12 13:00|400"
 	y.types(plan, 1, "Duration", strings.ReplaceAll(build, "|", "\t"))
 	y.types(everybody, 0, "Away", "4..8.5, 2027-03-09")
 	for duration, step := range map[string]int{"20min": 10, "7.5h": 30, "1h 7min": 1, "4d (3d-6d)": 30} {
 		y.types(plan, 0, "Duration", duration)
 		y.reads(plan, 0, "Duration", duration)
 		y.reads(plan, 1, "Duration", build)
-		y.reads(everybody, 0, "Away", "4..8.5, 2027-03-09")
+		y.reads(everybody, 0, "Away", "2027-03-01 14:00..2027-03-02 09:30, 2027-03-09")
 		if p := y.State().Project; p.Step != step || p.InHours(p.Tasks[1].Hours) != 36 || p.InHours(p.Tasks[1].Due.Step) != 76 {
 			t.Errorf("with %s, the step is %d and Build is %+v", duration, p.Step, p.Tasks[1])
 		}

@@ -159,7 +159,7 @@ func (w *writer) readWork(task *project.Task, text string) (project.Amount, erro
 		percent, err := readPercent(text, "the part of the task")
 		return part(task, percent), err
 	}
-	estimate, err := notation.ReadEstimate(text, notation.Hour, &w.Calendar)
+	estimate, err := notation.ReadEstimate(plainLength(text), notation.Hour, &w.Calendar)
 	switch {
 	case err != nil:
 	case estimate.Low.Given || estimate.High.Given:

@@ -20,19 +20,24 @@ var week = &resourceField{
 }
 
 var away = &resourceField{
-	Column:   Column{"Away", 210, "Days, as 2027-01-11..2027-01-15, 2027-02-01, or working hours, as 200..216. The Bookings page shows what each is for."},
+	Column:   Column{"Away", 210, "Days, as 2027-01-11..2027-01-15, 2027-02-01; with no start date, working hours. The Bookings page has a calendar to pick from."},
 	problems: []string{"Away"},
 	text: func(v *view, r *project.Resource) string {
-		return notation.FormatAbsences(slices.DeleteFunc(slices.Clone(r.Away), endless), v.step)
+		periods := slices.DeleteFunc(slices.Clone(r.Away), endless)
+		for i := range periods {
+			periods[i] = v.period(periods[i])
+		}
+		return notation.FormatAbsences(periods, v.step)
 	},
 	write: writeAway,
 }
 
 var joins = &resourceField{
 	Column: Column{"First day", 95, "For somebody who joins after the project has begun, as 2027-03-15."},
+	dated:  true,
 	used:   func(r *project.Resource) bool { return slices.ContainsFunc(r.Away, joining) },
 	text: func(v *view, r *project.Resource) string {
-		return v.boundary(r, joining, func(p project.Period) project.Moment { return beside(p.To, p.LastDay, 1) })
+		return v.boundary(r, joining, func(p project.Period) project.Moment { return v.dated(beside(p.To, p.LastDay, 1), false) })
 	},
 	write: func(w *writer, r *project.Resource, text string) error {
 		return w.writeBoundary(r, joining, "joins", text)
@@ -41,9 +46,10 @@ var joins = &resourceField{
 
 var leaves = &resourceField{
 	Column: Column{"Last day", 95, "For somebody who leaves before the project ends, as 2027-05-31."},
+	dated:  true,
 	used:   (*project.Resource).Leaves,
 	text: func(v *view, r *project.Resource) string {
-		return v.boundary(r, leaving, func(p project.Period) project.Moment { return beside(p.From, p.FirstDay, -1) })
+		return v.boundary(r, leaving, func(p project.Period) project.Moment { return v.dated(beside(p.From, p.FirstDay, -1), true) })
 	},
 	write: func(w *writer, r *project.Resource, text string) error {
 		return w.writeBoundary(r, leaving, "leaves", text)
@@ -105,8 +111,9 @@ func (w *writer) writeBoundary(r *project.Resource, is func(project.Period) bool
 
 // writeAway keeps joining and leaving, and the notes of the periods that were there before: the cell shows none of those.
 func writeAway(w *writer, r *project.Resource, text string) error {
-	span := func(p project.Period) string { return notation.FormatAbsences([]project.Period{p}, 1) }
-	away, err := notation.Absences(text, w.order)
+	shown := calendarOf(w.Project)
+	span := func(p project.Period) string { return notation.FormatAbsences([]project.Period{shown.period(p)}, 1) }
+	away, err := notation.Absences(WithYears(w.Project, text), w.order)
 	notes := map[string][]string{}
 	for _, period := range r.Away {
 		if notes[span(period)] = append(notes[span(period)], period.Note); endless(period) {

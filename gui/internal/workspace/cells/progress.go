@@ -6,10 +6,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"time"
 
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -26,11 +24,11 @@ var (
 	}
 	actualStart = &taskField{
 		Column: Column{"Actual start", 130, "When the work really began, as 2027-03-01, 2027-03-01 14:00 or today."}, headings: []string{"started"}, dated: true,
-		text: func(v *view, task *project.Task) string { return v.moment(task.Progress.Start, false) },
+		text: func(v *view, task *project.Task) string { return v.event(task.Progress.Start, false) },
 	}
 	actualFinish = &taskField{
-		Column: Column{"Actual finish", 130, "When the work really ended. A date alone is the end of that day, which must be before the status date."}, headings: []string{"finished"}, dated: true,
-		text: func(v *view, task *project.Task) string { return v.moment(task.Progress.Finish, true) },
+		Column: Column{"Actual finish", 130, "When the work really ended. A date alone is the end of that day. The status date moves on to it, as far as today."}, headings: []string{"finished"}, dated: true,
+		text: func(v *view, task *project.Task) string { return v.event(task.Progress.Finish, true) },
 	}
 	complete = &taskField{
 		Column: Column{"% complete", 95, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
@@ -66,7 +64,6 @@ type progressTable struct{ *Tasks }
 // Progress is the table of what has really happened to each task. It has no rows to add or delete.
 func Progress(state workspace.State) Table {
 	t := &Tasks{view: newView(state), fields: progressFields}
-	t.speaker, t.clock = dates.Of(state.Project), state.Project.Clock()
 	if state.Selected != nil {
 		t.placed = state.Project.PlacementsByTask(&state.Selected.Schedule)
 		t.places = state.Project.TaskIndex()
@@ -138,19 +135,6 @@ func (v *view) doneBy(task *project.Task) string {
 		names = append(names, v.names.FormatNeeds([]project.Need{{People: []int{id}}}))
 	}
 	return strings.Join(names, " + ")
-}
-
-// moment leaves out a time that only says that work began in the morning, or ended in the evening.
-func (v *view) moment(m project.Moment, finish bool) string {
-	if m.Given && m.Date.IsZero() && v.clock != nil {
-		m = v.Project.MomentAt(m.Step, finish)
-	}
-	if day := m.Date.Truncate(24 * time.Hour); !m.Date.IsZero() && v.clock != nil {
-		if finish && v.clock.EndOf(day) == m.Step || !finish && v.clock.FirstHourFrom(day) == m.Step {
-			m.Date = day
-		}
-	}
-	return notation.FormatMoment(m, v.step)
 }
 
 func (v *view) planned(task *project.Task) string {

@@ -9,6 +9,7 @@ import (
 
 // onThursday has the Designer design on Monday and Tuesday, and the Developer build from Wednesday to Friday.
 func onThursday(t *testing.T) *typist {
+	todayIs(t, monday)
 	y := office(t)
 	y.Add(workspace.NewKept(y.State().Project, project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2, Resource: 2, Start: 16}}}))
 	if _, err := y.Change(func(d *workspace.Draft) error { return d.SetStatus(project.On(monday.AddDate(0, 0, 3))) }); err != nil {
@@ -63,7 +64,7 @@ func TestImpossibleProgressIsRefusedAtItsCell(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 1, "Status", "started")
 	y.isRefused(Progress, 1, "Actual finish", "2027-03-02", "finish before it starts")
-	y.isRefused(Progress, 1, "Actual finish", "2027-03-04", "after the status date")
+	y.isRefused(Progress, 1, "Actual finish", "2027-03-05", "after the status date")
 	y.isRefused(Progress, 0, "Actual start", "2027-03-05", "after the status date")
 	y.isRefused(Progress, 1, "% complete", "120%", "from 0% to 100%")
 	y.isRefused(Progress, 1, "Status", "nearly", "is no status")

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"skillplan/gui/internal/workspace"
-	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -77,19 +76,17 @@ func (fs fields[T]) marking(problem string) int {
 // view is what the cells' texts come from.
 type view struct {
 	workspace.State
-	step     int
+	calendar
 	names    *notation.Names
 	problems map[Cell]string
 
 	// For the table of progress.
-	speaker dates.Speaker
-	clock   *project.Clock
-	placed  []*project.Placement // by the selected schedule, if there is one
-	places  map[int]int          // of the tasks, by id
+	placed []*project.Placement // by the selected schedule, if there is one
+	places map[int]int          // of the tasks, by id
 }
 
 func newView(state workspace.State) *view {
-	return &view{State: state, step: state.Project.StepMinutes(), names: notation.NamesOf(state.Project), problems: map[Cell]string{}}
+	return &view{State: state, calendar: calendarOf(state.Project), names: notation.NamesOf(state.Project), problems: map[Cell]string{}}
 }
 
 func (v *view) Problem(row, column int) string { return v.problems[Cell{row, column}] }
@@ -102,18 +99,6 @@ type writer struct {
 	tasks  map[string]int  // ids, by name; built when a link needs it
 	names  *notation.Names // built when a Who cell needs it
 	single bool            // the block is one line, so that a notice about a cell is no flood
-}
-
-// Moment reads a date, a date and time, "today" or a working hour, and gives it its minute in the draft.
-func Moment(d *workspace.Draft, text string, order notation.DateOrder, finish bool) (project.Moment, error) {
-	if strings.EqualFold(strings.TrimSpace(text), "today") {
-		return d.Dated(project.On(workspace.Today()), finish)
-	}
-	m, err := notation.Moment(text, order)
-	if err != nil {
-		return m, err
-	}
-	return d.Dated(m, finish)
 }
 
 func (w *writer) people() *notation.Names {
@@ -129,7 +114,7 @@ func readMoney(text, what string) (float64, error) {
 	if text == "" {
 		return 0, nil
 	}
-	return notation.Money(text, what)
+	return notation.Money(notation.Ungrouped(text), what)
 }
 
 func blank(line []string) bool { return strings.TrimSpace(strings.Join(line, "")) == "" }

@@ -31,11 +31,16 @@ func (w *writer) writeGroup(task *project.Task, text string) error {
 	return nil
 }
 
+// plainLength turns a length as the window prints it, "1,200 hours" or "2.5 working days", into one as it is typed.
+func plainLength(text string) string {
+	return strings.Replace(notation.Ungrouped(text), " working ", " ", 1)
+}
+
 func (w *writer) writeDuration(task *project.Task, text string) error {
 	if text == "" {
 		return errors.New("a task needs a duration, such as 4h or 3d, or 0 for a milestone")
 	}
-	estimate, err := notation.ReadEstimate(text, w.unit, &w.Calendar)
+	estimate, err := notation.ReadEstimate(plainLength(text), w.unit, &w.Calendar)
 	if err != nil {
 		return err
 	}

@@ -98,12 +98,12 @@ var taskLinks = &taskField{
 }
 
 var taskEarliest = &taskField{
-	Column:   Column{"Earliest start", 110, "A date such as 2027-03-01, with a time if you like, or a working hour counted from 0."},
+	Column:   Column{"Earliest start", 110, "A date such as 1 Mar or 2027-03-01, with a time if you like. A project with no start date counts working hours from 0."},
 	headings: []string{"not before"},
 	problems: []string{"EarliestStart", "EarliestDay"},
 	dated:    true,
 	text: func(v *view, task *project.Task) string {
-		return notation.FormatMoment(project.Moment{Given: task.EarliestStart != 0, Step: task.EarliestStart, Date: task.EarliestDay}, v.step)
+		return v.moment(project.Moment{Given: task.EarliestStart != 0, Step: task.EarliestStart, Date: task.EarliestDay}, false)
 	},
 	write: func(w *writer, task *project.Task, text string) error {
 		earliest, err := Moment(w.Draft, text, w.order, false)
@@ -117,7 +117,7 @@ var taskDue = &taskField{
 	headings: []string{"due date", "deadline"},
 	problems: []string{"Due"},
 	dated:    true,
-	text:     func(v *view, task *project.Task) string { return notation.FormatMoment(task.Due, v.step) },
+	text:     func(v *view, task *project.Task) string { return v.moment(task.Due, true) },
 	write: func(w *writer, task *project.Task, text string) (err error) {
 		task.Due, err = Moment(w.Draft, text, w.order, true)
 		return err

@@ -13,9 +13,7 @@ import (
 
 // StatusDate is the project's status date as it would be typed.
 func StatusDate(state workspace.State) string {
-	p := state.Project
-	v := view{State: state, step: p.StepMinutes(), clock: p.Clock()}
-	return v.moment(p.Status, false)
+	return calendarOf(state.Project).event(state.Project.Status, false)
 }
 
 // Spread reads a range such as "80%-150%". With no text, it is the zero value, which is the default.
