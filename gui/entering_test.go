@@ -76,7 +76,7 @@ func TestAWeekIsRecordedInOneClick(t *testing.T) {
 	u.sees("Not applied. Task 1 has progress up to")
 	u.goToCell(1, 0)
 	u.tap("Done")
-	u.sees("2027-03-05")
+	u.sees("2027-03-08", "The status date is now Tue 9 Mar")
 	u.menu("Undo")
 	u.menu("Undo")
 	u.wantEqual("the status date after undoing", u.State().Project.Status, project.Moment{})
