@@ -42,7 +42,7 @@ func (b *Bar) wholeForms(note string) []string {
 	case b.Name == "" && note == "":
 		return []string{title + bracket, short + bracket, short}
 	case b.Name == "":
-		return []string{title + bracket + " " + note, short + bracket + " " + note, short + " " + note, short}
+		return []string{title + bracket + " " + note, short + bracket + " " + note, short + bracket, short}
 	case note == "":
 		return []string{title + bracket, title}
 	}
