@@ -2,6 +2,7 @@ package visualisertab
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -19,7 +20,8 @@ import (
 )
 
 const (
-	sidebarWidth = 350 // at least
+	sidebarWidth = 350    // at least
+	roundedCost  = 10_000 // a project that costs so much has no room for cents
 	nameShare    = 0.48
 )
 
@@ -54,7 +56,11 @@ func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 		if load.Hours > 0 {
 			load.Cost += person.DeploymentCost
 		}
-		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", words.Cents(load.Cost, s.project.Currency)}
+		cost := words.Cents(load.Cost, s.project.Currency)
+		if s.figures.Cost >= roundedCost {
+			cost = words.Money(math.Round(load.Cost), s.project.Currency)
+		}
+		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", cost}
 	})
 	people := widgets.TightCard(container.NewBorder(widgets.Pad(12, 8, widgets.Column(4, widgets.Heading("Load and cost"), s.split)), nil, nil, nil, widgets.Pad(4, 0, s.people.Content)))
 	s.scroll = container.NewVScroll(widgets.Column(6, s.title, s.details, s.legend))

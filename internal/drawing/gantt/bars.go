@@ -86,6 +86,9 @@ func (p *painter) box(b *Bar, look look, left, right, y float64) Box {
 		X: left, Y: y + p.inset(), Width: right - left, Height: p.barHeight(),
 		Radius: min(3, (right-left)/4), Fill: looks[look].fill, Edge: looks[look].edge, Bar: b,
 	}
+	if look == critical && box.Width < 2*thinnest {
+		box.Edge = NoInk // a row of thin bars would be all outline
+	}
 	if look == faulty && box.Width < TextSize {
 		// Too thin for its "!", it stands out by its height.
 		box.Y, box.Height = y+1, p.Pitch()-2
