@@ -40,6 +40,8 @@ type Options struct {
 	// LinksOnly marks the longest chain of linked tasks, as iMOPSE does, in place of the
 	// tasks that have no slack.
 	LinksOnly bool
+	// NoLinks leaves out the arrows that a chart by task has.
+	NoLinks bool
 }
 
 // File writes the plan in the format of a file name's extension: .html, .svg, .png or .pdf.
@@ -68,5 +70,5 @@ func (plan Plan) check() error {
 func (plan Plan) title() string { return cmp.Or(plan.Project.Name, "Schedule") }
 
 func (plan Plan) layout(options Options) *gantt.Layout {
-	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly})
+	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks})
 }

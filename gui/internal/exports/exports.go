@@ -25,6 +25,8 @@ type Exports struct {
 	Grouping render.Grouping
 	// LinksOnly is whether it marks the longest chain of links, and not the tasks with no slack.
 	LinksOnly bool
+	// NoLinks is whether rows by task go without their arrows.
+	NoLinks bool
 
 	work    *workspace.Workspace
 	jobs    *filejob.Runner
@@ -60,7 +62,7 @@ func (x *Exports) exportChart(what, extension string) {
 		return
 	}
 	state := x.work.State()
-	page, options := planOf(state.Project, state.Selected), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly}
+	page, options := planOf(state.Project, state.Selected), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks}
 	x.exportDrawn(what, "", extension, func(w io.Writer) (string, error) { return render.File(w, extension, page, options) })
 }
 

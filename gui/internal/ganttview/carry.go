@@ -4,11 +4,13 @@ import (
 	"math"
 	"slices"
 
+	"fyne.io/fyne/v2"
+
 	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
 )
 
-// heldBar is a task on its way to another person or time.
+// heldBar is a task on its way to another person or time, being stretched, or being linked to another.
 type heldBar struct {
 	bar       *gantt.Bar
 	home      int     // the row that it was taken from
@@ -17,6 +19,12 @@ type heldBar struct {
 	to        project.Assignment
 	person    string
 	objection string
+
+	finish    int        // where its end has been dragged
+	stretched string     // what that would make of it
+	target    *gantt.Bar // that a link is aimed at
+	refusal   error      // of that link
+	x, y      float64    // the loose end of the link
 }
 
 func assignment(b *gantt.Bar) project.Assignment {
@@ -34,32 +42,58 @@ func (v *View) mayTake(row *gantt.Row, b *gantt.Bar) bool {
 	return row.Person() && (b.Resource != 0 || !v.needsNobody(b)) && !slices.Contains(b.Placed.Resources(), row.Resource)
 }
 
-// pickUp takes the bar at a pixel. One too thin to aim at must be selected first,
-// so that a crowded chart can still be panned. So does a drag on history, which never moves.
-func (v *View) pickUp(x, y float64) bool {
-	const thinnest = 4
+// partAt returns the bar at a pixel, and what a drag from there would do. A bar too thin to aim at must be
+// selected first, so that a crowded chart can still be panned. So does a drag on history, which never moves.
+func (v *View) partAt(x, y float64) (*gantt.Bar, dragKind) {
+	const thinnest, endGrip = 4, 6
+	if bar := v.linkable(); bar != nil && x >= v.view.NamesWidth && y >= gantt.AxisHeight {
+		if ringX, ringY := v.view.Handle(bar); x > v.view.X(bar.Finish) && math.Hypot(x-ringX, y-ringY) <= gantt.HandleSize {
+			return bar, newLink
+		}
+	}
 	bar := v.layout.BarAt(v.view, x, y)
 	if bar == nil || bar.Past || v.OnMove == nil {
-		return false
+		return nil, paper
 	}
 	left, right := v.view.X(bar.Start), v.view.X(bar.Finish)
 	aimedAt := right-left >= thinnest && x >= left && x <= right
-	if !aimedAt && bar.Start != bar.Finish && bar.Task != v.marks.Selected {
-		return false
+	switch {
+	case v.OnStretch != nil && right-left >= 2*endGrip && x > right-endGrip && x <= right+endGrip/2:
+		return bar, barEnd
+	case aimedAt || bar.Start == bar.Finish || bar.Task == v.marks.Selected:
+		return bar, taskBar
 	}
-	row := v.layout.RowAt(v.view, y)
-	v.held = heldBar{bar: bar, home: row, row: row, grip: v.view.Hour(x) - float64(bar.Start), to: assignment(bar), person: bar.Person}
-	v.choose(bar.Task, bar.Resource)
-	return true
+	return nil, paper
 }
 
-// carry brings the held bar to the pointer, and pans when that is past an edge.
-func (v *View) carry(x, y float64) {
-	const slack, fastestPan = 4, 20 // pixels
-	insideX, insideY := min(max(x, v.view.NamesWidth), v.view.Width), min(max(y, gantt.AxisHeight), v.view.Height-1)
+func (v *View) pickUp(x, y float64) dragKind {
+	bar, kind := v.partAt(x, y)
+	if bar != nil {
+		row := v.layout.RowAt(v.view, y)
+		v.held = heldBar{bar: bar, home: row, row: row, grip: v.view.Hour(x) - float64(bar.Start), to: assignment(bar), person: bar.Person, finish: bar.Finish}
+		v.choose(bar.Task, bar.Resource)
+	}
+	return kind
+}
+
+// follow pans when the pointer is past an edge, and returns the nearest pixel among the bars.
+func (v *View) follow(pointer fyne.Position) (insideX, insideY float64) {
+	const fastestPan = 20 // pixels
+	x, y := float64(pointer.X), float64(pointer.Y)
+	insideX, insideY = min(max(x, v.view.NamesWidth), v.view.Width), min(max(y, gantt.AxisHeight), v.view.Height-1)
 	v.pan(min(max(insideX-x, -fastestPan), fastestPan), min(max(insideY-y, -fastestPan), fastestPan))
 	v.settle()
+	return insideX, insideY
+}
 
+// carry brings the held bar to the pointer. Over the bar in another task's row, it draws a link to that.
+func (v *View) carry(insideX, insideY float64) {
+	const slack = 4 // pixels
+	if v.options.ByTask && v.OnLink != nil {
+		if v.aim(insideX, insideY); v.held.target != nil {
+			return
+		}
+	}
 	h := &v.held
 	to := assignment(h.bar)
 	h.row, h.person = h.home, h.bar.Person
@@ -80,7 +114,7 @@ func (v *View) carry(x, y float64) {
 }
 
 func (v *View) cancelDrag() bool {
-	carrying := v.drag == taskBar
+	carrying := v.drag.edits()
 	if carrying {
 		v.drag = cancelled
 	}
@@ -96,14 +130,22 @@ func (v *View) move(bar *gantt.Bar, to project.Assignment) {
 }
 
 func (v *View) ghost() (bar, tip gantt.Layer) {
-	if v.drag != taskBar {
+	h := &v.held
+	switch {
+	case v.drag == barEnd:
+		return v.stretchGhost()
+	case v.drag == newLink, v.drag == taskBar && h.target != nil:
+		return v.linkGhost()
+	case v.drag != taskBar:
+		if selected := v.linkable(); selected != nil {
+			bar.Boxes = []gantt.Box{v.view.Ring(selected)}
+		}
 		return bar, tip
 	}
-	h := &v.held
 	lines := []string{h.person + ", from " + gantt.Start(v.layout.When, h.to.Start)}
 	if h.objection != "" {
 		lines = append(lines, "! "+h.objection)
 	}
 	return v.layout.Ghost(v.view, h.bar, h.row, h.to.Start, h.objection != "", measure),
-		v.view.Tip(max(v.view.X(h.to.Start), v.view.NamesWidth), v.view.Y(h.row)+v.view.Pitch()/2+v.view.Stretch/3, lines, measure)
+		v.view.Tip(max(v.view.X(h.to.Start), v.view.NamesWidth), v.tipHeight(h.row), lines, measure)
 }

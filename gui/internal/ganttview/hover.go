@@ -1,6 +1,7 @@
 package ganttview
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -13,7 +14,7 @@ import (
 type hover struct {
 	x, y  float64
 	lines []string
-	onBar bool
+	part  dragKind // what a drag from here would do
 }
 
 // MouseIn implements desktop.Hoverable.
@@ -30,30 +31,43 @@ func (v *View) MouseMoved(e *desktop.MouseEvent) {
 		return
 	}
 	r := v.layout.RowAt(v.view, y)
-	over := hover{x: x, y: v.view.Y(r) + v.view.Pitch()/2 + v.view.Stretch/3}
+	over := hover{x: x, y: v.tipHeight(r)}
+	_, over.part = v.partAt(x, y)
 	tip, bar := v.scene.TipAt(x, y), v.layout.BarAt(v.view, x, y)
 	switch {
 	case x < v.view.NamesWidth && y >= gantt.AxisHeight:
 		over.lines = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}
 	case x < v.view.NamesWidth:
+	case over.part == newLink:
+		over.lines = []string{"Drag to a task that must wait for this one"}
 	case bar != nil && (tip == "" || math.Abs(y-v.view.Y(r)-v.view.Pitch()/2) < v.view.Pitch()/3): // marks lie over and under bars
-		over.lines, over.onBar = bar.Lines(), !bar.Past
+		over.lines = bar.Lines()
 	case tip != "":
 		over.lines, over.y = []string{tip}, y
 	}
 	v.hoverOver(over)
 }
 
-// Cursor shows that a bar can be taken hold of.
+// tipHeight is the pixel from which a note about a row hangs.
+func (v *View) tipHeight(row int) float64 {
+	return v.view.Y(row) + v.view.Pitch()/2 + v.view.Stretch/3
+}
+
+// Cursor shows what can be taken hold of.
 func (v *View) Cursor() desktop.Cursor {
-	if v.hover.onBar || v.drag == taskBar {
+	switch cmp.Or(v.drag, v.hover.part) {
+	case taskBar:
 		return desktop.PointerCursor
+	case barEnd:
+		return desktop.HResizeCursor
+	case newLink:
+		return desktop.CrosshairCursor
 	}
 	return desktop.DefaultCursor
 }
 
 func (v *View) hoverOver(over hover) {
-	if !slices.Equal(over.lines, v.hover.lines) {
+	if v.hover.part = over.part; !slices.Equal(over.lines, v.hover.lines) {
 		v.hover = over
 		v.Refresh()
 	}

@@ -68,7 +68,7 @@ func (v *View) TypedKey(e *fyne.KeyEvent) {
 		if !v.cancelDrag() {
 			v.choose(0, 0)
 		}
-	case v.drag == taskBar:
+	case v.drag.edits():
 	case isArrow && v.shifted:
 		v.nudge(arrow.across, arrow.down)
 	case isArrow:

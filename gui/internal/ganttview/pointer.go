@@ -17,8 +17,12 @@ const (
 	acrossBar
 	downBar
 	taskBar
+	barEnd
+	newLink
 	cancelled // until the button is let go
 )
+
+func (d dragKind) edits() bool { return d == taskBar || d == barEnd || d == newLink }
 
 // grab returns what lies at a position. On a scroll bar, it brings the thumb there.
 func (v *View) grab(at fyne.Position) dragKind {
@@ -68,8 +72,8 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 	if v.drag == nothing {
 		from := e.Position.Subtract(e.Dragged)
 		v.takeFocus()
-		if v.drag = v.grab(from); v.drag == paper && v.pickUp(float64(from.X), float64(from.Y)) {
-			v.drag = taskBar
+		if v.drag = v.grab(from); v.drag == paper {
+			v.drag = v.pickUp(float64(from.X), float64(from.Y))
 		}
 	}
 	dx, dy := float64(e.Dragged.DX), float64(e.Dragged.DY)
@@ -79,7 +83,12 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 	case downBar:
 		v.view.Top += dy * v.down().perPixel()
 	case taskBar:
-		v.carry(float64(e.Position.X), float64(e.Position.Y))
+		v.carry(v.follow(e.Position))
+	case barEnd:
+		v.follow(e.Position)
+		v.stretch(float64(e.Position.X))
+	case newLink:
+		v.aim(v.follow(e.Position))
 	case paper:
 		v.pan(dx, dy)
 	}
@@ -88,10 +97,16 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 
 // DragEnd implements fyne.Draggable.
 func (v *View) DragEnd() {
-	dropped := v.drag == taskBar
-	v.drag, v.hover = nothing, hover{}
-	if dropped {
-		v.move(v.held.bar, v.held.to)
+	dropped, h := v.drag, v.held
+	v.drag, v.hover, v.held = nothing, hover{}, heldBar{}
+	switch {
+	case !dropped.edits():
+	case h.target != nil:
+		v.OnLink(h.bar.Task, h.target.Task)
+	case dropped == taskBar:
+		v.move(h.bar, h.to)
+	case dropped == barEnd && h.finish != h.bar.Finish:
+		v.OnStretch(h.bar.Task, h.finish)
 	}
 	v.Refresh()
 }

@@ -1,6 +1,7 @@
 package ganttview
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"testing"
@@ -142,5 +143,42 @@ func TestACrewMovesTogetherAndHistoryNotAtAll(t *testing.T) {
 	want := []project.Assignment{{Task: 2, Resource: 1, Start: 24}, {Task: 2, Resource: 3, Start: 60}}
 	if !slices.Equal(*moves, want) {
 		t.Errorf("moved %v, want %v", *moves, want)
+	}
+}
+
+func TestTheEndStretchesAndTheRingLinks(t *testing.T) {
+	v := shown(t)
+	moves := recordMoves(v)
+	var edits []string
+	v.OnStretch = func(task, finish int) { edits = append(edits, fmt.Sprint("end ", task, " at ", finish)) }
+	v.OnLink = func(earlier, later int) { edits = append(edits, fmt.Sprint("link ", earlier, " to ", later)) }
+	v.Stretching = func(int, int) string { return "longer" }
+	v.MayLink = func(int, int) error { return nil }
+	middle, _ := v.Locate(102) // Person 2, from hour 10 to 20
+	end, hour := fyne.NewPos(float32(v.view.X(20))-2, middle.Y), float32(v.view.Scale)
+	ring := end.AddXY(8, 0)
+	for at, want := range map[fyne.Position]desktop.Cursor{middle: desktop.PointerCursor, end: desktop.HResizeCursor, ring: desktop.PointerCursor} {
+		if v.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: at}}); v.Cursor() != want {
+			t.Errorf("the cursor at %v is %v, want %v", at, v.Cursor(), want)
+		}
+	}
+	drag(v, end, fyne.NewDelta(3*hour, 40)) // and selects it, which gives it the ring
+	drag(v, end, fyne.NewDelta(-30*hour, 0))
+	drag(v, end, fyne.NewDelta(1, 0))
+	drag(v, ring, fyne.NewDelta(4*hour, 2*gantt.RowHeight))
+	drag(v, ring, fyne.NewDelta(-4*hour, 0)) // onto itself
+	v.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: ring.AddXY(0, 30)}, Dragged: fyne.NewDelta(0, 30)})
+	if !shows(v, "Task 203 starts after Task 102 ends") {
+		t.Error("the link does not say what it means")
+	}
+	press(v, fyne.KeyEscape)
+	v.DragEnd()
+
+	v.Select(0)
+	v.SetBy(render.ByTask)
+	first, _ := v.Locate(1)
+	drag(v, first, fyne.NewDelta(hour, 2*gantt.RowHeight))
+	if want := []string{"end 102 at 23", "end 102 at 11", "link 102 to 204", "link 1 to 3"}; !slices.Equal(edits, want) || len(*moves) > 0 {
+		t.Errorf("the edits are %q and the moves %v, want %q alone", edits, *moves, want)
 	}
 }

@@ -31,6 +31,14 @@ type View struct {
 	OnMove func(to project.Assignment)
 	// Objection says why a task should not go where it is being dragged, or "".
 	Objection func(to project.Assignment) string
+	// OnStretch is told where the user put the end of a task. It needs Stretching, as OnLink needs MayLink.
+	OnStretch func(taskID, finish int)
+	// Stretching says what OnStretch would do.
+	Stretching func(taskID, finish int) string
+	// OnLink is told of a link that the user drew.
+	OnLink func(earlier, later int)
+	// MayLink says why a link that is being drawn would be refused, or nil.
+	MayLink func(earlier, later int) error
 	// OnUnpin is told that the user wants the selected task set free.
 	OnUnpin func(taskID int)
 	// Menu lists what a right click offers for the task that it selected.
@@ -58,7 +66,7 @@ type View struct {
 
 // New returns an empty chart, by person, with the critical path marked.
 func New() *View {
-	v := &View{options: gantt.Options{Critical: true}}
+	v := &View{options: gantt.Options{Critical: true, Links: true}}
 	v.layout = gantt.New(nil, nil, v.options)
 	v.ExtendBaseWidget(v)
 	return v
@@ -133,6 +141,12 @@ func (v *View) SetCritical(shown bool) { v.SetPath(shown, v.options.LinksOnly) }
 // SetPath is SetCritical that also chooses between the tasks with no slack and the longest chain of links.
 func (v *View) SetPath(shown, linksOnly bool) {
 	v.options.Critical, v.options.LinksOnly = shown, linksOnly
+	v.arrange()
+}
+
+// SetLinks shows or hides, in rows by task, the links of the tasks that are not selected.
+func (v *View) SetLinks(shown bool) {
+	v.options.Links = shown
 	v.arrange()
 }
 

@@ -33,6 +33,7 @@ type steering struct {
 
 	unsteered workspace.State // before the first drag
 	last      workspace.State
+	reshaped  *project.Project // as the last stretch or link left it
 }
 
 func newSteering(h *host.Host, chart *ganttview.View) *steering {
@@ -41,6 +42,7 @@ func newSteering(h *host.Host, chart *ganttview.View) *steering {
 	s.unpinAll = widget.NewButton("Unpin all", h.UnpinAll)
 	s.content = widgets.Pad(10, 6, widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Row(8, s.unpinAll, s.solve)), widgets.Column(2, s.figures, s.advice)))
 	chart.OnMove, chart.OnUnpin, chart.Objection = s.move, h.Unpin, s.objection
+	chart.OnStretch, chart.Stretching, chart.OnLink, chart.MayLink = s.stretch, s.stretching, s.link, s.mayLink
 	h.Watch(s.returnToChart)
 	return s
 }
@@ -68,7 +70,7 @@ func (s *steering) returnToChart(state workspace.State) {
 	s.last = state
 	solved := plan != nil && plan.Result != nil && plan.Result.Goal != solver.Front &&
 		state.Project == last.Project && !slices.Contains(last.Kept, plan)
-	if solved && last.Selected != nil && (last.Selected.Schedule.Name == workspace.Adjusted || !last.Selected.Report.Valid() && state.Pins() > 0) {
+	if solved && last.Selected != nil && (last.Selected.Schedule.Name == workspace.Adjusted || last.Selected.Result == nil && last.Project == s.reshaped || !last.Selected.Report.Valid() && state.Pins() > 0) {
 		s.host.Visualise()
 	}
 }
@@ -87,9 +89,9 @@ func (s *steering) show(state workspace.State) {
 	}
 	s.figures.Set(figures)
 	widgets.SetVisible(s.unpinAll, pins > 0)
-	widgets.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted || state.Project.Status.Given))
+	widgets.SetVisible(s.solve, plan.Result == nil && (pins > 0 || plan.Schedule.Name == workspace.Adjusted || state.Project.Status.Given || state.Project == s.reshaped || !plan.Report.Valid()))
 
-	advice, colour := "Drag a task to another person or time to pin it there. Right-click it to mark it started or done.", widgets.ColorMuted
+	advice, colour := "Drag a task to pin it elsewhere, its end to stretch it, or its ring to link it. Right-click it to record progress.", widgets.ColorMuted
 	switch before := s.undragged(state); {
 	case !plan.Report.Valid():
 		advice, colour = "! "+firstOf(plan.Report.Violations), theme.ColorNameError

@@ -42,7 +42,7 @@ func New(h *host.Host) *Tab {
 	t.sidebar = newSidebar(h, t.Chart)
 	t.search = newSearch(t.highlight, t.Chart.Select, func() { h.Window.Canvas().Focus(t.Chart) })
 	t.Chart.OnSelect = t.sidebar.showTask
-	t.Chart.Menu = t.sidebar.menu
+	t.Chart.Menu = func(id int) []*fyne.MenuItem { return append(t.sidebar.menu(id), t.steering.unlinking(id)...) }
 	t.Chart.OnBooking = t.sidebar.showBooking
 	t.sidebar.people.OnSelected = func(row int) { h.PointOut(t.sidebar.personSpotlight(row)) }
 
@@ -60,8 +60,15 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 	rows, critical := widget.NewSelect(groupings, nil), widget.NewSelect(paths, nil)
 	rows.Selected, critical.Selected = groupings[0], paths[0]
 	rows.PlaceHolder, critical.PlaceHolder = rows.Selected, critical.Selected // these set the widths
+	links := widget.NewCheck("Links", func(on bool) {
+		t.host.NoLinks = !on
+		t.Chart.SetLinks(on)
+	})
+	links.Checked, links.Hidden = true, true
 	rows.OnChanged = func(string) {
 		t.host.Grouping = render.Grouping(rows.SelectedIndex())
+		widgets.SetVisible(links, t.host.Grouping == render.ByTask)
+		t.filled.Refresh()
 		t.Chart.SetBy(t.host.Grouping)
 		t.explain()
 	}
@@ -75,7 +82,7 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 		t.filled.Refresh()
 	})
 	load.Checked = true
-	tools := widgets.Row(8, rows, critical, load, layout.NewSpacer(),
+	tools := widgets.Row(8, links, rows, critical, load, layout.NewSpacer(),
 		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), t.Chart.ZoomOut),
 		widget.NewButtonWithIcon("", theme.ZoomInIcon(), t.Chart.ZoomIn),
 		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), t.Chart.Fit),

@@ -46,13 +46,10 @@ func (l *Layout) Flag(breaches []Breach) {
 }
 
 // brokenLinks draws, twice as thick as the others, the broken links with an end in the rows in view.
-func (p *painter) brokenLinks(l *Layout, first, end int) {
-	inView := func(at *Bar) bool {
-		return at.Row >= first && at.Row < end && p.X(at.Finish) >= p.NamesWidth && p.X(at.Start) <= p.Width
-	}
+func (p *painter) brokenLinks(l *Layout) {
 	from, drawn := len(p.Plot.Lines), 0
 	for _, k := range l.broken {
-		if drawn < mostArrows && (inView(k.from) || inView(k.to)) {
+		if drawn < mostArrows && (p.inView(k.from) || p.inView(k.to)) {
 			p.arrow(k, DeadlineInk)
 			drawn++
 		}

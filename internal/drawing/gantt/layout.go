@@ -21,6 +21,7 @@ type Options struct {
 	Load      bool // each person's row has their load over time, in place of their bars
 	Critical  bool // mark slack and the critical tasks, and repeat a chain of them in a first row
 	LinksOnly bool // the critical tasks are the longest chain of links, whoever does them
+	Links     bool // in rows by task, draw every link, and not only the selected task's
 }
 
 // Layout is a schedule arranged in rows.

@@ -82,29 +82,41 @@ func shortest(from, to []*Bar, kind project.LinkType) link {
 	return k
 }
 
-// arrows draws the selected task's links, and the broken ones, over the bars.
-func (p *painter) arrows(l *Layout, first, end int) {
+// arrows draws all the links if they are wanted, and over them the selected task's and the broken ones.
+func (p *painter) arrows(l *Layout) {
+	if l.Options.Links {
+		p.allLinks(l)
+	}
 	if selected := l.links[p.marks.Selected]; p.marks.Selected != 0 {
 		for _, k := range selected[:min(len(selected), mostArrows)] {
 			p.arrow(k, Letters)
 		}
 	}
-	p.brokenLinks(l, first, end)
+	p.brokenLinks(l)
 }
 
-// linksBehind draws, with no task selected, the links between the tasks' own rows that are
-// in view. They go with the last box so far, so that the bars will cover them.
-func (p *painter) linksBehind(l *Layout, first, end int) {
-	drawn := 0
-	for r := first; r < end && p.marks.Selected == 0; r++ {
+// allLinks draws the links of the tasks' own rows that are in view. On a page of several,
+// those that leave it are named instead.
+func (p *painter) allLinks(l *Layout) {
+	left := max(mostArrows, 10*(p.end-p.first))
+	for r := p.first; r < p.end; r++ {
 		for _, k := range l.links[l.Rows[r].Task] {
-			if k.to.Row == r && k.from.Row >= first && k.from.Row < end && drawn < max(mostArrows, 4*(end-first)) {
-				p.arrow(k, Faint)
-				drawn++
+			within := p.rowInView(k.from) && p.rowInView(k.to)
+			switch {
+			case within && k.to.Row != r, k.from.Row != r && k.to.Row != r: // it is drawn with another row
+			case p.marks.Elsewhere != nil && !(p.inView(k.from) && p.inView(k.to)):
+			case left > 0:
+				p.arrow(k, LinkInk)
+				left--
 			}
 		}
 	}
-	p.Plot.Boxes[len(p.Plot.Boxes)-1].Hatch, p.Plot.Lines = p.Plot.Lines, nil
+}
+
+func (p *painter) rowInView(b *Bar) bool { return b.Row >= p.first && b.Row < p.end }
+
+func (p *painter) inView(b *Bar) bool {
+	return p.rowInView(b) && p.X(b.Finish) >= p.NamesWidth && p.X(b.Start) <= p.Width
 }
 
 // arrow leaves the end of the predecessor that the link counts from, and points at
@@ -124,21 +136,27 @@ func (p *painter) arrow(k link, ink Ink) {
 	}
 	x, y, out := end(k.from, !k.kind.FromStart())
 	tipX, tipY, in := end(k.to, k.kind.ToFinish())
-	lineTo := func(nextX, nextY float64) {
-		if nextX != x || nextY != y {
-			p.Plot.Lines = append(p.Plot.Lines, Line{x, y, nextX, nextY, ink})
-		}
-		x, y = nextX, nextY
-	}
+	pen, foot := &pen{&p.Plot, x, y, ink}, tipX+in*arrowStub
 	lane := tipY - p.Pitch()/2 // between two rows, where no bar is
 	if y > tipY {
 		lane += p.Pitch()
 	}
-	lineTo(x+out*arrowStub, y)
-	lineTo(x, lane)
-	lineTo(tipX+in*arrowStub, lane)
-	lineTo(x, tipY)
-	lineTo(tipX, tipY)
+	pen.lineTo(x+out*arrowStub, y)
+	if p.taken != nil {
+		p.descend(pen, k.from.Row, k.to.Row, foot, float64(3*(k.from.Row%3)))
+	}
+	switch {
+	case !p.rowInView(k.to):
+		pen.lineTo(pen.x, tipY)
+		return
+	case p.taken != nil && (pen.x-tipX)*in > arrowHead && p.taken[k.to.Row-p.first].endsBefore(foot, in):
+		pen.lineTo(pen.x, tipY) // nothing stands between it and the bar
+	default:
+		pen.lineTo(pen.x, lane)
+		pen.lineTo(foot, lane)
+		pen.lineTo(foot, tipY)
+	}
+	pen.lineTo(tipX, tipY)
 	for _, side := range []float64{-arrowHead, arrowHead} {
 		p.Plot.Lines = append(p.Plot.Lines, Line{tipX + in*arrowHead, tipY + side, tipX, tipY, ink})
 	}

@@ -82,8 +82,17 @@ func (r *Row) Person() bool { return r.Resource != 0 && !r.stranger }
 // Snap returns the start near to hour at which a bar would touch a neighbour in the row, or else a
 // round time: one that a hand can aim at. It is never before the status date.
 func (r *Row) Snap(v View, moved *Bar, hour float64) int {
+	return r.snap(v, moved, hour, moved.Finish-moved.Start-moved.Paused())
+}
+
+// SnapFinish is Snap for the end of a bar whose start stays.
+func (r *Row) SnapFinish(v View, stretched *Bar, hour float64) int {
+	return max(r.snap(v, stretched, hour, 0), stretched.Start+1)
+}
+
+func (r *Row) snap(v View, moved *Bar, hour float64, length int) int {
 	const pixels = 5
-	length, reach := moved.Finish-moved.Start-moved.Paused(), pixels/v.Scale
+	reach := pixels / v.Scale
 	grain := roundPart(moved.plan.when.PerHour(), 2*reach)
 	start := grain * int(math.Round(hour/float64(grain)))
 	for _, bar := range r.Between(hour-reach, hour+float64(length)+reach) {

@@ -58,3 +58,29 @@ func (l *Layout) Ghost(v View, held *Bar, row, start int, objected bool, measure
 	}
 	return p.Plot
 }
+
+// Handle returns the middle of the ring after a bar, from which a link is drawn.
+func (v View) Handle(b *Bar) (x, y float64) {
+	if x = v.X(b.Finish) + HandleSize/2 + 1; b.Start == b.Finish {
+		x += milestoneSize / 2
+	}
+	return x, v.Y(b.Row) + v.Pitch()/2
+}
+
+// Ring draws a bar's Handle.
+func (v View) Ring(b *Bar) Box {
+	x, y := v.Handle(b)
+	return Box{X: x - HandleSize/2, Y: y - HandleSize/2, Width: HandleSize, Height: HandleSize, Radius: HandleSize / 2, Fill: Paper, Edge: Letters, EdgeWidth: 2}
+}
+
+// Outline draws an empty bar in a row, over some hours.
+func (v View) Outline(row, from, to int, edge Ink) Box {
+	p := painter{View: v}
+	left, right := p.span(from, to)
+	if from == to {
+		left, right = left-milestoneSize/2, right+milestoneSize/2
+	}
+	box := p.box(nil, ordinary, left, max(right, left+thinnest), v.Y(row))
+	box.Fill, box.Edge, box.EdgeWidth = NoInk, edge, 2.5
+	return box
+}

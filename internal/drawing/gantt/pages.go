@@ -10,7 +10,7 @@ import (
 // "p. 2 →" for those that come in, and "→ p. 4" for those that go out.
 func (p *painter) leaving(row *Row, b *Bar) (comes, goes string) {
 	const named = 3
-	if p.marks.Elsewhere == nil || row.Task == 0 {
+	if p.marks.Elsewhere == nil || row.Task == 0 || !p.layout.Options.Links {
 		return "", ""
 	}
 	var from, to []string
@@ -21,7 +21,7 @@ func (p *painter) leaving(row *Row, b *Bar) (comes, goes string) {
 		if k.from.Task == b.Task {
 			other, pages = k.to, &to
 		}
-		if other.Row >= p.first && other.Row < p.end && p.X(other.Finish) >= p.NamesWidth && p.X(other.Start) <= p.Width {
+		if p.inView(other) {
 			continue
 		}
 		if page := p.marks.Elsewhere(other.Row, other.Start); !slices.Contains(*pages, page) {

@@ -34,6 +34,7 @@ const (
 	StatusInk
 	LoadFill
 	OverloadFill
+	LinkInk
 	inks
 )
 
@@ -80,4 +81,5 @@ var lightAndDark = [inks][2]uint32{
 	StatusInk:       {0x0b7a55, 0x56d6a4},
 	LoadFill:        {0xa9c5f5, 0x2f549a},
 	OverloadFill:    {0xf8c4c8, 0x7c2830},
+	LinkInk:         {0x8490a3, 0x77839a},
 }

@@ -79,9 +79,10 @@ type painter struct {
 	when    dates.Speaker
 	layout  *Layout
 
-	first, end int     // the rows in view
-	daysShow   bool    // whether a day is wide enough to see
-	written    float64 // how far the labels of the row being drawn reach
+	first, end int      // the rows in view
+	daysShow   bool     // whether a day is wide enough to see
+	written    float64  // how far the labels of the row being drawn reach
+	taken      []extent // of each row in view, in rows by task
 }
 
 // Scene draws what is in view. Its size depends on the view's, not the project's.
@@ -98,7 +99,6 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 	}
 	p.Names.fill(v.NamesWidth-1, 0, 1, v.Height, Grid)
 	cells := p.axis(l)
-	p.linksBehind(l, first, end)
 	for r := first; r < end; r++ {
 		row, y := &l.Rows[r], v.Y(r)
 		if row.load != nil {
@@ -106,12 +106,15 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 			continue
 		}
 		p.bracket(row, y)
-		p.bars(row, y)
+		written := len(p.Plot.Texts)
+		if p.bars(row, y); l.Options.ByTask {
+			p.occupy(row, p.Plot.Texts[written:])
+		}
 		p.baselines(row, y)
 		p.dues(row, y)
 	}
 	p.rules(l)
-	p.arrows(l, first, end)
+	p.arrows(l)
 	return p.Scene
 }
 

@@ -10,6 +10,7 @@ const (
 	RowHeight  = 30
 	AxisHeight = 30
 	TextSize   = 12
+	HandleSize = 10
 
 	barInset      = 4  // above and below a bar
 	textInset     = 4  // inside a bar
