@@ -9,8 +9,8 @@ import (
 
 func TestPicturesAreExportedAndMissingLettersTold(t *testing.T) {
 	u := newUser(t)
-	u.menu("Open project", u.file("設計.def", tiny))
-	u.sees("Opened 設計.def")
+	u.menu("Open project", u.file("\U0010FFF0.def", tiny)) // a letter that no font has
+	u.sees("Opened \U0010FFF0.def")
 	u.tap("Solve")
 	u.sees("Solved: ")
 	out := filepath.Join(u.folder, "chart")
@@ -22,7 +22,7 @@ func TestPicturesAreExportedAndMissingLettersTold(t *testing.T) {
 			t.Errorf("%s is not such a file: %v", extension, err)
 		}
 		if extension != ".svg" {
-			u.sees("Some letters could not be drawn", "(Han) characters")
+			u.sees("Some letters could not be drawn", "no font for some symbols")
 			u.answer("OK")
 		}
 		if u.InDialog() {

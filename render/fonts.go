@@ -32,8 +32,30 @@ var goFonts = sync.OnceValue(func() map[bool]*sfnt.Font {
 	return map[bool]*sfnt.Font{false: parse(goregular.TTF), true: parse(gobold.TTF)}
 })
 
-// lettering fits texts to the fonts that a PNG or a PDF is drawn with.
-type lettering struct{ buffer sfnt.Buffer }
+// lettering fits texts to the fonts that a PNG or a PDF is drawn with: the Go fonts and, only
+// once a letter is met that those lack, the machine's.
+type lettering struct {
+	buffer sfnt.Buffer
+	shaper *shaper
+}
+
+func (l *lettering) has(r rune) bool {
+	if l.glyph(r, false) != 0 {
+		return true
+	}
+	if l.shaper == nil {
+		l.shaper = newShaper()
+	}
+	return l.shaper.weights[false].find(r) != nil
+}
+
+// shaped sets a drawable text, unless the Go fonts have all of it.
+func (l *lettering) shaped(text string, bold bool) (line shapedLine, needed bool) {
+	if needed = strings.ContainsFunc(text, func(r rune) bool { return l.glyph(r, bold) == 0 }); needed {
+		line = l.shaper.shape(text, bold)
+	}
+	return line, needed
+}
 
 func (l *lettering) glyph(r rune, bold bool) sfnt.GlyphIndex {
 	index, _ := goFonts()[bold].GlyphIndex(&l.buffer, r) // 0 on an error, as for a missing glyph
@@ -46,7 +68,7 @@ func (l *lettering) standIn(r rune) rune {
 	switch {
 	case unicode.IsSpace(r) || unicode.IsControl(r):
 		return ' '
-	case l.glyph(r, false) != 0:
+	case unicode.Is(unicode.Join_Control, r) && l.shaper != nil, !unicode.In(r, unicode.Cf, unicode.Variation_Selector) && l.has(r):
 		return r
 	case unicode.In(r, unicode.Mn, unicode.Cf):
 		return -1
@@ -67,8 +89,12 @@ func (l *lettering) drawable(text string) string {
 // measure is a gantt.Measure.
 func (l *lettering) measure(text string, bold bool) float64 {
 	const size = 1000 // large, so that rounding is lost
+	text = l.drawable(text)
+	if line, needed := l.shaped(text, bold); needed {
+		return line.width * gantt.TextSize
+	}
 	var width float64
-	for _, r := range l.drawable(text) {
+	for _, r := range text {
 		advance, _ := goFonts()[bold].GlyphAdvance(&l.buffer, l.glyph(r, bold), fixed.I(size), font.HintingNone)
 		width += float64(advance) / 64
 	}
@@ -76,7 +102,7 @@ func (l *lettering) measure(text string, bold bool) float64 {
 }
 
 // Unshown says in a few sentences which of the plan's letters [PNG] and [PDF]
-// have no glyphs for. It is empty when they can show all of them.
+// find no font for on this machine. It is empty when they can show all of them.
 // [HTML] and [SVG] use the reader's fonts.
 func Unshown(plan Plan) string {
 	if plan.check() != nil {
@@ -105,8 +131,8 @@ func unshown(texts []string) string {
 	if len(scripts) == 0 {
 		return ""
 	}
-	return "The font of PNG and PDF files lacks " + strings.Join(slices.Sorted(maps.Keys(scripts)), ", ") +
-		", as in “" + example + "”. Boxes or plainer letters stand in for them. HTML and SVG files keep every letter."
+	return "This computer has no font for " + strings.Join(slices.Sorted(maps.Keys(scripts)), ", ") +
+		", as in “" + example + "”. Boxes or plainer letters stand in for them. Install a font that has them, or choose HTML or SVG, which keep every letter."
 }
 
 func scriptOf(r rune) string {

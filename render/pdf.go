@@ -3,6 +3,8 @@ package render
 import (
 	"io"
 	"slices"
+	"strings"
+	"unicode"
 
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/image/font/gofont/gobold"
@@ -43,13 +45,16 @@ type booklet struct {
 	lettering
 	pdf     *fpdf.Fpdf
 	colours gantt.Palette
+	stamps  map[inkedGlyph]fpdf.Template
 	title   string
 	y       float64 // how far down the page is filled
 }
 
 func newBooklet(title string) *booklet {
-	b := &booklet{pdf: fpdf.New("L", "pt", "A4", ""), colours: gantt.Colours(false), title: title}
-	b.pdf.SetTitle(b.drawable(excerpt(title, 200)), true)
+	// The library misplaces a drawing on a page that it turns itself.
+	sheet := fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: points(sheetWidth), Ht: points(sheetHeight)}}
+	b := &booklet{pdf: fpdf.NewCustom(&sheet), colours: gantt.Colours(false), title: title, stamps: map[inkedGlyph]fpdf.Template{}}
+	b.pdf.SetTitle(strings.Map(func(r rune) rune { return min(r, unicode.ReplacementChar) }, excerpt(title, 200)), true) // the library garbles what is beyond 16 bits
 	b.pdf.SetCreator("Skillplan", true)
 	b.pdf.SetCatalogSort(true)
 	b.pdf.SetAutoPageBreak(false, 0)
@@ -126,5 +131,10 @@ func (b *booklet) text(t gantt.Text, size float64) {
 	}
 	b.pdf.SetFont("Go", style, points(gantt.TextSize*size))
 	b.pdf.SetTextColor(b.rgb(t.Ink))
-	b.pdf.Text(points(t.X), points(t.Y+middleToBaseline*size), b.drawable(t.Text))
+	text := b.drawable(t.Text)
+	if line, needed := b.shaped(text, t.Bold); needed {
+		b.outlines(t, line, size)
+		return
+	}
+	b.pdf.Text(points(t.X), points(t.Y+middleToBaseline*size), text)
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"skillplan/internal/drawing/gantt"
 	"skillplan/internal/wording/words"
@@ -20,26 +21,30 @@ func (b *booklet) chart(l *gantt.Layout) {
 	whole := wholeView(l, pageWidth, b.measure)
 	key, keyLines := legend(l, 0, 0, pageWidth, b.measure)
 	perSheet := int(float64(rowsPerSheet*gantt.RowHeight-(keyLines-1)*gantt.LegendLine) / whole.Pitch())
-	down := (len(l.Rows) + perSheet - 1) / perSheet
-	across := max(min(math.Round(legibleWidth(l)/(pageWidth-whole.NamesWidth)), mostAcross, float64(manySheets/max(down, 1)), l.Hours()), 1)
+	pages := l.Pages(perSheet)
+	across := max(min(math.Round(legibleWidth(l)/(pageWidth-whole.NamesWidth)), mostAcross, float64(manySheets/max(len(pages), 1)), l.Hours()), 1)
 	hours := math.Ceil(l.Hours() / across)
-	firstPage, sheets := b.pdf.PageNo()+1, int(math.Ceil(l.Hours()/hours))
-	marks := gantt.Marks{Elsewhere: func(row, hour int) string {
-		return "p. " + words.Number(firstPage+row/perSheet*sheets+min(int(float64(hour-l.Start)/hours), sheets-1))
-	}}
-	for first := 0; first < len(l.Rows); first += perSheet {
-		rows := min(perSheet, len(l.Rows)-first)
+	firstPage := b.pdf.PageNo() + 1 // only rows by task name other pages, and those are one sheet wide
+	marks := gantt.Marks{Elsewhere: func(row int) string { return "p. " + words.Number(firstPage+gantt.PageOf(pages, row)) }}
+	for _, page := range pages {
 		for done := 0.0; done < l.Hours(); done += hours {
 			view := whole
 			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
-			view.Top, view.Height = float64(first)*view.Pitch(), view.HeightOf(rows)
+			view.Top, view.Height = float64(page.First)*view.Pitch(), view.HeightOf(page.End-page.First)
+			busy := func(row gantt.Row) bool { return len(row.Between(view.Left, view.Left+hours)) > 0 }
+			if done > 0 && !slices.ContainsFunc(l.Rows[page.First:page.End], busy) {
+				continue
+			}
 			b.newPage()
 			from, to := int(view.Left), int(whole.Left+min(done+hours, l.Hours()))
 			span := "hours " + l.When.Figure(from) + " to " + l.When.Figure(to)
 			if l.When.Dated() {
 				span = l.When.Day(from, false) + " to " + l.When.Day(to, true)
 			}
-			heading := fmt.Sprintf("Rows %s to %s of %s, %s", words.Number(first+1), words.Number(first+rows), words.Number(len(l.Rows)), span)
+			heading := fmt.Sprintf("Rows %s to %s of %s, %s", words.Number(page.First+1), words.Number(page.End), words.Number(len(l.Rows)), span)
+			if page.Under != "" {
+				heading = shorten(heading+"  ·  "+page.Under+", continued", pageWidth/1.15, true, b.measure)
+			}
 			b.text(gantt.Text{X: sheetMargin, Y: sheetMargin + 6, Text: heading, Ink: gantt.Letters, Bold: true}, 1.15)
 			b.y = chartTop
 			b.view(l, view, marks, key)

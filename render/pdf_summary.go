@@ -29,7 +29,7 @@ func (b *booklet) summary(plan Plan, l *gantt.Layout) {
 
 // tasks leaves out a column that no task has anything in.
 func (b *booklet) tasks(lines []taskLine) {
-	t := table{Columns: []column{{"Task", false}, {"Who", false}, {"Start", true}, {"Finish", true}, {"Due", true}, {"Hours", true}, {"Slack", true}, {"Cost", true}, {"Notes", false}}}
+	t := table{Title: "Tasks", Columns: []column{{"Task", false}, {"Who", false}, {"Start", true}, {"Finish", true}, {"Due", true}, {"Hours", true}, {"Slack", true}, {"Cost", true}, {"Notes", false}}}
 	for _, line := range lines {
 		notes := []string{"", line.Late, line.Note, line.Fault}
 		if line.Critical {
@@ -48,7 +48,7 @@ func (b *booklet) tasks(lines []taskLine) {
 		}
 	}
 	if len(lines) > 0 {
-		b.heading("Tasks", 0)
+		b.heading(t.Title, 0)
 		b.table(t, b.columnWidths(t))
 	}
 }

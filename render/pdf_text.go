@@ -2,20 +2,23 @@ package render
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"skillplan/internal/drawing/gantt"
 )
 
 const (
-	proseLine = 23
-	proseSize = 1.2
-	cellLine  = 16
-	cellInset = 8
+	proseLine  = 23
+	proseSize  = 1.2
+	cellLine   = 16
+	cellInset  = 8
+	headingGap = 14 // above one
 )
 
 // table is rows of text under headings.
 type table struct {
+	Title   string // repeated over it on each further page
 	Columns []column
 	Rows    [][]string
 	Bad     []bool // unless nil, the rows that want attention
@@ -73,9 +76,9 @@ func (b *booklet) opening(subtitle string, figures []figure) {
 
 // heading stays on one page with so much of what follows, or else with a few lines.
 func (b *booklet) heading(text string, follows float64) {
-	const size, above, height = 1.4, 14, 30
-	if !b.room(above + height + max(follows, 3*proseLine)) {
-		b.y += above
+	const size, height = 1.4, 30
+	if !b.room(headingGap + height + max(follows, 3*proseLine)) {
+		b.y += headingGap
 	}
 	b.text(gantt.Text{X: sheetMargin, Y: b.y + height/2 - 3, Text: shorten(text, pageWidth/size, true, b.measure), Ink: gantt.Letters, Bold: true}, size)
 	b.y += height
@@ -119,6 +122,10 @@ func (b *booklet) table(t table, widths []float64) {
 			height = max(height, proseLine+cellLine*float64(len(cells[c])-1))
 		}
 		if b.room(height+proseLine) || r == 0 {
+			if r > 0 && t.Title != "" {
+				b.y -= headingGap
+				b.heading(t.Title+", continued", 0)
+			}
 			b.box(gantt.Box{X: sheetMargin, Y: b.y, Width: pageWidth, Height: proseLine, Fill: gantt.Panel})
 			write(headings, true, proseLine)
 		}
@@ -167,8 +174,21 @@ func (b *booklet) wrap(paragraph string, width float64, bold bool) []string {
 		if last := len(lines) - 1; last >= 0 && b.measure(lines[last]+" "+word, bold) <= width {
 			lines[last] += " " + word
 		} else {
-			lines = append(lines, shorten(word, width, bold, b.measure))
+			lines = append(lines, b.breakWord(word, width, bold)...)
 		}
+	}
+	return lines
+}
+
+// breakWord breaks what is too long for a line between letters: Chinese has no spaces.
+func (b *booklet) breakWord(word string, width float64, bold bool) (lines []string) {
+	const longest = 400
+	for letters := []rune(word); len(letters) > 0; {
+		n := min(len(letters), longest)
+		if b.measure(string(letters[:n]), bold) > width {
+			n = max(sort.Search(n, func(n int) bool { return b.measure(string(letters[:n+1]), bold) > width }), 1)
+		}
+		lines, letters = append(lines, string(letters[:n])), letters[n:]
 	}
 	return lines
 }

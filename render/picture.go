@@ -13,7 +13,9 @@ const (
 	pageWidth     = 1180 // of a chart, in pixels, unless its bars need more
 	widestPicture = 8000
 	mostTallRows  = 100 // a chart with more has rows of one line
-	widestNames   = 440
+	pageNames     = 440 // the most of a page that names take
+	widestNames   = 800 // and of a picture, which can grow
+	leastAxis     = 900
 	captionHeight = 84 // the title, the figures and one line of legend, over a picture's chart
 	captionInset  = 10
 )
@@ -41,8 +43,8 @@ func legibleWidth(l *gantt.Layout) float64 {
 
 // wholeView takes in every row and hour. It is wide enough for the bars' labels, if widest allows.
 func wholeView(l *gantt.Layout, widest float64, measure gantt.Measure) gantt.View {
-	view := gantt.View{NamesWidth: l.NamesWidth(measure, widestNames)}
-	view.Width = math.Round(max(min(view.NamesWidth+legibleWidth(l), widest), pageWidth))
+	view := gantt.View{NamesWidth: l.NamesWidth(measure, min(max(widest-leastAxis, pageNames), widestNames))}
+	view.Width = math.Round(max(min(view.NamesWidth+max(legibleWidth(l), leastAxis), widest), pageWidth))
 	if view = l.Fit(view); len(l.Rows) <= mostTallRows {
 		view = l.Roomy(view, measure)
 	}
@@ -56,16 +58,22 @@ func caption(plan Plan, l *gantt.Layout, width float64, measure gantt.Measure) (
 	for _, f := range figures(plan, l) {
 		facts = append(facts, f.Name+": "+f.Value)
 	}
-	if plan.Status != "" {
-		facts = append(facts, plan.Status)
-	}
 	room := width - 2*captionInset
-	layer, lines := legend(l, captionInset, 66, room, measure)
-	height = captionHeight + float64(lines-1)*gantt.LegendLine
+	summary := []string{strings.Join(facts, "  ·  ")}
+	if plan.Status != "" {
+		summary = append(summary, plan.Status)
+	}
+	if joined := strings.Join(summary, "  ·  "); measure(joined, false) <= room {
+		summary = []string{joined}
+	}
+	more := float64(len(summary)-1) * gantt.LegendLine
+	layer, lines := legend(l, captionInset, 66+more, room, measure)
+	height = captionHeight + more + float64(lines-1)*gantt.LegendLine
 	layer.Boxes = slices.Insert(layer.Boxes, 0, gantt.Box{Width: width, Height: height, Fill: gantt.Paper})
-	layer.Texts = append(layer.Texts,
-		gantt.Text{X: captionInset, Y: 18, Text: shorten(plan.title(), room, true, measure), Ink: gantt.Letters, Bold: true},
-		gantt.Text{X: captionInset, Y: 40, Text: shorten(strings.Join(facts, "  ·  "), room, false, measure), Ink: gantt.Letters})
+	layer.Texts = append(layer.Texts, gantt.Text{X: captionInset, Y: 18, Text: shorten(plan.title(), room, true, measure), Ink: gantt.Letters, Bold: true})
+	for n, line := range summary {
+		layer.Texts = append(layer.Texts, gantt.Text{X: captionInset, Y: 40 + float64(n)*gantt.LegendLine, Text: shorten(line, room, false, measure), Ink: gantt.Letters})
+	}
 	return layer, height
 }
 

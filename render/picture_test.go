@@ -7,11 +7,14 @@ import (
 	"image/color"
 	"image/png"
 	"io"
+	"log"
 	"os/exec"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/go-text/typesetting/fontscan"
 
 	"skillplan/internal/drawing/gantt"
 	"skillplan/project"
@@ -140,12 +143,15 @@ func TestPDFMarksLinksThatLeaveThePage(t *testing.T) {
 }
 
 func TestUnshownNamesTheScripts(t *testing.T) {
+	installed := machineFonts
+	machineFonts = func() *fontscan.FontMap { return fontscan.NewFontMap(log.New(io.Discard, "", 0)) }
+	t.Cleanup(func() { machineFonts = installed })
 	for name, want := range map[string]string{
 		"Żółć Ștefan Ωμέγα Ґїщё Cafe\u0301": "",
-		"設計":        "lacks Chinese and Japanese (Han) characters, as in “設計”",
-		"שלום سلام": "lacks Arabic letters, Hebrew letters,",
-		"Nguyễn":    "lacks some rarer Latin letters,",
-		"Go 🚀":      "lacks some symbols,",
+		"設計":        "no font for Chinese and Japanese (Han) characters, as in “設計”",
+		"שלום سلام": "no font for Arabic letters, Hebrew letters,",
+		"Nguyễn":    "no font for some rarer Latin letters,",
+		"Go 🚀":      "no font for some symbols,",
 	} {
 		if got := Unshown(named(name)); !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("%s: got %q, want %q", name, got, want)
@@ -154,4 +160,76 @@ func TestUnshownNamesTheScripts(t *testing.T) {
 	if got := new(lettering).drawable("Nguyễn 設"); got != "Nguyên □" {
 		t.Errorf("the stand-ins are %q", got)
 	}
+}
+
+func needFontFor(t *testing.T, text string) {
+	t.Helper()
+	if unshown([]string{text}) != "" {
+		t.Skip("no font is installed for " + text)
+	}
+}
+
+func TestArabicIsJoinedAndReadFromTheRight(t *testing.T) {
+	needFontFor(t, "ب")
+	var l lettering
+	set := func(text string) []placedGlyph {
+		line, _ := l.shaped(l.drawable(text), false)
+		return line.glyphs
+	}
+	alone, digit, line := set("ب")[0], set("ب 7")[0], set("ببب 7")
+	if digit.face != l.shaper.weights[false].own || line[0].glyph != digit.glyph {
+		t.Error("the number is not at the left end")
+	}
+	if slices.ContainsFunc(line, func(g placedGlyph) bool { return g.glyph == alone.glyph }) && len(set("ب")) == 1 {
+		t.Error("a letter within a word has the form that stands alone")
+	}
+}
+
+func TestTheMachinesFontsAreDrawnAndCanBeSearched(t *testing.T) {
+	needFontFor(t, "աբ")
+	if bytes.Equal(drawn(t, ".png", named("աբ")).Bytes(), drawn(t, ".png", named("բա")).Bytes()) {
+		t.Error("two names look alike")
+	}
+	wantPages(t, pagesOf(t, drawn(t, ".pdf", named("աբ"))), nil, []string{"աբ [600]"})
+}
+
+func TestShapedTextIsWhereItBelongsOnThePage(t *testing.T) {
+	needFontFor(t, "աբ")
+	if _, err := exec.LookPath("pdftoppm"); err != nil {
+		t.Skip("seeing a PDF needs pdftoppm on the PATH")
+	}
+	plan := named("Design")
+	plan.Project.Name = "աբ"
+	viewer := exec.Command("pdftoppm", "-png", "-singlefile", "-r", "72", "-x", "30", "-y", "30", "-W", "30", "-H", "20") // the title
+	viewer.Stdin = drawn(t, ".pdf", plan)
+	seen, err := viewer.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	picture, err := png.Decode(bytes.NewReader(seen))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range 30 * 20 {
+		if red, _, _, _ := picture.At(i%30, i/30).RGBA(); red < 0x8000 {
+			return
+		}
+	}
+	t.Error("the title's place is blank")
+}
+
+func TestPDFHasNoEmptySheetAndNoHeadingAtTheFoot(t *testing.T) {
+	plan := crowd(24, 70)
+	plan.Schedule.Assignments, plan.Project.Tasks = plan.Schedule.Assignments[:23*70+1], plan.Project.Tasks[:23*70+1]
+	wantPages(t, pagesOf(t, drawn(t, ".pdf", plan)), nil, nil, nil, []string{"Rows 25 to 25 of 25, hours 0 to 35"}, []string{"Load over time"})
+
+	plan = crowd(1, 50)
+	for i := 22; i < 50; i++ {
+		plan.Project.Tasks[i].Group = []string{"Inside"}
+	}
+	var file bytes.Buffer
+	if err := PDF(&file, plan, Options{By: ByTask}); err != nil {
+		t.Fatal(err)
+	}
+	wantPages(t, pagesOf(t, &file), nil, []string{"Rows 1 to 23 of 52"}, []string{"Rows 24 to 47", "Inside"}, []string{"Inside, continued"})
 }

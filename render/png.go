@@ -80,12 +80,27 @@ func (r *raster) paint(top float64, layers ...gantt.Layer) {
 		}
 		r.lines(layer.Lines)
 		for _, t := range layer.Texts {
-			at := r.pixel(point{t.X, t.Y + middleToBaseline})
-			pen := font.Drawer{Dst: r.image, Src: image.NewUniform(r.colours[t.Ink]), Face: r.faces[t.Bold]}
-			pen.Dot = fixed.P(int(math.Round(at.x)), int(math.Round(at.y)))
-			pen.DrawString(r.drawable(t.Text))
+			r.text(t)
 		}
 	}
+}
+
+func (r *raster) text(t gantt.Text) {
+	at, text, ink := r.pixel(point{t.X, t.Y + middleToBaseline}), r.drawable(t.Text), image.NewUniform(r.colours[t.Ink])
+	x, y := int(math.Round(at.x)), int(math.Round(at.y))
+	line, needed := r.shaped(text, t.Bold)
+	if !needed {
+		pen := font.Drawer{Dst: r.image, Src: ink, Face: r.faces[t.Bold], Dot: fixed.P(x, y)}
+		pen.DrawString(text)
+		return
+	}
+	em := gantt.TextSize * r.scale
+	area := image.Rect(x, y, x+int(line.width*em), y).Inset(-2 * int(em)).Intersect(r.image.Rect)
+	r.shape.Reset(area.Dx(), area.Dy())
+	for _, g := range line.glyphs {
+		g.trace(&r.shape, float64(x-area.Min.X)+g.x*em, float64(y-area.Min.Y)+g.y*em, em)
+	}
+	r.shape.Draw(r.image, area, ink, image.Point{})
 }
 
 func (r *raster) pixel(p point) point { return point{p.x * r.scale, (p.y + r.top) * r.scale} }

@@ -72,6 +72,7 @@ func reportPDF(w io.Writer, content report.Page, facts []figure, layout *gantt.L
 }
 
 func tableOf(section report.Section) (t table) {
+	t.Title = section.Title
 	for _, title := range section.Columns {
 		t.Columns = append(t.Columns, column{Title: title})
 	}

@@ -1,12 +1,14 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"image/color"
 	"io"
 	"strings"
 
+	"skillplan/internal/drawing/direction"
 	"skillplan/internal/drawing/gantt"
 )
 
@@ -78,9 +80,17 @@ func writeLines(out *strings.Builder, lines []gantt.Line) {
 }
 
 func writeText(out *strings.Builder, t gantt.Text) {
-	fmt.Fprintf(out, `<text x="%.1f" y="%.1f" class="f%d"`, t.X, t.Y+middleToBaseline, t.Ink)
+	fmt.Fprintf(out, `<text x="%.1f" y="%.1f" class="f%d"`, cmp.Or(t.Centre, t.End, t.X), t.Y+middleToBaseline, t.Ink)
+	if t.Centre != 0 {
+		out.WriteString(` text-anchor="middle"`)
+	} else if t.End != 0 {
+		out.WriteString(` text-anchor="end"`)
+	}
 	if t.Bold {
 		out.WriteString(` font-weight="600"`)
+	}
+	if direction.RightToLeft(t.Text) {
+		t.Text = "\u2067" + t.Text + "\u2069" // read from the right, though it is placed by its left end
 	}
 	out.WriteString(">" + escape(t.Text) + title(t.Whole) + "</text>\n")
 }

@@ -54,11 +54,13 @@ func zoomSteps(l *gantt.Layout) []chart {
 // printedParts cuts a chart that is too tall for one page, so that no page lacks the axis.
 func printedParts(l *gantt.Layout) (parts []chart) {
 	view := fitted(l, 1)
-	rowsPerPart := int(partHeight / view.Pitch())
-	marks := gantt.Marks{Elsewhere: func(row, _ int) string { return fmt.Sprint("part ", row/rowsPerPart+1) }}
-	for first := 0; first < len(l.Rows) && len(l.Rows) > rowsPerPart; first += rowsPerPart {
-		view.Top = float64(first) * view.Pitch()
-		view.Height = view.HeightOf(min(rowsPerPart, len(l.Rows)-first))
+	pages := l.Pages(int(partHeight / view.Pitch()))
+	if len(pages) < 2 {
+		return nil
+	}
+	marks := gantt.Marks{Elsewhere: func(row int) string { return fmt.Sprint("part ", gantt.PageOf(pages, row)+1) }}
+	for _, page := range pages {
+		view.Top, view.Height = float64(page.First)*view.Pitch(), view.HeightOf(page.End-page.First)
 		parts = append(parts, drawChart(l, view, marks))
 	}
 	return parts

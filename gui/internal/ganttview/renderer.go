@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
+	"skillplan/internal/drawing/direction"
 	"skillplan/internal/drawing/gantt"
 )
 
@@ -100,7 +101,7 @@ func (r *painter) paintLines(lines []gantt.Line, palette *gantt.Palette) {
 
 func (r *painter) paintText(t gantt.Text, palette *gantt.Palette) {
 	text := r.texts.next()
-	text.Text, text.Color = t.Text, palette[t.Ink]
+	text.Text, text.Color = direction.Visual(t.Text), palette[t.Ink]
 	text.TextSize, text.TextStyle.Bold = gantt.TextSize, t.Bold
 	size := text.MinSize()
 	r.place(text, t.X, t.Y-float64(size.Height)/2, size)
@@ -113,7 +114,7 @@ func (r *painter) place(object fyne.CanvasObject, x, y float64, size fyne.Size) 
 }
 
 func measure(text string, bold bool) float64 {
-	return float64(fyne.MeasureText(text, gantt.TextSize, fyne.TextStyle{Bold: bold}).Width)
+	return float64(fyne.MeasureText(direction.Visual(text), gantt.TextSize, fyne.TextStyle{Bold: bold}).Width)
 }
 
 // isDark goes by the colour, not the variant, which a theme is free to ignore.

@@ -5,6 +5,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"skillplan/internal/drawing/direction"
 )
 
 // Text is a label without Fyne's padding, so that it lines up with the edges
@@ -17,7 +19,7 @@ type Text struct {
 }
 
 func newText(text string, size fyne.ThemeSizeName, color fyne.ThemeColorName, bold bool) *Text {
-	t := &Text{segment: &widget.TextSegment{Text: text, Style: widget.RichTextStyle{
+	t := &Text{segment: &widget.TextSegment{Text: direction.Visual(text), Style: widget.RichTextStyle{
 		Inline: true, SizeName: size, ColorName: color, TextStyle: fyne.TextStyle{Bold: bold},
 	}}}
 	t.rich = widget.NewRichText(t.segment)
@@ -77,6 +79,7 @@ func (t *Text) Colored(color fyne.ThemeColorName) *Text {
 
 // Set changes the text. It also catches up with the theme, whose change misses a list's rows.
 func (t *Text) Set(text string) {
+	text = direction.Visual(text)
 	if dark := Dark(); t.segment.Text != text || t.dark != dark {
 		t.segment.Text, t.dark = text, dark
 		t.Refresh()

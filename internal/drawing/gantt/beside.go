@@ -25,13 +25,13 @@ func (p *painter) beside(row *Row, bars []Bar, i int, forms []string, y float64)
 		if form == "" {
 			break
 		}
-		x, width := after, p.measure(form, false)
+		x, end, width := after, 0.0, p.measure(form, false)
 		if x+width > to {
-			if x = before - width; x < from {
+			if x, end = before-width, before; x < from {
 				continue
 			}
 		}
-		p.Plot.write(Text{X: x, Y: y + p.Pitch()/2, Text: form, Ink: ink})
+		p.Plot.write(Text{X: x, End: end, Y: y + p.Pitch()/2, Text: form, Ink: ink})
 		p.written = x + width + 2*textInset
 		return n
 	}

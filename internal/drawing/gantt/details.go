@@ -35,20 +35,27 @@ func (b *Bar) Title() string { return (&project.Task{ID: b.Task, Name: b.Name}).
 func (b *Bar) Label() string { return b.Title() + b.bracket() }
 
 func (b *Bar) bracket() string {
-	hours := b.plan.when.Number(b.Placed.Length)
+	if length := b.length(""); length != "" {
+		return " [" + length + "]"
+	}
+	return ""
+}
+
+func (b *Bar) length(unit string) string {
+	hours := b.plan.when.Number(b.Placed.Length) + unit
 	switch {
 	case b.Placed.Done:
-		return " [done]"
+		return "done"
 	case b.Name != "" && b.task().Hours == 0:
 		return ""
 	case b.Past:
-		return " [begun]"
+		return "begun"
 	case b.UnderWay():
-		return " [" + hours + " left]"
+		return hours + " left"
 	case b.elapsed():
-		return " [" + hours + " elapsed]"
+		return hours + " elapsed"
 	}
-	return " [" + hours + "]"
+	return hours
 }
 
 // Group names the headings that the task stands under.

@@ -162,3 +162,18 @@ func BenchmarkSceneOf100000Tasks(b *testing.B) {
 		l.Scene(v, Marks{}, Estimate)
 	}
 }
+
+func TestWorkUnderWayIsNamedOnceAndACutNameSaysSo(t *testing.T) {
+	p := &project.Project{
+		Status: project.At(50), Resources: []project.Resource{{ID: 1}, {ID: 2}},
+		Tasks: []project.Task{{ID: 1, Name: "Pour the footings", Hours: 6, Progress: project.Progress{Start: project.At(47), Remaining: 3, By: []int{1}}}, {ID: 2, Hours: 50}},
+	}
+	l := New(p, &project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1, Start: 50}, {Task: 2, Resource: 2, Start: 50}}}, Options{})
+	texts := l.Scene(l.Fit(View{Width: 1400, Height: 300}), Marks{}, Estimate).Plot.Texts
+	if len(texts) != 2 || texts[0].Text != "Pour the footings [3 left]" {
+		t.Errorf("the labels are %+v", texts)
+	}
+	if lines, _ := Measure(Estimate).fold("Go to the span", 20, 2, false); !slices.Equal(lines, []string{"Go", "…"}) {
+		t.Errorf("the name is cut to %q", lines)
+	}
+}

@@ -116,18 +116,41 @@ func (p *painter) label(row *Row, bars []Bar, i int, left, right, y float64) {
 		if whole = p.measure(label, bold) <= width; whole {
 			lines = []string{label}
 			p.beside(row, bars, i, []string{b.note(true)}, y)
-		} else if p.beside(row, bars, i, []string{strings.TrimSpace(plain(b.Label()) + "  " + b.note(true)), b.note(true)}, y) == 0 {
+		} else if p.beside(row, bars, i, []string{p.aside(b), b.note(true)}, y) == 0 {
 			lines = []string{strings.TrimSpace(b.warning())}
 		}
+	} else if !whole && lesserPart(bars, i) {
+		return
 	} else if !whole && b.Name != "" && p.hasRoom(row, bars, i) && p.beside(row, bars, i, b.wholeForms(b.note(false)), y) >= 0 {
 		return
 	}
 	for n, line := range lines {
 		if lineWidth := p.measure(line, bold); line != "" && lineWidth <= max(width, right-left) {
 			lineY := y + p.Pitch()/2 + lineHeight*(float64(n)-float64(len(lines)-1)/2)
-			p.Plot.write(Text{X: (left + right - lineWidth) / 2, Y: lineY, Text: line, Ink: looks[look].letters, Bold: bold})
+			p.Plot.write(Text{X: (left + right - lineWidth) / 2, Centre: (left + right) / 2, Y: lineY, Text: line, Ink: looks[look].letters, Bold: bold})
 		}
 	}
+}
+
+// lesserPart reports whether bars[i] is the shorter of the two parts of work under way, which stand side by side.
+func lesserPart(bars []Bar, i int) bool {
+	length := func(i int) int { return bars[i].Finish - bars[i].Start }
+	if !bars[i].UnderWay() {
+		return false
+	}
+	if bars[i].Past {
+		return i+1 < len(bars) && bars[i+1].Task == bars[i].Task && length(i) <= length(i+1)
+	}
+	return i > 0 && bars[i-1].Task == bars[i].Task && length(i) < length(i-1)
+}
+
+// aside is the label beside a bar in its own row. Among links it leaves the name to the
+// row, as they would have far to go round it.
+func (p *painter) aside(b *Bar) string {
+	if !p.layout.Options.Links || len(p.layout.links) == 0 {
+		return strings.TrimSpace(plain(b.Label()) + "  " + b.note(true))
+	}
+	return strings.Trim(b.length(" h")+", "+b.note(true), ", ")
 }
 
 // Roomy returns the view with rows tall enough for two lines, if some named bar that shares

@@ -3,9 +3,9 @@ package gantt
 // Marks single out tasks and people. The zero value marks nothing.
 type Marks struct {
 	Selected int // a task's id, or 0
-	// Elsewhere, if set, names the page that has an hour of a row. The links that leave
+	// Elsewhere, if set, names the page that has a row. The links that leave
 	// the view are then marked with it.
-	Elsewhere func(row, hour int) string
+	Elsewhere func(row int) string
 
 	tasks, people map[int]bool
 }

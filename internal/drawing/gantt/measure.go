@@ -1,7 +1,6 @@
 package gantt
 
 import (
-	"cmp"
 	"fmt"
 	"sort"
 	"strings"
@@ -84,8 +83,10 @@ func (m Measure) fold(name string, width float64, most int, bold bool) (lines []
 		if n == 0 || len(lines) == most-1 {
 			rest := m.shorten(strings.Join(words, " "), width, bold)
 			if last := len(lines) - 1; rest == "" && last >= 0 {
-				lines[last] = cmp.Or(m.shorten(lines[last]+" "+words[0], width, bold), lines[last])
-				return lines, false
+				if cut := m.shorten(lines[last]+" "+words[0], width, bold); cut != "" {
+					return append(lines[:last], cut), false
+				}
+				rest = "…"
 			}
 			return append(lines, rest), false
 		}

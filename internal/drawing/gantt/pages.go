@@ -2,9 +2,36 @@ package gantt
 
 import (
 	"slices"
+	"sort"
 
 	"skillplan/internal/wording/words"
 )
+
+// Page is the rows from First up to End.
+type Page struct {
+	First, End int
+	Under      string // the group that it begins in the middle of, if any
+}
+
+// Pages shares the rows out, and ends no page with a group's heading.
+func (l *Layout) Pages(most int) (pages []Page) {
+	for first := 0; first < len(l.Rows); {
+		page := Page{First: first, End: min(first+most, len(l.Rows))}
+		for page.End > first+1 && l.Rows[page.End-1].Heading {
+			page.End--
+		}
+		if bars := l.Rows[first].Bars; l.Rows[first].Task != 0 && len(bars) > 0 {
+			page.Under = bars[0].Group()
+		}
+		pages, first = append(pages, page), page.End
+	}
+	return pages
+}
+
+// PageOf returns the index of the page that has a row.
+func PageOf(pages []Page, row int) int {
+	return sort.Search(len(pages), func(i int) bool { return pages[i].End > row })
+}
 
 // leaving words the links of a task's own row whose other ends are on other pages:
 // "p. 2 →" for those that come in, and "→ p. 4" for those that go out.
@@ -24,7 +51,7 @@ func (p *painter) leaving(row *Row, b *Bar) (comes, goes string) {
 		if p.inView(other) {
 			continue
 		}
-		if page := p.marks.Elsewhere(other.Row, other.Start); !slices.Contains(*pages, page) {
+		if page := p.marks.Elsewhere(other.Row); !slices.Contains(*pages, page) {
 			*pages = append(*pages, page)
 		}
 	}

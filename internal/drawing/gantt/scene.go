@@ -59,6 +59,9 @@ type Text struct {
 	Whole string // set when Text is a shortened name
 	Ink   Ink
 	Bold  bool
+
+	// A painter whose font is not the one that was measured holds the text by this point.
+	Centre, End float64 // the pixel of one of them, or 0
 }
 
 func (l *Layer) fill(x, y, width, height float64, ink Ink) {
@@ -147,7 +150,7 @@ func (p *painter) name(row *Row, y float64) {
 		note := Text{Y: y, Ink: Faint}
 		p.fit(&note, row.Note, max(spare, room*0.3))
 		width := p.measure(note.Text, false)
-		note.X = p.NamesWidth - namesInset - width
+		note.X, note.End = p.NamesWidth-namesInset-width, p.NamesWidth-namesInset
 		p.Names.write(note)
 		room -= width + textInset
 	}
