@@ -4,6 +4,9 @@
 package report
 
 import (
+	"fmt"
+	"strings"
+
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -45,17 +48,31 @@ type speaker struct {
 	dates.Speaker
 	p             *project.Project
 	tasks, people map[int]int
+	named         map[string]int // how many tasks have each name
 }
 
 func speakerOf(p *project.Project) speaker {
-	return speaker{dates.Of(p), p, p.TaskIndex(), p.ResourceIndex()}
+	named := map[string]int{}
+	for i := range p.Tasks {
+		named[p.Tasks[i].Title()]++
+	}
+	return speaker{dates.Of(p), p, p.TaskIndex(), p.ResourceIndex(), named}
 }
 
+// task tells namesakes apart by their groups, or else by their ids.
 func (s speaker) task(id int) string {
-	if t, known := s.tasks[id]; known {
-		return s.p.Tasks[t].Title()
+	t, known := s.tasks[id]
+	if !known {
+		return (&project.Task{ID: id}).Title()
 	}
-	return (&project.Task{ID: id}).Title()
+	switch task := &s.p.Tasks[t]; {
+	case s.named[task.Title()] == 1:
+		return task.Title()
+	case len(task.Group) > 0:
+		return strings.Join(task.Group, " › ") + " › " + task.Title()
+	default:
+		return fmt.Sprintf("%s (task %d)", task.Title(), id)
+	}
 }
 
 func (s speaker) person(id int) string {
