@@ -3,6 +3,7 @@ package gui
 import (
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"time"
@@ -15,6 +16,12 @@ import (
 	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/widgets"
 )
+
+// TestMain collects garbage less often: Fyne makes much of it, parsing each icon anew on every refresh.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400)
+	os.Exit(m.Run())
+}
 
 // user works the window's real widgets. The test's goroutine is the UI thread.
 type user struct {

@@ -102,7 +102,7 @@ func newWindow(app fyne.App, home string, state workspace.State, files picker.Pi
 
 func (w *window) addTab(title string, icon fyne.Resource, t tab) {
 	w.tabs = append(w.tabs, t)
-	w.bar.Append(container.NewTabItemWithIcon(title, icon, t.Content()))
+	w.bar.Items = append(w.bar.Items, container.NewTabItemWithIcon(title, icon, container.NewStack())) // Append would refresh them all
 }
 
 func (w *window) bringUp(wanted tab) {
@@ -126,5 +126,11 @@ func (w *window) show(state workspace.State) {
 		words.Count(state.Facts.Links, "link", "links"),
 		dates.Of(state.Project).Hours(state.Facts.WorkHours) + " of work",
 	}, "  ·  "))
-	w.tabs[w.bar.SelectedIndex()].Show(state)
+	front, frame := w.tabs[w.bar.SelectedIndex()], w.bar.Selected().Content.(*fyne.Container)
+	// A tab joins the window when it is first shown, as Fyne lays out and refreshes hidden ones too.
+	if len(frame.Objects) == 0 {
+		frame.Add(front.Content())
+		frame.Refresh()
+	}
+	front.Show(state)
 }

@@ -32,7 +32,6 @@ type Tab struct {
 // New builds the tab.
 func New(h *host.Host) *Tab {
 	t := &Tab{bar: container.NewAppTabs(), editor: &editor{host: h}}
-	t.bar.SetTabLocation(container.TabLocationLeading)
 	var others *container.TabItem
 	t.tasks = newTasks(t.editor, func() { t.turnTo("People") })
 	t.add("Tasks", t.tasks)
@@ -44,6 +43,7 @@ func New(h *host.Host) *Tab {
 	others = t.add("Other projects", newOthers(t.editor))
 	t.add("Terms", newTerms(t.editor))
 	t.add("Progress", newProgress(t.editor))
+	t.bar.SetTabLocation(container.TabLocationLeading)
 	t.bar.OnSelected = func(*container.TabItem) {
 		h.Window.Canvas().Unfocus() // or keys would go to a cell out of sight
 		t.load(h.State())
@@ -55,7 +55,7 @@ func New(h *host.Host) *Tab {
 func (t *Tab) add(title string, p page) *container.TabItem {
 	item := container.NewTabItem(title, widgets.Page(p.content()))
 	t.pages = append(t.pages, p)
-	t.bar.Append(item)
+	t.bar.Items = append(t.bar.Items, item) // Append would refresh every page
 	return item
 }
 
