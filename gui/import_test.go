@@ -50,7 +50,7 @@ func TestATableIsImportedAsTheUserMatchesIt(t *testing.T) {
 	u.fill("Start date", "2027-03-01")
 	u.answers <- u.file("team.csv", "Name,Rate,Skills\nDigger 1,10,digging\nDigger 2,20,digging\n")
 	u.tap("Add a file of people…")
-	u.sees("Digger 2", "03/04/2027")
+	u.sees("Digger 2", "with the day first, which is a guess")
 	u.option("Day first", 0)
 	u.sees("2 people, 0 links and 40 hours of work", "Starts on Monday 1 March 2027")
 	if u.State().Project != before {
