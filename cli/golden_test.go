@@ -26,6 +26,9 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 // In path.skillplan, a day's digging, two days' laying and a day's sweeping follow each other
 // from Monday 1 March. By export.skillplan, all of the laying is still to do on Wednesday.
 //
+// In tiling.skillplan, two tasks of 16 hours need the tiler at 50. Training the apprentice,
+// at 20, halves the time and saves 16 × 30 = 480.
+//
 // In lift.skillplan, 1.5 hours at 140 and a fixed 50 are followed by 20 minutes at 40,
 // which are due as they start. A half-timer at 20 takes an hour beside them: 283.33 in all.
 func inScratch(t *testing.T) {
@@ -75,6 +78,8 @@ func TestGolden(t *testing.T) {
 		"solve-teams":     {"info lift.skillplan", "solve lift.skillplan --tasks", "solve lift.skillplan --deadline 1.75", "solve lift.skillplan --deadline 1.84 --json", "solve lift.skillplan --goal front --time 200ms -o curve"},
 		"replan":          {"update path.skillplan export.skillplan -o a.skillplan", "solve a.skillplan --like Agreed --name Later -o b.skillplan --json", "solve a.skillplan --goal steady", "solve a.skillplan --goal steady --like replanned.sol -o a.sol", "changes b.skillplan", "solve b.skillplan --name later -o c.skillplan", "solve a.skillplan --like baseline", "solve shop.def --goal steady", "solve a.skillplan --goal front --like Agreed"},
 		"update-table":    {"update path.skillplan progress.csv --status-date 2027-03-03 -o a.skillplan", "update a.skillplan progress.csv -o b.skillplan --json", "solve a.skillplan --goal steady -o b.skillplan --json", "update path.skillplan too-late.csv --status-date 2027-03-03 -o a.skillplan"},
+		"advise":          {"advise tiling.skillplan", "advise tiling.skillplan --json", "advise tiling.skillplan --goal cheapest --without hire,release", "advise tiling.skillplan --deadline 2027-03-01", "advise tiling.skillplan --apply 2 -o a.skillplan", "validate a.skillplan", "advise tiling.skillplan --like Clash --apply 3 -o a.skillplan", "validate a.skillplan", "advise tiling.skillplan --apply 4 -o b.skillplan", "advise tiling.skillplan --apply 1", "advise tiling.skillplan -o b.skillplan", "advise tiling.skillplan --goal front", "advise tiling.skillplan --without luck"},
+		"risk":            {"risk tiling.skillplan", "risk tiling.skillplan Agreed --deadline 40.5 --runs 1000 --seed 2 --json", "risk shop.def --deadline 22", "risk tiling.skillplan -o a.pdf", "status tiling.skillplan --risk", "render tiling.skillplan --risk -o a.html", "render tiling.skillplan --risk -o a.png", "risk tiling.skillplan Clash", "risk low.csv", "risk tiling.skillplan --runs 0", "risk tiling.skillplan --runs 2000000"},
 		"bench":           {"bench", "bench shop.def -o a.txt", "bench shop.def --runs 0", "bench shop.def --method auto,auto", "bench shop.def --param size=3", "bench shop.def --param ga.population=3", "bench golden", "bench --help"},
 		"bad-input":       {"solve cycle.def", "info shop.sol", "info missing.def", "info golden", "validate shop.def", "info", "info shop.def more"},
 		"bad-arguments":   {"solve shop.def --goal soon", "solve shop.def --time -1", "solve shop.def --budget NaN", "solve shop.def --param x", "solve shop.def --goal cheapest --weight 1"},

@@ -4,10 +4,13 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"skillplan/format"
+	"skillplan/internal/risk"
 	"skillplan/internal/wording/verdict"
 	"skillplan/render"
 	"skillplan/solver"
@@ -17,6 +20,7 @@ import (
 type renderFlags struct {
 	options render.Options
 	output  string
+	risk    bool
 }
 
 func renderCommand() *cobra.Command {
@@ -34,6 +38,7 @@ An invalid schedule is drawn too, marked as invalid, and the exit code is 1.`,
 	outputFlag(cmd, &f.output, "the .html, .svg, .png or .pdf `FILE` to write")
 	cmd.Flags().Var(flagValue(&f.options.By, parseGrouping, "resource"), "by", "what a `ROW` stands for: resource, task, or load (a person's load over time)")
 	cmd.Flags().Var(flagValue(&f.options.LinksOnly, parseCritical, "slack"), "critical", "the `RULE` for critical tasks: slack (those that hold the end), or links (iMOPSE's path)")
+	riskFlag(cmd, &f.risk)
 	return cmd
 }
 
@@ -60,6 +65,9 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 	if err := checkOutput(cmd, f.output, args, ".html", ".svg", ".png", ".pdf"); err != nil {
 		return err
 	}
+	if extension := strings.ToLower(filepath.Ext(f.output)); f.risk && !slices.Contains(pageExtensions, extension) {
+		return usageError(cmd, "--risk goes with a .html or .pdf report, not a %s picture", extension)
+	}
 	doc, err := openScheduled(cmd, args)
 	if err != nil {
 		return err
@@ -71,6 +79,13 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 		plan.Explanation = report.Violations[0].Message
 	} else if proved := solver.Recall(plan.Project, plan.Schedule); proved != nil {
 		plan.Status, plan.Explanation = verdict.Of(plan.Project, proved).Sentences(), proved.Explanation.Text
+	}
+	if f.risk {
+		forecast, err := simulate(cmd, doc, risk.Usual)
+		if err != nil {
+			return err
+		}
+		plan.Likely = forecast.By(risk.Promised)
 	}
 	var warning string
 	err = format.WriteFile(f.output, func(w io.Writer) (err error) {

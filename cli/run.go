@@ -80,7 +80,8 @@ Exit codes: 0 done, 1 the answer is no, 2 bad input or usage.`,
 	root.AddCommand(
 		importFlags(solveCommand()), importFlags(validateCommand()), generateCommand(), importFlags(renderCommand()), importFlags(infoCommand()),
 		importFlags(convertCommand()), importFlags(bookCommand()), methodsCommand(), importFlags(benchCommand()),
-		importFlags(baselineCommand()), importFlags(updateCommand()), importFlags(statusCommand()), importFlags(changesCommand()))
+		importFlags(baselineCommand()), importFlags(updateCommand()), importFlags(statusCommand()), importFlags(changesCommand()),
+		importFlags(adviseCommand()), importFlags(riskCommand()))
 	return root
 }
 

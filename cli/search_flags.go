@@ -20,9 +20,14 @@ func goalFlags(cmd *cobra.Command, o *solver.Options, by *deadline, goals string
 	o.Goal = solver.Fastest
 	flags := cmd.Flags()
 	flags.Var(flagValue(&o.Goal, parseGoal, string(o.Goal)), "goal", "the `GOAL`, from "+goals)
+	limitFlags(cmd, o, by)
+	flags.Var(flagValue(&o.Weight, parseNumber, fmt.Sprint(defaultWeight)), "weight", "the `SHARE` of duration in the goal weighted, from 0 to 1")
+}
+
+func limitFlags(cmd *cobra.Command, o *solver.Options, by *deadline) {
+	flags := cmd.Flags()
 	flags.Var(flagValue(by, parseDeadline, ""), "deadline", "finish within so many `HOURS`, or by the end of a date (default the project's own)")
 	flags.Var(flagValue(&o.Budget, positive(parseNumber), ""), "budget", "cost no more than this `AMOUNT` (default the project's own)")
-	flags.Var(flagValue(&o.Weight, parseNumber, fmt.Sprint(defaultWeight)), "weight", "the `SHARE` of duration in the goal weighted, from 0 to 1")
 }
 
 // effortFlags defines what a search may use. Seeds and workers mean more in a comparison, so their help is the caller's.

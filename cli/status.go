@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"skillplan/internal/report"
+	"skillplan/internal/risk"
 	"skillplan/project"
 	"skillplan/render"
 )
@@ -13,7 +14,8 @@ type statusJSON struct {
 	UnderWay   int `json:"under_way"`
 	NotStarted int `json:"not_started"`
 	figures
-	Finish string `json:"finish,omitempty"`
+	Finish string   `json:"finish,omitempty"`
+	P80    *float64 `json:"p80,omitempty"`
 	latenessJSON
 	*againstBaselineJSON
 	Coming   []int    `json:"coming"`
@@ -34,6 +36,7 @@ type slipJSON struct {
 
 func statusCommand() *cobra.Command {
 	var f reportFlags
+	var withRisk bool
 	cmd := &cobra.Command{
 		Use:   "status PROJECT [SCHEDULE] [-o FILE]",
 		Short: "Report where a project stands",
@@ -55,17 +58,27 @@ what has slipped; and what comes in the next two weeks.`,
 			}
 			status := report.StatusOf(doc.Project, lastSchedule(doc), lastIsValid(doc))
 			chart := render.Plan{Project: doc.Project, Schedule: lastSchedule(doc)}
-			return f.deliver(cmd, doc, status.Page(), chart, func() any { return statusForScripts(status, doc.Warnings) })
+			page := status.Page()
+			var likely *float64
+			if withRisk {
+				forecast, err := simulate(cmd, doc, risk.Usual)
+				if err != nil {
+					return err
+				}
+				page.Facts, likely = append(page.Facts, forecast.Fact(risk.Promised)), percentileForScripts(forecast, risk.Promised)
+			}
+			return f.deliver(cmd, doc, page, chart, func() any { return statusForScripts(status, likely, doc.Warnings) })
 		},
 	}
 	f.define(cmd)
+	riskFlag(cmd, &withRisk)
 	return cmd
 }
 
-func statusForScripts(st *report.Status, warnings []string) statusJSON {
+func statusForScripts(st *report.Status, likely *float64, warnings []string) statusJSON {
 	p := st.Project
 	out := statusJSON{
-		figures: figures{hoursOf(p, st.Duration), st.Cost}, Finish: finishForScripts(p, st.Duration),
+		figures: figures{hoursOf(p, st.Duration), st.Cost}, Finish: finishForScripts(p, st.Duration), P80: likely,
 		latenessJSON: latenessJSON{hoursOf(p, st.Lateness), list(st.LateTasks)}, Coming: []int{}, Valid: st.Valid, Warnings: list(warnings),
 	}
 	out.Done, out.UnderWay, out.NotStarted = st.Counts()

@@ -53,3 +53,13 @@ type Report struct {
 
 // Valid reports whether the schedule breaks no rule.
 func (r Report) Valid() bool { return len(r.Violations) == 0 }
+
+// Workable reports whether people could follow the schedule, though it may miss the deadline or the budget.
+func (r Report) Workable() bool {
+	for _, v := range r.Violations {
+		if v.Kind != Deadline && v.Kind != Budget {
+			return false
+		}
+	}
+	return true
+}

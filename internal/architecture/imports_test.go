@@ -35,8 +35,8 @@ var mayImport = map[string][]string{
 	"main":      {"gui", "cli"},
 }
 
-// verdict words the solver's results, so it counts as a part of the solver.
-const verdict = "internal/wording/verdict"
+// withSolver word, repeat or test the solver's results, so they count as parts of the solver.
+var withSolver = []string{"internal/wording/verdict", "internal/advice", "internal/risk"}
 
 // windowLibraries need a display or a C compiler, so only gui imports them.
 var windowLibraries = []string{"fyne.io/", "github.com/sqweek/dialog"}
@@ -57,10 +57,10 @@ func allowed(file, imported string) bool {
 		})
 	}
 	to, _, _ := strings.Cut(path, "/")
-	if path == verdict {
+	if slices.Contains(withSolver, path) {
 		to = "solver"
 	}
-	if strings.HasPrefix(file, verdict+"/") {
+	if slices.ContainsFunc(withSolver, func(folder string) bool { return strings.HasPrefix(file, folder+"/") }) {
 		from = "solver"
 	}
 	if strings.HasSuffix(file, "_test.go") && slices.Contains(core, to) {

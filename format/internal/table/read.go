@@ -157,6 +157,10 @@ func (r *reader) faultAt(t *Table, row sheet.Row, column int, vital bool, err er
 	if len(r.Faults) < mostFaults {
 		r.Faults = append(r.Faults, Fault{t == r.People, row.Line, column, t.Heading.Cell(column), cell, err.Error()})
 	}
+	if cause, ok := err.(misfit); ok {
+		r.notes.Add(row.Line, "what does not fit under "+notation.Quote(t.Heading.Cell(column))+" is left out", cause.Error())
+		return
+	}
 	r.notes.Add(row.Line, "what cannot be read under "+notation.Quote(t.Heading.Cell(column))+" is left out", notation.Quote(cell)+" in line "+strconv.Itoa(row.Line))
 }
 

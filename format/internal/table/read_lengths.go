@@ -167,17 +167,22 @@ func (r *reader) readLength(row *row, task *project.Task) {
 	r.readRange(row, task)
 }
 
+// misfit is the fault of a cell that can be read, but contradicts its row.
+type misfit string
+
+func (m misfit) Error() string { return string(m) }
+
 // readRange takes the outer end of a cell that is a range itself.
 func (r *reader) readRange(row *row, task *project.Task) {
 	low, given := r.length(row, "low")
 	if low.Minutes = cmp.Or(low.Low.Steps, low.Minutes); given && low.Minutes > task.Hours {
-		r.fault(r.Tasks, row.Row, "low", errors.New("the low estimate of "+task.Title()+" is above its duration"))
+		r.fault(r.Tasks, row.Row, "low", misfit("the low estimate of "+task.Title()+" is above its duration"))
 	} else if given {
 		task.Low = project.Amount{Given: true, Steps: low.Minutes}
 	}
 	high, given := r.length(row, "high")
 	if high.Minutes = cmp.Or(high.High.Steps, high.Minutes); given && high.Minutes < task.Hours {
-		r.fault(r.Tasks, row.Row, "high", errors.New("the high estimate of "+task.Title()+" is below its duration"))
+		r.fault(r.Tasks, row.Row, "high", misfit("the high estimate of "+task.Title()+" is below its duration"))
 	} else if given {
 		task.High = project.Amount{Given: true, Steps: high.Minutes}
 	}

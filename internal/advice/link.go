@@ -1,0 +1,78 @@
+package advice
+
+import (
+	"fmt"
+	"slices"
+
+	"skillplan/internal/sequence"
+	"skillplan/internal/wording/dates"
+	"skillplan/project"
+)
+
+// holding returns the ids of the tasks that hold the plan's end, or one of its late tasks.
+func holding(p *project.Project, s *project.Schedule) map[int]bool {
+	placed := p.PlacementsByTask(s)
+	order, tasks, walked := sequence.New(p, placed), map[int]bool{}, map[int]bool{}
+	for t, slack := range order.Slack() {
+		if slack.Critical {
+			tasks[p.Tasks[t].ID] = true
+		}
+		if placed[t] == nil || placed[t].Late == 0 {
+			continue
+		}
+		for at := t; !walked[at]; {
+			tasks[p.Tasks[at].ID], walked[at] = true, true
+			if cause := order.Cause(at); cause.Kind == sequence.Link || cause.Kind == sequence.Turn {
+				at = cause.Task
+			}
+		}
+	}
+	return tasks
+}
+
+// unlinkings drops the lag of each link within the chain, and then the link itself.
+func unlinkings(p *project.Project, chain map[int]bool) []*Change {
+	var all []*Change
+	index := p.TaskIndex()
+	for t := range p.Tasks {
+		task := &p.Tasks[t]
+		for _, link := range task.After {
+			before := &p.Tasks[index[link.Task]]
+			if !chain[task.ID] || task.Done() || !chain[link.Task] && !(before.Done() && link.Lag > 0) {
+				continue
+			}
+			subject, rung := keyOf(Link, task.ID, link), 0
+			add := func(clause, name string, edit func(links []project.Link, at int) []project.Link) {
+				rung++
+				all = append(all, &Change{
+					Kind: Link, Key: keyOf(Link, task.ID, link, rung), Clause: clause, Name: task.Title() + name, Tasks: []int{link.Task, task.ID},
+					subject: subject, topic: subject, rung: rung,
+					apply: func(p *project.Project) {
+						if at := slices.Index(p.Tasks[t].After, link); at >= 0 {
+							p.Tasks[t].After = edit(p.Tasks[t].After, at)
+						}
+					},
+				})
+			}
+			if link.Lag > 0 {
+				add(fmt.Sprintf("“%s” follows “%s” without the wait of %s", task.Title(), before.Title(), lagOf(p, link)), " without its wait",
+					func(links []project.Link, at int) []project.Link {
+						links[at].Lag, links[at].Elapsed = 0, false
+						return links
+					})
+			}
+			if !before.Done() {
+				add(fmt.Sprintf("“%s” need not wait for “%s”", task.Title(), before.Title()), " not waiting",
+					func(links []project.Link, at int) []project.Link { return slices.Delete(links, at, at+1) })
+			}
+		}
+	}
+	return all
+}
+
+func lagOf(p *project.Project, link project.Link) string {
+	if link.Elapsed {
+		return dates.Of(p).Hours(link.Lag) + " by the clock"
+	}
+	return dates.Of(p).Length(link.Lag)
+}

@@ -1,0 +1,131 @@
+package risk
+
+import (
+	"fmt"
+	"math"
+
+	"skillplan/internal/report"
+	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// Question is what a forecast answers.
+const Question = "What date can I promise?"
+
+const criticalListed = 10
+
+// Page is the forecast in words.
+func (f *Forecast) Page() report.Page {
+	when := dates.Of(f.project)
+	page := report.Page{Title: Question, Subtitle: f.Answer() + " " + f.Basis()}
+	if share := f.Unfinished(); share > 0 {
+		page.Caution = "In " + percent(share) + " of the runs somebody leaves before their work is done, so the project does not end without a new plan."
+	}
+	page.Facts = append(page.Facts, report.Fact{Name: "As planned", Value: f.day(f.Planned), Note: "Chance of ending by then: " + percent(f.Chance(f.endOfDay(f.Planned)))})
+	for _, chance := range []int{50, Promised, 95} {
+		page.Facts = append(page.Facts, f.Fact(chance))
+	}
+	if f.Deadline > 0 {
+		chance := f.Chance(f.Deadline)
+		page.Facts = append(page.Facts, report.Fact{Name: "Chance of meeting the deadline", Value: percent(chance), Note: when.Deadline(f.Deadline), Bad: unlikely(chance)})
+	}
+	if len(f.Due) > 0 {
+		due := report.Section{Title: "Chance of meeting each due date", Columns: []string{"Task", "Due", "Chance"}}
+		for _, d := range f.Due {
+			due.Rows = append(due.Rows, report.Row{Task: d.Task.ID, Cells: []string{d.Task.Title(), when.Deadline(d.Task.Due.Step), percent(d.Share)}, Bad: unlikely(d.Share)})
+		}
+		page.Sections = append(page.Sections, due)
+	}
+	critical := report.Section{Title: "Tasks that most often hold up the end", Columns: []string{"Task", "May take", "How often"}, Empty: "No task that is still to do holds up the end."}
+	for _, c := range f.Critical[:min(len(f.Critical), criticalListed)] {
+		critical.Rows = append(critical.Rows, report.Row{Task: c.Task.ID, Cells: []string{c.Task.Title(), f.span(c.Task), percent(c.Share)}})
+	}
+	page.Sections = append(page.Sections, critical)
+	return page
+}
+
+// Fact is the date that has so many percent of a chance.
+func (f *Forecast) Fact(percent int) report.Fact {
+	fact := report.Fact{Name: fmt.Sprintf("%d%% likely by", percent), Value: "No date", Note: "Too often, somebody leaves first", Bad: true}
+	if _, ends := f.Minutes(percent); ends {
+		fact.Value, fact.Note, fact.Bad = f.day(f.By(percent)), f.againstPlan(f.By(percent)), false
+	}
+	return fact
+}
+
+// Answer is the forecast in one sentence.
+func (f *Forecast) Answer() string {
+	if _, ends := f.Minutes(Promised); !ends {
+		return "No date is safe to promise with this schedule."
+	}
+	return fmt.Sprintf("Promise %s: the chance of ending by then is at least %d%%.", dates.Of(f.project).Day(f.By(Promised), true), Promised)
+}
+
+// Basis states what the figures rest on.
+func (f *Forecast) Basis() string {
+	own, open := 0, 0
+	for t := range f.project.Tasks {
+		if task := &f.project.Tasks[t]; task.Remaining() > 0 {
+			if open++; task.Low.Given && task.High.Given {
+				own++
+			}
+		}
+	}
+	low, high := 100*f.Spread()[0], 100*f.Spread()[1]
+	text := "The schedule was played through " + words.Count(f.Runs(), "time", "times") + ", with the same people in the same order. "
+	if own == open {
+		return text + "Each task took a time within its own range."
+	}
+	return text + fmt.Sprintf("Each task took from %s%% to %s%% of its estimate, unless it has a range of its own.", words.Trimmed(low, 1), words.Trimmed(high, 1))
+}
+
+func (f *Forecast) day(step int) string {
+	if when := dates.Of(f.project); when.Names(step) {
+		return when.Day(step, true)
+	}
+	return dates.Of(f.project).Hours(step)
+}
+
+// endOfDay is the last step that has the same date, as a promised day lasts until its evening.
+func (f *Forecast) endOfDay(step int) int {
+	when, last := dates.Of(f.project), step
+	for when.Names(last+1) && when.Day(last+1, true) == when.Day(step, true) {
+		last++
+	}
+	return last
+}
+
+func (f *Forecast) againstPlan(step int) string {
+	switch when := dates.Of(f.project); {
+	case step > f.Planned:
+		return when.Length(step-f.Planned) + " later than planned"
+	case step < f.Planned:
+		return when.Length(f.Planned-step) + " sooner than planned"
+	}
+	return "As planned"
+}
+
+// span is the range of what remains of a task.
+func (f *Forecast) span(task *project.Task) string {
+	work := rangeOf(f.project, task)
+	low, high := words.Trimmed(work.low*f.project.InHours(1), 1), words.Trimmed(work.high*f.project.InHours(1), 1)
+	if low == high {
+		return dates.Of(f.project).Hours(task.Remaining())
+	}
+	return low + " to " + high + " hours"
+}
+
+func unlikely(chance float64) bool { return chance < Promised/100.0 }
+
+// percent rounds nothing to never or always that is not.
+func percent(share float64) string {
+	switch rounded := math.Round(100 * share); {
+	case rounded == 0 && share > 0:
+		return "under 1%"
+	case rounded == 100 && share < 1:
+		return "over 99%"
+	default:
+		return fmt.Sprintf("%.0f%%", rounded)
+	}
+}
