@@ -15,6 +15,7 @@ import (
 func importFlags(cmd *cobra.Command) *cobra.Command {
 	flags := cmd.Flags()
 	flags.String("people", "", "the `FILE` of people that goes with a table of tasks")
+	flags.String("sheet", "", "the `NAME` of the workbook's sheet that holds the tasks, if the guess is wrong")
 	flags.StringArray("column", nil, "match a table's column, as `FIELD=HEADING`; may be repeated")
 	flags.String("unit", "", "the `UNIT` of a table's plain durations: seconds, minutes, hours, days, weeks or months")
 	flags.String("dates", "", "the `ORDER` of a table's dates such as 03/04/27: day-first, month-first or year-first")
@@ -39,7 +40,7 @@ func importOptions(cmd *cobra.Command) (o format.Options, err error) {
 	o.Minutes, o.FreeDates = true, text("free-dates") == "true"
 	o.Capacities = text("capacities") == "true"
 	o.DefaultDuration, o.SkipFaults = text("default-duration"), text("skip-faults") == "true"
-	o.Encoding = text("encoding")
+	o.Encoding, o.Sheet = text("encoding"), text("sheet")
 	columns, _ := flags.GetStringArray("column")
 	for _, column := range columns {
 		field, heading, found := strings.Cut(column, "=")

@@ -43,6 +43,8 @@ func (in input) exportAdvice() string {
 		return "this workbook is in the old format, or has a password; " + fromExcel
 	case isOffice:
 		return "this is a binary Office file, such as .mpp or .xls; " + fromProject + ", or " + fromExcel
+	case strings.HasPrefix(in.text, "<?xml") && strings.Contains(in.head(), `<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"`):
+		return "this workbook is in Excel's old XML format; " + fromExcel
 	case strings.HasPrefix(in.text, "ERMHDR"):
 		return "this is an .xer file; in Primavera P6, choose File > Export and the format Microsoft Project XML"
 	}

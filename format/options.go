@@ -11,6 +11,8 @@ import (
 type Options struct {
 	// People is the file of people that goes with a table of tasks.
 	People string
+	// Sheet names the sheet of a workbook that holds the tasks.
+	Sheet string
 	// Columns gives fields, as Preview names them, the headings of their columns. An
 	// empty heading leaves a field without one.
 	Columns map[string]string

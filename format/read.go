@@ -132,8 +132,8 @@ func read(name string, content []byte, o Options) (*Document, error) {
 		return nil, &Error{File: name, Cause: in.exportAdvice()}
 	case reader == nil:
 		return nil, in.refuse(name, "project", "it is not a .skillplan, Microsoft Project XML, .gan, .def or .sm file, nor a table")
-	case !reader.isTable && (o.People != "" || len(o.Columns) > 0):
-		return nil, &Error{File: name, Cause: "this is no table, so it takes no file of people and no choice of columns"}
+	case !reader.isTable && (o.People != "" || o.Sheet != "" || len(o.Columns) > 0):
+		return nil, &Error{File: name, Cause: "this is no table, so it takes no file of people and no choice of sheet or columns"}
 	}
 	if err := reader.checkSize(in.text); err != nil {
 		return nil, inFile(name, err)

@@ -13,7 +13,7 @@ import (
 )
 
 // page is a sheet whose cells have "|" between them. Those that start with "=" are
-// formulas with no value, and "4@0.0" is a number in a format.
+// formulas with no value, and "4@0.0" is a number in a format. "*" before a cell makes it bold, and "#" or "~" fills it.
 type page struct {
 	name, rows string
 	hidden     bool
@@ -36,6 +36,16 @@ func workbookOf(t testing.TB, pages ...page) string {
 		for line, row := range strings.Split(p.rows, "\n") {
 			for column, cell := range strings.Split(row, "|") {
 				at, _ := excelize.CoordinatesToCellName(column+1, line+1)
+				if look := cell[:len(cell)-len(strings.TrimLeft(cell, "*#~"))]; look != "" {
+					style := &excelize.Style{Font: &excelize.Font{Bold: look[0] == '*'}}
+					if colour := map[byte]string{'#': "3366CC", '~': "DDDDDD"}[look[len(look)-1]]; colour != "" {
+						style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+					}
+					id, err := book.NewStyle(style)
+					must(err)
+					must(book.SetCellStyle(p.name, at, at, id))
+					cell = cell[len(look):]
+				}
 				digits, code, formatted := strings.Cut(cell, "@")
 				if _, err := strconv.ParseFloat(digits, 64); err == nil {
 					must(book.SetCellDefault(p.name, at, digits))

@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"skillplan/format/internal/sol"
 	"skillplan/format/internal/table"
 	"skillplan/format/internal/table/sheet"
 	"skillplan/format/internal/text"
 	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 )
 
 // Cell is a place in a table.
@@ -35,6 +37,9 @@ type Table struct {
 	Lines    []int             // of Rows
 	Labels   map[string]string // what to call each field
 	Doubtful []int             // the columns whose field is a guess
+
+	Sheet  string   // its name in a workbook
+	Sheets []string // the names that Options.Sheet may have, for the tasks
 }
 
 func isTable(in input, o Options) bool {
@@ -62,7 +67,9 @@ func Preview(path string, o Options) (tasks, people *Table, err error) {
 	if len(source.Tasks.Heading.Cells) == 0 || len(source.Tasks.Heading.Cells) == 1 && readerFor(in, o) == nil {
 		return nil, nil, nil
 	}
-	return previewOf(source.Tasks, o), previewOf(source.People, o), nil
+	tasks = previewOf(source.Tasks, o)
+	tasks.Sheets = source.Sheets
+	return tasks, previewOf(source.People, o), nil
 }
 
 func previewOf(t *table.Table, o Options) *Table {
@@ -70,7 +77,7 @@ func previewOf(t *table.Table, o Options) *Table {
 	if t == nil {
 		return nil
 	}
-	preview := &Table{Headings: t.Heading.Cells, Columns: map[string]string{}, Doubtful: t.Doubtful}
+	preview := &Table{Headings: t.Heading.Cells, Columns: map[string]string{}, Doubtful: t.Doubtful, Sheet: t.Name}
 	preview.Fields, preview.Labels = t.Fields()
 	for field, columns := range t.Columns {
 		if len(columns) > 0 {
@@ -97,7 +104,11 @@ func tablesOf(in input, o Options) (source table.Source, warnings []*text.Remark
 	if err != nil {
 		return source, nil, err
 	}
-	if source = table.Choose(sheets, o.Columns); o.People != "" {
+	ofTasks, err := sheetNamed(sheets, o.Sheet)
+	if err != nil {
+		return source, nil, err
+	}
+	if source = table.Choose(sheets, ofTasks, o.Columns); o.People != "" {
 		if source.People, warnings, err = peopleIn(o); err != nil {
 			return source, nil, inFile(o.People, err)
 		}
@@ -110,6 +121,26 @@ func tablesOf(in input, o Options) (source table.Source, warnings []*text.Remark
 		}
 	}
 	return source, warnings, nil
+}
+
+// sheetNamed is nil for no name.
+func sheetNamed(sheets []*sheet.Sheet, name string) (*sheet.Sheet, error) {
+	var names []string
+	for _, s := range sheets {
+		if name == "" {
+			return nil, nil
+		} else if s.Name == "" {
+			return nil, text.At(0, "this is no workbook, so it has no sheet to choose")
+		} else if strings.EqualFold(strings.TrimSpace(s.Name), strings.TrimSpace(name)) {
+			return s, nil
+		}
+		names = append(names, notation.Quote(s.Name))
+	}
+	const few = 12
+	if len(names) > few {
+		names = append(names[:few], "others")
+	}
+	return nil, text.At(0, "there is no sheet %s, but only %s", notation.Quote(name), words.List(names))
 }
 
 func peopleIn(o Options) (*table.Table, []*text.Remark, error) {

@@ -1,12 +1,14 @@
 package gui
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
+	"github.com/xuri/excelize/v2"
 )
 
 // accept presses Import once the page has caught up with the choices.
@@ -72,4 +74,20 @@ func TestThePageNamesTheToolAndTakesAnEncodingAndADefaultDuration(t *testing.T) 
 	u.option("Cyrillic (windows-1251)", 0)
 	u.fill("Default duration", "3h")
 	u.sees("Cafй", "3 hours of work")
+}
+
+func TestAnotherSheetCanBeChosenOnTheImportPage(t *testing.T) {
+	u := newUser(t)
+	book, content := excelize.NewFile(), &strings.Builder{}
+	_, err := book.NewSheet("Autumn")
+	if err = errors.Join(err, book.SetSheetRow("Sheet1", "A1", &[]string{"Task", "Hours"}), book.SetSheetRow("Sheet1", "A2", &[]string{"Dig", "2"}),
+		book.SetSheetCol("Autumn", "A1", &[]string{"Task", "Reap", "Store"}), book.Write(content)); err != nil {
+		t.Fatal(err)
+	}
+	u.menu("Open project", u.file("plan.xlsx", content.String()))
+	u.sees("Sheet of the tasks", "2 hours of work")
+	u.option("Autumn", 0)
+	u.sees("Reap", "16 hours of work")
+	u.accept()
+	u.wantEqual("the tasks", len(u.State().Project.Tasks), 2)
 }

@@ -64,7 +64,7 @@ func Read(content string, o Options) (Import, error) {
 	if err := xmltext.Decode(content, &r.plan); err != nil {
 		return Import{}, err
 	}
-	r.p.Name, r.draft = strings.TrimSpace(r.Name), settle.Draft{Project: r.p, Lenient: true, Notes: &r.notes}
+	r.p.Name, r.draft = strings.TrimPrefix(strings.TrimSpace(r.Name), "Untitled Gantt Project"), settle.Draft{Project: r.p, Lenient: true, Notes: &r.notes}
 	for _, step := range []func(){r.readOutline, r.readCalendar, r.readPeople, r.readTasks, r.readLinks, r.readBaseline, r.noteUnread} {
 		if step(); r.Err != nil {
 			return Import{}, r.Err

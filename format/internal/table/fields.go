@@ -27,6 +27,7 @@ type field struct {
 var taskFields = []field{
 	{name: "id", label: "ID", fits: areIDs, vital: true},
 	{name: "name", label: "Name", fits: areNames, vital: true},
+	{name: "subtask", label: "Subtask", fits: mostly(hasLetters), several: true},
 	{name: "duration", label: "Duration", fits: mostly(isLength), vital: true},
 	{name: "work", label: "Work", fits: mostly(isLength)},
 	{name: "points", label: "Story points", fits: mostly(isNumber), several: true},
@@ -66,6 +67,7 @@ var taskFields = []field{
 	{name: "baseline-crew", label: "Baseline crew"},
 	{name: "baseline-cost", label: "Baseline cost"},
 	{name: "created", label: "Created", fits: mostly(isDate)},
+	{name: "updated", label: "Updated", fits: mostly(isDate)},
 	{name: "label", label: "Label"},
 	{name: "second-id", label: "Second ID"},
 	{name: "shares", label: "Shares by person ID"},

@@ -17,7 +17,17 @@ type matcher struct {
 
 func (t *Table) match(chosen map[string]string) {
 	m := &matcher{Table: t, closed: map[string]bool{}, taken: make([]bool, len(t.headings)), samples: map[int][]string{}, votes: map[*language.Language]int{}}
+	t.Columns, t.Doubtful = map[string][]int{}, nil
+	for column := range m.taken {
+		m.taken[column] = t.drawn.has(column)
+	}
 	m.asChosen(chosen)
+	m.closed["subtask"] = m.closed["subtask"] || t.tool.source != "" || t.own
+	for _, bar := range [][2]string{{"start", barStart}, {"finish", barFinish}} {
+		if t.drawn != nil && m.open(bar[0]) {
+			m.guess(bar[0], slices.Index(t.Heading.Cells, bar[1]))
+		}
+	}
 	m.byTool()
 	if t.own {
 		m.byLabel()

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"skillplan/format/internal/table/sheet"
+	"skillplan/internal/wording/language"
 	"skillplan/internal/wording/notation"
 )
 
@@ -21,6 +23,9 @@ func (m *matcher) byValues() {
 			}
 		}
 	}
+	if m.open("name") && m.has("subtask") {
+		m.Columns["name"], m.Columns["subtask"] = m.Columns["subtask"][:1], m.Columns["subtask"][1:]
+	}
 	m.moveNameOffNumbers()
 	first("name", func(cells []string) bool {
 		return areNames(cells) && !mostly(isCode)(cells) && !mostly(isLength)(cells) && !mostly(isStatus)(cells)
@@ -35,6 +40,13 @@ func (m *matcher) byValues() {
 	if !m.has("id") && m.open("id") && !m.taken[0] && len(m.cells(0)) > 1 && mostly(isCode)(m.cells(0)) && areIDs(m.cells(0)) && !mostly(isDate)(m.cells(0)) {
 		m.guess("id", 0)
 	}
+	m.findSteps()
+	if m.isPlannedFinish() {
+		column := m.Columns["actual-finish"][0]
+		m.Columns["actual-finish"], m.taken[column] = nil, false
+		m.guess("finish", column)
+	}
+	m.findActuals()
 	isWritten := func(cell string) bool { return isDate(cell) && !isNumber(cell) }
 	if !m.has("start") && !m.has("dates") {
 		first("start", mostly(isWritten))
@@ -48,6 +60,47 @@ func (m *matcher) byValues() {
 	}
 	first("status", mostly(isStatus))
 	first("predecessors", m.areLinks)
+	first("assignee", func(cells []string) bool {
+		return slices.ContainsFunc(cells, func(cell string) bool { return language.Means(cell, language.Everybody) }) && 2*distinct(cells) <= len(cells)+1
+	})
+}
+
+// findSteps takes the columns with no heading in which names go on, each a level further down.
+func (m *matcher) findSteps() {
+	if !m.has("name") || m.closed["subtask"] && !m.has("subtask") {
+		return
+	}
+	for next := m.Columns["name"][0] + 1; next < len(m.headings) && m.headings[next].whole == "" && !m.drawn.has(next); next++ {
+		alone := slices.ContainsFunc(m.Body, func(row sheet.Row) bool {
+			return hasLetters(row.Cell(next)) && m.raw(row, "name")+m.raw(row, "subtask") == "" && !m.isHeading(row)
+		})
+		if alone && !m.taken[next] && mostly(hasLetters)(m.cells(next)) {
+			m.guess("subtask", next)
+		}
+	}
+}
+
+// findActuals is for two columns of dates under the one word "Actual".
+func (m *matcher) findActuals() {
+	for column := range len(m.headings) - 1 {
+		next := m.headings[column+1].whole
+		if m.open("actual-start") && m.open("actual-finish") && !m.taken[column] && !m.taken[column+1] &&
+			language.Means(m.Heading.Cell(column), language.Actual) && (next == "" || next == m.headings[column].whole) &&
+			len(m.cells(column)) > 0 && mostly(isDate)(m.cells(column)) && mostly(isDate)(m.cells(column+1)) {
+			m.guess("actual-start", column)
+			m.guess("actual-finish", column+1)
+		}
+	}
+}
+
+// isPlannedFinish is true of a "Completion date" that every task has beside its start.
+func (m *matcher) isPlannedFinish() bool {
+	if m.tool.source != "" || m.own || !m.has("start") || !m.has("actual-finish") || m.closed["actual-finish"] || !m.open("finish") || m.has("due") {
+		return false
+	}
+	return !qualifies(m.headings[m.Columns["actual-finish"][0]].words, nil) && !slices.ContainsFunc(m.Body, func(row sheet.Row) bool {
+		return m.cell(row, "start") != "" && m.cell(row, "actual-finish") == ""
+	})
 }
 
 // moveNameOffNumbers is for a heading that spans a column of numbers and one of names.

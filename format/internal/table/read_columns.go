@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 )
 
 func (r *reader) checkHeadings() {
@@ -26,6 +28,13 @@ func (r *reader) checkHeadings() {
 	if r.tool.source != "" {
 		r.notes.Add(0, "read as "+r.tool.source, "")
 	}
+	if t.drawn != nil {
+		r.notes.Add(0, "starts and finishes are taken from the coloured or marked cells of the chart", "")
+	}
+	const titleRows = 5
+	if above := slices.IndexFunc(t.Rows, func(row sheet.Row) bool { return row.Line == t.Heading.Line }); above > titleRows {
+		r.notes.Add(t.Heading.Line, words.Count(above, "row", "rows")+" above these headings are left out", "")
+	}
 	if len(r.unread) > 0 {
 		r.notes.Add(0, "the tasks are read from the sheet "+notation.Quote(t.Name), "")
 	}
@@ -43,8 +52,10 @@ func (r *reader) describeColumns(t *Table) {
 	const few = 12
 	lastIsRead := false
 	for _, f := range t.fields {
-		if t.has(f.name) && slices.Contains(t.Doubtful, t.Columns[f.name][0]) {
-			r.notes.AddAll(0, "these columns are guessed", notation.Quote(t.heading(f.name))+" as "+f.name)
+		for _, column := range t.Columns[f.name] {
+			if heading := t.Heading.Cell(column); slices.Contains(t.Doubtful, column) && heading != barStart && heading != barFinish {
+				r.notes.AddAll(0, "these columns are guessed", notation.Quote(heading)+" as "+f.name)
+			}
 		}
 		lastIsRead = lastIsRead || slices.Contains(t.Columns[f.name], t.headed-1)
 	}

@@ -21,7 +21,7 @@ type dating struct {
 	clock     *project.Clock // from long ago, to measure between any two dates
 }
 
-var dateFields = []string{"start", "finish", "due", "earliest", "actual-start", "actual-finish", "created", "dates", "baseline-start", "baseline-finish"}
+var dateFields = []string{"start", "finish", "due", "earliest", "actual-start", "actual-finish", "created", "updated", "dates", "baseline-start", "baseline-finish"}
 
 // eachDate visits what may be dates in the tables, until it is told to stop.
 func (r *reader) eachDate(visit func(cell string) (more bool)) {
@@ -51,7 +51,7 @@ func (r *reader) settleOrder() {
 	if l := r.Tasks.language; l != nil {
 		usual, _ = notation.OrderNamed(l.DateOrder)
 	}
-	doubtful, dotted, seen := false, true, map[string]bool{}
+	doubtful, dotted, seen := "", true, map[string]bool{}
 	r.eachDate(func(cell string) bool {
 		if seen[cell] || len(cell) >= len(time.DateOnly) && cell[4] == '-' {
 			return true
@@ -65,12 +65,12 @@ func (r *reader) settleOrder() {
 		if r.Order != notation.UnknownOrder {
 			r.noteOrder("as this one shows", notation.Quote(cell))
 		} else if all[notation.DayFirst] != all[notation.MonthFirst] {
-			doubtful, dotted = true, dotted && slices.Contains([]byte(cell), '.')
+			doubtful, dotted = cmp.Or(doubtful, notation.Quote(cell)), dotted && slices.Contains([]byte(cell), '.')
 		}
 		return r.Order == notation.UnknownOrder
 	})
-	switch fitting := r.fittingOrder(doubtful); {
-	case r.Order != notation.UnknownOrder || !doubtful:
+	switch fitting := r.fittingOrder(doubtful != ""); {
+	case r.Order != notation.UnknownOrder || doubtful == "":
 	case fitting != notation.UnknownOrder:
 		r.Order = fitting
 		r.noteOrder("as only then do the starts and finishes fit", "")
@@ -79,7 +79,7 @@ func (r *reader) settleOrder() {
 		r.noteOrder("as is usual in such a table", "")
 	case r.SkipFaults:
 		r.Order = notation.DayFirst
-		r.noteOrder("which is a guess", "")
+		r.noteOrder("which is a guess", doubtful)
 	}
 }
 

@@ -41,7 +41,7 @@ func (r *reader) hasSections(body []sheet.Row) bool {
 		begins = begins || !named && r.isTitle(row)
 		named = named || r.Tasks.raw(row, "name") != "" && filled(row) > 1
 	}
-	return begins && 3*full >= len(body)
+	return (begins || r.Tasks.drawn != nil) && 3*full >= len(body)
 }
 
 func (r *reader) sectionTitle(body []sheet.Row, i int, sectioned bool) string {
@@ -51,13 +51,19 @@ func (r *reader) sectionTitle(body []sheet.Row, i int, sectioned bool) string {
 	case r.own || r.tool.tracker:
 	case strings.HasPrefix(first, "#") && hasLetters(first) && t.raw(row, "duration") == "":
 		return strings.TrimLeft(first, "# ")
-	case !r.isTitle(row) || last:
+	case !r.isTitle(row) || last || i > 0 && r.goesOn(row, body[i-1]):
 	case t.isHeading(body[i+1]), t.has("name") && t.raw(row, "name") == "" && !isCode(first):
 		return first
 	case sectioned && !r.isIndented(body[i+1], row) && !(r.isTitle(body[i+1]) && len(r.rows) > 0):
 		return first
 	}
 	return ""
+}
+
+// goesOn is true of a lone text that adds to the remarks beside the task above.
+func (r *reader) goesOn(row, above sheet.Row) bool {
+	column := len(row.Cells) - 1
+	return r.Tasks.has("name") && column > r.Tasks.Columns["name"][0] && filled(row) == 1 && above.Cell(column) != ""
 }
 
 // fillGroupsDown is for a table that names each group only in its first row.
@@ -105,6 +111,46 @@ func (r *reader) withSubitems() (body []sheet.Row) {
 			inner, row.Level = nil, 0
 			body = append(body, row)
 		}
+	}
+	return body
+}
+
+// withSteps moves subtasks into the column of names, each a level further down. A row that
+// fills several of those columns becomes one for each, but for a name that it only repeats.
+func (r *reader) withSteps(rows []sheet.Row) (body []sheet.Row) {
+	t := r.Tasks
+	if !t.has("subtask") || !t.has("name") {
+		return rows
+	}
+	steps := slices.Concat(t.Columns["name"], t.Columns["subtask"])
+	open := make([]string, len(steps))
+	for _, row := range rows {
+		deepest := len(steps) - 1
+		for deepest >= 0 && isBlank(row.Cell(steps[deepest])) {
+			deepest--
+		}
+		if deepest < 0 || t.isHeading(row) {
+			body = append(body, row)
+			continue
+		}
+		for level, column := range steps[:deepest] {
+			if name := row.Cell(column); name != "" && name != open[level] {
+				above := sheet.Row{Line: row.Line, Number: row.Number, Level: level}
+				above.Set(steps[0], name)
+				for _, group := range t.Columns["group"] {
+					above.Set(group, row.Cell(group))
+				}
+				body, open[level] = append(body, above), name
+				clear(open[level+1:])
+			}
+		}
+		open[deepest], row.Level, row.Cells = row.Cell(steps[deepest]), deepest, slices.Clone(row.Cells)
+		clear(open[deepest+1:])
+		for _, column := range steps {
+			row.Set(column, "")
+		}
+		row.Set(steps[0], open[deepest])
+		body = append(body, row)
 	}
 	return body
 }

@@ -2,12 +2,14 @@ package table
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/limits"
 	"skillplan/internal/wording/language"
 	"skillplan/internal/wording/notation"
+	"skillplan/project"
 )
 
 func (r *reader) nestByParent() {
@@ -100,6 +102,49 @@ func (r *reader) nestByIndent() {
 	if !r.tool.tracker {
 		r.nestBy(leastIndent, func(row *row) (int, bool) { return r.indent(row.Row), true })
 	}
+}
+
+// nestByBold is for a table that begins with a bold name. Each colour that such rows have is a
+// level. Bold may also be mere stress, so each must span the rows under it, or have no time of its own.
+func (r *reader) nestByBold() {
+	t := r.Tasks
+	if r.tool.tracker || !t.has("name") || len(r.rows) == 0 || !r.rows[0].Look(t.Columns["name"][0]).Bold {
+		return
+	}
+	var fills []uint16
+	r.nestBy(1, func(row *row) (int, bool) {
+		look := row.Look(t.Columns["name"][0])
+		if !look.Bold {
+			return limits.Nesting, !row.leftOut
+		} else if !slices.Contains(fills, look.Fill) {
+			fills = append(fills, look.Fill)
+		}
+		return slices.Index(fills, look.Fill), !row.leftOut
+	})
+	under, outside := 0, 0
+	for _, row := range r.rows {
+		above := row.parent
+		if above == nil {
+			continue
+		}
+		if under++; isBefore(row.start, above.start) || isBefore(above.finish, row.finish) || !above.finish.Given && t.cell(above.Row, "duration") != "" {
+			outside++
+		}
+	}
+	for _, row := range r.rows {
+		if 5*outside > under {
+			row.parent = nil
+		}
+	}
+	for i, row := range r.rows[1:] {
+		if row.parent == r.rows[i] {
+			r.notes.Add(row.parent.Line, "rows in bold are taken as summaries", row.parent.name)
+		}
+	}
+}
+
+func isBefore(a, b project.Moment) bool {
+	return a.Given && b.Given && (a.Date.Before(b.Date) || a.Step < b.Step)
 }
 
 // nestByDates finds the summaries of a plan that has lost its indents: nobody's rows,

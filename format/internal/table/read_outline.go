@@ -20,7 +20,7 @@ type listing struct {
 func (r *reader) readOutline() {
 	r.indexRows()
 	if !r.own {
-		for _, nest := range []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByDates} {
+		for _, nest := range []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByBold, r.nestByDates} {
 			if nest(); slices.ContainsFunc(r.rows, func(row *row) bool { return row.parent != nil }) {
 				break
 			}

@@ -147,6 +147,11 @@ func (r *reader) hear(news tracking.News) {
 
 // recordDone takes the planned dates for real ones that are missing, and with none, the project's start.
 func (r *reader) recordDone(row *row, task *project.Task, news tracking.News) {
+	if !news.Finish.Given && !news.Start.Given && !row.start.Given && !row.finish.Given {
+		if news.Finish, _ = r.moment(r.Tasks.cell(row.Row, "updated"), "updated", true); news.Finish.Given {
+			r.notes.Add(row.Line, "done tasks with no dates are taken to have ended when they were last changed", task.Title())
+		}
+	}
 	r.hear(news)
 	start, finish := cmp.Or(news.Start, row.start), news.Finish
 	if !finish.Given && start.Given && (news.Start.Given || !row.finish.Given || r.exclusive) {

@@ -46,7 +46,7 @@ func (r *reader) isTotal(t *Table, row sheet.Row, nameField string) bool {
 
 func (r *reader) readRows() {
 	t := r.Tasks
-	body := r.withoutFooter(r.withSubitems())
+	body := r.withoutFooter(r.withSteps(r.withSubitems()))
 	r.zeroth = slices.ContainsFunc(body, func(cells sheet.Row) bool { return t.raw(cells, "start") == "0" || t.raw(cells, "earliest") == "0" })
 	var section []string
 	if t.title != "" && (r.tool.subitems != "" || slices.ContainsFunc(body, t.isHeading)) {

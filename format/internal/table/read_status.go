@@ -22,7 +22,10 @@ func statusOf(cell string) (language.Term, bool) {
 	return language.Waiting, false
 }
 
-func isStatus(cell string) bool { _, is := statusOf(cell); return is }
+func isStatus(cell string) bool {
+	_, is := statusOf(cell)
+	return is || language.Means(cell, language.Health)
+}
 
 // readStatus goes by the first column that says anything, but by any that says "cancelled".
 func (r *reader) readStatus(row *row) {
@@ -37,6 +40,10 @@ func (r *reader) readStatus(row *row) {
 	}
 	if group := t.raw(row.Row, "group"); r.tool.tracker && isStatus(group) { // a list on a board
 		cells, row.group = append(cells, group), nil
+	}
+	// How well a task is going says that it has begun only where nothing else says otherwise.
+	if i := slices.IndexFunc(cells, func(cell string) bool { return language.Means(cell, language.Health) }); i >= 0 {
+		cells = append(slices.Delete(cells, i, i+1), "in progress")
 	}
 	row.status = language.Waiting
 	for _, cell := range cells {
@@ -53,8 +60,8 @@ func (r *reader) readStatus(row *row) {
 	if len(cells) > 0 && !row.saysStatus {
 		r.notes.Add(row.Line, "these statuses are not known, and say nothing of progress", notation.Quote(cells[0]))
 	}
-	active := t.raw(row.Row, "active")
-	row.leftOut = row.status == language.Cancelled || isTick(active) && !isYes(active) || isYes(t.raw(row.Row, "archived")) && row.status != language.Done
+	active, archived := t.raw(row.Row, "active"), t.raw(row.Row, "archived")
+	row.leftOut = row.status == language.Cancelled || isTick(active) && !isYes(active) || (isYes(archived) || isDate(archived)) && row.status != language.Done
 	if row.leftOut {
 		r.cancelled = append(r.cancelled, cmp.Or(row.name, row.id))
 	}

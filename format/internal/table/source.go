@@ -11,6 +11,7 @@ import (
 // Source is the tables of one project. Only Tasks is sure to be there.
 type Source struct {
 	Tasks, People *Table
+	Sheets        []string // that could hold the tasks
 	assignments   *Table
 	terms         *sheet.Sheet
 	unread        []string // sheets
@@ -68,12 +69,22 @@ func Sheets(content []byte, decoded string) ([]*sheet.Sheet, error) {
 }
 
 // Choose finds the tables among the sheets by their names or, failing that, their headings.
-func Choose(sheets []*sheet.Sheet, chosen map[string]string) (source Source) {
+// The sheet of the tasks may be given.
+func Choose(sheets []*sheet.Sheet, ofTasks *sheet.Sheet, chosen map[string]string) (source Source) {
 	const mostSheets = 50
 	sheets = sheets[:min(len(sheets), mostSheets)]
-	for _, s := range sheets {
+	candidates := sheets
+	if ofTasks != nil {
+		candidates = []*sheet.Sheet{ofTasks}
+	}
+	for _, s := range candidates {
 		if t := newTable(s, s.Rows, taskFields, chosen, sheets); source.Tasks == nil || t.promise() > source.Tasks.promise() {
 			source.Tasks = t
+		}
+	}
+	for _, s := range sheets {
+		if len(s.Rows) > 0 && s.Name != "" && !source.Tasks.own {
+			source.Sheets = append(source.Sheets, s.Name)
 		}
 	}
 	source.People = source.Tasks.splitOffPeople(chosen)
@@ -98,7 +109,7 @@ func Choose(sheets []*sheet.Sheet, chosen map[string]string) (source Source) {
 
 // ChoosePeople finds the table of people in a file of its own.
 func ChoosePeople(sheets []*sheet.Sheet, chosen map[string]string) *Table {
-	if people := Choose(sheets, chosen).People; people != nil {
+	if people := Choose(sheets, nil, chosen).People; people != nil {
 		return people
 	}
 	return newTable(sheets[0], sheets[0].Rows, personFields, chosen, nil)
@@ -136,7 +147,7 @@ func (t *Table) splitOffPeople(chosen map[string]string) *Table {
 		}
 		people := newTable(t.Sheet, t.Body[i:], personFields, chosen, nil)
 		if people.Heading.Line == row.Line && people.has("person") && (people.has("rate") || people.has("skills") || t.tool.planner) {
-			t.Body, t.Columns, t.Doubtful = t.Body[:i], map[string][]int{}, nil
+			t.Body = t.Body[:i]
 			t.match(chosen)
 			return people
 		}

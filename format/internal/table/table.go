@@ -26,6 +26,7 @@ type Table struct {
 	headed   int    // how many columns the file's own headings span
 	title    string // a lone cell just above the headings
 	known    int    // fields that its headings name
+	drawn    axis   // of the chart that its dates are taken from
 	tool     tool
 	own      bool               // Skillplan wrote it, so nothing in it is guessed at
 	language *language.Language // of its headings
@@ -40,10 +41,13 @@ func (t *Table) Fields() (names []string, labels map[string]string) {
 	return names, labels
 }
 
+// rowsAbove is how many rows may come before the headings.
+const rowsAbove = 30
+
 // findHeading returns the one of the first rows that names most fields, and how
 // many it names and mentions. Where none names any, it is the first with two cells, or else the first.
 func findHeading(rows []sheet.Row, fields []field, chosen map[string]string) (place, named, mentions int) {
-	const rowsAbove, widest = 30, 2000
+	const widest = 2000
 	best := -1
 	for i, row := range rows[:min(len(rows), rowsAbove)] {
 		cells := row.Cells[:min(len(row.Cells), widest)]
@@ -52,6 +56,9 @@ func findHeading(rows []sheet.Row, fields []field, chosen map[string]string) (pl
 			if columnHeaded(cells, heading) >= 0 {
 				exact++
 			}
+		}
+		if exact == 0 && mentioned == 1 && best > 0 && i > 2 { // a task's words, further down a list with no headings
+			mentioned = 0
 		}
 		score := 4*exact + 2*mentioned + 1
 		if slices.ContainsFunc(cells, isDate) { // a task's words, or a title beside a date, unless it names several
@@ -78,9 +85,19 @@ func newTable(s *sheet.Sheet, rows []sheet.Row, fields []field, chosen map[strin
 	}
 	place, count, mentions := findHeading(rows, fields, chosen)
 	count += mentions
+	const near = 3
+	isOfTasks, axis, axisPlace := fields[0].name == "id", axis(nil), 0
+	if isOfTasks && count >= 2 {
+		axis, axisPlace = findAxis(rows, place-near, place+near)
+	} else if isOfTasks {
+		exact, mentioned := known(headingsOf(rows[place].Cells), []field{fieldNamed("name")})
+		if axis, axisPlace = findAxis(rows, 0, rowsAbove); axis != nil && (exact+mentioned == 0 || axisPlace > place+near) {
+			place = axisPlace
+		}
+	}
 	t.Heading, t.Body, t.known = rows[place], rows[place+1:], count
 	t.Heading.Cells = slices.Clone(t.Heading.Cells)
-	if count < 2 && slices.ContainsFunc(t.Heading.Cells, func(cell string) bool { return isDate(cell) || isLength(cell) }) {
+	if count < 2 && axis == nil && slices.ContainsFunc(t.Heading.Cells, func(cell string) bool { return isDate(cell) || isLength(cell) }) {
 		t.Heading, t.Body, t.known = sheet.Row{Line: rows[0].Line}, rows, 0
 	} else if place > 0 && len(rows[place-1].Cells) == 1 {
 		t.title = rows[place-1].Cells[0]
@@ -88,11 +105,14 @@ func newTable(s *sheet.Sheet, rows []sheet.Row, fields []field, chosen map[strin
 	t.joinSecondHeading()
 	t.headed, t.headings = len(t.Heading.Cells), headingsOf(t.Heading.Cells)
 	t.nameBlankColumns()
-	if fields[0].name == "id" {
+	if isOfTasks {
 		t.tool = toolOf(t.headings, sheets)
 		t.own = !slices.ContainsFunc([]string{"id", "who can do it", "earliest start", "label"}, func(mark string) bool { return headed(t.headings, mark) == nil })
 	}
 	t.match(chosen)
+	if axis != nil && !t.own && !t.isDatedBeside(axis) && t.addBars(axis, rows[axisPlace].Line) {
+		t.match(chosen)
+	}
 	return t
 }
 
@@ -161,13 +181,15 @@ func (t *Table) unit(field string) (notation.Unit, bool) {
 
 // isHeading reports whether a row repeats the headings, or those of them that are merged down into it.
 func (t *Table) isHeading(row sheet.Row) bool {
-	same := 0
+	same, worded := 0, 0 // the numbers of a chart's days may be anywhere
 	for column, cell := range row.Cells[:min(len(row.Cells), t.headed)] {
 		if cell != "" && cell == t.Heading.Cells[column] {
-			same++
+			if same++; hasLetters(cell) && !isTick(cell) {
+				worded++
+			}
 		}
 	}
-	return same >= 3 || same > 0 && same >= min(t.headed, filled(t.Heading)) || same == 2 && filled(row) == same
+	return worded >= 3 || same > 0 && same >= min(t.headed, filled(t.Heading)) || worded == 2 && filled(row) == same
 }
 
 // unplaced lists the headings of the filled columns that match no field.

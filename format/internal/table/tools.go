@@ -56,7 +56,7 @@ var tools = []tool{
 		source: "an Asana export", tracker: true, onePerson: true,
 		marks: []string{"task id", "created at", "completed at"},
 		headings: map[string]string{
-			"group": "section/column|column|section", "parent": "parent task", "work": "estimated time", "status": "status|task progress",
+			"group": "section/column|column|section|projects", "parent": "parent task", "work": "estimated time", "status": "status|task progress",
 			"predecessors": "blocked by (dependencies)", "successors": "blocking (dependencies)",
 		},
 	},

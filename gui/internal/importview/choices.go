@@ -3,6 +3,7 @@ package importview
 import (
 	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -68,14 +69,34 @@ func (v *View) tableChoices() fyne.CanvasObject {
 	})
 	unit := v.named(&v.options.Unit, "Seconds", "Minutes", "Hours", "Days", "Weeks", "Months")
 	order := v.named(&v.options.Dates, "Day first", "Month first", "Year first")
+	// A workbook has no encoding to choose, and a text file no sheets.
+	last := v.captioned("Encoding", "Encoding", v.encoding)
+	if t := v.Reading.tasks; t.Sheet != "" {
+		last = v.captioned("Sheet", "Sheet of the tasks", v.sheets(t))
+	}
 	return widgets.Column(6,
 		widgets.Columns([]float32{1, 1, 1, 1, 1.35},
 			v.captioned("Unit", "Plain durations are in", unit),
 			v.captioned("DefaultDuration", "Tasks with none take", v.defaultDuration),
 			v.captioned("Dates", "Dates like 03/04 are", order),
 			v.captioned("Start", "Start date (optional)", v.start),
-			v.captioned("Encoding", "Encoding", v.encoding)),
+			last),
 		widgets.Frame(nil, nil, nil, v.peopleButton, v.free))
+}
+
+func (v *View) sheets(t *format.Table) *widget.Select {
+	names := t.Sheets
+	if !slices.Contains(names, t.Sheet) {
+		names = []string{t.Sheet}
+	}
+	list := v.list(names, func(i int) {
+		v.options.Sheet, v.mender.cell = names[i], nil
+		clear(v.options.Columns)
+		clear(v.options.Cells)
+	})
+	list.Selected = t.Sheet
+	widgets.SetEnabled(list, len(names) > 1)
+	return list
 }
 
 func (v *View) captioned(option, caption string, control fyne.CanvasObject) fyne.CanvasObject {

@@ -8,6 +8,7 @@ var english = &Language{
 		"name": "task name|activity name|name|task|task title|title|name title|activity|tasks|activities|summary|subject|action item|" +
 			"work item|task description|activity description|description|item|action|deliverable|work package|step|story|user story|" +
 			"feature|job|event|milestone|phase|stage",
+		"subtask": "subtask|sub activity|sub phase",
 		"duration": "duration|hours|days|weeks|estimated hours|estimated days|estimated duration|planned duration|original duration|" +
 			"working days|work days|length|months|minutes|most likely|expected time|time|hrs|dur",
 		"work": "estimate|work|effort|original estimate|time estimate|estimated time|estimated effort|planned effort|man days|person days|" +
@@ -50,6 +51,7 @@ var english = &Language{
 		"active":          "active",
 		"created":         "created|created at|created date|date created",
 		"person-id":       "id|resource id|no|#",
+		"updated":         "updated|last modified|date updated|last activity date",
 		"person":          "name|person|resource|resource name|who|team member|member|employee|full name",
 		"rate":            "rate|hourly rate|standard rate|std rate|salary|cost per hour|daily rate|day rate",
 		"skills":          "skills|skill|roles|role",
@@ -71,9 +73,12 @@ var english = &Language{
 		"min|mins|minute|minutes", "sec|secs|second|seconds", "mo|mon|mons|mos|mth|mths|month|months",
 		"y|yr|yrs|year|years",
 	},
-	Elapsed:  "e*|elapsed *|calendar *",
-	Working:  "working *|work *|business *|man *|person *|full *|of a *",
-	Numbers:  [11]string{"half a|half an|half", "one|an|a", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"},
+	Elapsed: "e*|elapsed *|calendar *",
+	Working: "working *|work *|business *|man *|person *|full *|of a *",
+	Numbers: []string{
+		"half a|half an|half", "one|an|a", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
+		"eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty",
+	},
 	Weekdays: [7]string{"sunday", "monday", "tuesday", "wednesday|weds", "thursday", "friday", "saturday"},
 	Months:   [12]string{"january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"},
 	Noon:     [2]string{"am", "pm"},
@@ -83,8 +88,9 @@ var english = &Language{
 			"upcoming|scheduled|future task|future steps|up next",
 		Waiting: "on hold|blocked|waiting|pending|reopened|incomplete|deferred|paused|delayed|overdue|late",
 		UnderWay: "in progress|under way|doing|started|ongoing|active|wip|working on it|in review|review|code review|in testing|testing|qa|" +
-			"in qa|in development|in process|on track|at risk|stuck|partially complete",
-		Done: "done|complete|completed|finished|closed|resolved|fixed|delivered|shipped|released|merged|deployed|achieved",
+			"in qa|in development|in process|reviewing|under review|stuck|partially complete",
+		Health: "on track|at risk|off track",
+		Done:   "done|complete|completed|finished|closed|resolved|fixed|delivered|shipped|released|merged|deployed|achieved",
 		Cancelled: "cancelled|canceled|won't do|won't fix|duplicate|rejected|declined|abandoned|dropped|obsolete|withdrawn|descoped|" +
 			"cannot reproduce|not needed",
 		Yes:         "yes|true|y|x|checked",
@@ -94,6 +100,8 @@ var english = &Language{
 		Summary:     "summary|group|project|phase|section|wbs summary",
 		Total:       "total|totals|sum|grand total|subtotal|total hours|total days|total duration",
 		And:         "and",
+		Actual:      "actual|actuals",
+		WeekNumber:  "cw",
 		Everybody:   "all|everyone|everybody|whole team|entire team|all members|all team members|full team|all team",
 		Equipment:   "equipment|machine",
 		Material:    "material|cost",

@@ -28,7 +28,7 @@ type Language struct {
 	Units [7]string // hour, day, week, minute, second, month, year
 	// Elapsed and Working turn a unit, which stands at the *, into clock time or leave it as it is.
 	Elapsed, Working string
-	Numbers          [11]string // a half, and one to ten
+	Numbers          []string // a half, and the whole numbers from one
 
 	Weekdays [7]string  // from Sunday; the first letters of a name are enough
 	Months   [12]string // likewise
@@ -46,6 +46,7 @@ const (
 	Open    Term = iota
 	Waiting      // begun or not
 	UnderWay
+	Health // how well it is going
 	Done
 	Cancelled
 	Yes
@@ -54,6 +55,8 @@ const (
 	Milestone
 	Summary
 	Total
+	Actual
+	WeekNumber // is written beside one, as in "KW 50"
 	And
 	Everybody
 	Equipment

@@ -42,7 +42,7 @@ var (
 	isoLength    = regexp.MustCompile(`^P(\d+W)?(\d+D)?(?:T([\d.]+H)?(?:(\d+)M)?(?:(\d+)S)?)?$`)
 	fraction     = regexp.MustCompile(`^(?:(\d{1,6}) )?(\d)/([1-9])\b`)
 	oddMarks     = strings.NewReplacer("½", " 1/2 ", "¼", " 1/4 ", "¾", " 3/4 ", "(s)", "", "?", "") // the last is Project's mark of an estimate
-	numbersNamed = language.Lookup(func(l *language.Language) []string { return l.Numbers[:] }, 0)
+	numbersNamed = language.Lookup(func(l *language.Language) []string { return l.Numbers }, 0)
 )
 
 func readLength(s string, bare Unit, c *project.Calendar) (l length, err error) {
@@ -124,13 +124,29 @@ func inDigits(s string) (digits string, elapsed bool) {
 		if _, isUnit := timeUnits()[language.Key(s[at:])]; !isUnit || s[at] != ' ' && s[at] < 0xe0 {
 			continue // a number ends at a space, or at a letter of a script that has none
 		}
-		if number := numbersNamed(s[:at]); number == 1 {
+		if numbersNamed(s[:at]) == 1 {
 			return "0.5" + s[at:], false
-		} else if number != 0 {
-			return strconv.Itoa(bits.TrailingZeros(number)) + s[at:], false
+		} else if number := wholeNamed(s[:at]); number > 0 {
+			return strconv.Itoa(number) + s[at:], false
 		}
 	}
 	return s, false
+}
+
+// wholeNamed is 0 for what is no number. Chinese and Japanese write 65 as "six ten five".
+func wholeNamed(word string) int {
+	plain := func(word string, absent int) int {
+		if word == "" {
+			return absent
+		} else if number := numbersNamed(word); number > 1 {
+			return bits.TrailingZeros(number)
+		}
+		return -1
+	}
+	if tens, ones, has := strings.Cut(word, "十"); has && plain(tens, 1) > 0 && plain(ones, 0) >= 0 {
+		return 10*plain(tens, 1) + plain(ones, 0)
+	}
+	return max(plain(word, 0), 0)
 }
 
 func cutWhile(s string, keep func(rune) bool) (front, rest string) {

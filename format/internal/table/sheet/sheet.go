@@ -27,6 +27,31 @@ type Row struct {
 	Cells   []string
 	Level   int   // in a workbook's own outline
 	indents []int // in spaces; nil if no cell has any
+	looks   []Look
+}
+
+// Look is how a workbook shows a cell, which may be empty.
+type Look struct {
+	Fill uint16 // 0 is none, or white; the same number is the same colour
+	Bold bool
+}
+
+// Nobody paints a larger table by hand.
+const lookedLines, lookedColumns = 2000, 1000
+
+// Look is plain far down and far to the right.
+func (r Row) Look(column int) Look {
+	if column < len(r.looks) {
+		return r.looks[column]
+	}
+	return Look{}
+}
+
+func (r *Row) setLook(column int, look Look) {
+	if look != (Look{}) && r.Line <= lookedLines && column < lookedColumns {
+		r.looks = append(r.looks, make([]Look, max(column+1-len(r.looks), 0))...)
+		r.looks[column] = look
+	}
 }
 
 // Cell is "" past the row's end.
@@ -76,7 +101,7 @@ func (b *budget) spend(line, cells int) error {
 
 // add copies the row's cells.
 func (s *Sheet) add(row Row, cells *budget) error {
-	if err := cells.spend(row.Line, len(row.Cells)); err != nil {
+	if err := cells.spend(row.Line, max(len(row.Cells), len(row.looks))); err != nil {
 		return err
 	} else if len(s.Rows) == mostRows {
 		return text.At(row.Line, "the table has more than %d rows", mostRows)

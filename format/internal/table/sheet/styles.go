@@ -21,19 +21,40 @@ type style struct {
 	decimals             int
 	unit                 string // as in the format 0 "h"
 	indent               int
+	Look
 }
 
 func (b *workbook) readStyles(part string) error {
 	custom := map[string]style{}
+	var bold, coloured []bool // by font, and by fill
+	mark := func(list []bool, is bool) {
+		if len(list) > 0 {
+			list[len(list)-1] = is
+		}
+	}
 	return b.each(part, func(list string, tag xml.StartElement) {
 		id := attribute(tag, "numFmtId")
 		switch list + " " + tag.Name.Local {
 		case "numFmts numFmt":
 			custom[id] = styleOf(attribute(tag, "formatCode"))
+		case "fonts font":
+			bold = append(bold, false)
+		case "fonts b":
+			mark(bold, attribute(tag, "val") == "" || isTrue(attribute(tag, "val")))
+		case "fills fill":
+			coloured = append(coloured, false)
+		case "fills fgColor":
+			mark(coloured, !isWhite(tag))
 		case "cellXfs xf":
 			look, isCustom := custom[id]
 			if number, _ := strconv.Atoi(id); !isCustom {
 				look = builtIn(number)
+			}
+			if font, err := strconv.ParseUint(attribute(tag, "fontId"), 10, 16); err == nil && int(font) < len(bold) {
+				look.Bold = bold[font]
+			}
+			if fill, err := strconv.ParseUint(attribute(tag, "fillId"), 10, 16); err == nil && int(fill) < len(coloured) && coloured[fill] {
+				look.Fill = uint16(fill)
 			}
 			b.styles = append(b.styles, look)
 		case "cellXfs alignment":
@@ -42,6 +63,11 @@ func (b *workbook) readStyles(part string) error {
 			}
 		}
 	})
+}
+
+func isWhite(colour xml.StartElement) bool {
+	tint, _ := strconv.ParseFloat(attribute(colour, "tint"), 64)
+	return strings.HasSuffix(strings.ToUpper(attribute(colour, "rgb")), "FFFFFF") || attribute(colour, "theme") == "0" && tint >= 0 || attribute(colour, "indexed") == "9"
 }
 
 // builtIn follows the list in ECMA-376, part 1, 18.8.30.

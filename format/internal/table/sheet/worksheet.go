@@ -124,6 +124,7 @@ func (b *workbook) readCell(d *xml.Decoder, tag xml.StartElement, sheet *Sheet, 
 	if s, err := strconv.Atoi(cmp.Or(attribute(tag, "s"), "0")); err == nil && s >= 0 && s < len(b.styles) {
 		look = b.styles[s]
 	}
+	row.setLook(column, look.Look)
 	kind := attribute(tag, "t")
 	b.formulas.note(c.formula)
 	switch {

@@ -1,0 +1,86 @@
+package format
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestAChartThatIsDrawnInCellsGivesTheDates(t *testing.T) {
+	one := func(rows string) string { return workbookOf(t, page{name: "Plan", rows: rows}) }
+	for _, c := range []struct {
+		tableCase
+		starts string // the project's, and the last task's hour
+	}{
+		{tableCase{name: "weeks of two years", content: one("|KW 51|KW52|KW 1|KW 2|KW 3\nDig|#|#\n~Inside|~|~|~|~|~\nFill|||#|#|#"),
+			want: "Dig: 10d, nobody\nInside > Fill: 15d, nobody"}, "0001-01-01 80"},
+		{tableCase{name: "a mistyped date", want: "Dig: 5d, nobody\nFill: 10d, nobody", content: one("Plan\nLead|Somebody\n" +
+			"|2027-03-01|2027-03-08|2017-03-15|2027-03-22|2027-03-29|2027-04-05|2027-04-12|2027-04-19\nDig|#\nFill|||#|#")}, "2027-03-01 80"},
+		{tableCase{name: "shaded weekends", want: "Dig: 2d, Crew\nFill: 1d, Crew\nSow: 2d, Crew", content: one(
+			"Task|Owner|2027-03-04|2027-03-05|2027-03-06|2027-03-07|2027-03-08|2027-03-09|2027-03-10\nDig|Crew|#|#|~|~\nFill|Crew|||~|~|#\nSow|Crew|||~|~||#|#")}, "2027-03-04 24"},
+		{tableCase{name: "marks under a unit", content: "Task,Owner,Week\n,,1,2,3,4,5\nDig,Crew,x,x,,,\nFill,Crew,,,,x,\n", want: "Dig: 10d, Crew\nFill: 5d, Crew"}, "0001-01-01 120"},
+		{tableCase{name: "months", content: "Task,Nov,Dec,Jan,Feb,Mar\nDig,x,,,,\nFill,,x,x,,\n", want: "Dig: 20d, nobody\nFill: 40d, nobody"}, "0001-01-01 160"},
+		{tableCase{name: "dates of its own", content: one("Task|Start|End|W1|W2|W3|W4|W5\nDig|2027-03-01|2027-03-02|#\nFill|2027-03-09|2027-03-09||#"),
+			want: "Dig: 2d, nobody\nFill: 1d, nobody"}, "2027-03-01 48"},
+	} {
+		doc := c.check(t)
+		if len(doc.Schedules) == 0 {
+			t.Errorf("%s: no schedule", c.name)
+			continue
+		}
+		last := doc.last().Assignments[len(doc.last().Assignments)-1]
+		if got := fmt.Sprint(doc.Project.Start.Format("2006-01-02 "), last.Start); got != c.starts {
+			t.Errorf("%s: it starts %s, not %s", c.name, got, c.starts)
+		}
+	}
+}
+
+func TestOutlinesThatPeopleLayOut(t *testing.T) {
+	one := func(rows string) string { return workbookOf(t, page{name: "Plan", rows: rows}) }
+	for _, c := range []tableCase{
+		{name: "steps", content: "Task,,,Hours\nShed,,,\n,Base,,\n,,Dig,2\n,Roof,,3\nPaint,,,4\n", want: "Shed > Base > Dig: 2h, nobody\nShed > Roof: 3h, nobody\nPaint: 4h, nobody"},
+		{name: "subtasks", content: "Task,Subtask,Hours\nShed,Dig,2\nShed,Fill,1\n,Roof,3\nPaint,,4\n", want: "Shed > Dig: 2h, nobody\nShed > Fill: 1h, nobody\nShed > Roof: 3h, nobody\nPaint: 4h, nobody"},
+		{name: "remarks", content: "Task,Hours,Remark\nDig,2,With care\n,,and a spade\nFill,1,\n", want: "Dig: 2h, nobody\nFill: 1h, nobody", says: "no name"},
+		{name: "bold", says: "rows in bold", want: "Shed > Base > Dig: 1d, nobody\nYard > Sow: 1d, nobody",
+			content: one("Task|Start|End\n*#Shed|2027-03-01|2027-03-01\n*Base|2027-03-01|2027-03-01\nDig|2027-03-01|2027-03-01\n*#Yard|2027-03-02|2027-03-02\nSow|2027-03-02|2027-03-02")},
+		{name: "stress", content: one("Task|Start|End\n*Dig|2027-03-01|2027-03-01\nSow|2027-03-02|2027-03-02"), want: "Dig: 1d, nobody\nSow: 1d, nobody"},
+		{name: "stress with no dates", content: one("Task|Days\n*Dig|3\nSow|1"), want: "Dig: 3d, nobody\nSow: 1d, nobody"},
+		{name: "a row with the days' numbers", content: "Task,Hours,Start,1,1,1\nDig,2,2027-03-01,1,1,1\n", want: "Dig: 2h, nobody"},
+	} {
+		c.check(t)
+	}
+}
+
+func TestColumnsThatOnlyTheirValuesExplain(t *testing.T) {
+	for _, c := range []tableCase{
+		{name: "a planned end", content: "Task,Start date,Completion date\nDig,2027-03-01,2027-03-02\n", want: "Dig: 2d, nobody"},
+		{name: "a real end", content: "Task,Days,Start date,Completion date\nDig,1,2027-03-01,2027-03-02\nSow,1,2027-03-03,\n", want: "Dig: 1d, nobody, done 2027-03-02\nSow: 1d, nobody"},
+		{name: "actuals", content: "Task,Start,End,Actual,,Note\nDig,2027-03-01,2027-03-01,2027-03-02,2027-03-03,\n", want: "Dig: 1d, nobody, done 2027-03-03"},
+		{name: "hands", content: "Task,Hours,Hands\nDig,1,Crew\nFill,1,Crew\nEat,1,Everyone\nSow,1,Crew\n", want: "Dig: 1h, Crew\nFill: 1h, Crew\nEat: 1h, Crew\nSow: 1h, Crew"},
+		{name: "numbers in words", content: "Task,Duration\nA,六十五个工作日\nB,十二天\nC,二十天\nD,fifteen days\n", want: "A: 65d, nobody\nB: 12d, nobody\nC: 20d, nobody\nD: 15d, nobody"},
+	} {
+		c.check(t)
+	}
+}
+
+func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
+	for _, c := range []tableCase{
+		{name: "health", content: "Task ID,Created At,Completed At,Name,Section/Column,Status\n1,,,Dig,To do,At risk\n2,,,Sow,Yard,Off track\n", want: "Dig: 1d, nobody\nYard > Sow: 1d, nobody, 1d left"},
+		{name: "archived", content: "ID,Team,Title,Status,Created,Archived\nW-1,Web,Dig,Todo,,\nW-2,Web,Sow,Todo,,2027-03-01\n", want: "Dig: 1d, nobody", says: "inactive"},
+		{name: "last changed", content: "Issue key,Summary,Status,Updated\nT-1,Dig,Done,02/Mar/27 3:00 PM\nT-2,Sow,To Do,09/Mar/27 3:00 PM\n",
+			want: "Dig: 1d, nobody, done 2027-03-02\nSow: 1d, nobody", says: "last changed"},
+	} {
+		c.check(t)
+	}
+}
+
+func TestTheSheetOfTheTasksCanBeChosen(t *testing.T) {
+	book := workbookOf(t, page{name: "Spring", rows: "Task|Hours\nDig|2"}, page{name: "Autumn", rows: "Task|Owner\nReap|Crew"})
+	tableCase{name: "guessed", content: book, want: "Dig: 2h, nobody", says: `left out: "Autumn"`}.check(t)
+	tableCase{name: "chosen", content: book, want: "Reap: 1d, Crew", o: Options{Sheet: "autumn"}}.check(t)
+	for content, want := range map[string]string{book: `no sheet "Winter", but only "Spring" and "Autumn"`, taskTable: "no workbook"} {
+		if _, err := read("a", []byte(content), Options{Sheet: "Winter"}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
