@@ -20,11 +20,17 @@ func TestAChartThatIsDrawnInCellsGivesTheDates(t *testing.T) {
 			"Task|Owner|2027-03-04|2027-03-05|2027-03-06|2027-03-07|2027-03-08|2027-03-09|2027-03-10\nDig|Crew|#|#|~|~\nFill|Crew|||~|~|#\nSow|Crew|||~|~||#|#")}, "2027-03-04 24"},
 		{tableCase{name: "marks under a unit", content: "Task,Owner,Week\n,,1,2,3,4,5\nDig,Crew,x,x,,,\nFill,Crew,,,,x,\n", want: "Dig: 10d, Crew\nFill: 5d, Crew"}, "0001-01-01 120"},
 		{tableCase{name: "months", content: "Task,Nov,Dec,Jan,Feb,Mar\nDig,x,,,,\nFill,,x,x,,\n", want: "Dig: 20d, nobody\nFill: 40d, nobody"}, "0001-01-01 160"},
+		{tableCase{name: "parts of weeks", content: "Task,W1,,W2,,W3,,W4,,W5\nDig,x\nFill,,x,x,x\n", want: "Dig: 20h, nobody\nFill: 60h, nobody"}, "0001-01-01 20"},
+		{tableCase{name: "parts of months", content: "Task,Feb 2027,,,,Mar 2027,,,,Apr 2027,,,,May 2027,,,,Jun 2027\nDig,x\nFill,,,x,x\n", want: "Dig: 5d, nobody\nFill: 10d, nobody"}, "2027-02-01 80"},
+		{tableCase{name: "dates that are no axis", want: "Dig: 2d, nobody, done 2027-03-05",
+			content: "Task,Created,Start,End,Actual start,Actual finish\nDig,2027-03-01,2027-03-02,2027-03-03,2027-03-04,2027-03-05\n"}, ""},
 		{tableCase{name: "dates of its own", content: one("Task|Start|End|W1|W2|W3|W4|W5\nDig|2027-03-01|2027-03-02|#\nFill|2027-03-09|2027-03-09||#"),
 			want: "Dig: 2d, nobody\nFill: 1d, nobody"}, "2027-03-01 48"},
 	} {
 		doc := c.check(t)
-		if len(doc.Schedules) == 0 {
+		if c.starts == "" {
+			continue
+		} else if len(doc.Schedules) == 0 {
 			t.Errorf("%s: no schedule", c.name)
 			continue
 		}
@@ -43,6 +49,8 @@ func TestOutlinesThatPeopleLayOut(t *testing.T) {
 		{name: "remarks", content: "Task,Hours,Remark\nDig,2,With care\n,,and a spade\nFill,1,\n", want: "Dig: 2h, nobody\nFill: 1h, nobody", says: "no name"},
 		{name: "bold", says: "rows in bold", want: "Shed > Base > Dig: 1d, nobody\nYard > Sow: 1d, nobody",
 			content: one("Task|Start|End\n*#Shed|2027-03-01|2027-03-01\n*Base|2027-03-01|2027-03-01\nDig|2027-03-01|2027-03-01\n*#Yard|2027-03-02|2027-03-02\nSow|2027-03-02|2027-03-02")},
+		{name: "folded rows", want: "1 Shed > 1.1 Dig: 1h, nobody\n1 Shed > 1.2 Fill: 1h, nobody",
+			content: workbookOf(t, page{name: "Plan", rows: "Task|Hours\n1 Shed\n1.1 Dig|1\n1.2 Fill|1", levels: map[int]uint8{4: 1}})},
 		{name: "stress", content: one("Task|Start|End\n*Dig|2027-03-01|2027-03-01\nSow|2027-03-02|2027-03-02"), want: "Dig: 1d, nobody\nSow: 1d, nobody"},
 		{name: "stress with no dates", content: one("Task|Days\n*Dig|3\nSow|1"), want: "Dig: 3d, nobody\nSow: 1d, nobody"},
 		{name: "a row with the days' numbers", content: "Task,Hours,Start,1,1,1\nDig,2,2027-03-01,1,1,1\n", want: "Dig: 2h, nobody"},
@@ -57,6 +65,14 @@ func TestColumnsThatOnlyTheirValuesExplain(t *testing.T) {
 		{name: "a real end", content: "Task,Days,Start date,Completion date\nDig,1,2027-03-01,2027-03-02\nSow,1,2027-03-03,\n", want: "Dig: 1d, nobody, done 2027-03-02\nSow: 1d, nobody"},
 		{name: "actuals", content: "Task,Start,End,Actual,,Note\nDig,2027-03-01,2027-03-01,2027-03-02,2027-03-03,\n", want: "Dig: 1d, nobody, done 2027-03-03"},
 		{name: "hands", content: "Task,Hours,Hands\nDig,1,Crew\nFill,1,Crew\nEat,1,Everyone\nSow,1,Crew\n", want: "Dig: 1h, Crew\nFill: 1h, Crew\nEat: 1h, Crew\nSow: 1h, Crew"},
+		{name: "wrapped headings", content: "TASK,TASK,TASK,START,DUE\nID,TITLE,OWNER,DATE,DATE\n1,Dig,Crew,2027-03-01,2027-03-02\nTASK,TASK,TASK,START,DUE\nID,TITLE,OWNER,DATE,DATE\n2,Sow,Crew,2027-03-03,2027-03-03\n",
+			want: "Dig: 2d, Crew\nSow: 1d, Crew"},
+		{name: "one heading twice", content: "Task,Task,Hours\nBuild,Build the shed,1\nBuild,Build the wall,1\nSow,Sow the lawn,1\n", want: "Build the shed: 1h, nobody\nBuild the wall: 1h, nobody\nSow the lawn: 1h, nobody"},
+		{name: "the second chosen", content: "Task,Hours,Hours\nDig,1,2\n", o: Options{Columns: map[string]string{"duration": "Hours (C)"}}, want: "Dig: 2h, nobody"},
+		{name: "codes", content: "Thing,Short name,Hours,Owner\nDig the hole,DIG,1,Crew\nSow the lawn,SOW,1,Crew\n", want: "Dig the hole: 1h, Crew\nSow the lawn: 1h, Crew"},
+		{name: "only a baseline", content: "Task,Baseline start,Baseline finish,Effort var h\nDig,2027-03-01,2027-03-02,3\n", want: "Dig: 2d, nobody", says: "stand in"},
+		{name: "instructions", want: "Yard > Dig: 1h, Crew", content: workbookOf(t, page{name: "Plan",
+			rows: strings.Repeat("This row has the headings. ", 5) + "|Task|Hours|Owner\nDo not delete this row.\nType a phase here.|Yard\n|Dig|1|Crew"})},
 		{name: "numbers in words", content: "Task,Duration\nA,六十五个工作日\nB,十二天\nC,二十天\nD,fifteen days\n", want: "A: 65d, nobody\nB: 12d, nobody\nC: 20d, nobody\nD: 15d, nobody"},
 	} {
 		c.check(t)

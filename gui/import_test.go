@@ -56,7 +56,7 @@ func TestATableIsImportedAsTheUserMatchesIt(t *testing.T) {
 	if u.State().Project != before {
 		t.Error("the open project changed before Import")
 	}
-	u.answer("Import")
+	u.accept()
 	u.sees("Imported plan.csv")
 
 	u.menu("Save", filepath.Join(u.folder, "plan"))

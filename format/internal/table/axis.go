@@ -1,9 +1,11 @@
 package table
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"skillplan/format/internal/table/sheet"
@@ -14,10 +16,26 @@ import (
 // axis is a row of days, weeks or months, under which a chart is drawn in the cells.
 type axis []period
 
-// period is the columns under one of an axis's captions, and its ends as a cell would give them.
+// period is one of an axis's captions. It has dates, or else counts from the first.
 type period struct {
-	from, to      int // to is past the last
-	start, finish string
+	from, to   int       // its columns; to is past the last
+	first, end time.Time // likewise
+	number     int
+	unit       string // "" leaves that to the table
+}
+
+// part gives one of its columns its share of the time, as cells would give a start and a finish.
+func (p period) part(column int) (start, finish string) {
+	k, parts := column-p.from, p.to-p.from
+	if p.first.IsZero() {
+		point := func(n float64) string {
+			return strings.TrimSpace(p.unit + " " + strconv.FormatFloat(math.Round(1e4*n)/1e4, 'f', -1, 64))
+		}
+		return point(float64(p.number) + float64(k)/float64(parts)), point(float64(p.number-1) + float64(k+1)/float64(parts))
+	}
+	days := int(p.end.Sub(p.first) / oneDay)
+	first := days * k / parts
+	return notation.FormatDate(p.first.AddDate(0, 0, first)), notation.FormatDate(p.first.AddDate(0, 0, max(days*(k+1)/parts-1, first)))
 }
 
 const fewestPeriods = 5
@@ -92,20 +110,15 @@ func numberedAxis(captions []string, hint string) (a axis) {
 		if word == "" {
 			unit, named = periodNamed(hint)
 		}
-		point := strconv.Itoa(i + 1)
+		p := period{number: i + 1}
 		if named {
-			point = ordinalOf(unit, i+1)
+			p.unit = unit.String()
 		} else if word != "" {
 			break
 		}
-		a, last = append(a, period{start: point, finish: point}), n
+		a, last = append(a, p), n
 	}
 	return a
-}
-
-func ordinalOf(unit notation.Unit, n int) string {
-	plural := unit.String()
-	return plural[:len(plural)-1] + " " + strconv.Itoa(n)
 }
 
 // monthAxis reads "March 2027", and counts months that have no year.
@@ -113,14 +126,15 @@ func monthAxis(captions []string) (a axis) {
 	var last time.Time
 	for i, caption := range captions {
 		first, hasYear := wholeMonth(caption)
+		p := period{first: first, end: first.AddDate(0, 1, 0)}
 		if !hasYear {
 			first, _ = wholeMonth(caption + " 2000")
-			caption = ordinalOf(notation.Month, i+1)
+			p = period{number: i + 1, unit: notation.Month.String()}
 		}
 		if first.IsZero() || i > 0 && first.Month() != last.AddDate(0, 1, 0).Month() {
 			break
 		}
-		a, last = append(a, period{start: caption, finish: caption}), first
+		a, last = append(a, p), first
 	}
 	return a
 }
@@ -146,7 +160,8 @@ func datedAxis(captions []string, order notation.DateOrder) (a axis) {
 		return nil
 	}
 	step, strays := slices.Sorted(slices.Values(steps))[len(steps)/2], 0
-	for i, date := range dates {
+	for i := range dates {
+		date := dates[i]
 		end := date.AddDate(0, 0, step)
 		if i+1 < len(dates) {
 			if own := days(date, dates[i+1]); own < max(step-3, 1) || own > step+3 {
@@ -155,7 +170,7 @@ func datedAxis(captions []string, order notation.DateOrder) (a axis) {
 				end = dates[i+1]
 			}
 		}
-		a = append(a, period{start: notation.FormatDate(date), finish: notation.FormatDate(end.AddDate(0, 0, -1))})
+		a = append(a, period{first: date, end: end})
 	}
 	if step < 1 || 8*strays > len(dates) {
 		return nil

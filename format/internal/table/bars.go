@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"skillplan/format/internal/table/sheet"
@@ -9,30 +10,52 @@ import (
 // The headings of the two columns that a drawn chart is turned into.
 const barStart, barFinish = "Start (as drawn)", "Finish (as drawn)"
 
-// findAxis returns the first of some rows that is one, and its place.
-func findAxis(rows []sheet.Row, from, to int) (axis, int) {
-	for i := max(from, 0); i < min(to, len(rows)); i++ {
-		if a := axisOf(rows[i], rows[max(i-1, 0)]); a != nil {
-			return a, i
-		}
+// findChart looks for an axis near the row of the headings, and returns its place and theirs.
+// Where they are doubtful, the axis stands for them.
+func findChart(rows []sheet.Row, heading, known int) (a axis, axisPlace, headingPlace int) {
+	const near = 3
+	from, to := max(heading-near, 0), heading+near
+	if known < 2 {
+		from, to = 0, rowsAbove
 	}
-	return nil, 0
+	for i := from; i < min(to, len(rows)); i++ {
+		if a = axisOf(rows[i], rows[max(i-1, 0)]); a == nil || namesFields(rows[heading], a) {
+			continue
+		} else if known < 2 && (!namesTasks(rows[heading]) || i > heading+near) {
+			heading = i
+		}
+		return a, i, heading
+	}
+	return nil, 0, heading
 }
 
-// isDatedBeside is true of a table whose chart only shows dates that it has in columns.
-func (t *Table) isDatedBeside(a axis) bool {
+// namesFields tells a task whose dates happen to be evenly spaced from an axis.
+func namesFields(heading sheet.Row, a axis) bool {
+	last := len(heading.Cells)
+	exact, _ := known(headingsOf(heading.Cells[min(a[0].from, last):min(a[len(a)-1].to, last)]), taskFields)
+	return exact >= 2
+}
+
+func namesTasks(heading sheet.Row) bool {
+	exact, mentioned := known(headingsOf(heading.Cells), []field{fieldNamed("name")})
+	return exact+mentioned > 0
+}
+
+// isDated is true of a table whose chart only shows the dates that it has in columns.
+func (t *Table) isDated() bool {
 	return slices.ContainsFunc(slices.Concat(t.Columns["start"], t.Columns["finish"], t.Columns["dates"]), func(column int) bool {
-		return !a.has(column) && len(t.sample(column)) > 0
+		return len(t.sample(column)) > 0
 	})
 }
 
 // addBars gives the rows a start and a finish from the cells that are coloured or marked
 // under an axis, and reports whether enough of them have any.
-func (t *Table) addBars(a axis, axisLine int) bool {
+func (t *Table) addBars(axisLine int) bool {
 	const mostRows = 2000
 	if len(t.Body) > mostRows {
 		return false
 	}
+	a := t.chart
 	left, right := a[0].from, a[len(a)-1].to
 	body := slices.DeleteFunc(slices.Clone(t.Body), func(row sheet.Row) bool { return row.Line <= axisLine })
 	width, grounds, bars := max(len(t.Heading.Cells), right), groundsOf(body, right), 0
@@ -45,19 +68,20 @@ func (t *Table) addBars(a axis, axisLine int) bool {
 		if fill := row.Look(left).Fill; left > 0 && fill == row.Look(left-1).Fill && fill == row.Look(right-1).Fill {
 			band = fill
 		}
-		var drawn []period
+		var start, finish string
 		for _, p := range a {
 			for column := p.from; column < p.to; column++ {
 				fill, cell := row.Look(column).Fill, row.Cell(column)
 				if fill != 0 && fill != band && fill != grounds[column] || cell != "0" && !isBlank(cell) {
-					drawn = append(drawn, p)
+					from, to := p.part(column)
+					start, finish = cmp.Or(start, from), to
 				}
 			}
 		}
-		if drawn != nil && slices.ContainsFunc(row.Cells[:min(left, len(row.Cells))], hasLetters) {
+		if start != "" && slices.ContainsFunc(row.Cells[:min(left, len(row.Cells))], hasLetters) {
 			row.Cells, bars = slices.Clone(row.Cells), bars+1
-			row.Set(width, drawn[0].start)
-			row.Set(width+1, drawn[len(drawn)-1].finish)
+			row.Set(width, start)
+			row.Set(width+1, finish)
 		}
 	}
 	if bars == 0 || 4*bars < len(body) {
@@ -66,8 +90,7 @@ func (t *Table) addBars(a axis, axisLine int) bool {
 	t.Heading.Set(width, barStart)
 	t.Heading.Set(width+1, barFinish)
 	t.headings = append(t.headings, headingsOf(t.Heading.Cells[len(t.headings):])...)
-	clear(t.headings[left:right])
-	t.Body, t.headed, t.known, t.drawn = body, width+2, t.known+2, a
+	t.Body, t.headed, t.known, t.drawn = body, width+2, t.known+2, true
 	return true
 }
 

@@ -144,6 +144,7 @@ func areDepths(cells []string) bool {
 var (
 	hasLetters = regexp.MustCompile(`[\pL\p{So}]`).MatchString
 	isCode     = regexp.MustCompile(`^\pL{0,4}[-_ ]?\d[\d.]*$|^[A-Z]$`).MatchString
+	isAcronym  = regexp.MustCompile(`^[A-Z][A-Z\d_-]+$`).MatchString
 	isDotted   = regexp.MustCompile(`^\d+(\.\d+)*\.?$`).MatchString
 )
 

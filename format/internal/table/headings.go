@@ -15,11 +15,12 @@ type heading struct {
 	whole, bare string // as keys, with and without what is in brackets
 }
 
+const longestHeading = 120
+
 func headingsOf(cells []string) []heading {
-	const longest = 120
 	headings := make([]heading, len(cells))
 	for i, cell := range cells {
-		if len(cell) > longest {
+		if len(cell) > longestHeading {
 			continue
 		}
 		if inside, isCustom := strings.CutPrefix(cell, "Custom field ("); isCustom {

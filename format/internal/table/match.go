@@ -18,13 +18,13 @@ type matcher struct {
 func (t *Table) match(chosen map[string]string) {
 	m := &matcher{Table: t, closed: map[string]bool{}, taken: make([]bool, len(t.headings)), samples: map[int][]string{}, votes: map[*language.Language]int{}}
 	t.Columns, t.Doubtful = map[string][]int{}, nil
-	for column := range m.taken {
-		m.taken[column] = t.drawn.has(column)
-	}
 	m.asChosen(chosen)
+	for column := range m.taken {
+		m.taken[column] = m.taken[column] || t.chart.has(column)
+	}
 	m.closed["subtask"] = m.closed["subtask"] || t.tool.source != "" || t.own
 	for _, bar := range [][2]string{{"start", barStart}, {"finish", barFinish}} {
-		if t.drawn != nil && m.open(bar[0]) {
+		if t.drawn && m.open(bar[0]) {
 			m.guess(bar[0], slices.Index(t.Heading.Cells, bar[1]))
 		}
 	}
@@ -56,7 +56,7 @@ func (t *Table) match(chosen map[string]string) {
 func (t *Table) sample(column int) (cells []string) {
 	const rows, enough, longest = 2000, 60, 300
 	for _, row := range t.Body[:min(len(t.Body), rows)] {
-		if cell := row.Cell(column); cell != "" && cell != t.Heading.Cell(column) && len(row.Cells) > min(1, t.headed-1) && !isBlank(cell) {
+		if cell := row.Cell(column); cell != "" && cell != t.Heading.Cell(column) && !t.isHeading(row) && len(row.Cells) > min(1, t.headed-1) && !isBlank(cell) {
 			if cells = append(cells, cell[:min(len(cell), longest)]); len(cells) == enough {
 				break
 			}
@@ -140,7 +140,7 @@ func (m *matcher) byHeading(will func(field, synonym, []string) bool) {
 	for _, f := range m.fields {
 		best, column := synonym{}, -1
 		for c, h := range m.headings {
-			if s, means := h.means(f.name); means && m.open(f.name) && !m.taken[c] && (column < 0 || s.rank < best.rank) && will(f, s, m.cells(c)) {
+			if s, means := h.means(f.name); means && m.open(f.name) && !m.taken[c] && (column < 0 || s.rank < best.rank || s.rank == best.rank && m.saysMore(f, c, column)) && will(f, s, m.cells(c)) {
 				best, column = s, c
 			}
 		}
@@ -149,6 +149,11 @@ func (m *matcher) byHeading(will func(field, synonym, []string) bool) {
 			m.votes[best.language]++
 		}
 	}
+}
+
+// saysMore chooses between two columns of names that have the same heading.
+func (m *matcher) saysMore(f field, column, than int) bool {
+	return f.name == "name" && distinct(m.cells(column)) > distinct(m.cells(than))
 }
 
 // mentionOrder has first the fields whose words say most: "Predecessor task IDs" holds links.
@@ -181,6 +186,8 @@ func (m *matcher) believable(name string, cells []string) bool {
 	switch name {
 	case "start", "finish":
 		return !mostly(isNumber)(cells) || mostly(isDate)(cells) || name == "start" || m.has("start")
+	case "name":
+		return !mostly(isAcronym)(cells)
 	case "outline":
 		return mostly(isDotted)(cells)
 	case "status":

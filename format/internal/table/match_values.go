@@ -70,7 +70,7 @@ func (m *matcher) findSteps() {
 	if !m.has("name") || m.closed["subtask"] && !m.has("subtask") {
 		return
 	}
-	for next := m.Columns["name"][0] + 1; next < len(m.headings) && m.headings[next].whole == "" && !m.drawn.has(next); next++ {
+	for next := m.Columns["name"][0] + 1; next < len(m.headings) && m.headings[next].whole == "" && !m.chart.has(next); next++ {
 		alone := slices.ContainsFunc(m.Body, func(row sheet.Row) bool {
 			return hasLetters(row.Cell(next)) && m.raw(row, "name")+m.raw(row, "subtask") == "" && !m.isHeading(row)
 		})

@@ -28,7 +28,7 @@ func (r *reader) checkHeadings() {
 	if r.tool.source != "" {
 		r.notes.Add(0, "read as "+r.tool.source, "")
 	}
-	if t.drawn != nil {
+	if t.drawn {
 		r.notes.Add(0, "starts and finishes are taken from the coloured or marked cells of the chart", "")
 	}
 	const titleRows = 5

@@ -41,7 +41,7 @@ func (r *reader) hasSections(body []sheet.Row) bool {
 		begins = begins || !named && r.isTitle(row)
 		named = named || r.Tasks.raw(row, "name") != "" && filled(row) > 1
 	}
-	return (begins || r.Tasks.drawn != nil) && 3*full >= len(body)
+	return (begins || r.Tasks.drawn) && 3*full >= len(body)
 }
 
 func (r *reader) sectionTitle(body []sheet.Row, i int, sectioned bool) string {

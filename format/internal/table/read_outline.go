@@ -20,7 +20,11 @@ type listing struct {
 func (r *reader) readOutline() {
 	r.indexRows()
 	if !r.own {
-		for _, nest := range []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByBold, r.nestByDates} {
+		ways := []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByBold, r.nestByDates}
+		if !r.Tasks.has("depth") && !r.Tasks.has("subtask") && r.tool.source == "" { // people also fold rows just to hide them
+			ways[1], ways[2], ways[3] = r.nestByNumber, r.nestByIndent, r.nestByLevel
+		}
+		for _, nest := range ways {
 			if nest(); slices.ContainsFunc(r.rows, func(row *row) bool { return row.parent != nil }) {
 				break
 			}

@@ -74,6 +74,9 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 	}
 	remaining, hasRemaining := r.length(row, "remaining")
 	news.Done = news.Finish.Given || row.status == language.Done || hasPercent && percent == 100
+	if news.Done && hasPercent && percent > 0 && percent < 100 && r.Base == nil && !r.own {
+		r.notes.Add(row.Line, "tasks that are marked as done are taken to be, though less than 100% of them is", task.Title())
+	}
 	begun := news.Done || news.Start.Given || row.status == language.UnderWay || hasPercent && percent > 0 ||
 		r.Base != nil && hasRemaining && remaining.Minutes < task.Remaining()
 	if !begun && !(task.UnderWay() && hasRemaining) {

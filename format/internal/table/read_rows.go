@@ -116,6 +116,11 @@ func (r *reader) readRow(row *row) {
 	if row.finish = r.point(row.Row, "finish", true); !row.finish.Given {
 		row.finish, _ = r.moment(t.cell(row.Row, "due"), "due", true)
 	}
+	if !t.has("start") && !t.has("finish") && !r.own && r.Base == nil && t.cell(row.Row, "baseline-start") != "" {
+		row.start, _ = r.moment(t.cell(row.Row, "baseline-start"), "baseline-start", false) // reading the baseline reports a fault
+		row.finish, _ = r.moment(t.cell(row.Row, "baseline-finish"), "baseline-finish", true)
+		r.notes.Add(0, "the baseline's dates stand in for planned ones", "")
+	}
 	if cell := t.cell(row.Row, "dates"); cell != "" && !row.start.Given {
 		from, to := ends(cell)
 		start, errStart := r.moment(from, "dates", false)

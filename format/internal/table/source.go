@@ -124,13 +124,21 @@ func (t *Table) promise() (score int) {
 	filled := func(name string) bool { return t.has(name) && len(t.sample(t.Columns[name][0])) > 0 }
 	for _, merit := range []bool{
 		!t.Hidden, isNamed(t.Sheet, language.TaskSheet), !isNamed(t.Sheet, language.PeopleSheet), filled("name") || filled("id"),
-		filled("duration") || filled("start") && (filled("finish") || filled("due")), filled("predecessors"), filled("start"), filled("assignee"), t.known >= 2,
+		filled("duration") || filled("start") && (filled("finish") || filled("due")),
 	} {
 		if score *= 2; merit {
 			score++
 		}
 	}
-	return score
+	score *= 20
+	for name, worth := range map[string]int{"predecessors": 8, "start": 4, "assignee": 2} {
+		if filled(name) && slices.Contains(t.Doubtful, t.Columns[name][0]) && !t.drawn {
+			score++
+		} else if filled(name) {
+			score += worth
+		}
+	}
+	return score + min(t.known/2, 1)
 }
 
 // splitOffPeople takes away a table of people that follows the tasks after a gap, as GanttProject writes it.

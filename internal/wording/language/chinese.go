@@ -39,7 +39,7 @@ var chinese = &Language{
 		"deployment":    "每次使用成本",
 		"total-cost":    "总成本",
 	},
-	Qualifiers: "实际|實際|基线|成本|创建|更新|最晚",
+	Qualifiers: "剩余|实际|實際|基线|成本|创建|更新|最晚",
 	Units:      [7]string{"小时|工时|小時|工時|时", "天|日|工作日|人天|人日", "周|星期|週|工作周", "分钟|分|分鐘", "秒", "月|個月", "年"},
 	Elapsed:    "日历*|自然*",
 	Working:    "个*|個*",

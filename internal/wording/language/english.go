@@ -10,9 +10,9 @@ var english = &Language{
 			"feature|job|event|milestone|phase|stage",
 		"subtask": "subtask|sub activity|sub phase",
 		"duration": "duration|hours|days|weeks|estimated hours|estimated days|estimated duration|planned duration|original duration|" +
-			"working days|work days|length|months|minutes|most likely|expected time|time|hrs|dur",
+			"working days|work days|length|months|minutes|most likely|expected time|time|hrs|dur|baseline duration",
 		"work": "estimate|work|effort|original estimate|time estimate|estimated time|estimated effort|planned effort|man days|person days|" +
-			"man hours|est",
+			"man hours|est|baseline work|baseline effort",
 		"points": "story points|story point estimate|points",
 		"skill":  "skill|skill needed|required skill|role|skills|required skills",
 		"level":  "level|skill level",
@@ -20,7 +20,7 @@ var english = &Language{
 			"immediate predecessors|prerequisites|prerequisite|preceded by|precedence|deps|pred|preds|waiting on",
 		"successors": "successors|successor|blocks|blocking",
 		"assignee": "assignee|assigned to|resource names|resource|resources|owner|person|who|responsible|assignees|assigned|owners|" +
-			"resource name|people|members|team member|lead|pic|in charge|responsibility",
+			"resource name|people|members|team member|lead|pic|in charge|responsibility|project lead|task owner|task lead",
 		"group":     "group|phase|stage|section|epic|workstream|work package|wp|category|module|milestone|sprint",
 		"parent":    "parent id|parent key|parent|parent task|parent issue|parent task id|epic link",
 		"outline":   "wbs|outline number|outline|bsi|wbs #|wbs number|wbs code|wbs id",
@@ -65,7 +65,7 @@ var english = &Language{
 		"total-cost":      "total cost",
 		"total-load":      "total load",
 	},
-	Qualifiers: "actual|actuals|real|baseline|late|latest|remaining|left|spent|logged|created|updated|modified|variance|slack|float|delay|" +
+	Qualifiers: "var|since|actual|actuals|real|baseline|late|latest|remaining|left|spent|logged|created|updated|modified|variance|slack|float|delay|" +
 		"overdue|total|cumulative|cost|rate|email|url|link|notes|comment|comments|count|last|cycle|sprint|project|birth|per|type|" +
 		"reporter|creator",
 	Units: [7]string{
@@ -102,7 +102,7 @@ var english = &Language{
 		And:         "and",
 		Actual:      "actual|actuals",
 		WeekNumber:  "cw",
-		Everybody:   "all|everyone|everybody|whole team|entire team|all members|all team members|full team|all team",
+		Everybody:   "all|everyone|everybody|whole team|entire team|all members|all team members|full team|all team|team|the team",
 		Equipment:   "equipment|machine",
 		Material:    "material|cost",
 		TaskSheet:   "tasks|task table",

@@ -44,7 +44,7 @@ var german = &Language{
 		"deployment":    "kosten pro einsatz",
 		"total-cost":    "gesamtkosten",
 	},
-	Qualifiers: "ist|aktuell|tatsächlich|erstellt|aktualisiert|kosten|puffer|spätester|spätestes",
+	Qualifiers: "verbleibend|verbleibende|rest|ist|aktuell|tatsächlich|erstellt|aktualisiert|kosten|puffer|spätester|spätestes",
 	Units: [7]string{
 		"std|stunde|stunden|stdn", "t|tag|tage|tagen|pt|at", "wo|woche|wochen",
 		"minuten", "sekunde|sekunden", "monat|monate",

@@ -38,7 +38,7 @@ var italian = &Language{
 		"deployment":    "costo per uso",
 		"total-cost":    "costo totale",
 	},
-	Qualifiers: "effettivo|effettiva|margine",
+	Qualifiers: "rimanente|rimanenti|effettivo|effettiva|margine",
 	Units:      [7]string{"o|ora|ore", "g|gg|giorno|giorni", "sett|settimana|settimane", "minuti", "secondi", "mese|mesi", "anno|anni"},
 	Elapsed:    "t*|*t|* trascorsi",
 	Working:    "* lavorativi",

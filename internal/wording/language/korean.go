@@ -38,7 +38,7 @@ var korean = &Language{
 		"kind":          "종류",
 		"total-cost":    "총 비용",
 	},
-	Qualifiers: "실제|비용|생성",
+	Qualifiers: "남은|실제|비용|생성",
 	Units:      [7]string{"시간", "일|일간", "주|주일", "분", "초", "개월|달", "년"},
 	Elapsed:    "경과*",
 	Weekdays:   [7]string{"일요일|일", "월요일|월", "화요일|화", "수요일|수", "목요일|목", "금요일|금", "토요일|토"},

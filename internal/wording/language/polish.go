@@ -37,7 +37,7 @@ var polish = &Language{
 		"units":         "maks jednostek|jednostki",
 		"total-cost":    "koszt całkowity",
 	},
-	Qualifiers: "rzeczywiste|rzeczywisty|koszt|zapas",
+	Qualifiers: "pozostało|pozostałe|rzeczywiste|rzeczywisty|koszt|zapas",
 	Units: [7]string{
 		"godz|godzina|godziny|godzin", "dzień|dni|dn", "tydz|tyg|tydzień|tygodnie|tygodni",
 		"minuta|minuty|minut", "sekund", "mies|miesiąc|miesiące|miesięcy",
