@@ -52,6 +52,7 @@ func TestATableIsImportedAsTheUserMatchesIt(t *testing.T) {
 	u.tap("Add a file of people…")
 	u.sees("Digger 2", "with the day first, which is a guess")
 	u.option("Day first", 0)
+	u.until("the guess to go", func() bool { return !strings.Contains(u.screen(), "which is a guess") })
 	u.sees("2 people, 0 links and 40 hours of work", "Starts on Monday 1 March 2027")
 	if u.State().Project != before {
 		t.Error("the open project changed before Import")

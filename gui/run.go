@@ -30,7 +30,12 @@ func Run(file string) error {
 	}
 	application.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
 	w := newWindow(application, homeFolder(), example, picker.Native(), fyne.Do)
-	application.Lifecycle().SetOnStarted(func() { w.start(file) })
+	// X11 keeps the first title as the window's class, which the desktop matches with StartupWMClass.
+	w.Window.SetTitle(appName)
+	application.Lifecycle().SetOnStarted(func() {
+		w.show(w.State())
+		w.start(file)
+	})
 	w.Window.CenterOnScreen()
 	w.Window.ShowAndRun()
 	w.finish() // a signal ends the application without closing its window

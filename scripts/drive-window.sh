@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Drives the real window through open, solve, drag, solve again, undo, export, kill and recover,
-# and then Escape in a table, a change of theme and a file that changed on disk, on a display of its own.
+# and then Escape in a table, a change of theme, a file that changed on disk and the next start, on a display of its own.
 # Usage: scripts/drive-window.sh BINARY
 # Needs Xvfb, openbox, xdotool and ImageMagick. On a failure it keeps a screenshot and the logs.
 set -euo pipefail
@@ -167,6 +167,8 @@ await "the window manager" xdotool get_num_desktops
 
 echo "Start"
 launch
+class=$(sed -n 's/^StartupWMClass=//p' "$(dirname "$0")/../packaging/skillplan.desktop")
+[[ $(xdotool search --onlyvisible --class "^$class\$") == "$window" ]] || fail "the window's class is not $class"
 
 echo "Open"
 choose ctrl+o "Open File" "$HOME/opened.def"
@@ -283,4 +285,8 @@ press ctrl+q
 await "the application to end" ended "$application"
 wait "$application" || fail "the application ended with status $?"
 copied && fail "saved work is still there to recover"
+
+echo "Reopen"
+launch
+await "the last project" saved
 echo "The window works"
