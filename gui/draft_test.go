@@ -33,7 +33,7 @@ func TestSaveTakesTheCellBeingEditedUnlessItIsRefused(t *testing.T) {
 	if doc, err := format.OpenWith(path, format.Options{Draft: true}); err != nil || len(doc.Project.Tasks) != 1 {
 		t.Fatalf("the file lacks the task: %v", err)
 	}
-	u.typeCells("\t\tsoon")
+	u.typeCells("\tsoon")
 	u.closeRequested()
 	u.sees("Correct the cell first", "Not applied")
 }

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/browser"
 	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/preferences"
+	"skillplan/gui/internal/projecttab"
 	"skillplan/gui/internal/widgets"
 )
 
@@ -111,7 +112,14 @@ func (w *window) editMenu() *fyne.Menu {
 	undo, redo := fyne.NewMenuItem("Undo", w.undo), fyne.NewMenuItem("Redo", w.redo)
 	undo.Shortcut, undo.Disabled = &fyne.ShortcutUndo{}, !w.CanUndo()
 	redo.Shortcut, redo.Disabled = &fyne.ShortcutRedo{}, !w.CanRedo()
-	return fyne.NewMenu("Edit", undo, redo, line(), w.item("Find in the chart", control, fyne.KeyF, w.inChart(w.visualiser.Find)))
+	return fyne.NewMenu("Edit", undo, redo, line(), w.item("Find a task", control, fyne.KeyF, w.find))
+}
+
+// find filters the table of tasks if that is in front, and else searches the chart.
+func (w *window) find() {
+	if editor, inFront := w.tabs[w.bar.SelectedIndex()].(*projecttab.Tab); !inFront || !editor.Filter() {
+		w.inChart(w.visualiser.Find)()
+	}
 }
 
 func (w *window) viewMenu() *fyne.Menu {

@@ -53,11 +53,11 @@ func withNewProject(t *testing.T) *user {
 
 func TestTasksAreTypedAndRefusedTextStays(t *testing.T) {
 	u := withNewProject(t)
-	u.typeCells("Design\tPlan > Early\t3d\nBuild\t\tsoon\n")
+	u.typeCells("Design\t3d\nBuild\tsoon\n")
 	u.sees("Not applied", "soon", "Add people")
 	u.press(fyne.KeyEscape)
 	u.typeCells("4h\tGo\t2\tnobody\t1SS+1d\t16\n")
-	u.hasTasks(project.Task{ID: 1, Name: "Design", Group: []string{"Plan", "Early"}, Hours: 24},
+	u.hasTasks(project.Task{ID: 1, Name: "Design", Hours: 24},
 		project.Task{ID: 2, Name: "Build", Hours: 4, Skill: "Go", Level: 2, People: []int{}, EarliestStart: 16,
 			After: []project.Link{{Task: 1, Type: project.StartToStart, Lag: 8}}})
 }
@@ -129,7 +129,7 @@ func BenchmarkEditOneOf10000Tasks(b *testing.B) {
 		fmt.Fprintf(&block, "Step\tnobody\t%d\n", id-1)
 	}
 	u.pasteCells(block.String())
-	u.goToCell(5000, 3)
+	u.goToCell(5000, 2)
 	for n := 0; b.Loop(); n++ {
 		u.typeCells(fmt.Sprint(n%7+1, "\n"))
 		u.press(fyne.KeyUp)

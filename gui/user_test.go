@@ -9,9 +9,11 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/grid"
 	"skillplan/gui/internal/picker"
 	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/widgets"
@@ -91,11 +93,20 @@ func (u *user) screen() string {
 	for _, text := range inView[*widget.RichText](u) {
 		lines = append(lines, text.String())
 	}
+	for _, table := range inView[*grid.Grid](u) {
+		for _, text := range within[*canvas.Text](table) {
+			lines = append(lines, text.Text)
+		}
+	}
 	return strings.Join(lines, "\n")
 }
 
 // inView lists the visible widgets of one type, those of a dialog first.
-func inView[T fyne.CanvasObject](u *user) (found []T) {
+func inView[T fyne.CanvasObject](u *user) []T {
+	return within[T](u.Window.Canvas().Overlays().Top(), u.Window.Content())
+}
+
+func within[T fyne.CanvasObject](objects ...fyne.CanvasObject) (found []T) {
 	var walk func(fyne.CanvasObject)
 	walk = func(object fyne.CanvasObject) {
 		if object == nil || !object.Visible() {
@@ -115,8 +126,9 @@ func inView[T fyne.CanvasObject](u *user) (found []T) {
 			walk(child)
 		}
 	}
-	walk(u.Window.Canvas().Overlays().Top())
-	walk(u.Window.Content())
+	for _, object := range objects {
+		walk(object)
+	}
 	return found
 }
 

@@ -7,7 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/internal/wording/words"
+	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace/cells"
 )
 
 // editor is the one entry, which moves to the cell being edited.
@@ -15,11 +16,15 @@ type editor struct {
 	widget.Entry
 	grid      *Grid
 	replacing bool // begun by typing, so that Left and Right leave the cell
+
+	suggestions []cells.Suggestion
+	suggested   int
 }
 
 func newEditor(g *Grid) *editor {
 	e := &editor{grid: g}
 	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	e.OnChanged = func(string) { e.offer(nil) }
 	e.ExtendBaseWidget(e)
 	return e
 }
@@ -28,6 +33,7 @@ func (e *editor) AcceptsTab() bool { return true }
 
 func (e *editor) FocusLost() {
 	e.Entry.FocusLost()
+	e.offer(nil)
 	e.grid.store()
 }
 
@@ -48,14 +54,62 @@ func (e *editor) Undo() {
 	}
 }
 
+// TypedRune alone calls up suggestions, so that rubbing out a letter gets rid of them.
+func (e *editor) TypedRune(r rune) {
+	e.Entry.TypedRune(r)
+	if e.CursorColumn == utf8.RuneCountInString(e.Text) {
+		e.offer(e.grid.source.Suggest(e.grid.at.Column, e.Text))
+	}
+}
+
+func (e *editor) offer(suggestions []cells.Suggestion) {
+	if len(suggestions)+len(e.suggestions) > 0 {
+		e.suggestions, e.suggested = suggestions, 0
+		e.grid.sheet.Refresh()
+	}
+}
+
+func (e *editor) put(text string) {
+	e.SetText(text)
+	e.offer(nil)
+	e.CursorColumn = utf8.RuneCountInString(text)
+	e.Refresh()
+}
+
+// chooseKey works the list of suggestions, and reports whether that is all the key does.
+func (e *editor) chooseKey(key fyne.KeyName) bool {
+	switch n := len(e.suggestions); key {
+	case fyne.KeyDown:
+		e.suggested = (e.suggested + 1) % n
+	case fyne.KeyUp:
+		e.suggested = (e.suggested + n - 1) % n
+	case fyne.KeyEscape, fyne.KeyDelete:
+		e.offer(nil)
+	case fyne.KeyRight:
+		e.put(e.suggestions[e.suggested].Text)
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab:
+		e.put(e.suggestions[e.suggested].Text)
+		return false
+	default:
+		return false
+	}
+	e.grid.sheet.Refresh()
+	return true
+}
+
 func (e *editor) TypedKey(key *fyne.KeyEvent) {
+	if len(e.suggestions) > 0 && e.chooseKey(key.Name) {
+		return
+	}
 	switch key.Name {
 	case fyne.KeyEscape:
 		e.grid.closeEditor()
+	case fyne.KeyF2:
+		e.replacing = false
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyUp, fyne.KeyDown:
 		e.grid.navigate(key.Name)
 	case fyne.KeyLeft, fyne.KeyRight:
-		if e.replacing && e.grid.refusal == "" {
+		if e.replacing && e.grid.refusal == "" && !shiftHeld() {
 			e.grid.navigate(key.Name)
 		} else {
 			e.Entry.TypedKey(key)
@@ -68,23 +122,33 @@ func (e *editor) TypedKey(key *fyne.KeyEvent) {
 func (e *editor) TypedShortcut(shortcut fyne.Shortcut) {
 	if paste, ok := shortcut.(*fyne.ShortcutPaste); ok && strings.ContainsAny(paste.Clipboard.Content(), "\t\n") {
 		e.grid.closeEditor()
-		e.grid.paste(paste.Clipboard.Content())
+		e.grid.settle(e.grid.paste(paste.Clipboard.Content()))
 		return
 	}
 	e.Entry.TypedShortcut(shortcut)
 }
 
-func (g *Grid) edit(text string) {
-	if len(g.columns) == 0 {
-		return
+// Rename opens the cell at the cursor with its text selected, so that typing replaces it.
+func (g *Grid) Rename() {
+	if g.edit(g.text(g.at)) {
+		g.editor.Entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+// edit opens the cell at the cursor, and reports whether it can be typed in.
+func (g *Grid) edit(text string) bool {
+	if g.at.Row > g.lastRow() {
+		return false
+	} else if err := g.writable(); err != nil {
+		return g.settle(err)
 	}
 	g.editing, g.original, g.editor.replacing = true, g.text(g.at), text == ""
-	g.sheet.ScrollTo(g.at)
-	g.sheet.RefreshItem(g.at)
-	g.editor.SetText(text)
-	g.editor.CursorColumn = utf8.RuneCountInString(text)
-	g.editor.Refresh()
+	g.corner, g.wholeRows = g.at, false
+	g.sheet.reveal(g.at)
+	g.sheet.Refresh()
+	g.editor.put(text)
 	g.canvas.Focus(g.editor)
+	return true
 }
 
 // store hands the editor's text to the source, and leaves the keyboard where it is.
@@ -96,7 +160,7 @@ func (g *Grid) store() bool {
 	g.editing = false
 	var err error
 	if g.editor.Text != g.original {
-		err = g.source.Set(g.at.Row, g.at.Col, [][]string{{g.editor.Text}})
+		err = g.write(g.editor.Text)
 	}
 	g.editing = err != nil
 	return g.settle(err)
@@ -107,18 +171,28 @@ func (g *Grid) commit() bool {
 	if g.store() {
 		return true
 	}
-	g.sheet.ScrollTo(g.at)
+	g.sheet.reveal(g.at)
+	g.sheet.Refresh()
 	g.canvas.Focus(g.editor)
 	return false
 }
 
 func (g *Grid) closeEditor() {
 	g.editing = false
-	g.move(g.at.Row, g.at.Col)
+	g.move(g.at.Row, g.at.Column)
 }
 
-func (g *Grid) paste(text string) {
-	if cells := splitBlock(text); len(cells) > 0 && g.settle(g.source.Set(g.at.Row, g.at.Col, cells)) {
-		g.say("Pasted " + words.Count(len(cells), "line", "lines"))
-	}
+func (g *Grid) picksDate() bool {
+	return g.filled(g.at) && g.source.Dated(g.at.Column) && !g.level(g.at.Row).Heading
+}
+
+// pickDate gives all the selected rows the date.
+func (g *Grid) pickDate(rows cells.Span) error {
+	column, box := g.at.Column, g.sheet.box(g.at)
+	widgets.PickDate(g.canvas, g.onCanvas(fyne.NewPos(box.x, box.bottom())), g.text(g.at), g.source.Now(), func(day string) {
+		if rows.Last < g.source.Rows() && column < len(g.columns) { // the menu's Undo works behind a pop-up
+			g.settle(g.source.SetAll(rows, column, []string{day}))
+		}
+	})
+	return nil
 }

@@ -3,177 +3,170 @@ package grid
 
 import (
 	"slices"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace/cells"
 )
 
-// Column is a column's heading and width.
-type Column struct {
-	Title string
-	Width float32
-}
-
-// Source is what a grid shows and changes.
+// Source is what a grid shows and changes. Each change is one step to undo.
 type Source interface {
-	Columns() []Column
-	Rows() int
-	Text(row, column int) string
-	// Problem is what is wrong with a cell, or "".
-	Problem(row, column int) string
-	// Set writes a block from a cell on, as one step to undo. Rows past the end are added.
-	Set(row, column int, cells [][]string) error
-	Delete(row int) error
+	cells.Reader
+	// Set writes a block from a cell on. Rows past the end are added.
+	Set(row, column int, block [][]string) error
+	// SetAll writes one line into several rows, from a column on.
+	SetAll(rows cells.Span, column int, line []string) error
+	Remove(rows cells.Span) error
+	// Now is the day that a date picker opens at, or zero.
+	Now() time.Time
 }
 
-// Grid shows a source's rows and a blank one after them. Only the cells in view have widgets.
+// Outline is a source whose rows move, stand under headings, and have bars.
+type Outline interface {
+	Level(row int) cells.Level
+	Fold(row int, folded bool)
+	// Drop moves rows to the upper or the lower edge of another.
+	Drop(rows cells.Span, row int, lower bool) error
+	// CopyRows gives whole rows for the clipboard, and remembers them for PasteRows.
+	CopyRows(rows cells.Span, cut bool) [][]string
+	// PasteRows puts them above a row, if they are still there to be had.
+	PasteRows(row int) (done bool, err error)
+
+	// Badge is the icon of a column that is sorted or filtered, or nil.
+	Badge(column int) fyne.Resource
+	HeadingMenu(column int) []*fyne.MenuItem
+	CellMenu(row, column int) []*fyne.MenuItem
+
+	Axis(ticks int) cells.Axis
+	Bar(row int) cells.Bar
+	Waits(row int, among cells.Span) []cells.Wait
+	// ShowBar is called when a bar is clicked twice.
+	ShowBar(row int)
+}
+
+// Options are what sets one grid apart from another.
+type Options struct {
+	Frozen    int  // the number of columns that stay in view
+	FixedRows bool // none can be added or deleted
+	Outline   Outline
+	// Commands join the right-click menu. A zero one is a line.
+	Commands []Command
+}
+
+// Grid shows a source's rows and a blank one after them. It draws only what is in view.
 type Grid struct {
 	widget.BaseWidget
-	// Help, if set, says what a column takes. It shows under the table.
-	Help func(column int) string
+	Options
 
 	source  Source
 	canvas  fyne.Canvas // Fyne finds a widget's canvas only once it has been painted
-	say     func(string)
-	columns []Column
+	columns []cells.Column
 	sheet   *sheet
 	editor  *editor
 	message *widgets.Text
-	remove  *widget.Button
-	buttons *fyne.Container // for the selected row
-	fixed   bool
+	footer  *fyne.Container // of buttons
+	buttons []commandButton
 
-	at       widget.TableCellID
-	rowStart int // the column that Enter goes back to after a run of Tabs
+	selection
 	editing  bool
 	original string // of the cell being edited
 	refusal  string // why the last change was not made
+	copied   string // the clipboard's text, when whole rows were put there
 }
 
-// New returns a grid of source for canvas, which reports what it has done to say.
-func New(source Source, canvas fyne.Canvas, say func(string)) *Grid {
-	g := &Grid{source: source, canvas: canvas, say: say, message: widgets.Note("").Wrapped()}
+// New returns a grid of source for canvas.
+func New(source Source, canvas fyne.Canvas, options Options) *Grid {
+	g := &Grid{Options: options, source: source, canvas: canvas, message: widgets.Note("").Wrapped(), footer: widgets.Row(6)}
 	g.sheet, g.editor = newSheet(g), newEditor(g)
-	g.remove = widget.NewButtonWithIcon("Delete row", theme.DeleteIcon(), g.deleteRow)
-	g.buttons = widgets.Row(6, g.remove)
 	g.ExtendBaseWidget(g)
-	g.Refresh()
+	g.Reload()
 	return g
 }
 
-// AddAction puts a button for the selected row under the table.
-func (g *Grid) AddAction(label string, icon fyne.Resource, act func(row int) error) {
-	g.buttons.Objects = slices.Insert(g.buttons.Objects, len(g.buttons.Objects)-1, fyne.CanvasObject(widget.NewButtonWithIcon(label, icon, func() {
-		if g.commit() && g.filled(g.at) {
-			g.canvas.Focus(g.sheet)
-			g.settle(act(g.at.Row))
-		}
-	})))
-	g.Refresh()
+// CreateRenderer implements fyne.Widget.
+func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
+	footer := widgets.Frame(nil, nil, nil, widgets.Middle(g.footer), widgets.Middle(g.message))
+	return widget.NewSimpleRenderer(widgets.Frame(nil, widgets.Pad(0, -4, footer), nil, nil, widgets.TightCard(widgets.Pad(1, 1, g.sheet))))
 }
 
-// FixRows leaves out the blank row and Delete row.
-func (g *Grid) FixRows() {
-	g.fixed = true
-	g.remove.Hide()
-	g.Refresh()
+// Reload reads the source again.
+func (g *Grid) Reload() {
+	old := g.columns
+	g.columns = g.source.Columns()
+	if g.at.Column < len(old) { // the cursor stays in its column when others come or go
+		if now := slices.IndexFunc(g.columns, func(c cells.Column) bool { return c.Title == old[g.at.Column].Title }); now >= 0 && now != g.at.Column {
+			g.at.Column, g.corner.Column, g.rowStart = now, now, min(g.rowStart, now)
+		}
+	}
+	inside := g.inside(g.at)
+	stale := g.editing && (inside != g.at || g.text(g.at) != g.original)
+	g.at, g.corner = inside, g.inside(g.corner)
+	if stale {
+		g.closeEditor() // the cell has changed under it, as by an undo
+	}
+	if !g.editing {
+		g.refusal = ""
+	}
+	g.sheet.measure()
+	g.explain()
+	g.sheet.Refresh()
 }
 
 // lastRow is the blank one, if there is one.
 func (g *Grid) lastRow() int {
-	if g.fixed {
+	if g.FixedRows {
 		return g.source.Rows() - 1
 	}
 	return g.source.Rows()
 }
 
-// CreateRenderer implements fyne.Widget.
-func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
-	footer := widgets.Frame(nil, nil, nil, widgets.Middle(g.buttons), widgets.Middle(g.message))
-	return widget.NewSimpleRenderer(widgets.Frame(nil, footer, nil, nil, widgets.TightCard(widgets.Pad(4, 4, g.sheet))))
+func (g *Grid) filled(cell cells.Cell) bool {
+	return cell.Row < g.source.Rows() && cell.Column < len(g.columns)
 }
 
-// Refresh reads the source again.
-func (g *Grid) Refresh() {
-	old := g.columns
-	g.columns = g.source.Columns()
-	inside := widget.TableCellID{Row: max(0, min(g.at.Row, g.lastRow())), Col: max(0, min(g.at.Col, len(g.columns)-1))}
-	if g.editing && (inside != g.at || g.text(g.at) != g.original) {
-		g.at = inside
-		g.closeEditor() // the cell has changed under it, as by an undo
-	}
-	if g.at = inside; !g.editing {
-		g.refusal = ""
-	}
-	for i, column := range g.columns {
-		if i >= len(old) || old[i] != column { // the user may have dragged the others
-			g.sheet.SetColumnWidth(i, column.Width)
-		}
-	}
-	g.explain()
-	g.BaseWidget.Refresh() // all of it, as this is also how a change of theme arrives
-}
-
-// Select moves to a cell and takes the keyboard, unless the text being edited is refused.
-func (g *Grid) Select(row, column int) {
-	if g.commit() {
-		g.move(row, column)
-		g.rowStart = g.at.Col
-	}
-}
-
-func (g *Grid) move(row, column int) {
-	was := g.at
-	g.at = widget.TableCellID{Row: max(0, min(row, g.lastRow())), Col: max(0, min(column, len(g.columns)-1))}
-	g.refusal = ""
-	if g.sheet.Size().Height > 0 {
-		g.sheet.ScrollTo(g.at)
-	}
-	g.sheet.RefreshItem(was)
-	g.sheet.RefreshItem(g.at)
-	g.canvas.Focus(g.sheet)
-	g.explain()
-}
-
-func (g *Grid) filled(id widget.TableCellID) bool {
-	return id.Row < g.source.Rows() && id.Col < len(g.columns)
-}
-
-func (g *Grid) text(id widget.TableCellID) string {
-	if !g.filled(id) {
+func (g *Grid) text(cell cells.Cell) string {
+	if !g.filled(cell) {
 		return ""
 	}
-	return g.source.Text(id.Row, id.Col)
+	return g.source.Text(cell.Row, cell.Column)
 }
 
-func (g *Grid) problem(id widget.TableCellID) string {
-	if !g.filled(id) {
+func (g *Grid) problem(cell cells.Cell) string {
+	if !g.filled(cell) {
 		return ""
 	}
-	return g.source.Problem(id.Row, id.Col)
+	return g.source.Problem(cell.Row, cell.Column)
+}
+
+func (g *Grid) level(row int) cells.Level {
+	if g.Outline == nil || row >= g.source.Rows() {
+		return cells.Level{}
+	}
+	return g.Outline.Level(row)
 }
 
 // explain shows the refusal, or else a problem of the cell or its row, or else the help.
 func (g *Grid) explain() {
-	for _, button := range g.buttons.Objects {
-		widgets.SetEnabled(button.(*widget.Button), g.filled(g.at))
+	for _, button := range g.buttons {
+		if enabled := g.applies(button.command); enabled == button.Disabled() {
+			widgets.SetEnabled(button.Button, enabled)
+		}
 	}
 	problem := g.problem(g.at)
 	for column := 0; problem == "" && column < len(g.columns); column++ {
-		problem = g.problem(widget.TableCellID{Row: g.at.Row, Col: column})
+		problem = g.problem(cells.Cell{Row: g.at.Row, Column: column})
 	}
 	switch {
 	case g.refusal != "":
 		g.message.Colored(theme.ColorNameError).Set("Not applied. " + widgets.Sentence(g.refusal))
 	case problem != "":
 		g.message.Colored(theme.ColorNameError).Set(widgets.Sentence(problem))
-	case g.Help != nil:
-		g.message.Colored(widgets.ColorMuted).Set(g.Help(g.at.Col))
 	default:
-		g.message.Colored(widgets.ColorMuted).Set("Type to replace a cell, or click it again to change it. You can paste from a spreadsheet.")
+		g.message.Colored(widgets.ColorMuted).Set(g.source.Help(g.at.Row, g.at.Column))
 	}
 }
 
@@ -184,14 +177,6 @@ func (g *Grid) settle(err error) bool {
 		g.explain()
 		return false
 	}
-	g.Refresh()
+	g.Reload()
 	return true
-}
-
-func (g *Grid) deleteRow() {
-	g.closeEditor()
-	if g.filled(g.at) && g.settle(g.source.Delete(g.at.Row)) {
-		g.say("Deleted the row. Undo brings it back.")
-	}
-	g.canvas.Focus(g.sheet)
 }

@@ -28,11 +28,11 @@ type crewPicker struct {
 	accept  *dialogs.Button
 }
 
-// chooseCrew asks what the task in a row needs.
-func chooseCrew(s *sheet, row int) {
+// chooseCrew asks what the task at a place needs.
+func chooseCrew(s *sheet, place int) {
 	p := s.editor.project()
 	c := &crewPicker{project: p, skills: cells.SkillNames(p), names: notation.NamesOf(p), list: widgets.Column(10), reading: widgets.Body("").Wrapped()}
-	for _, need := range workspace.Needs(&p.Tasks[row]) {
+	for _, need := range workspace.Needs(&p.Tasks[place]) {
 		c.rows = append(c.rows, newNeedRow(c, need))
 	}
 	add := widget.NewButtonWithIcon("Needed as well", theme.ContentAddIcon(), func() {
@@ -45,12 +45,12 @@ func chooseCrew(s *sheet, row int) {
 	headings := needColumns(widgets.Note("Who or what"), widgets.Note("With the skill"), widgets.Note("Level"), widgets.Note("How many"), widgets.Note("Share of each"), widgets.Note(""))
 	about := widgets.Body("All the rows are needed together, for the whole task.").Colored(widgets.ColorMuted)
 	body := widgets.Column(8, about, headings, c.scroll, widgets.AtLeast(0, 40, c.reading))
-	c.accept = s.editor.host.ShowDialog("Who does “"+p.Tasks[row].Title()+"”?", body, nil, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "OK", Then: func() {
+	c.accept = s.editor.host.ShowDialog("Who does “"+p.Tasks[place].Title()+"”?", body, nil, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "OK", Then: func() {
 		needs, _ := c.needs()
 		if s.editor.project() != p {
-			return // it was changed from the menu meanwhile, and the row may be another task's
+			return // it was changed from the menu meanwhile, and the place may be another task's
 		}
-		if err := s.change(func(d *workspace.Draft) error { d.SetNeeds(&d.Tasks[row], needs); return nil }); err != nil {
+		if err := s.change(func(d *workspace.Draft) error { d.SetNeeds(&d.Tasks[place], needs); return nil }); err != nil {
 			s.editor.host.Fail("The crew could not be changed", err)
 		}
 		s.refresh()

@@ -62,9 +62,9 @@ func (in *input) loadNumber(x float64) {
 }
 
 // readAmount takes an empty field for 0.
-func readAmount(field *widgets.Field, amount *float64) (err error) {
+func readAmount(field *widgets.Field, currency string, amount *float64) (err error) {
 	if *amount = 0; !field.Blank() {
-		*amount, err = field.Decimal()
+		*amount, err = field.Amount(currency)
 	}
 	return err
 }

@@ -99,7 +99,7 @@ func (o *others) say(color fyne.ThemeColorName, text string) { o.outcome.Colored
 
 func (o *others) offsetMinutes() (int, error) {
 	var hours float64
-	err := readAmount(o.offset, &hours)
+	err := readAmount(o.offset, "", &hours)
 	if math.Abs(hours) > 1e12 {
 		err = errors.New("the offset is far too large")
 	}

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/grid"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
@@ -48,17 +49,19 @@ func newProgress(e *editor) *progress {
 	})
 	s.freeze = widget.NewButton("Freeze the baseline", e.host.AskToFreeze)
 	s.drop = widget.NewButton("Remove", e.host.DropBaseline)
-	s.sheet = newSheet(e, func(state workspace.State) cells.Table {
+	s.sheet = newSheet(e, grid.Options{Frozen: cells.NameColumn + 1, FixedRows: true}, func(state workspace.State) cells.Table {
 		s.showHeading(state)
 		return cells.Progress(state)
 	})
-	s.sheet.grid.FixRows()
 	for _, action := range []struct {
 		label string
 		icon  fyne.Resource
 	}{{"Started", theme.MediaPlayIcon()}, {"Done", theme.ConfirmIcon()}, {"Not started", theme.ContentUndoIcon()}} {
-		s.sheet.grid.AddAction(action.label, action.icon, func(row int) error { return s.sheet.Set(row, cells.StatusColumn, [][]string{{action.label}}) })
+		s.sheet.grid.Commands = append(s.sheet.grid.Commands, grid.Command{Label: action.label, Icon: action.icon, Do: func(rows cells.Span) error {
+			return s.sheet.SetAll(rows, cells.StatusColumn, []string{action.label})
+		}})
 	}
+	s.sheet.grid.AddButtons(s.sheet.grid.Commands...)
 	return s
 }
 

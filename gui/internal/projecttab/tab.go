@@ -73,13 +73,25 @@ func (t *Tab) ShowTasks() {
 	t.tasks.begin()
 }
 
+// Filter puts the keyboard in the tasks' filter, and reports whether their page is in front.
+func (t *Tab) Filter() bool {
+	front := t.pages[t.bar.SelectedIndex()] == t.tasks
+	if front {
+		t.editor.host.Window.Canvas().Focus(t.tasks.search)
+		t.tasks.search.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+	return front
+}
+
 // Content is the tab's widgets.
 func (t *Tab) Content() fyne.CanvasObject { return t.bar }
 
 // Show brings the tab up to date.
 func (t *Tab) Show(state workspace.State) {
-	// The planned dates on the Progress page are the selected schedule's.
-	_, scheduled := t.pages[t.bar.SelectedIndex()].(*progress)
+	// The dates on these two pages are the selected schedule's.
+	front := t.pages[t.bar.SelectedIndex()]
+	_, scheduled := front.(*progress)
+	scheduled = scheduled || front == t.tasks
 	if !t.editor.changing && (state.Project != t.shown.Project || scheduled && state.Selected != t.shown.Selected) {
 		t.load(state)
 	}

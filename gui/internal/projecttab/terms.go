@@ -39,9 +39,9 @@ func newTerms(e *editor) *terms {
 		currency: e.newInput("Currency", "The currency", "A sign or a code, such as € or CHF, to show with every amount. Nothing is converted.", storeCurrency),
 		deadline: e.newInput("Deadline", "The deadline", "", storeDeadline),
 		budget: e.newInput("Budget", "The budget", "For work, fixed costs, deployment and operating together.",
-			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.Budget) }),
+			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, p.Currency, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
-			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, &p.OperatingCost) }),
+			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, p.Currency, &p.OperatingCost) }),
 		spread: e.newInput("Spread of durations", "The spread", "For risk: the least and the most of its duration that a task may take, unless it has a range of its own, such as 3d-6d.", storeSpread),
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"

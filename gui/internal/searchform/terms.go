@@ -3,12 +3,13 @@ package searchform
 import (
 	"errors"
 	"fmt"
-	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
@@ -20,7 +21,7 @@ type Term struct {
 	Content fyne.CanvasObject
 	field   *widgets.Field
 	read    func(*solver.Options) error
-	// UseProject has a deadline count in the project's steps, and be a date if it has dates. Other terms have none.
+	// UseProject has a deadline count in the project's steps, and be a date if it has dates, and a budget take its currency.
 	UseProject func(*project.Project)
 }
 
@@ -44,12 +45,14 @@ func Deadline() Term {
 	field := widgets.NewField("The deadline", "")
 	field.PlaceHolder = "none"
 	p := &project.Project{}
+	widgets.WithDatePicker(field, func() time.Time { return p.Start })
 	content := container.NewStack(Labelled("Deadline (hours)", field))
 	use := func(next *project.Project) {
 		label := "Deadline (hours)"
 		if p = next; p.Clock() != nil {
 			label = "Date or hours"
 		}
+		widgets.SetVisible(field.ActionItem, p.Clock() != nil)
 		content.Objects[0] = Labelled(label, field)
 		content.Refresh()
 	}
@@ -72,8 +75,14 @@ func (t Term) DeadlineIn(p *project.Project) (steps int, err error) {
 func readDeadline(p *project.Project, field *widgets.Field) (steps int, err error) {
 	const farthest = 1e15 // hours, whose minutes still fit an int
 	hours, err := field.Decimal()
-	if clock := p.Clock(); err != nil && clock != nil {
-		return endOfDay(clock, field.Text)
+	if err != nil {
+		var moment project.Moment
+		if moment, err = cells.ReadMoment(p, field.Text, notation.UnknownOrder); err != nil && p.Clock() != nil {
+			return 0, fmt.Errorf("the deadline must be a date, or a number of hours: %w", err)
+		} else if !moment.Date.IsZero() && p.Clock() != nil {
+			return endOfDay(p.Clock(), moment.Date)
+		}
+		hours = float64(moment.Step) / 60
 	}
 	if err != nil || hours <= 0 {
 		return 0, errors.New("the deadline must be a number of hours above 0, or empty for none")
@@ -84,11 +93,7 @@ func readDeadline(p *project.Project, field *widgets.Field) (steps int, err erro
 	return steps, nil
 }
 
-func endOfDay(clock *project.Clock, text string) (steps int, err error) {
-	day, err := notation.Date(strings.TrimSpace(text), notation.UnknownOrder)
-	if err != nil {
-		return 0, fmt.Errorf("the deadline must be a date, or a number of hours: %w", err)
-	}
+func endOfDay(clock *project.Clock, day time.Time) (steps int, err error) {
 	if steps = clock.EndOf(day); steps < 1 {
 		return 0, fmt.Errorf("the deadline, %s, comes before any work can be done", day.Format(dates.DayLayout))
 	}
@@ -97,13 +102,14 @@ func endOfDay(clock *project.Clock, text string) (steps int, err error) {
 
 // Budget returns a field for the budget.
 func Budget() Term {
-	field := widgets.NewField("The budget", "")
-	return Term{Content: Labelled("Budget", field), field: field, read: func(o *solver.Options) (err error) {
+	field, currency := widgets.NewField("The budget", ""), ""
+	use := func(p *project.Project) { currency = p.Currency }
+	return Term{Content: Labelled("Budget", field), field: field, UseProject: use, read: func(o *solver.Options) (err error) {
 		if field.Blank() && field.PlaceHolder != "" {
 			return nil
 		}
-		if o.Budget, err = field.Decimal(); err != nil || o.Budget <= 0 {
-			return errors.New("the budget must be an amount above 0, such as 50000")
+		if o.Budget, err = field.Amount(currency); err != nil || o.Budget <= 0 {
+			return errors.New("the budget must be an amount above 0, such as 50,000")
 		}
 		return nil
 	}}

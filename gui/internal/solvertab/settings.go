@@ -135,6 +135,7 @@ func (s *settings) showTerms(p *project.Project) {
 	s.deadline.Default(deadline)
 	s.deadline.UseProject(p)
 	s.budget.Default(budget)
+	s.budget.UseProject(p)
 	s.own.Set("Every goal keeps to the project's " + strings.Join(own, " and ") + ", unless you type another here.")
 	widgets.SetVisible(s.own, own != nil)
 }

@@ -52,8 +52,11 @@ func (f *Field) Whole() (int64, error) {
 }
 
 // Decimal reads any finite number, also as the window prints it: "50,000" or "€1,234.50".
-func (f *Field) Decimal() (float64, error) {
-	x, err := notation.Money(notation.Ungrouped(f.Text), f.Name)
+func (f *Field) Decimal() (float64, error) { return f.Amount("") }
+
+// Amount is Decimal for money, which may have the project's currency.
+func (f *Field) Amount(currency string) (float64, error) {
+	x, err := notation.Amount(f.Text, currency, f.Name)
 	if err != nil {
 		return 0, fmt.Errorf("%s must be a number, such as 12 or 2.5", f.Name)
 	}

@@ -98,7 +98,7 @@ func TestTheBaselineFollowsIDsAndKeepsDeletedTasksApart(t *testing.T) {
 	}
 	mustChange(t, w, func(d *Draft) error { return d.Renumber(map[int]int{0: 2, 1: 1}) })
 	wantEqual(t, "after a swap", ids(), []int{2, 1})
-	mustChange(t, w, func(d *Draft) error { d.DeleteTask(0); return d.AddTasks(0) })
+	mustChange(t, w, func(d *Draft) error { d.DeleteTasks(0); return d.AddTasks(0) })
 	wantEqual(t, "the new task", w.State().Project.Tasks[1].ID, 3)
 	mustChange(t, w, func(d *Draft) error { return d.Renumber(map[int]int{0: 2}) })
 	wantEqual(t, "after taking the deleted task's id", ids(), []int{4, 2})

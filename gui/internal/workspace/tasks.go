@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -31,7 +32,7 @@ func (d *Draft) AddTasks(ids ...int) error {
 	for _, agreed := range d.Baseline.Tasks {
 		wanted[agreed.Task] = true
 	}
-	day := int(math.Round(60 * d.Calendar.DayHours()))
+	day := d.day()
 	for _, id := range ids {
 		for id == 0 {
 			if last++; !wanted[last] {
@@ -42,6 +43,8 @@ func (d *Draft) AddTasks(ids ...int) error {
 	}
 	return nil
 }
+
+func (d *Draft) day() int { return int(math.Round(60 * d.Calendar.DayHours())) }
 
 func idTaken(id int) error { return fmt.Errorf("another task has the ID %d", id) }
 
@@ -131,16 +134,28 @@ func (d *Draft) vacate(wanted map[int]bool) {
 	}
 }
 
-// DeleteTask removes the task at a place, the links to it, and its assignments.
-func (d *Draft) DeleteTask(place int) {
-	gone := d.Tasks[place].ID
-	d.Tasks = slices.Delete(d.Tasks, place, place+1)
-	for i := range d.Tasks {
-		task := &d.Tasks[i]
-		task.After = orNil(slices.DeleteFunc(task.After, func(link project.Link) bool { return link.Task == gone }))
+// DeleteTasks removes the tasks at some places, the links to them, and their assignments.
+func (d *Draft) DeleteTasks(places ...int) {
+	gone, deleted, begun := map[int]bool{}, make([]bool, len(d.Tasks)), 0
+	for _, place := range places {
+		task := &d.Tasks[place]
+		gone[task.ID], deleted[place] = true, true
+		if delete(d.was, task.ID); task.Done() || task.UnderWay() {
+			begun++
+		}
 	}
-	delete(d.was, gone)
-	d.unschedule(func(id int) bool { return id == gone })
+	left := d.Tasks[:0]
+	for place, task := range d.Tasks {
+		if !deleted[place] {
+			task.After = orNil(slices.DeleteFunc(task.After, func(link project.Link) bool { return gone[link.Task] }))
+			left = append(left, task)
+		}
+	}
+	d.Tasks = left
+	d.unschedule(func(id int) bool { return gone[id] })
+	if begun > 0 {
+		d.Notice("The work done on %s no longer counts in the cost.", words.Count(begun, "task", "tasks"))
+	}
 }
 
 func (d *Draft) unschedule(gone func(task int) bool) {

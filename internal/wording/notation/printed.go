@@ -19,6 +19,11 @@ func Ungrouped(s string) string {
 	return grouped.ReplaceAllStringFunc(s, func(number string) string { return strings.ReplaceAll(number, ",", "") })
 }
 
+// Amount reads money as the window prints it, with or without the project's currency.
+func Amount(s, currency, what string) (float64, error) {
+	return Money(Ungrouped(strings.TrimSuffix(strings.TrimPrefix(strings.TrimSpace(s), currency), currency)), what)
+}
+
 // WithYears gives each date in s that lacks a year, as "5 Jan" does, the first that puts it on or after from.
 func WithYears(s string, from time.Time) string {
 	const leapEvery = 4

@@ -3,6 +3,8 @@ package notation
 import (
 	"testing"
 	"time"
+
+	"skillplan/internal/wording/words"
 )
 
 func TestThousandsAreUngroupedAndDecimalCommasStay(t *testing.T) {
@@ -13,6 +15,19 @@ func TestThousandsAreUngroupedAndDecimalCommasStay(t *testing.T) {
 		if got := Ungrouped(text); got != want {
 			t.Errorf("%q became %q, want %q", text, got, want)
 		}
+	}
+}
+
+func TestAnAmountReadsBackInAnyCurrency(t *testing.T) {
+	for _, currency := range []string{"", "€", "R$", "CHF", "zł", "kr."} {
+		for _, want := range []float64{0, 12.5, 1200, 1234567.25} {
+			if got, err := Amount(words.Money(want, currency), currency, "it"); got != want || err != nil {
+				t.Errorf("%s reads as %v, %v", words.Money(want, currency), got, err)
+			}
+		}
+	}
+	if got, err := Amount("5 million", "CHF", "it"); err == nil {
+		t.Errorf("5 million reads as %v", got)
 	}
 }
 

@@ -18,7 +18,14 @@ type typist struct {
 
 type tableOf = func(workspace.State) Table
 
-func plan(state workspace.State) Table      { return Plan(state, true) }
+func plan(state workspace.State) Table {
+	a := &Arrangement{Columns: map[string]bool{"Group": true, "Fixed cost": true}}
+	for _, f := range scheduleFields {
+		a.ShowColumn(f.Title, false)
+	}
+	return Plan(state, a)
+}
+
 func everybody(state workspace.State) Table { return People(state, true) }
 
 func office(t *testing.T) *typist {
@@ -136,9 +143,9 @@ func TestAPersonsTimeAndEquipmentsCount(t *testing.T) {
 
 func TestSeldomUsedColumnsShowOnceUsed(t *testing.T) {
 	y := office(t)
-	shown := func() bool { return columnOf(Plan(y.State(), false), "Fixed cost") >= 0 }
+	shown := func() bool { return columnOf(Plan(y.State(), &Arrangement{}), "Fixed cost") >= 0 }
 	before := shown()
-	y.types(func(s workspace.State) Table { return Plan(s, false) }, 0, "ID", "Name\tFixed cost\nDesign\t400")
+	y.types(func(s workspace.State) Table { return Plan(s, &Arrangement{}) }, 0, "ID", "Name\tFixed cost\nDesign\t400")
 	if before || !shown() {
 		t.Errorf("the column was shown: %v, and then: %v", before, shown())
 	}

@@ -41,8 +41,8 @@ var rate = &resourceField{
 	Column:   Column{"Rate an hour", 105, "Paid for each hour of work."},
 	problems: []string{"Rate", "OvertimeRate"},
 	text:     func(_ *view, r *project.Resource) string { return formatNumber(r.Rate) },
-	write: func(_ *writer, r *project.Resource, text string) (err error) {
-		r.Rate, err = readMoney(text, "the rate")
+	write: func(w *writer, r *project.Resource, text string) (err error) {
+		r.Rate, err = w.readMoney(text, "the rate")
 		return err
 	},
 }
@@ -51,8 +51,8 @@ var deployment = &resourceField{
 	Column:   Column{"Deployment cost", 132, "Paid once, if there is any work at all."},
 	problems: []string{"DeploymentCost"},
 	text:     func(_ *view, r *project.Resource) string { return formatNumber(r.DeploymentCost) },
-	write: func(_ *writer, r *project.Resource, text string) (err error) {
-		r.DeploymentCost, err = readMoney(text, "the deployment cost")
+	write: func(w *writer, r *project.Resource, text string) (err error) {
+		r.DeploymentCost, err = w.readMoney(text, "the deployment cost")
 		return err
 	},
 }
@@ -60,6 +60,7 @@ var deployment = &resourceField{
 var skills = &resourceField{
 	Column:   Column{"Skills", 260, "Skills and their levels, as Go:2, SQL:1."},
 	problems: []string{"Skills"},
+	words:    skillLists,
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatSkills(r.Skills) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
 		r.Skills, err = readSkills(text)

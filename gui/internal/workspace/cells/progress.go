@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,9 +15,9 @@ import (
 
 // The progress fields have no write: a row's cells are read together, as one piece of news.
 var (
-	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: taskID.text}
-	progressName = &taskField{Column: Column{"Name", 175, fixedHelp}, headings: taskName.headings, text: taskName.text}
-	planned      = &taskField{Column: Column{"Planned", 120, "When the selected schedule has what is still to be done."}, text: (*view).planned}
+	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: taskID.text, readOnly: true}
+	progressName = &taskField{Column: Column{"Name", 175, fixedHelp}, headings: taskName.headings, text: taskName.text, readOnly: true}
+	planned      = &taskField{Column: Column{"Planned", 120, "When the selected schedule has what is still to be done. Drag a task in the Visualiser to move it."}, text: (*view).planned, readOnly: true}
 	status       = &taskField{
 		Column:   Column{"Status", 90, "Type done or started, or clear it. The dates and the people are taken from the selected schedule; correct them if need be."},
 		problems: []string{"Progress"},
@@ -42,7 +43,7 @@ var (
 	}
 	doneBy = &taskField{
 		Column: Column{"By", 135, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
-		text: (*view).doneBy,
+		text: (*view).doneBy, words: peopleNames,
 	}
 	spent = &taskField{
 		Column: Column{"Spent", 65, "The time put in so far, which its cost goes by. Clear it for the duration less what remains."},
@@ -59,30 +60,48 @@ const fixedHelp = "Select a task, and press Started or Done, or type in its row.
 // StatusColumn is where the table of progress says how a task stands.
 const StatusColumn = 3
 
-type progressTable struct{ *Tasks }
+type progressTable struct {
+	*view
+	fields[project.Task]
+}
 
 // Progress is the table of what has really happened to each task. It has no rows to add or delete.
 func Progress(state workspace.State) Table {
-	t := &Tasks{view: newView(state), fields: progressFields}
-	if state.Selected != nil {
-		t.placed = state.Project.PlacementsByTask(&state.Selected.Schedule)
-		t.places = state.Project.TaskIndex()
-	}
+	t := progressTable{newView(state), progressFields}
 	for _, problem := range state.Problems {
 		if problem.Field == "Progress" {
 			t.problems[Cell{problem.Task, StatusColumn}] = problem.Message
 		}
 	}
-	return progressTable{t}
+	return t
 }
 
-func (t progressTable) Delete(*workspace.Draft, int) error { return errFixed }
+func (t progressTable) Rows() int { return len(t.Project.Tasks) }
+
+func (t progressTable) Text(row, column int) string {
+	return t.fields[column].text(t.view, &t.Project.Tasks[row])
+}
+
+func (t progressTable) Suggest(column int, typed string) []Suggestion {
+	return t.fields[column].words.suggest(t.view, typed)
+}
+
+func (t progressTable) Delete(*workspace.Draft, Span) error { return errFixed }
 
 var errFixed = errors.New("tasks are added, renamed and deleted on the Tasks page")
 
 func (t progressTable) Write(d *workspace.Draft, row, column int, block [][]string) error {
-	b, err := newTaskBlock(d, row, block, t.fields, t.fields[column:])
-	if err != nil {
+	return t.write(newTaskBlock(d, t.Rows()-row, block), row, column)
+}
+
+func (t progressTable) Fill(d *workspace.Draft, rows Span, column int, line []string) error {
+	b := newTaskBlock(d, rows.Count(), slices.Repeat([][]string{line}, rows.Count()))
+	b.filled = true
+	return t.write(b, rows.First, column)
+}
+
+func (t progressTable) write(b *taskBlock, row, column int) error {
+	if err := b.match(t.fields, t.fields[column:]); err != nil {
 		return err
 	} else if row+len(b.lines) > t.Rows() {
 		return errFixed
@@ -94,8 +113,8 @@ func (t progressTable) Write(d *workspace.Draft, row, column int, block [][]stri
 				changed[f] = text
 			}
 		}
-		if err := b.report(&d.Tasks[row+i], changed); err != nil && !b.single {
-			return fmt.Errorf("pasted row %d: %w", i+1, err)
+		if err := b.report(&b.Tasks[row+i], changed); err != nil && !b.single {
+			return fmt.Errorf("%s: %w", b.lineName(i), err)
 		} else if err != nil {
 			return err
 		}
@@ -138,11 +157,8 @@ func (v *view) doneBy(task *project.Task) string {
 }
 
 func (v *view) planned(task *project.Task) string {
-	if v.placed == nil || task.Done() {
-		return ""
-	}
-	placed := v.placed[v.places[task.ID]]
-	if placed == nil {
+	placed := v.placement(task)
+	if placed == nil || task.Done() {
 		return ""
 	} else if !v.speaker.Names(placed.Start) || !v.speaker.Names(placed.Finish) {
 		return v.speaker.Number(placed.Start) + " to " + v.speaker.Number(placed.Finish)

@@ -82,7 +82,7 @@ func (s *session) write(table Table, row int, title string, lines ...string) {
 }
 
 func (s *session) delete(table Table, row int) {
-	if _, err := s.Change(func(d *workspace.Draft) error { return table.Delete(d, row) }); err != nil {
+	if _, err := s.Change(func(d *workspace.Draft) error { return table.Delete(d, Span{row, row}) }); err != nil {
 		s.t.Fatal(err)
 	}
 }
@@ -111,7 +111,7 @@ func (s *session) saveAndReopen() {
 
 // edit makes one, and returns the name of the task or person whose work it may change.
 func (s *session) edit() (touched string) {
-	p, tasks, people := s.State().Project, Plan(s.State(), true), People(s.State(), true)
+	p, tasks, people := s.State().Project, plan(s.State()), People(s.State(), true)
 	t, r := s.IntN(len(p.Tasks)), s.IntN(len(p.Resources))
 	someone := func() string { return p.Resources[s.IntN(len(p.Resources))].Name }
 	switch s.IntN(15) {
@@ -167,7 +167,7 @@ func TestNoEditChangesWhoDoesAnUntouchedTask(t *testing.T) {
 	for seed := range uint64(40) {
 		s := &session{Workspace: workspace.New(workspace.Opened(&project.Project{Name: "Random", Start: monday}, nil)), Rand: rand.New(rand.NewPCG(seed, 1)), t: t, path: path}
 		s.write(People(s.State(), true), 0, "Name", s.name(), s.name(), s.name())
-		s.write(Plan(s.State(), true), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
+		s.write(plan(s.State()), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
 		s.keepASchedule()
 		frozen := *s.State().Project
 		frozen.Baseline = frozen.Freeze(&s.State().Selected.Schedule)

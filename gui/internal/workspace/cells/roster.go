@@ -72,7 +72,22 @@ func (t *roster) Write(d *workspace.Draft, row, column int, block [][]string) er
 	return nil
 }
 
-func (t *roster) Delete(d *workspace.Draft, row int) error {
-	d.DeleteResource(t.places[row])
+func (t *roster) Suggest(column int, typed string) []Suggestion {
+	return t.fields[column].words.suggest(t.view, typed)
+}
+
+func (t *roster) Fill(d *workspace.Draft, rows Span, column int, line []string) error {
+	return t.Write(d, rows.First, column, slices.Repeat([][]string{line}, rows.Count()))
+}
+
+func (t *roster) Delete(d *workspace.Draft, rows Span) error {
+	if rows.Count() == 1 {
+		d.Notice("Deleted %s.", d.Resources[t.places[rows.First]].Title())
+	} else {
+		d.Notice("Deleted %d rows.", rows.Count())
+	}
+	for row := rows.Last; row >= rows.First; row-- {
+		d.DeleteResource(t.places[row])
+	}
 	return nil
 }

@@ -9,19 +9,32 @@ import (
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
-	"skillplan/project"
 )
 
-// Table is one side of a workspace.State. The drafts that it writes to must be of that state.
-type Table interface {
+// Reader is one side of a workspace.State.
+type Reader interface {
 	Columns() []Column
 	Rows() int
 	Text(row, column int) string
 	// Problem is what is wrong with a cell, or "".
 	Problem(row, column int) string
+	// Help says what a cell takes. Its row may be past the end.
+	Help(row, column int) string
+	ReadOnly(column int) bool
+	// Dated reports whether a column takes one date.
+	Dated(column int) bool
+	// Suggest lists ways to finish what has been typed.
+	Suggest(column int, typed string) []Suggestion
+}
+
+// Table is a Reader that can be edited. The drafts that it writes to must be of its state.
+type Table interface {
+	Reader
 	// Write puts in a block of cells from one on. Rows past the end are added.
 	Write(d *workspace.Draft, row, column int, block [][]string) error
-	Delete(d *workspace.Draft, row int) error
+	// Fill writes one line into each of the rows, from a column on.
+	Fill(d *workspace.Draft, rows Span, column int, line []string) error
+	Delete(d *workspace.Draft, rows Span) error
 }
 
 // Column is a column's heading and width, and what it takes.
@@ -34,12 +47,30 @@ type Column struct {
 // Cell is a place in a table.
 type Cell struct{ Row, Column int }
 
+// Span is some rows or columns. Both ends are in it, so it is empty if Last is before First.
+type Span struct{ First, Last int }
+
+// Count is how many it has.
+func (s Span) Count() int { return max(s.Last-s.First+1, 0) }
+
+// Has reports whether i is in it.
+func (s Span) Has(i int) bool { return s.First <= i && i <= s.Last }
+
+// Within is the part that is also in another.
+func (s Span) Within(other Span) Span {
+	return Span{max(s.First, other.First), min(s.Last, other.Last)}
+}
+
 // field is a column of tasks or of resources.
 type field[T any] struct {
 	Column
 	headings []string // what else a pasted block may call it, in lower case
 	problems []string // each Problem.Field that is marked in it
 	dated    bool     // it takes dates, whose order of day and month a block may show
+	readOnly bool
+	words    *vocabulary // that it completes, if any
+	// number, if set, is what it sorts by in place of its text.
+	number func(v *view, item *T) float64
 	// used, if set, keeps a column that few projects need out of sight, until an item has a use for it.
 	used  func(item *T) bool
 	text  func(v *view, item *T) string
@@ -56,16 +87,22 @@ func (fs fields[T]) Columns() []Column {
 	return columns
 }
 
+func (fs fields[T]) Help(_, column int) string { return fs[column].Help }
+func (fs fields[T]) ReadOnly(column int) bool  { return fs[column].readOnly }
+func (fs fields[T]) Dated(column int) bool     { return fs[column].dated }
+
+func (f *field[T]) usedBy(items []T) bool {
+	for i := 0; f.used != nil && i < len(items); i++ {
+		if f.used(&items[i]) {
+			return true
+		}
+	}
+	return f.used == nil
+}
+
 // shown leaves out the columns that none of the items uses, unless all are asked for.
 func (fs fields[T]) shown(items []T, all bool) fields[T] {
-	return slices.DeleteFunc(slices.Clone(fs), func(f *field[T]) bool {
-		for i := 0; f.used != nil && i < len(items); i++ {
-			if f.used(&items[i]) {
-				return false
-			}
-		}
-		return f.used != nil && !all
-	})
+	return slices.DeleteFunc(slices.Clone(fs), func(f *field[T]) bool { return !all && !f.usedBy(items) })
 }
 
 // marking finds the column for a Problem.Field, or else the first.
@@ -79,10 +116,7 @@ type view struct {
 	calendar
 	names    *notation.Names
 	problems map[Cell]string
-
-	// For the table of progress.
-	placed []*project.Placement // by the selected schedule, if there is one
-	places map[int]int          // of the tasks, by id
+	scheduled
 }
 
 func newView(state workspace.State) *view {
@@ -110,11 +144,11 @@ func (w *writer) people() *notation.Names {
 
 func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
-func readMoney(text, what string) (float64, error) {
+func (w *writer) readMoney(text, what string) (float64, error) {
 	if text == "" {
 		return 0, nil
 	}
-	return notation.Money(notation.Ungrouped(text), what)
+	return notation.Amount(text, w.Currency, what)
 }
 
 func blank(line []string) bool { return strings.TrimSpace(strings.Join(line, "")) == "" }

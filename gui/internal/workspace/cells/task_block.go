@@ -8,22 +8,27 @@ import (
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 )
 
 // taskBlock is a block of cells on its way into the tasks.
 type taskBlock struct {
 	writer
-	row    int // of the first line
+	room   int // the number of lines that go to tasks that are there already
 	lines  [][]string
+	filled bool               // the lines are one line repeated, and so have no headings
 	places map[*taskField]int // in a line
 }
 
-// newTaskBlock matches a block that starts with headings to all the fields, and any other to those from the cursor on.
-func newTaskBlock(d *workspace.Draft, row int, block [][]string, all, fromCursor []*taskField) (*taskBlock, error) {
-	b := &taskBlock{writer: writer{Draft: d}, row: row, lines: block}
-	if !b.matchHeadings(all) {
+func newTaskBlock(d *workspace.Draft, room int, block [][]string) *taskBlock {
+	return &taskBlock{writer: writer{Draft: d}, room: room, lines: block}
+}
+
+// match matches a block that starts with headings to all the fields, and any other to those from the cursor on.
+func (b *taskBlock) match(all, fromCursor []*taskField) error {
+	if b.filled || !b.matchHeadings(all) {
 		if err := b.placeIn(fromCursor); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	b.single = len(b.lines) == 1
@@ -33,23 +38,32 @@ func newTaskBlock(d *workspace.Draft, row int, block [][]string, all, fromCursor
 			b.order = notation.OrderShown(text)
 		}
 	}
-	return b, nil
+	return nil
 }
 
-// Write implements Table.
-func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) error {
-	b, err := newTaskBlock(d, row, block, planFields, t.fields[column:])
-	if err != nil {
+// write puts the lines into the tasks at some places, and those left over into new tasks of a group.
+func (b *taskBlock) write(tasks []int, group []string) error {
+	had := len(b.Tasks)
+	if err := b.number(tasks); err != nil {
 		return err
 	}
-	if err := b.number(); err != nil {
-		return err
+	for place := had; place < len(b.Tasks); place++ {
+		tasks, b.Tasks[place].Group = append(tasks, place), slices.Clone(group)
 	}
 	// Column by column, so that a link can name a task further down.
 	for _, f := range planFields {
-		if err := b.writeColumn(f); err != nil {
+		if err := b.writeColumn(f, tasks); err != nil {
 			return err
 		}
+	}
+	var leftOut []string
+	for _, f := range scheduleFields {
+		if _, given := b.places[f]; given {
+			leftOut = append(leftOut, f.Title)
+		}
+	}
+	if leftOut != nil {
+		b.Notice("What comes from the schedule was left as it is: %s.", words.List(leftOut))
 	}
 	return nil
 }
@@ -102,7 +116,7 @@ func (b *taskBlock) placeIn(columns []*taskField) error {
 	b.places = map[*taskField]int{}
 	var kept [][]string
 	for _, line := range b.lines {
-		if blank(line) && b.row+len(kept) >= len(b.Tasks) {
+		if blank(line) && len(kept) >= b.room {
 			continue // it would make an empty task
 		}
 		kept = append(kept, line)
@@ -119,7 +133,7 @@ func (b *taskBlock) placeIn(columns []*taskField) error {
 }
 
 // number gives the block's rows their ids, and adds those past the end.
-func (b *taskBlock) number() error {
+func (b *taskBlock) number(tasks []int) error {
 	renumbered := map[int]int{}
 	var added []int
 	for i := range b.lines {
@@ -128,10 +142,10 @@ func (b *taskBlock) number() error {
 		switch {
 		case err != nil:
 			return b.inLine(i, taskID, err)
-		case b.row+i >= len(b.Tasks):
+		case i >= b.room:
 			added = append(added, id)
 		case id != 0:
-			renumbered[b.row+i] = id
+			renumbered[tasks[i]] = id
 		}
 	}
 	if err := b.Renumber(renumbered); err != nil {
@@ -148,10 +162,10 @@ func (b *taskBlock) cell(line int, f *taskField) (text string, given bool) {
 	return strings.TrimSpace(b.lines[line][place]), true
 }
 
-func (b *taskBlock) writeColumn(f *taskField) error {
+func (b *taskBlock) writeColumn(f *taskField, tasks []int) error {
 	for i := range b.lines {
 		if text, given := b.cell(i, f); given {
-			if err := f.write(&b.writer, &b.Tasks[b.row+i], text); err != nil {
+			if err := f.write(&b.writer, &b.Tasks[tasks[i]], text); err != nil {
 				return b.inLine(i, f, err)
 			}
 		}
@@ -163,5 +177,12 @@ func (b *taskBlock) inLine(line int, f *taskField, err error) error {
 	if len(b.lines) == 1 {
 		return err
 	}
-	return fmt.Errorf("pasted row %d, %s: %w", line+1, f.Title, err)
+	return fmt.Errorf("%s, %s: %w", b.lineName(line), f.Title, err)
+}
+
+func (b *taskBlock) lineName(line int) string {
+	if b.filled {
+		return fmt.Sprint("selected row ", line+1)
+	}
+	return fmt.Sprint("pasted row ", line+1)
 }

@@ -15,6 +15,7 @@ var planFields = fields[project.Task]{taskID, taskName, taskGroup, taskDuration,
 var taskID = &taskField{
 	Column:   Column{"ID", 50, "The number that predecessors call the task by. Links and schedules follow it when it changes."},
 	headings: []string{"#", "no", "no.", "task id"},
+	number:   func(_ *view, task *project.Task) float64 { return float64(task.ID) },
 	text: func(_ *view, task *project.Task) string {
 		if task.Label != "" {
 			return strconv.Itoa(task.ID) + " (" + task.Label + ")"
@@ -29,7 +30,7 @@ var taskID = &taskField{
 }
 
 var taskName = &taskField{
-	Column:   Column{"Name", 190, "Type to replace a cell, or click it again to change it. You can paste from a spreadsheet, with its headings."},
+	Column:   Column{"Name", 190, "Type to replace a cell, or click it again to change it. Drag a row by its left edge, click a heading to sort or filter, and right-click for more."},
 	headings: []string{"task", "task name", "activity", "title"},
 	text:     func(_ *view, task *project.Task) string { return task.Name },
 	write: func(_ *writer, task *project.Task, text string) error {
@@ -41,6 +42,7 @@ var taskName = &taskField{
 var taskGroup = &taskField{
 	Column:   Column{"Group", 100, "The heading that the task stands under, such as Build, or Build > Server."},
 	headings: []string{"phase", "section"},
+	words:    groupNames,
 	text:     func(_ *view, task *project.Task) string { return strings.Join(task.Group, " > ") },
 	write:    (*writer).writeGroup,
 }
@@ -49,6 +51,7 @@ var taskDuration = &taskField{
 	Column:   Column{"Duration", 85, "Working time, as 20min, 7.5h or 3d, or a range, as 3d-6d. 0 makes a milestone, and 2ed is two days of waiting by the clock."},
 	headings: []string{"hours", "days", "weeks", "work", "effort", "estimate"},
 	problems: []string{"Hours", "Low", "High"},
+	number:   func(_ *view, task *project.Task) float64 { return float64(task.Hours) },
 	text: func(v *view, task *project.Task) string {
 		return notation.FormatEstimate(notation.EstimateOf(v.Project, task), &v.Project.Calendar)
 	},
@@ -59,6 +62,7 @@ var taskSkill = &taskField{
 	Column:   Column{"Skill", 100, "The skill that the task needs. Leave it empty if it needs none."},
 	headings: []string{"skills", "required skill", "role"},
 	problems: []string{"Skill"},
+	words:    skillNames,
 	text:     func(_ *view, task *project.Task) string { return soleNeed(task).Skill },
 	write:    (*writer).writeSkill,
 }
@@ -77,9 +81,10 @@ var taskLevel = &taskField{
 }
 
 var taskWho = &taskField{
-	Column:   Column{"Who", 180, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. “Choose who…” has lists."},
+	Column:   Column{"Who", 170, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. “Choose who…” has lists."},
 	headings: []string{"people", "person", "resource", "resources", "resource names", "assigned to"},
 	problems: []string{"People", "Needs", "Pin"},
+	words:    crewNames,
 	text:     (*view).who,
 	write:    (*writer).writeWho,
 }
@@ -88,6 +93,7 @@ var taskLinks = &taskField{
 	Column:   Column{"Predecessors", 110, "IDs or names of tasks, such as 2, 5SS+1d. The types are FS, SS, FF and SF, and a lag may be negative, or by the clock, as 2+3ed."},
 	headings: []string{"predecessor", "after", "depends on", "dependencies"},
 	problems: []string{"After"},
+	words:    taskNames,
 	text: func(v *view, task *project.Task) string {
 		return notation.FormatPredecessors(task.After, v.step, &v.Project.Calendar)
 	},
@@ -128,6 +134,7 @@ var taskFixedCost = &taskField{
 	Column:   Column{"Fixed cost", 90, "What the task costs besides its people's time, such as materials or a fee."},
 	headings: []string{"fixed costs"},
 	problems: []string{"FixedCost"},
+	number:   func(_ *view, task *project.Task) float64 { return task.FixedCost },
 	used:     func(task *project.Task) bool { return task.FixedCost != 0 },
 	text: func(_ *view, task *project.Task) string {
 		if task.FixedCost == 0 {
@@ -135,8 +142,8 @@ var taskFixedCost = &taskField{
 		}
 		return formatNumber(task.FixedCost)
 	},
-	write: func(_ *writer, task *project.Task, text string) (err error) {
-		task.FixedCost, err = readMoney(text, "the fixed cost")
+	write: func(w *writer, task *project.Task, text string) (err error) {
+		task.FixedCost, err = w.readMoney(text, "the fixed cost")
 		return err
 	},
 }

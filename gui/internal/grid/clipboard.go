@@ -1,0 +1,110 @@
+package grid
+
+import (
+	"errors"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"skillplan/gui/internal/workspace/cells"
+)
+
+// line is the selected cells of a row.
+func (g *Grid) line(row int) (texts []string) {
+	for columns := g.selectedColumns(); columns.Count() > 0; columns.First++ {
+		texts = append(texts, g.text(cells.Cell{Row: row, Column: columns.First}))
+	}
+	return texts
+}
+
+// copy passes over the headings in a range, as a paste does.
+func (g *Grid) copy(clipboard fyne.Clipboard, cut bool) {
+	rows := g.filledRows()
+	if g.copied = ""; rows.Count() == 0 {
+		return
+	}
+	if g.wholeRows && g.Outline != nil {
+		g.copied = joinBlock(g.Outline.CopyRows(rows, cut))
+		clipboard.SetContent(g.copied)
+		return
+	}
+	var block [][]string
+	for row := rows.First; row <= rows.Last; row++ {
+		if rows.Count() == 1 || !g.level(row).Heading {
+			block = append(block, g.line(row))
+		}
+	}
+	clipboard.SetContent(joinBlock(block))
+}
+
+// cut leaves whole rows until they are pasted: a move keeps all that names them.
+func (g *Grid) cut(clipboard fyne.Clipboard) error {
+	if g.copy(clipboard, true); g.wholeRows {
+		return nil
+	}
+	return g.clear()
+}
+
+func (g *Grid) clear() error {
+	switch rows, columns := g.filledRows(), g.selectedColumns(); {
+	case rows.Count() == 0 || g.single() && g.text(g.at) == "":
+		return nil
+	case g.single():
+		return g.write("")
+	default:
+		return g.source.SetAll(rows, columns.First, make([]string, columns.Count()))
+	}
+}
+
+// write sets the cell at the cursor.
+func (g *Grid) write(text string) error {
+	if err := g.writable(); err != nil {
+		return err
+	}
+	return g.source.Set(g.at.Row, g.at.Column, [][]string{{text}})
+}
+
+func (g *Grid) writable() error {
+	if g.source.ReadOnly(g.at.Column) {
+		return errors.New(g.source.Help(g.source.Rows(), g.at.Column))
+	}
+	return nil
+}
+
+// paste repeats one line down the selected rows, and one cell across them too.
+func (g *Grid) paste(text string) error {
+	rows, columns := g.rows(), g.selectedColumns()
+	if text == g.copied && text != "" {
+		if done, err := g.Outline.PasteRows(rows.First); done {
+			return err
+		}
+		rows = between(g.source.Rows(), g.source.Rows()) // they are gone, and overwrite no others
+	}
+	switch block := splitBlock(text); {
+	case len(block) == 0:
+		return nil
+	case len(block) > 1 || g.filledRows().Count() == 0:
+		return g.source.Set(rows.First, columns.First, block)
+	case len(block[0]) == 1 && (g.single() || g.wholeRows):
+		return g.write(block[0][0])
+	case len(block[0]) == 1:
+		return g.source.SetAll(g.filledRows(), columns.First, slices.Repeat(block[0], columns.Count()))
+	default:
+		return g.source.SetAll(g.filledRows(), columns.First, block[0])
+	}
+}
+
+// fillDown repeats the first selected row in the others or, in one row, the row above.
+func (g *Grid) fillDown(rows cells.Span) error {
+	from, step := rows.First, 1
+	if rows.Count() == 1 {
+		from, step = from-1, -1
+	}
+	for from >= 0 && from <= rows.Last && g.level(from).Heading {
+		from += step
+	}
+	if rows.First = max(rows.First, from+1); from < 0 || rows.Count() == 0 || g.wholeRows {
+		return errors.New("select a cell and those under it that are to be the same")
+	}
+	return g.source.SetAll(rows, g.selectedColumns().First, g.line(from))
+}

@@ -1,0 +1,102 @@
+package grid
+
+import (
+	"image/color"
+	"sort"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/widgets"
+)
+
+const textSize = 13
+
+// painter draws with canvas objects that it keeps from frame to frame.
+type painter struct {
+	objects []fyne.CanvasObject
+	boxes   pool[canvas.Rectangle]
+	texts   pool[canvas.Text]
+	icons   map[fyne.Resource]*pool[widget.Icon]
+	dark    bool
+}
+
+type pool[T any] struct {
+	items []*T
+	used  int
+}
+
+func (p *pool[T]) next() *T {
+	if p.used == len(p.items) {
+		p.items = append(p.items, new(T))
+	}
+	p.used++
+	return p.items[p.used-1]
+}
+
+func (p *painter) begin() {
+	p.objects, p.boxes.used, p.texts.used = p.objects[:0], 0, 0
+	if dark := widgets.Dark(); dark != p.dark || p.icons == nil {
+		p.dark, p.icons = dark, map[fyne.Resource]*pool[widget.Icon]{}
+	}
+	for _, icons := range p.icons {
+		icons.used = 0
+	}
+}
+
+func (p *painter) place(object fyne.CanvasObject, b box) {
+	object.Move(fyne.NewPos(b.x, b.y))
+	object.Resize(fyne.NewSize(b.width, b.height))
+	p.objects = append(p.objects, object)
+}
+
+func (p *painter) shape(b box, fill, edge color.Color, edgeWidth, radius float32) {
+	if b.width > 0 && b.height > 0 {
+		shape := p.boxes.next()
+		shape.FillColor, shape.StrokeColor, shape.StrokeWidth, shape.CornerRadius = fill, edge, edgeWidth, radius
+		p.place(shape, b)
+	}
+}
+
+func (p *painter) fill(b box, fill color.Color) { p.shape(b, fill, color.Transparent, 0, 0) }
+
+// write puts a text at the left of a box, and cuts it short if it is wider.
+func (p *painter) write(b box, text string, ink color.Color, bold bool) {
+	if text = shorten(text, b.width, bold); text != "" {
+		letters := p.texts.next()
+		letters.Text, letters.Color, letters.TextSize, letters.TextStyle.Bold = text, ink, textSize, bold
+		size := letters.MinSize()
+		p.place(letters, box{float32(int(b.x)), float32(int(b.y + (b.height-size.Height)/2)), size.Width, size.Height})
+	}
+}
+
+func (p *painter) icon(resource fyne.Resource, x, middle float32) {
+	if p.icons[resource] == nil {
+		p.icons[resource] = &pool[widget.Icon]{}
+	}
+	icon := p.icons[resource].next()
+	if icon.Resource == nil {
+		icon.ExtendBaseWidget(icon)
+		icon.SetResource(resource)
+	}
+	p.place(icon, box{x, middle - iconSize/2, iconSize, iconSize})
+}
+
+func textWidth(text string, bold bool) float32 {
+	return fyne.MeasureText(text, textSize, fyne.TextStyle{Bold: bold}).Width
+}
+
+func shorten(text string, width float32, bold bool) string {
+	const most = 300 // letters, which no column has room for
+	if text == "" || utf8.RuneCountInString(text) <= most && textWidth(text, bold) <= width {
+		return text
+	}
+	runes := []rune(text)
+	n := sort.Search(min(len(runes), most), func(n int) bool { return textWidth(string(runes[:n+1])+"…", bold) > width })
+	if n == 0 {
+		return ""
+	}
+	return string(runes[:n]) + "…"
+}
