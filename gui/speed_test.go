@@ -1,14 +1,18 @@
 package gui
 
 import (
+	"fmt"
 	"path/filepath"
 	"testing"
+	"time"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"skillplan/format"
 	"skillplan/generator"
 	"skillplan/gui/internal/projectfiles"
+	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
 
@@ -50,5 +54,47 @@ func BenchmarkOpen10000Tasks(b *testing.B) {
 				b.Fatal("the project was not opened")
 			}
 		}
+	}
+}
+
+// largeTable shows 10,000 tasks in groups, with their schedule, in a window of 1920×1080.
+func largeTable(b *testing.B) *user {
+	options := generator.Defaults()
+	options.Tasks, options.Links = 10_000, 20_000
+	p, s, err := generator.Generate(options)
+	if err != nil {
+		b.Fatal(err)
+	}
+	p.Start = time.Date(2027, 3, 1, 0, 0, 0, 0, time.UTC)
+	for i := range p.Tasks {
+		p.Tasks[i].Name, p.Tasks[i].Group = fmt.Sprint("Step ", i, " of the work"), []string{fmt.Sprint("Phase ", i/1000), fmt.Sprint("Part ", i/25)}
+	}
+	u := &user{window: benchmarkWindow(b, b.TempDir(), make(chan func(), 1000))}
+	b.Cleanup(u.Window.Close)
+	u.Window.Resize(fyne.NewSize(1920, 1080))
+	u.Replace(workspace.Opened(p, []project.Schedule{*s}))
+	u.EditTasks()
+	return u
+}
+
+// A frame is a notch of the wheel, up to where the graphics driver takes over.
+func BenchmarkTableFrameAt10000Tasks(b *testing.B) {
+	s := largeTable(b).sheet()
+	for n := 0; b.Loop(); n++ {
+		s.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: float32(n/3000%2*50 - 25)}})
+	}
+	b.ReportMetric(float64(len(test.WidgetRenderer(s).Objects())), "objects")
+}
+
+func BenchmarkEditOneOf10000Tasks(b *testing.B) {
+	u := largeTable(b)
+	u.goToCell(5000, 2)
+	before := u.State().Facts
+	for n := 0; b.Loop(); n++ {
+		u.typeCells(fmt.Sprint(n%7+1, "\n"))
+		u.press(fyne.KeyUp)
+	}
+	if u.State().Facts.WorkHours == before.WorkHours {
+		b.Fatal("nothing was edited")
 	}
 }

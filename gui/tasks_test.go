@@ -1,17 +1,14 @@
 package gui
 
 import (
-	"fmt"
 	"path/filepath"
 	"reflect"
-	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"skillplan/gui/internal/grid"
-	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/workspace"
 	"skillplan/project"
 )
@@ -112,29 +109,4 @@ func TestAProjectWithProblemsIsShownSavedAndNotSolved(t *testing.T) {
 	u.OpenProject(path)
 	u.until("the draft", func() bool { return u.State().Path == path })
 	u.hasTasks(tasks...)
-}
-
-func BenchmarkEditOneOf10000Tasks(b *testing.B) {
-	example, err := projectfiles.Example()
-	if err != nil {
-		b.Fatal(err)
-	}
-	u := &user{}
-	u.window = newWindow(test.NewTempApp(b), b.TempDir(), example, u, func(func()) {})
-	defer u.Window.Close()
-	u.NewProject()
-	var block strings.Builder
-	block.WriteString("Name\tWho\tAfter\nFirst\tnobody\t\n")
-	for id := 2; id <= 10_000; id++ {
-		fmt.Fprintf(&block, "Step\tnobody\t%d\n", id-1)
-	}
-	u.pasteCells(block.String())
-	u.goToCell(5000, 2)
-	for n := 0; b.Loop(); n++ {
-		u.typeCells(fmt.Sprint(n%7+1, "\n"))
-		u.press(fyne.KeyUp)
-	}
-	if hours := u.State().Project.Tasks[5000].Hours; hours == 8 {
-		b.Fatal("nothing was edited")
-	}
 }

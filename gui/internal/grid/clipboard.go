@@ -39,7 +39,9 @@ func (g *Grid) copy(clipboard fyne.Clipboard, cut bool) {
 
 // cut leaves whole rows until they are pasted: a move keeps all that names them.
 func (g *Grid) cut(clipboard fyne.Clipboard) error {
-	if g.copy(clipboard, true); g.wholeRows {
+	if g.copy(clipboard, true); g.wholeRows && g.Outline == nil {
+		return errors.New("the rows of this table do not move, so they were only copied")
+	} else if g.wholeRows {
 		return nil
 	}
 	return g.clear()
@@ -74,6 +76,9 @@ func (g *Grid) writable() error {
 // paste repeats one line down the selected rows, and one cell across them too.
 func (g *Grid) paste(text string) error {
 	rows, columns := g.rows(), g.selectedColumns()
+	if g.wholeRows {
+		columns.First = g.at.Column
+	}
 	if text == g.copied && text != "" {
 		if done, err := g.Outline.PasteRows(rows.First); done {
 			return err

@@ -21,6 +21,8 @@ type Values struct {
 	OpenFolder string   `json:"open_folder,omitempty"`
 	SaveFolder string   `json:"save_folder,omitempty"`
 	Recent     []string `json:"recent,omitempty"` // the latest first
+	// Columns are those of the task table that the user has shown or hidden, by title.
+	Columns map[string]bool `json:"columns,omitempty"`
 }
 
 // AddRecent puts path at the head of the recent files.

@@ -2,11 +2,13 @@ package projecttab
 
 import (
 	"cmp"
+	"maps"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"skillplan/gui/internal/grid"
+	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/notation"
@@ -135,6 +137,7 @@ func (t *tasks) columnItems() (items []*fyne.MenuItem) {
 func (t *tasks) columnItem(label, title string, shown bool) *fyne.MenuItem {
 	return t.item(label, func() {
 		t.arrangement.ShowColumn(title, shown)
+		t.editor.host.Jobs.Preferences.Update(func(v *preferences.Values) { v.Columns = maps.Clone(t.arrangement.Columns) })
 		t.sheet.refresh()
 		for column, c := range t.Columns() {
 			if c.Title == title {

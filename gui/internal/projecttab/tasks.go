@@ -1,6 +1,8 @@
 package projecttab
 
 import (
+	"maps"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -30,6 +32,7 @@ type tasks struct {
 
 func newTasks(e *editor, showPeople func()) *tasks {
 	t := &tasks{editor: e, showPeople: showPeople, hint: widgets.Body("").Clipped(), next: widget.NewButton("", nil), search: widgets.NewField("The filter", "")}
+	t.arrangement.Columns = maps.Clone(e.host.Jobs.Preferences.Columns)
 	t.sheet = newSheet(e, grid.Options{Frozen: cells.NameColumn + 1, Outline: t}, func(state workspace.State) cells.Table {
 		t.Tasks = cells.Plan(state, &t.arrangement)
 		t.advise(state)

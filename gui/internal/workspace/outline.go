@@ -94,7 +94,7 @@ func (d *Draft) InsertTasks(n int, at Spot) ([]int, error) {
 func (d *Draft) CopyTasks(picks []Pick, at Spot) ([]int, error) {
 	originals := d.Clone().Tasks
 	return d.insert(len(picks), at, func(added []project.Task) {
-		copies := map[int]int{}
+		copies, headings := map[int]int{}, map[string]string{}
 		for i, pick := range picks {
 			copies[originals[pick.Place].ID] = added[i].ID
 		}
@@ -103,7 +103,10 @@ func (d *Draft) CopyTasks(picks []Pick, at Spot) ([]int, error) {
 			task.ID, task.Group = added[i].ID, task.Group[pick.Depth:]
 			task.Label, task.Pin, task.Progress = "", project.Pin{}, project.Progress{}
 			if len(task.Group) > 0 {
-				task.Group[0] = freeHeading(originals, at.Group, task.Group[0])
+				if headings[task.Group[0]] == "" {
+					headings[task.Group[0]] = freeHeading(d.Tasks[:len(originals)], at.Group, task.Group[0])
+				}
+				task.Group[0] = headings[task.Group[0]]
 			}
 			for l, link := range task.After {
 				if id, copied := copies[link.Task]; copied {

@@ -109,12 +109,51 @@ func (s *session) saveAndReopen() {
 	s.Replace(workspace.Opened(doc.Project, doc.Schedules))
 }
 
+// flat has the tasks in the project's own order, without headings.
+func flat(state workspace.State) Table {
+	t := plan(state).(*Tasks)
+	t.rows = t.rows[:0]
+	for place := range t.order {
+		t.order[place], t.rows = place, append(t.rows, row{from: place, to: place + 1})
+	}
+	return t
+}
+
+// rearrange moves or groups some rows, which may change no task but for its headings.
+func (s *session) rearrange() {
+	before, t := s.State().Project, Plan(s.State(), &Arrangement{})
+	first := s.IntN(t.Rows())
+	rows, to := Span{first, min(first+s.IntN(3), t.Rows()-1)}, s.IntN(t.Rows()+1)
+	_, _ = s.Change([]func(*workspace.Draft) error{
+		func(d *workspace.Draft) error { return t.MoveUp(d, rows) },
+		func(d *workspace.Draft) error { return t.MoveDown(d, rows) },
+		func(d *workspace.Draft) error { return t.Group(d, rows) },
+		func(d *workspace.Draft) error { return t.Outdent(d, rows) },
+		func(d *workspace.Draft) error { return t.Drop(d, rows, to, s.IntN(2) == 0) },
+		func(d *workspace.Draft) error { _, err := t.Paste(d, t.Clip(rows), to, true); return err },
+	}[s.IntN(6)])
+	ungrouped := func(p *project.Project) map[int]project.Task {
+		p, _ = p.Restep(1, nil)
+		tasks := map[int]project.Task{}
+		for _, task := range p.Tasks {
+			task.Group = nil
+			tasks[task.ID] = task
+		}
+		return tasks
+	}
+	if after := s.State().Project; len(after.Tasks) != len(before.Tasks) || !reflect.DeepEqual(ungrouped(after), ungrouped(before)) {
+		s.t.Fatalf("the tasks\n%+v became\n%+v", before.Tasks, after.Tasks)
+	}
+}
+
 // edit makes one, and returns the name of the task or person whose work it may change.
 func (s *session) edit() (touched string) {
-	p, tasks, people := s.State().Project, plan(s.State()), People(s.State(), true)
+	p, tasks, people := s.State().Project, flat(s.State()), People(s.State(), true)
 	t, r := s.IntN(len(p.Tasks)), s.IntN(len(p.Resources))
 	someone := func() string { return p.Resources[s.IntN(len(p.Resources))].Name }
-	switch s.IntN(15) {
+	switch s.IntN(19) {
+	case 15, 16, 17, 18:
+		s.rearrange()
 	case 0:
 		s.write(tasks, t, "ID", strconv.Itoa(1+s.IntN(12)))
 	case 1:

@@ -178,7 +178,7 @@ func (t *Tasks) Problem(row, column int) string {
 }
 
 func (t *Tasks) problem(place int, f *taskField) string {
-	if task := &t.Project.Tasks[place]; len(t.Project.Resources) == 0 && f == taskWho && task.People == nil && task.Needs == nil {
+	if task := &t.Project.Tasks[place]; len(t.Project.Resources) == 0 && (f == taskSkill || f == taskWho && task.People == nil && task.Needs == nil) {
 		return "" // the page says it once, for all rows
 	}
 	return t.faults[fault{place, f}]

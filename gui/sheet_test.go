@@ -1,0 +1,178 @@
+package gui
+
+import (
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"skillplan/gui/internal/grid"
+)
+
+// sheet is the part of a grid that takes the pointer.
+type sheet interface {
+	fyne.Widget
+	fyne.Draggable
+	fyne.Scrollable
+	fyne.Shortcutable
+	desktop.Mouseable
+}
+
+func (u *user) sheet() sheet { return within[sheet](inView[*grid.Grid](u)[0])[0] }
+
+// at is where a cell or a heading with the text is.
+func (u *user) at(text string) fyne.Position {
+	u.t.Helper()
+	for _, letters := range within[*canvas.Text](u.sheet()) {
+		if letters.Text == text {
+			return letters.Position().AddXY(3, 4)
+		}
+	}
+	u.t.Fatalf("no cell reads %q; the window reads:\n%s", text, u.screen())
+	return fyne.Position{}
+}
+
+func (u *user) handle(text string) fyne.Position { return fyne.NewPos(5, u.at(text).Y) }
+
+// dragSheet sends events in the order of Fyne's driver. With no way to go, it is a click.
+func (u *user) dragSheet(button desktop.MouseButton, from fyne.Position, way ...fyne.Position) {
+	s, event := u.sheet(), &desktop.MouseEvent{Button: button}
+	event.Position = from
+	s.MouseDown(event)
+	for _, event.Position = range way {
+		s.Dragged(&fyne.DragEvent{PointEvent: event.PointEvent})
+	}
+	if s.MouseUp(event); way != nil {
+		s.DragEnd()
+	}
+}
+
+// chooseItem takes an item of the open pop-up menu.
+func (u *user) chooseItem(label string) {
+	u.t.Helper()
+	for _, item := range within[pressable](u.Window.Canvas().Overlays().Top()) {
+		if texts := within[*canvas.Text](item); len(texts) > 0 && texts[0].Text == label && len(within[*widget.PopUpMenu](item)) == 0 {
+			test.Tap(item)
+			return
+		}
+	}
+	u.t.Fatalf("no open menu has %q", label)
+}
+
+func (u *user) hasNames(want string) {
+	u.t.Helper()
+	var names []string
+	for _, task := range u.State().Project.Tasks {
+		names = append(names, strings.Join(append(task.Group[:len(task.Group):len(task.Group)], task.Name), "/"))
+	}
+	if got := strings.Join(names, " "); got != want {
+		u.t.Fatalf("the tasks are %q, want %q", got, want)
+	}
+}
+
+const left, right = desktop.MouseButtonPrimary, desktop.MouseButtonSecondary
+
+func withThreeTasks(t *testing.T) *user {
+	u := withNewProject(t)
+	u.pasteCells("Dig\t3d\tDigging\nPour\t2d\nBuild\t5d")
+	return u
+}
+
+func TestRowsAreDraggedGroupedAndDeleted(t *testing.T) {
+	u := withThreeTasks(t)
+	u.dragSheet(left, u.handle("Build"), u.at("Dig"))
+	u.hasNames("Build Dig Pour")
+	u.sheet().TypedShortcut(grid.Key(fyne.KeyModifierAlt, fyne.KeyDown))
+	u.sheet().TypedShortcut(grid.Key(fyne.KeyModifierAlt, fyne.KeyDown))
+	u.hasNames("Dig Pour Build")
+
+	u.dragSheet(left, u.at("Dig"), u.at("Pour"))
+	u.tap("Indent")
+	u.typeCells("Base\n")
+	u.press(fyne.KeyInsert)
+	u.typeCells("Mark\n")
+	u.hasNames("Base/Mark Base/Dig Base/Pour Build")
+	u.dragSheet(left, u.at("Base").SubtractXY(12, 0))
+	if strings.Contains(u.screen(), "Pour") {
+		t.Error("a folded group shows its tasks")
+	}
+
+	clipboard := test.NewClipboard()
+	u.dragSheet(left, u.handle("Build"))
+	u.sheet().TypedShortcut(&fyne.ShortcutCut{Clipboard: clipboard})
+	u.wantEqual("the clipboard", clipboard.Content(), "ID\tName\tDuration\tSkill\tLevel\tWho\tPredecessors\tEarliest start\tDue\n3\tBuild\t5d\t\t\tanybody\t\t\t")
+	u.dragSheet(left, u.handle("Base"))
+	u.pasteCells(clipboard.Content())
+	u.hasNames("Build Base/Mark Base/Dig Base/Pour")
+	u.dragSheet(right, u.handle("Base"))
+	u.chooseItem("Delete row")
+	u.hasNames("Build")
+	u.sees("Deleted 3 tasks.")
+}
+
+func TestRangesAreFilledCopiedAndCleared(t *testing.T) {
+	u, clipboard := withThreeTasks(t), test.NewClipboard()
+	u.dragSheet(left, u.at("3d"), fyne.NewPos(u.at("Skill").X, u.at("Pour").Y))
+	u.sheet().TypedShortcut(grid.Key(fyne.KeyModifierShortcutDefault, fyne.KeyD))
+	u.sheet().TypedShortcut(&fyne.ShortcutCut{Clipboard: clipboard})
+	u.wantEqual("what was cut", clipboard.Content(), "3d\tDigging\n3d\tDigging")
+	u.wantEqual("the skill that is left", u.State().Project.Tasks[1].Skill, "")
+	u.menu("Undo")
+	u.goToCell(2, 3)
+	u.typeCells("d\t\t\tpo\n")
+	build := u.State().Project.Tasks[2]
+	u.wantEqual("what was completed", []any{build.Skill, build.After[0].Task}, []any{"Digging", 2})
+	u.goToCell(2, 3)
+	u.typeCells("Dig")
+	u.press(fyne.KeyEscape)
+	u.typeCells("\n")
+	u.wantEqual("a new skill", u.State().Project.Tasks[2].Skill, "Dig")
+}
+
+func TestColumnsAreSortedResizedAndHidden(t *testing.T) {
+	u := withThreeTasks(t)
+	u.dragSheet(left, u.at("Duration"))
+	u.chooseItem("Sort descending")
+	u.sees("3 tasks, sorted by Duration.")
+	u.goToCell(0, 1)
+	u.typeCells("Raise\n")
+	u.hasNames("Dig Pour Raise")
+	u.tap("Indent")
+	u.sees("The rows are sorted")
+	u.tap("Show all")
+	u.menu("Find a task")
+	u.typeCells("digg")
+	u.sees("Showing 1 of 3 tasks.")
+
+	was := u.at("Duration")
+	u.dragSheet(left, was.SubtractXY(10, 0), was.AddXY(40, 0))
+	u.wantEqual("where Duration is", u.at("Duration"), was.AddXY(50, 0))
+	u.dragSheet(right, u.at("Level"))
+	u.chooseItem("Hide this column")
+	u.wantEqual("what is remembered", u.Preferences.Columns, map[string]bool{"Level": false})
+	u.goToCell(0, 3)
+	u.pasteCells("Go\tnobody")
+	u.wantEqual("who does it", u.State().Project.Tasks[0].People, []int{})
+}
+
+func TestADateIsPickedAndADeletedPersonsWorkIsMentioned(t *testing.T) {
+	u := newUser(t)
+	u.menu("Open project", u.file("week.skillplan", `{"format": "skillplan", "version": 1, "name": "Week", "start": "2027-03-01",
+		"resources": [{"id": 1, "name": "Designer"}], "tasks": [{"id": 1, "hours": 16}],
+		"schedules": [{"name": "Agreed", "assignments": [{"task": 1, "resource": 1, "start": 0}]}]}`))
+	u.sees("Opened week.skillplan")
+	u.page("Progress")
+	u.goToCell(0, 5)
+	u.press(fyne.KeyF4)
+	u.tap("3")
+	u.sees("2027-03-03")
+	u.page("Tasks")
+	u.sees("3 Mar 2027", "Done")
+	u.page("People")
+	u.tap("Delete row")
+	u.sees("Designer had worked on 1 task, and that work no longer counts in the cost")
+}
