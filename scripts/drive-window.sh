@@ -244,10 +244,8 @@ cmp "$plan" "$HOME/dragged.skillplan" || fail "the recovered work is not the wor
 
 echo "Escape"
 press ctrl+1
-# The table keeps Tab once it has the keyboard, so enough of them always end there.
-xdotool key --delay 40 --repeat 12 Tab
-xdotool key --delay 40 --repeat 12 Left
-for key in Home Right x Escape Escape; do press "$key"; done
+# Enter leads from the filter to the first name.
+for key in ctrl+f Return x Escape Escape; do press "$key"; done
 xdotool type --delay 80 'Pack the van'
 press Return
 await "the new name to change the project" unsaved
