@@ -162,6 +162,9 @@ func (f *adviseFlags) save(cmd *cobra.Command, doc *format.Document, report *adv
 
 func printAdvice(w io.Writer, report *advice.Report) {
 	fmt.Fprintln(w, report.Heading)
+	if report.Options != nil {
+		fmt.Fprintln(w, report.Sought+":")
+	}
 	for i, o := range report.Options {
 		fmt.Fprintf(w, "\n%d. %s\n   %s %s\n", i+1, o.Effect, o.Price, o.Proof)
 		if o.Others != "" {

@@ -14,6 +14,8 @@ import (
 	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/projecttab"
 	"skillplan/gui/internal/widgets"
+	"skillplan/internal/advice"
+	"skillplan/internal/risk"
 )
 
 const (
@@ -41,6 +43,9 @@ func (w *window) updateMenu() {
 		fyne.NewMenu("Plan",
 			w.item("Solve", control, fyne.KeyR, w.Solve),
 			w.item("Stop", control, fyne.KeyPeriod, w.solver.Stop),
+			line(),
+			w.plainItem(advice.Question, w.inSolver(w.solver.OpenAdvice)),
+			w.plainItem(risk.Question, w.inSolver(w.solver.OpenRisk)),
 			line(),
 			w.plainItem("Freeze as baseline", w.AskToFreeze),
 			w.item("What changed", control, fyne.KeyG, w.inSolver(w.solver.OpenChanges)),

@@ -77,7 +77,8 @@ type Report struct {
 	Tried   int      // changed projects that were solved
 	Cut     bool     // the search was stopped, or ran out of time
 
-	Heading string   // where things stand, and what is sought
+	Heading string   // where things stand
+	Sought  string   // a title for the options
 	Notes   []string // what else is worth knowing, Futile among it
 }
 

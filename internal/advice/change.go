@@ -40,8 +40,8 @@ type Change struct {
 // Any stands for every change of a kind, to rule them all out.
 func Any(kind Kind) *Change { return &Change{Kind: kind, Clause: kindWords[kind].any} }
 
-// rulesOut reports whether refusing c refuses the other too.
-func (c *Change) rulesOut(other *Change) bool {
+// RulesOut reports whether refusing c refuses the other too.
+func (c *Change) RulesOut(other *Change) bool {
 	return c.Kind == other.Kind && (c.Key == "" || c.Key == other.Key || c.subject == other.subject && c.rung < other.rung)
 }
 

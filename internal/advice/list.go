@@ -176,7 +176,7 @@ func (s *search) report(ended bool) *Report {
 	slices.SortStableFunc(r.Options, func(a, b Option) int {
 		return cmp.Or(count(set(a.Changes).isRelease())-count(set(b.Changes).isRelease()), order.compareFully(&a.Plan, &b.Plan))
 	})
-	if r.Heading = w.heading(); ended {
+	if r.Heading, r.Sought = w.heading(), w.sought(); ended {
 		r.Futile = s.futile()
 		r.Notes = w.notes(r)
 	}

@@ -82,7 +82,7 @@ func (s *search) takeStock(ctx context.Context) {
 
 func (s *search) allowed(changes []*Change) []*Change {
 	return slices.DeleteFunc(changes, func(c *Change) bool {
-		return slices.ContainsFunc(s.ruledOut, func(out *Change) bool { return out.rulesOut(c) })
+		return slices.ContainsFunc(s.ruledOut, func(out *Change) bool { return out.RulesOut(c) })
 	})
 }
 

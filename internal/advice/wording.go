@@ -86,6 +86,13 @@ func (w wording) heading() string {
 	return text
 }
 
+func (w wording) sought() string {
+	if w.aim.rescue {
+		return "Ways to meet " + w.limits()
+	}
+	return "Ways to " + w.goal()
+}
+
 // goal follows "to".
 func (w wording) goal() string {
 	switch {

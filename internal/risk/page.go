@@ -19,6 +19,9 @@ const criticalListed = 10
 func (f *Forecast) Page() report.Page {
 	when := dates.Of(f.project)
 	page := report.Page{Title: Question, Subtitle: f.Answer() + " " + f.Basis()}
+	if f.project.Name != "" {
+		page.Title = f.project.Name + ": " + Question
+	}
 	if share := f.Unfinished(); share > 0 {
 		page.Caution = "In " + percent(share) + " of the runs somebody leaves before their work is done, so the project does not end without a new plan."
 	}

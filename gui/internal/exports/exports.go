@@ -28,6 +28,8 @@ type Exports struct {
 	// NoLinks is whether rows by task go without their arrows.
 	NoLinks bool
 
+	likelyFor workspace.State // the project whose reports have the 80% date
+
 	work    *workspace.Workspace
 	jobs    *filejob.Runner
 	dialogs *dialogs.Dialogs
@@ -63,7 +65,11 @@ func (x *Exports) exportChart(what, extension string) {
 	}
 	state := x.work.State()
 	page, options := planOf(state.Project, state.Selected), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks}
-	x.exportDrawn(what, "", extension, func(w io.Writer) (string, error) { return render.File(w, extension, page, options) })
+	likely := x.likelyEnd()
+	x.exportDrawn(what, "", extension, func(w io.Writer) (string, error) {
+		page.Likely = likely()
+		return render.File(w, extension, page, options)
+	})
 }
 
 func planOf(p *project.Project, plan *workspace.Kept) render.Plan {

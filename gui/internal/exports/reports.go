@@ -21,9 +21,11 @@ func PageButtons(export func(extension string)) fyne.CanvasObject {
 
 // ExportStatus writes a status report as ".html" or ".pdf", with the selected schedule's chart under it.
 func (x *Exports) ExportStatus(extension string, page report.Page) {
-	state := x.work.State()
+	state, likely := x.work.State(), x.likelyEnd()
 	x.exportDrawn("status report", state.Project.Name+" status", extension, func(w io.Writer) (string, error) {
-		return render.Report(w, extension, page, planOf(state.Project, state.Selected))
+		chart := planOf(state.Project, state.Selected)
+		chart.Likely = likely()
+		return render.Report(w, extension, page, chart)
 	})
 }
 

@@ -30,13 +30,13 @@ type side struct {
 	chart   *ganttview.View
 }
 
-func newCharts() *charts {
-	c := &charts{a: newSide("A"), b: newSide("B")}
+func newCharts(a, b string) *charts {
+	c := &charts{a: newSide(a), b: newSide(b)}
 	ganttview.ShareAxis(c.a.chart, c.b.chart)
 	c.table = widgets.NewTable([]widgets.Header{
 		{Title: "Person", Weight: 9},
-		{Title: "A", Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: "B", Weight: 4, Align: fyne.TextAlignTrailing},
+		{Title: a, Weight: 4, Align: fyne.TextAlignTrailing},
+		{Title: b, Weight: 4, Align: fyne.TextAlignTrailing},
 		{Title: "Change", Weight: 5, Align: fyne.TextAlignTrailing},
 	}, func() int { return len(c.people) }, func(row int) []string { return c.people[row].cells() })
 	c.table.OnSelected = c.table.Unselect
@@ -54,14 +54,14 @@ func newSide(letter string) *side {
 
 // show draws b alone against the baseline, which its chart has as thin bars: the
 // baseline's tasks may have had other lengths than the project now gives them.
-func (c *charts) show(p *project.Project, a, b *workspace.Kept, changed []int) {
+func (c *charts) show(ofA, ofB *project.Project, a, b *workspace.Kept, changed []int) {
 	widgets.SetVisible(c.a.content, a != nil)
 	widgets.SetVisible(c.hours, a != nil)
 	a = cmp.Or(a, b)
-	c.people = workloads(p, &a.Schedule, &b.Schedule)
+	c.people = workloads(ofA, ofB, &a.Schedule, &b.Schedule)
 	c.table.Refresh()
-	c.a.show(p, a, changed)
-	c.b.show(p, b, changed)
+	c.a.show(ofA, a, changed)
+	c.b.show(ofB, b, changed)
 	c.content.Refresh()
 }
 

@@ -62,11 +62,18 @@ type workload struct {
 	a, b float64
 }
 
-func workloads(p *project.Project, a, b *project.Schedule) []workload {
-	inA, inB := p.Figures(p.Placements(a)).Work, p.Figures(p.Placements(b)).Work
-	people := make([]workload, len(p.Resources))
-	for i := range people {
-		people[i] = workload{p.Resources[i].Title(), inA[i], inB[i]}
+// workloads takes each schedule with its own project, which may have other people.
+func workloads(ofA, ofB *project.Project, a, b *project.Schedule) (people []workload) {
+	for i, work := range ofA.Figures(ofA.Placements(a)).Work {
+		people = append(people, workload{name: ofA.Resources[i].Title(), a: work})
+	}
+	places := ofA.ResourceIndex()
+	for i, work := range ofB.Figures(ofB.Placements(b)).Work {
+		if place, known := places[ofB.Resources[i].ID]; known {
+			people[place].b = work
+		} else {
+			people = append(people, workload{name: ofB.Resources[i].Title(), b: work})
+		}
 	}
 	return people
 }

@@ -49,7 +49,7 @@ func Possible(state workspace.State) bool {
 func New(h *host.Host, first Page, back func()) *View {
 	state := h.State()
 	v := &View{
-		project: state.Project, plans: state.Kept, charts: newCharts(), people: reportview.NewList(),
+		project: state.Project, plans: state.Kept, charts: newCharts("A", "B"), people: reportview.NewList(),
 		headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped(),
 	}
 	var names []string
@@ -121,5 +121,5 @@ func (v *View) compare() {
 		sections = []report.Section{{Title: "No changes", Empty: "Everybody has the same tasks at the same times."}}
 	}
 	v.people.Set(sections)
-	v.charts.show(v.project, a, b, changedTasks(changes))
+	v.charts.show(v.project, v.project, a, b, changedTasks(changes))
 }

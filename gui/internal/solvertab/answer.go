@@ -9,6 +9,8 @@ import (
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/advice"
+	"skillplan/internal/risk"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 	"skillplan/solver"
@@ -16,18 +18,20 @@ import (
 
 // answer shows a search, running or ended: its figures, verdict, reason and chart.
 type answer struct {
-	content    fyne.CanvasObject
-	summary    *widgets.Summary
-	question   *widgets.Text
-	reason     *widgets.Text
-	showThem   *widget.Button
-	nearest    *widget.Button
-	supervisor *widget.Button
-	costs      *widgets.Text
-	late       *lateness
-	progress   *progress
-	curve      *curve
-	changes    *changes
+	content         fyne.CanvasObject
+	summary         *widgets.Summary
+	question        *widgets.Text
+	reason          *widgets.Text
+	showThem        *widget.Button
+	nearest         *widget.Button
+	supervisor      *widget.Button
+	better, promise *widget.Button
+	next            fyne.CanvasObject // those two
+	costs           *widgets.Text
+	late            *lateness
+	progress        *progress
+	curve           *curve
+	changes         *changes
 
 	spotlight workspace.Spotlight
 	project   *project.Project
@@ -41,8 +45,10 @@ func newAnswer(h *host.Host, openChanges func()) *answer {
 		supervisor: widget.NewButtonWithIcon("Show the supervisor", theme.ListIcon(), nil), costs: widgets.Body("").Colored(widgets.ColorMuted).Clipped(),
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { h.ShowInChart(a.spotlight) })
+	a.better, a.promise = widget.NewButtonWithIcon(advice.Question, theme.MoveUpIcon(), nil), widget.NewButtonWithIcon(risk.Question, theme.CalendarIcon(), nil)
 	why := widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Column(6, a.showThem, a.nearest, a.supervisor)), widgets.Column(2, a.question, a.reason)))
-	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
+	a.next = widgets.Row(8, a.better, a.promise)
+	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why, a.next)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
 	return a
 }
 
@@ -55,6 +61,7 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.question.Set(question)
 	a.reason.Set(reason)
 	widgets.SetVisible(a.showThem, canShow)
+	a.next.Hide()
 	a.nearest.Hide()
 	a.supervisor.Hide()
 	a.costs.Hide()
@@ -81,6 +88,8 @@ func (a *answer) showNothing(state workspace.State) {
 
 func (a *answer) showPlan(plan *workspace.Kept) {
 	a.showVerdict(plan)
+	a.next.Show()
+	a.promise.Show()
 	a.changes.showOffer(plan)
 	a.late.show(a.project, plan)
 	parts := costParts(a.project.Costs(&plan.Schedule), a.project.Currency)
@@ -109,11 +118,11 @@ func (a *answer) showVerdict(plan *workspace.Kept) {
 	if plan.Result == nil {
 		a.turnTo(a.progress.content)
 		a.progress.say("This schedule was not solved here for the project as it stands, so it has no search to show.")
-		question, advice := "Can it be better?", "Press Solve to find out."
+		question, hint := "Can it be better?", "Press Solve to find out."
 		if !plan.Report.Valid() {
-			question, advice = "It does not fit the project as it stands", "Press Solve for one that does."
+			question, hint = "It does not fit the project as it stands", "Press Solve for one that does."
 		}
-		a.explain(question, advice+" This schedule stays in the list below, to compare with.", false)
+		a.explain(question, hint+" This schedule stays in the list below, to compare with.", false)
 		return
 	}
 	why := plan.Result.Explanation
@@ -138,6 +147,8 @@ func (a *answer) showFailure(end outcome, openNearest func()) {
 	a.summary.Badge.Set(end.verdict)
 	a.progress.show(end.trace, "The search found no schedule to chart.")
 	a.explain("Why not?", end.result.Explanation.Text, false)
+	a.next.Show()
+	a.promise.Hide()
 	a.nearest.OnTapped = openNearest
 	widgets.SetVisible(a.nearest, end.result.Nearest != nil)
 	a.content.Refresh()

@@ -44,15 +44,15 @@ func (c *curve) showSoFar(front []solver.Point) {
 func (c *curve) showResult(result *solver.Result) {
 	c.result = result
 	c.hint.Set(words.Count(len(result.Front), "schedule", "schedules") + ": click one to open it")
-	c.plot.Set(tradeOff(c.project, result.Front, []chart.Point{{X: newEndAxis(c.project).value(result.Duration), Y: result.Cost}}))
+	c.plot.Set(tradeOff(c.project, result.Front, []chart.Point{{X: plot.NewEndAxis(c.project).Value(result.Duration), Y: result.Cost}}))
 }
 
 func tradeOff(p *project.Project, front []solver.Point, opened []chart.Point) *chart.Chart {
 	found := chart.Series{Name: "Best schedules", Dots: true}
 	bound := chart.Series{Name: "Nothing is cheaper", Dashed: true}
-	ends := newEndAxis(p)
+	ends := plot.NewEndAxis(p)
 	for _, point := range front {
-		x := ends.value(point.Duration)
+		x := ends.Value(point.Duration)
 		found.Points = append(found.Points, chart.Point{X: x, Y: point.Cost})
 		bound.Points = append(bound.Points, chart.Point{X: x, Y: point.CostBound})
 	}
@@ -60,7 +60,7 @@ func tradeOff(p *project.Project, front []solver.Point, opened []chart.Point) *c
 	if opened != nil {
 		series = append(series, chart.Series{Name: "Open now", Points: opened, Dots: true, Large: true})
 	}
-	return &chart.Chart{XLabel: ends.label, XTick: ends.tick, YLabel: costLabel(p), Series: series}
+	return &chart.Chart{XLabel: ends.Label, XTick: ends.Tick, YLabel: costLabel(p), Series: series}
 }
 
 // open selects the schedule at the point, and adds it to the list the first time.
@@ -68,8 +68,8 @@ func (c *curve) open(at chart.Point) {
 	if c.result == nil {
 		return
 	}
-	ends := newEndAxis(c.project)
-	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return ends.value(p.Duration) == at.X })
+	ends := plot.NewEndAxis(c.project)
+	i := slices.IndexFunc(c.result.Front, func(p solver.Point) bool { return ends.Value(p.Duration) == at.X })
 	if i < 0 {
 		return
 	}
@@ -81,4 +81,11 @@ func (c *curve) open(at chart.Point) {
 		}
 	}
 	c.host.Add(workspace.KeptOfPoint(state.Project, c.result, point))
+}
+
+func costLabel(p *project.Project) string {
+	if p.Currency == "" {
+		return "Cost"
+	}
+	return "Cost (" + p.Currency + ")"
 }

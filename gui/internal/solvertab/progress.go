@@ -54,11 +54,11 @@ func (p *progress) show(history []solver.Progress, otherwise string) {
 	now := history[len(history)-1]
 	p.message.Set("")
 	p.effort.Set(fmt.Sprintf("%s tried in %.3f seconds", words.Count(int(now.Evaluations), "schedule", "schedules"), now.Elapsed.Seconds()))
-	ends := newEndAxis(p.project)
-	duration := convergence(history, ends.label, "Nothing is shorter", func(at solver.Progress) (float64, float64) {
-		return ends.value(at.Duration), ends.value(at.DurationBound)
+	ends := plot.NewEndAxis(p.project)
+	duration := convergence(history, ends.Label, "Nothing is shorter", func(at solver.Progress) (float64, float64) {
+		return ends.Value(at.Duration), ends.Value(at.DurationBound)
 	})
-	duration.YTick = ends.tick
+	duration.YTick = ends.Tick
 	p.duration.Set(duration)
 	// Without a deadline this bound is for the best duration so far, so it can fall: it is no "nothing is cheaper".
 	p.cost.Set(convergence(history, costLabel(p.project), "Lower limit", func(p solver.Progress) (float64, float64) { return p.Cost, p.CostBound }))

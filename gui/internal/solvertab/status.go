@@ -1,13 +1,17 @@
 package solvertab
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/reportview"
+	"skillplan/gui/internal/riskview"
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/report"
 )
@@ -24,7 +28,12 @@ func statusPage(h *host.Host, back func()) fyne.CanvasObject {
 		top.Add(widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Primary("Solve again", theme.MediaPlayIcon(), h.Solve)),
 			widgets.Middle(widgets.Body(page.Caution).Wrapped()))))
 	}
-	top.Add(reportview.Facts(page.Facts))
+	facts := container.NewStack(reportview.Facts(page.Facts))
+	top.Add(facts)
+	riskview.IfWanted(h, func(likely report.Fact) {
+		facts.Objects[0] = reportview.Facts(append(slices.Clip(page.Facts), likely))
+		facts.Refresh()
+	})
 	list := reportview.NewList()
 	list.Set(page.Sections)
 	list.OnTask = h.ShowTask

@@ -9,8 +9,10 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/adviceview"
 	"skillplan/gui/internal/compareview"
 	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/riskview"
 	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
@@ -25,7 +27,9 @@ type Tab struct {
 	page        fyne.CanvasObject // the tab's own, which a comparison or a supervisor can replace
 	compare     *compareview.View // nil until it is asked for
 	pair        *sidebyside.View  // nil unless it is in view
-	status      fyne.CanvasObject // likewise
+	reopen      func()            // the page in view, if that follows the selected schedule
+	advice      *adviceview.View  // nil until it is asked for
+	risk        *riskview.View    // likewise
 	settings    *settings
 	answer      *answer
 	schedules   *schedules
@@ -49,7 +53,7 @@ func New(h *host.Host) *Tab {
 	t.schedules = newSchedules(h, func() { t.openPair(sidebyside.Charts) }, t.OpenStatus)
 	t.solve = widgets.Primary("Solve", theme.MediaPlayIcon(), t.Solve)
 	t.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), t.Stop)
-	t.answer.supervisor.OnTapped = t.openSupervisor
+	t.answer.supervisor.OnTapped, t.answer.better.OnTapped, t.answer.promise.OnTapped = t.openSupervisor, t.OpenAdvice, t.OpenRisk
 	t.setRunning(nil)
 
 	controls := widgets.Column(widgets.Gap,
@@ -94,7 +98,7 @@ func (t *Tab) OpenStatus() {
 	}
 	page := statusPage(t.host, func() { t.turnTo(t.page) })
 	t.turnTo(page)
-	t.status = page
+	t.reopen = t.OpenStatus
 }
 
 func (t *Tab) openSupervisor() {
@@ -105,7 +109,10 @@ func (t *Tab) comparing() bool { return t.compare != nil && t.content.Objects[0]
 
 func (t *Tab) turnTo(page fyne.CanvasObject) {
 	if t.content.Objects[0] != page {
-		t.content.Objects[0], t.pair, t.status = page, nil, nil
+		if t.advising() {
+			t.advice.Stop()
+		}
+		t.content.Objects[0], t.pair, t.reopen = page, nil, nil
 		t.content.Refresh()
 	}
 }
@@ -136,8 +143,8 @@ func (t *Tab) Show(state workspace.State) {
 
 func (t *Tab) showAnswer(state workspace.State) {
 	t.project, t.plan = state.Project, state.Selected
-	if t.status != nil && state.Selected != nil {
-		t.OpenStatus()
+	if t.reopen != nil && state.Selected != nil {
+		t.reopen()
 	} else if !t.comparing() {
 		t.turnTo(t.page)
 	}
@@ -153,6 +160,9 @@ func (t *Tab) Stop() {
 	if t.comparing() {
 		t.compare.Stop()
 		return
+	}
+	if t.advising() {
+		t.advice.Stop()
 	}
 	if t.running != nil {
 		t.running.cancel()

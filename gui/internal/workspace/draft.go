@@ -93,6 +93,12 @@ func (d *Draft) leaveMinutes(wanted int) {
 // or resource. It may have Problems, and another step, and may share with the open project whatever it leaves alone.
 func (w *Workspace) Edit(changed *project.Project) { w.Replace(w.state.edited(changed)) }
 
+// EditWith is Edit, and in the same change adds and selects a schedule of the changed project.
+func (w *Workspace) EditWith(changed *project.Project, s project.Schedule) {
+	state := w.state.edited(changed)
+	w.Replace(state.with(NewKept(state.Project, s)))
+}
+
 // edited is the state after an Edit.
 func (s State) edited(changed *project.Project) State {
 	d := &Draft{Recorder: tracking.Recorder{Project: changed}, schedules: s.Schedules(), from: s, was: s.Project.TaskIndex()}

@@ -31,6 +31,7 @@ type Chart struct {
 	XLabel, YLabel string
 	Series         []Series
 	Dark           bool
+	Snug           bool // leaves no margin above and below the values
 
 	// XTick and YTick, if set, word a tick in place of its number.
 	XTick, YTick func(float64) string

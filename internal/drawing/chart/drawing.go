@@ -59,7 +59,11 @@ func newDrawing(c Chart, width, height int, scale float64) (*drawing, error) {
 			xs, ys = append(xs, p.X), append(ys, p.Y)
 		}
 	}
-	d.x, d.y = axis.New(xs, width/100, 0), axis.New(ys, height/55, 0.06)
+	margin := 0.06
+	if c.Snug {
+		margin = 0
+	}
+	d.x, d.y = axis.New(xs, width/100, 0), axis.New(ys, height/55, margin)
 	if d.XTick == nil {
 		d.XTick = d.x.Label
 	}
