@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -91,7 +92,7 @@ func (t *Table) readRows(reader *csv.Reader, head []string, c Columns) error {
 		if strings.TrimSpace(strings.Join(cells, "")) == "" {
 			continue
 		}
-		row, err := readRow(cells, head, c)
+		row, err := readRow(cells, head, c, reader.Comma)
 		row.Line, _ = reader.FieldPos(0)
 		key := Row{Set: row.Set, Project: row.Project, Deadline: row.Deadline}
 		if err == nil && lines[key] > 0 {
@@ -104,7 +105,7 @@ func (t *Table) readRows(reader *csv.Reader, head []string, c Columns) error {
 	}
 }
 
-func readRow(cells, head []string, c Columns) (row Row, err error) {
+func readRow(cells, head []string, c Columns, separator rune) (row Row, err error) {
 	if len(cells) > len(head) && strings.TrimSpace(strings.Join(cells[len(head):], "")) != "" {
 		return row, fmt.Errorf("there are %d cells under %d headings", len(cells), len(head))
 	}
@@ -121,9 +122,7 @@ func readRow(cells, head []string, c Columns) (row Row, err error) {
 		case heading == "peer_proved":
 			row.PeerProved, err = readYes(cell)
 		case figures[heading] != nil:
-			if *figures[heading], err = notation.Money(cell, heading); err == nil && *figures[heading] < 0 {
-				err = fmt.Errorf("%s is %s; it cannot be negative", heading, notation.Quote(cell))
-			}
+			*figures[heading], err = readFigure(cell, heading, separator)
 		default:
 			continue
 		}
@@ -143,11 +142,25 @@ func readRow(cells, head []string, c Columns) (row Row, err error) {
 	return row, nil
 }
 
+var pointedThousands = regexp.MustCompile(`^[1-9]\d{0,2}\.\d{3}$`)
+
+func readFigure(cell, heading string, separator rune) (float64, error) {
+	// Semicolons go with decimal commas, and so with points between thousands.
+	if separator == ';' && pointedThousands.MatchString(cell) {
+		return 0, fmt.Errorf("%s is %s, which can be read in two ways; write %s or %s0", heading, notation.Quote(cell), strings.ReplaceAll(cell, ".", ""), cell)
+	}
+	figure, err := notation.Money(cell, heading)
+	if figure < 0 {
+		return 0, fmt.Errorf("%s is %s; it cannot be negative", heading, notation.Quote(cell))
+	}
+	return figure, err
+}
+
 func readYes(cell string) (bool, error) {
 	switch strings.ToLower(cell) {
-	case "1", "yes", "true":
+	case "1", "1.0", "yes", "true":
 		return true, nil
-	case "0", "no", "false":
+	case "0", "0.0", "no", "false":
 		return false, nil
 	}
 	return false, fmt.Errorf("peer_proved is %s; write 1 or 0", notation.Quote(cell))

@@ -44,6 +44,7 @@ func TestFaultsNameTheirLine(t *testing.T) {
 		"Title\n\nproject,best\na,soon":  `line 4: best is "soon", which is not a number`,
 		"project,best\na,-1":             "line 2: best is \"-1\"; it cannot be negative",
 		"project,best\na,17,5":           "line 2: there are 3 cells under 2 headings",
+		"project;best\na;1.200":          "write 1200 or 1.2000",
 		"project,best\n,1":               "line 2: the row names no project",
 		"project,best\na,1\na,2":         `line 3: "a" is on line 2 already`,
 		"project,best,best\na,1,2":       "line 2: two columns are headed best",
