@@ -40,7 +40,7 @@ func (e wording) soloArgument(w bound.Witness) Explanation {
 			e.people(w.People), theseTasks(len(w.Tasks)), surroundings(w), when.Length(w.Hours), when.Span(w.From, w.To))
 	case bound.Booked:
 		text = fmt.Sprintf("%s. Between bookings and absences, and with %s, the project cannot end before %s.", e.workload(w), surroundings(w), when.Finish(w.Duration))
-	case bound.Whole:
+	case bound.Whole, bound.Unpackable:
 		text = fmt.Sprintf("%s. With %s, the project cannot end before %s.", e.workload(w), words.List(e.obstacles(w)), when.Finish(w.Duration))
 	case bound.Squeeze:
 		text = fmt.Sprintf("%s takes %s. With %s, it cannot start before %s, and at least %s must follow it.",
@@ -61,6 +61,9 @@ func (e wording) workload(w bound.Witness) string {
 func (e wording) obstacles(w bound.Witness) (obstacles []string) {
 	if w.Block > 1 {
 		obstacles = append(obstacles, "most tasks coming in blocks of "+e.dates().Length(w.Block)+" that cannot be shared")
+	}
+	if w.Reason == bound.Unpackable {
+		obstacles = append(obstacles, "no way to share them out evenly as whole tasks")
 	}
 	if slices.ContainsFunc(w.People, func(r int) bool { return len(e.source.Resources[r].Away) > 0 }) {
 		obstacles = append(obstacles, "absences")

@@ -52,6 +52,7 @@ type search struct {
 	anyPlan      bool // within the limits settles a stage
 	rounds       int
 	strengthened bool
+	packed       bool
 }
 
 func newSearch(run *runcontrol.Run) *search {

@@ -38,11 +38,19 @@ func luby(i int) int {
 // Rounds start short, as most projects are proved in the first few.
 const firstMoves, mostMoves, roundsBeforeStrongBounds = 2048, 32768, 10
 
+// The search for a packing may take as long as a tenth of these.
+const movesBeforePacking = 500_000
+
 // round lets every worker search for a while, and collects what they find. The
 // last worker does the special job instead, if there is one.
 func (s *search) round(direct func(*worker), special runcontrol.Job) {
 	if !s.strengthened && (s.rounds >= roundsBeforeStrongBounds || s.exactOnly || s.p.Tasks() <= tinyProject) {
 		s.strengthen()
+		return
+	}
+	if !s.packed && s.Used >= movesBeforePacking && s.Best != nil {
+		s.packed = true
+		s.Bounds.Argued.Pack(s.Archive.Plans[0].Duration)
 		return
 	}
 	var jobs []runcontrol.Job

@@ -2,6 +2,7 @@ package bound
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -73,6 +74,45 @@ func TestLoadsComeInWholeTasks(t *testing.T) {
 	}
 }
 
+func TestTasksMustPack(t *testing.T) {
+	// 22 hours would be 11 each, but no tasks add up to 11.
+	d := NewDuration(team([]float64{1, 1}, task(3), task(5), task(7), task(7)), never)
+	if d.Pack(model.Never); d.Duration != 12 || d.Tightest().Reason != Unpackable {
+		t.Errorf("got %+v, want 12 from packing", d.Witness)
+	}
+}
+
+// Without links, the least duration is the least of the highest loads.
+func TestPackingEqualsTryingEveryAssignment(t *testing.T) {
+	for seed := range 300 {
+		random, source := rand.New(rand.NewPCG(uint64(seed), 0)), &project.Project{}
+		for r := range 4 {
+			source.Resources = append(source.Resources, project.Resource{ID: r + 1})
+		}
+		for id := range 11 {
+			source.Tasks = append(source.Tasks, project.Task{ID: id + 1, Hours: 3 + random.IntN(20), People: []int{1 + random.IntN(4), 1 + random.IntN(4), 1 + random.IntN(4)}})
+		}
+		p, load, least := model.Compile(source), make([]int, 4), model.Never
+		var assign func(task int)
+		assign = func(task int) {
+			if task == p.Tasks() {
+				least = min(least, slices.Max(load))
+				return
+			}
+			for _, r := range p.Capable(task) {
+				load[r] += p.Hours[task]
+				assign(task + 1)
+				load[r] -= p.Hours[task]
+			}
+		}
+		assign(0)
+		d := NewDuration(p, never)
+		if d.Pack(model.Never); d.Duration != least {
+			t.Fatalf("seed %d: got %+v, want %d", seed, d.Witness, least)
+		}
+	}
+}
+
 func TestTheCheapestPersonIsFilledFirst(t *testing.T) {
 	b := New(team([]float64{3, 1}, task(4), task(5), task(3)), never)
 	for deadline, want := range map[int]float64{5: math.Inf(1), 6: 6*1 + 6*3, 10: 10*1 + 2*3, 50: 12} {
@@ -104,7 +144,7 @@ func TestNoBoundExceedsBruteForce(t *testing.T) {
 		}
 		// On so small a project the quick bounds hide the others, so try each alone.
 		d := b.Argued
-		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd, d.packWhole, func(func() bool) { d.countAbsences() }} {
+		for _, step := range []func(func() bool){d.raiseWindows, d.cutBothEnds, d.crowd, d.packWhole, func(func() bool) { d.countAbsences() }, func(func() bool) { d.Pack(model.Never) }} {
 			d.Witness = Witness{}
 			step(never)
 			if shortest := costs.Shortest(math.Inf(1)); shortest >= 0 && d.Duration > shortest {
@@ -113,7 +153,7 @@ func TestNoBoundExceedsBruteForce(t *testing.T) {
 			reasons[d.Reason]++
 		}
 	}
-	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze], reasons[Booked], reasons[Whole]}, 0) {
+	if slices.Contains([]int{reasons[Work], reasons[Crowded], reasons[Squeeze], reasons[Booked], reasons[Whole], reasons[Unpackable]}, 0) {
 		t.Errorf("some argument was never put to the test: %v", reasons)
 	}
 }

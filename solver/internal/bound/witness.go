@@ -11,12 +11,13 @@ type Reason int
 
 // The reasons.
 const (
-	Chain   Reason = iota // the tasks must follow one another
-	Work                  // only these people can do the tasks
-	Crowded               // too much of their work must fall between two hours
-	Booked                // only these people can do the tasks, and they are partly away
-	Squeeze               // too much work must come before and after the one task
-	Whole                 // only these people can do the tasks, which do not divide evenly among them
+	Chain      Reason = iota // the tasks must follow one another
+	Work                     // only these people can do the tasks
+	Crowded                  // too much of their work must fall between two hours
+	Booked                   // only these people can do the tasks, and they are partly away
+	Squeeze                  // too much work must come before and after the one task
+	Whole                    // only these people can do the tasks, which do not divide evenly among them
+	Unpackable               // likewise, as a search of the ways to share them out shows
 )
 
 // Witness is a bound on duration with its argument, in a form to show the user.
@@ -31,7 +32,7 @@ type Witness struct {
 	From, To int
 	Block    int // for Whole, the hours that it counts in
 	// Queued says that the argument also needs the tasks that come before and after
-	// to wait for their people. Only Tightest sets it.
+	// to wait for their people. It is sure only after Tightest.
 	Queued bool
 }
 
@@ -49,9 +50,9 @@ const tighteningEffort = 1_000_000
 
 // Tightest returns the witness without the people whom its argument can spare.
 func (d *Duration) Tightest() Witness {
-	if d.Reason == Chain || d.Reason == Squeeze {
+	if d.Reason == Chain || d.Reason == Squeeze || d.Reason == Unpackable {
 		w := d.Witness
-		w.Queued = d.Reason == Squeeze
+		w.Queued = w.Queued || d.Reason == Squeeze
 		return w
 	}
 	windows := d.p.Windows
