@@ -67,10 +67,10 @@ func (s *search) cheapen(w *worker, target int) {
 
 // fromShares offers and returns a plan that follows the cost bound's own split.
 func (s *search) fromShares(like *model.Plan, deadline int) (plan *model.Plan) {
-	if shares := s.Bounds.Shares(deadline); s.p.Tasks() > smallProject && s.p.Timed == nil {
-		plan = build.Dispatch(s.p, shares, deadline)
+	if s.p.Tasks() > smallProject && s.p.Timed == nil {
+		plan = build.Dispatch(s.p, s.Bounds.SharesOfRest, deadline)
 	} else {
-		plan = build.FromShares(s.p, s.p.List(like), shares)
+		plan = build.FromShares(s.p, s.p.List(like), s.Bounds.Shares(deadline))
 	}
 	s.Offer(plan)
 	return plan

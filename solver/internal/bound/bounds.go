@@ -104,7 +104,25 @@ func (b *Bounds) costBetween(from, to int) float64 {
 
 // Shares returns the hours of each class that each of its people would get if
 // tasks could be split to meet the deadline at least cost.
-func (b *Bounds) Shares(deadline int) [][]int { return b.splitCost().shares(deadline) }
+func (b *Bounds) Shares(deadline int) [][]int {
+	c := b.splitCost()
+	c.solve(deadline, c.classHours, 0, nil)
+	return c.shares()
+}
+
+// SharesOfRest is Shares for a plan that has got as far as now, with so many hours of each
+// class left and each person busy until free. It puts the deadline off until they fit.
+func (b *Bounds) SharesOfRest(deadline int, classHours []int, now int, free []int) (shares [][]int, fits int) {
+	c := b.splitCost()
+	for least := 1; math.IsInf(c.solve(deadline, classHours, now, free), 1) && deadline < b.p.Horizon() && !b.Argued.stopped(); least += least/2 + 1 {
+		left := 0
+		for _, hours := range c.flow.left {
+			left += hours
+		}
+		deadline += max(least, left/len(c.flow.overloaded()))
+	}
+	return c.shares(), deadline
+}
 
 // Value bounds the objective, and returns a duration at which the bound is about
 // reached. The bound is Impossible when no plan keeps to the deadline and the budget.

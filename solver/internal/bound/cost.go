@@ -46,20 +46,26 @@ func newSplitCost(p *model.Problem, f *flow, w model.Windows) *splitCost {
 func (c *splitCost) within(deadline int) float64 {
 	cost, known := c.known[deadline]
 	if !known {
-		cost = c.solve(deadline)
+		cost = c.solve(deadline, c.classHours, 0, nil)
 		c.known[deadline] = cost
 	}
 	return cost
 }
 
-func (c *splitCost) solve(deadline int) float64 {
+// solve splits the hours from now on. Where a plan is under way, free has the hour until
+// which each person has worked.
+func (c *splitCost) solve(deadline int, classHours []int, now int, free []int) float64 {
 	for r := range c.reach {
 		person := &c.reach[r]
-		person.room = min(person.hours, person.margin.room(c.p, r, deadline)/c.divisor*c.divisor)
-		person.price = c.p.Rate[r] + c.p.Deployment[r]/float64(max(person.room, 1))
+		margin, deployment := person.margin, c.p.Deployment[r]
+		if margin.head = max(margin.head, now); free != nil && free[r] > 0 {
+			margin.head, deployment = max(margin.head, free[r]), 0
+		}
+		person.room = min(person.hours, margin.room(c.p, r, deadline)/c.divisor*c.divisor)
+		person.price = c.p.Rate[r] + deployment/float64(max(person.room, 1))
 	}
 	slices.SortFunc(c.cheapest, func(a, b int) int { return cmp.Or(cmp.Compare(c.reach[a].price, c.reach[b].price), a-b) })
-	c.flow.reset(c.classHours)
+	c.flow.reset(classHours)
 	cost := 0.0
 	for _, r := range c.cheapest {
 		cost += c.reach[r].price * float64(c.flow.fill(r, c.reach[r].room))
@@ -70,10 +76,8 @@ func (c *splitCost) solve(deadline int) float64 {
 	return cost
 }
 
-// shares returns the hours of each class that each of its people gets in the
-// cheapest split.
-func (c *splitCost) shares(deadline int) [][]int {
-	c.solve(deadline)
+// shares returns the hours of each class that each of its people got in the last split.
+func (c *splitCost) shares() [][]int {
 	shares := make([][]int, len(c.p.Classes))
 	for _, arc := range c.flow.arcs {
 		shares[arc.class] = append(shares[arc.class], arc.hours)

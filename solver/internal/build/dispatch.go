@@ -7,24 +7,23 @@ import (
 	"skillplan/solver/internal/model"
 )
 
+// Split shares out the hours that are left of each class, among its people, as
+// bound.Bounds.SharesOfRest does.
+type Split func(deadline int, classHours []int, now int, free []int) (shares [][]int, fits int)
+
 // Dispatch builds a plan as time goes by. Whoever comes free takes the most urgent task
 // that is ready, from the classes in which they have some of their share left. In a
 // large project some task is always ready, so nobody idles, and the plan comes close to
-// the split that the shares are from. What fits no share by the deadline goes to the
-// cheapest person who can still do it in time.
-func Dispatch(p *model.Problem, shares [][]int, deadline int) *model.Plan {
+// the cheapest split. What is left is split again from time to time, which makes up for
+// hours that were lost. What fits no share by the deadline goes to the cheapest person
+// who can still do it in time.
+func Dispatch(p *model.Problem, split Split, deadline int) *model.Plan {
 	d := dispatch{
 		p: p, plan: p.NewPlan(), deadline: deadline, free: make([]int, p.People()), unplaced: make([]int, p.Tasks()),
 		ready: make([]queue, len(p.Classes)), portions: make([][]portion, p.People()),
-		idle: make([]bool, p.People()), holders: make([][]int, len(p.Classes)),
+		left: p.ClassHours(), idle: make([]bool, p.People()), holders: make([][]int, len(p.Classes)),
 	}
-	for class, people := range p.Classes {
-		for i, r := range people {
-			if hours := shares[class][i]; hours > 0 {
-				d.portions[r], d.holders[class] = append(d.portions[r], portion{class, hours}), append(d.holders[class], r)
-			}
-		}
-	}
+	d.urgency = urgencies(p, deadline)
 	for r := range d.free {
 		d.people.add(0, r)
 	}
@@ -36,7 +35,11 @@ func Dispatch(p *model.Problem, shares [][]int, deadline int) *model.Plan {
 			d.release(t)
 		}
 	}
-	for d.placed < p.Tasks() {
+	for next := 0; d.placed < p.Tasks(); {
+		if d.now >= next {
+			d.share(split, deadline)
+			next = d.nextSplit()
+		}
 		d.advance()
 	}
 	p.Measure(d.plan, d.free)
@@ -47,6 +50,8 @@ type dispatch struct {
 	p                     *model.Problem
 	plan                  *model.Plan
 	deadline, now, placed int
+	fits                  int   // the deadline, or a later hour by which the rest fits
+	left                  []int // hours, by class
 
 	free     []int       // by person
 	portions [][]portion // likewise
@@ -54,6 +59,7 @@ type dispatch struct {
 	idle     []bool      // by person: nothing was ready for them
 	holders  [][]int     // by class: those with a share of it
 
+	urgency  []int   // by task: the lower, the more
 	unplaced []int   // predecessors, by task
 	waiting  queue   // tasks, by when their links let them start
 	ready    []queue // by class, and then by latest start
@@ -62,6 +68,60 @@ type dispatch struct {
 
 // portion is what is left of a person's share of a class.
 type portion struct{ class, hours int }
+
+// urgencies are the tasks' latest starts, if each had to wait a while for its person. They
+// ignore pauses: the tails allow for the longest, and so miss what follows a task's start.
+func urgencies(p *model.Problem, deadline int) []int {
+	starts, wait := make([]int, p.Tasks()), 2*p.TotalHours/p.Tasks()
+	for _, t := range slices.Backward(p.Order) {
+		starts[t] = min(deadline, p.Due(t)) - p.Hours[t]
+		if p.Links == nil {
+			for _, arc := range p.After[t] {
+				starts[t] = min(starts[t], starts[arc.Task]-arc.Lag-p.Hours[t]-wait)
+			}
+			continue
+		}
+		for _, link := range p.Followers[t] {
+			start, finish := link.Pull(starts[link.Task], starts[link.Task]+p.Hours[link.Task])
+			starts[t] = min(starts[t], min(start, finish-p.Hours[t])-wait)
+		}
+	}
+	return starts
+}
+
+// share splits what is left, and wakes everybody.
+func (d *dispatch) share(split Split, deadline int) {
+	var shares [][]int
+	shares, d.fits = split(deadline, d.left, d.now, d.free)
+	for r := range d.portions {
+		d.portions[r] = d.portions[r][:0]
+		d.wake(r)
+	}
+	for class, people := range d.p.Classes {
+		d.holders[class] = d.holders[class][:0]
+		for i, r := range people {
+			if hours := shares[class][i]; hours > 0 {
+				d.portions[r], d.holders[class] = append(d.portions[r], portion{class, hours}), append(d.holders[class], r)
+			}
+		}
+	}
+}
+
+// nextSplit comes ever sooner as the end nears, and never where a split is slow.
+func (d *dispatch) nextSplit() int {
+	const mostClassesByPeople = 50_000
+	if len(d.p.Classes)*d.p.People() > mostClassesByPeople {
+		return model.Never
+	}
+	return d.now + max((d.fits-d.now)/6, d.p.TotalHours/d.p.Tasks(), d.now-d.fits, 1)
+}
+
+func (d *dispatch) wake(person int) {
+	if d.idle[person] {
+		d.idle[person] = false
+		d.people.add(max(d.now, d.free[person]), person)
+	}
+}
 
 // advance deals with the next thing that happens.
 func (d *dispatch) advance() {
@@ -89,12 +149,9 @@ func (d *dispatch) offer(t int) {
 	if len(d.ready[class]) == 0 {
 		d.stocked = append(d.stocked, class)
 	}
-	d.ready[class].add(d.due(t)-d.p.Hours[t], t)
+	d.ready[class].add(d.urgency[t], t)
 	for _, r := range d.holders[class] {
-		if d.idle[r] {
-			d.idle[r] = false
-			d.people.add(d.now, r)
-		}
+		d.wake(r)
 	}
 }
 
@@ -112,7 +169,7 @@ func (d *dispatch) serve(person int) {
 	for i := range d.portions[person] {
 		part := &d.portions[person][i]
 		tasks := d.ready[part.class]
-		if len(tasks) == 0 || 2*part.hours < d.p.Hours[tasks[0].item] || d.finish(tasks[0].item, person) > d.deadline {
+		if len(tasks) == 0 || 2*part.hours < d.p.Hours[tasks[0].item] || d.finish(tasks[0].item, person) > d.fits {
 			continue
 		}
 		if chosen == nil || tasks[0].key < d.ready[chosen.class][0].key {
@@ -145,7 +202,9 @@ func (d *dispatch) standIn(t int) int {
 // place also places the tasks for nobody that this one releases, and so on.
 func (d *dispatch) place(t, person int) {
 	d.p.Place(d.plan, t, person, d.free)
-	d.placed++
+	if d.placed++; person != model.Nobody {
+		d.left[d.p.Class[t]] -= d.p.Hours[t]
+	}
 	for _, arc := range d.p.After[t] {
 		if d.unplaced[arc.Task]--; d.unplaced[arc.Task] == 0 {
 			d.release(arc.Task)
