@@ -115,3 +115,28 @@ func TestDraggingOneOfACrewHandsOverOnlyTheirPlace(t *testing.T) {
 	u.dragToRowOf(1, 2)
 	u.sees("By a crew of 2, for 200:", "Person 3: 4 h, 120", "Person 2: 4 h, 80")
 }
+
+func TestAStretchAndALinkAreSolvedAroundAndUndone(t *testing.T) {
+	u := withTinyChart(t)
+	before, chart := u.State(), u.visualiser.Chart
+	chart.OnStretch(3, chart.Layout().Find(3).Finish+2)
+	u.sees("Task 3: 7 hours, in place of 5 hours.")
+	u.Undo()
+	chart.OnLink(2, 3)
+	u.sees("Task 3 now waits for Task 2.")
+	u.tap("Solve again")
+	u.sees("Shortest possible")
+	u.wantTab("Visualiser")
+	if l := chart.Layout(); l.Find(3).Start != l.Find(2).Finish {
+		t.Error("the new schedule does not keep the link")
+	}
+	menu := chart.Menu(3)
+	menu[len(menu)-1].Action()
+	u.sees("Task 3 no longer waits for Task 2.")
+	for range 3 {
+		u.Undo()
+	}
+	if !u.State().SameWork(before) {
+		t.Error("three undos did not lead back")
+	}
+}
