@@ -20,7 +20,7 @@ type heldBar struct {
 	person    string
 	objection string
 
-	finish    int        // where its end has been dragged
+	finish    int        // where it would end
 	stretched string     // what that would make of it
 	target    *gantt.Bar // that a link is aimed at
 	refusal   error      // of that link

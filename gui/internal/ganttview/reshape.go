@@ -7,9 +7,7 @@ import "skillplan/internal/drawing/gantt"
 func (v *View) stretch(x float64) {
 	h := &v.held
 	hour := v.view.Hour(x) - h.grip + float64(h.bar.Finish-h.bar.Start)
-	if finish := v.layout.Rows[h.home].SnapFinish(v.view, h.bar, hour); finish != h.finish || h.stretched == "" {
-		h.finish, h.stretched = finish, v.Stretching(h.bar.Task, finish)
-	}
+	h.stretched, h.finish = v.Stretching(h.bar.Task, v.layout.Rows[h.home].SnapFinish(v.view, h.bar, hour))
 }
 
 func (v *View) stretchGhost() (bar, tip gantt.Layer) {

@@ -60,8 +60,8 @@ func (v *View) scrollbars() gantt.Layer {
 	const thickness = trackSize - 2*thumbInset
 	width, height := v.view.Width, v.view.Height
 	boxes := []gantt.Box{
-		{X: width, Width: trackSize, Height: height, Fill: gantt.Panel},
-		{Y: height, Width: width + trackSize, Height: trackSize, Fill: gantt.Panel},
+		{X: width, Width: trackSize + 1, Height: height, Fill: gantt.Panel}, // a clip may be rounded outwards
+		{Y: height, Width: width + trackSize, Height: trackSize + 1, Fill: gantt.Panel},
 	}
 	thumb := func(x, y, width, height float64) {
 		boxes = append(boxes, gantt.Box{X: x, Y: y, Width: width, Height: height, Radius: thickness / 2, Fill: gantt.Faint})

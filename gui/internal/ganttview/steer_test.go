@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -83,20 +84,24 @@ func TestTooltipTellsOfPinsAndViolations(t *testing.T) {
 	}
 }
 
-// BenchmarkStep lays out a pan or zoom step of 10,000 tasks, which should take under 16 ms.
+// BenchmarkStep lays out a pan or zoom step of 10,000 tasks with dates, links and a baseline, which should take under 16 ms.
 func BenchmarkStep(b *testing.B) {
 	const tasks, people = 10_000, 50
 	test.NewTempApp(b)
-	p, s, free := &project.Project{}, &project.Schedule{}, make([]int, people)
+	p, s, free := &project.Project{Start: time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC)}, &project.Schedule{}, make([]int, people)
 	for i := range tasks {
 		if i < people {
 			p.Resources = append(p.Resources, project.Resource{ID: i + 1})
 		}
 		task := project.Task{ID: i + 1, Name: "Fit out room " + strconv.Itoa(i), Hours: 8 + i*7%33}
 		if i >= people {
-			task.After = []project.Link{{Task: i + 1 - people}}
+			task.After = []project.Link{{Task: i + 1 - people}, {Task: 1 + i*31%(i-people+1)}}
+		}
+		if i%10 == 0 {
+			task.Due = project.At(free[i%people] + 24)
 		}
 		p.Tasks = append(p.Tasks, task)
+		p.Baseline.Tasks = append(p.Baseline.Tasks, project.Agreed{Task: i + 1, Start: project.At(free[i%people]), Finish: project.At(free[i%people] + task.Hours)})
 		s.Assignments = append(s.Assignments, project.Assignment{Task: i + 1, Resource: i%people + 1, Start: free[i%people]})
 		free[i%people] += task.Hours
 	}
@@ -104,10 +109,11 @@ func BenchmarkStep(b *testing.B) {
 		v := New()
 		v.SetPlan(p, s)
 		v.SetBy(by)
-		test.NewTempWindow(b, v).Resize(fyne.NewSize(1280, 720))
+		test.NewTempWindow(b, v).Resize(fyne.NewSize(1920, 1080))
 		b.Run("pan "+name, func(b *testing.B) {
 			v.Fit()
 			v.ZoomIn()
+			v.Select(tasks / 2)
 			for i := range b.N {
 				step := float32(i/20%2*30 - 15)
 				v.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(step, step)})
@@ -152,7 +158,7 @@ func TestTheEndStretchesAndTheRingLinks(t *testing.T) {
 	var edits []string
 	v.OnStretch = func(task, finish int) { edits = append(edits, fmt.Sprint("end ", task, " at ", finish)) }
 	v.OnLink = func(earlier, later int) { edits = append(edits, fmt.Sprint("link ", earlier, " to ", later)) }
-	v.Stretching = func(int, int) string { return "longer" }
+	v.Stretching = func(_, finish int) (string, int) { return "longer", finish }
 	v.MayLink = func(int, int) error { return nil }
 	middle, _ := v.Locate(102) // Person 2, from hour 10 to 20
 	end, hour := fyne.NewPos(float32(v.view.X(20))-2, middle.Y), float32(v.view.Scale)

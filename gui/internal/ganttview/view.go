@@ -33,8 +33,8 @@ type View struct {
 	Objection func(to project.Assignment) string
 	// OnStretch is told where the user put the end of a task. It needs Stretching, as OnLink needs MayLink.
 	OnStretch func(taskID, finish int)
-	// Stretching says what OnStretch would do.
-	Stretching func(taskID, finish int) string
+	// Stretching says what OnStretch would do, and where the task would then end.
+	Stretching func(taskID, finish int) (says string, ends int)
 	// OnLink is told of a link that the user drew.
 	OnLink func(earlier, later int)
 	// MayLink says why a link that is being drawn would be refused, or nil.

@@ -19,10 +19,10 @@ func (beside) MinSize(objects []fyne.CanvasObject) fyne.Size {
 }
 
 func (b beside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const padding, mostShare, leastChart = 36, 0.35, 950
+	const padding, mostShare, leastChart = 44, 0.35, 950
 	chart, sidebar := objects[0], objects[1]
 	if sidebar.Visible() {
-		wanted := (fyne.MeasureText(b.sidebar.longestName, theme.TextSize(), fyne.TextStyle{}).Width+padding/2)/nameShare + padding
+		wanted := fyne.MeasureText(b.sidebar.longestName, theme.TextSize(), fyne.TextStyle{}).Width + hoursWidth + busyWidth + costWidth + 3*widgets.Gap + padding
 		width := max(min(wanted, mostShare*size.Width, size.Width-leastChart), sidebarWidth)
 		sidebar.Move(fyne.NewPos(size.Width-width, 0))
 		sidebar.Resize(fyne.NewSize(width, size.Height))

@@ -11,21 +11,22 @@ import (
 const mostUnlinked = 8 // links that a task's menu lists
 
 // stretching reads "Design: 12 hours, in place of 8 hours".
-func (s *steering) stretching(id, finish int) string {
+func (s *steering) stretching(id, finish int) (says string, ends int) {
 	state := s.host.State()
-	length, err := state.Stretched(id, finish)
+	length, ends, err := state.Stretched(id, finish)
 	if err != nil {
-		return "! " + err.Error()
+		return "! " + err.Error(), finish
 	}
 	task, when, left := &state.Project.Tasks[state.Project.TaskIndex()[id]], dates.Of(state.Project), ""
 	if task.UnderWay() {
 		left = " left"
 	}
-	return fmt.Sprintf("%s: %s%s, in place of %s", task.Title(), when.Hours(length), left, when.Hours(task.Remaining()))
+	return fmt.Sprintf("%s: %s%s, in place of %s", task.Title(), when.Hours(length), left, when.Hours(task.Remaining())), ends
 }
 
 func (s *steering) stretch(id, finish int) {
-	s.reshape("The duration can't be changed", s.stretching(id, finish)+".", func() error { return s.host.Stretch(id, finish) })
+	says, _ := s.stretching(id, finish)
+	s.reshape("The duration can't be changed", says+".", func() error { return s.host.Stretch(id, finish) })
 }
 
 func (s *steering) link(earlier, later int) {

@@ -22,7 +22,8 @@ import (
 const (
 	sidebarWidth = 350    // at least
 	roundedCost  = 10_000 // a project that costs so much has no room for cents
-	nameShare    = 0.48
+
+	hoursWidth, busyWidth, costWidth = 46, 38, 84
 )
 
 // sidebar has the selected task's details, and each person's share of the schedule.
@@ -47,10 +48,10 @@ func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 	s := &sidebar{host: h, chart: chart, title: widgets.Heading("").Wrapped(), details: widgets.Body("").Wrapped(), split: widgets.Body("").Wrapped()}
 	s.legend, s.actions = ganttview.NewLegend(sidebarWidth-32), widgets.Row(6)
 	s.people = widgets.NewTable([]widgets.Header{
-		{Title: "Person", Weight: nameShare},
-		{Title: "Hours", Weight: 0.14, Align: fyne.TextAlignTrailing},
-		{Title: "Busy", Weight: 0.14, Align: fyne.TextAlignTrailing},
-		{Title: "Cost", Weight: 0.24, Align: fyne.TextAlignTrailing},
+		{Title: "Person", Weight: 1},
+		{Title: "Hours", Width: hoursWidth, Align: fyne.TextAlignTrailing},
+		{Title: "Busy", Width: busyWidth, Align: fyne.TextAlignTrailing},
+		{Title: "Cost", Width: costWidth, Align: fyne.TextAlignTrailing},
 	}, func() int { return len(s.figures.Loads) }, func(row int) []string {
 		load, person := s.figures.Loads[row], &s.project.Resources[row]
 		if load.Hours > 0 {

@@ -10,6 +10,7 @@ import (
 type Header struct {
 	Title  string
 	Weight float32 // its share of the width
+	Width  float32 // in place of Weight, for figures that gain nothing from more room
 	Align  fyne.TextAlign
 }
 
@@ -27,15 +28,32 @@ type tableRow struct {
 
 func newTableRow(headers []Header, style func(string) *Text) *tableRow {
 	row := &tableRow{}
-	var weights []float32
 	var cells []fyne.CanvasObject
 	for _, header := range headers {
 		cell := style(header.Title).Clipped().Aligned(header.Align)
-		row.cells, cells, weights = append(row.cells, cell), append(cells, cell), append(weights, header.Weight)
+		row.cells, cells = append(row.cells, cell), append(cells, cell)
 	}
-	row.content = Pad(8, 4, Columns(weights, cells...))
+	row.content = Pad(8, 4, container.New(tableColumns(headers), cells...))
 	row.ExtendBaseWidget(row)
 	return row
+}
+
+// tableColumns shares among the weights what the fixed widths leave.
+type tableColumns []Header
+
+func (t tableColumns) Layout(cells []fyne.CanvasObject, size fyne.Size) {
+	free, total, widths := size.Width+Gap, float32(0), make(columns, len(t))
+	for _, header := range t {
+		free, total = free-header.Width-Gap, total+header.Weight
+	}
+	for i, header := range t {
+		widths[i] = header.Width + max(free, 1)*header.Weight/total
+	}
+	widths.Layout(cells, size)
+}
+
+func (t tableColumns) MinSize(cells []fyne.CanvasObject) fyne.Size {
+	return make(columns, len(t)).MinSize(cells)
 }
 
 func (r *tableRow) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(r.content) }

@@ -9,8 +9,8 @@ import (
 )
 
 // Stretched returns the duration, or for a task under way what remains, with which the task
-// would end nearest to a step, given its start and crew in the selected schedule.
-func (s State) Stretched(id, finish int) (int, error) {
+// would end nearest to a step, given its start and crew in the selected schedule, and that end.
+func (s State) Stretched(id, finish int) (length, ends int, err error) {
 	t, known := s.Project.TaskIndex()[id]
 	var own project.Schedule
 	if s.Selected != nil {
@@ -18,9 +18,9 @@ func (s State) Stretched(id, finish int) (int, error) {
 	}
 	switch {
 	case known && s.Project.Tasks[t].Done():
-		return 0, fmt.Errorf("%s is done, and history can't be changed by a drag", s.Project.Tasks[t].Title())
+		return 0, 0, fmt.Errorf("%s is done, and history can't be changed by a drag", s.Project.Tasks[t].Title())
 	case !known || len(own.Assignments) == 0:
-		return 0, fmt.Errorf("the project has no task %d in a schedule", id)
+		return 0, 0, fmt.Errorf("the project has no task %d in a schedule", id)
 	}
 	trial := *s.Project
 	trial.Tasks = []project.Task{s.Project.Tasks[t]}
@@ -30,11 +30,11 @@ func (s State) Stretched(id, finish int) (int, error) {
 	}
 	// Pace, pauses and clock time all come between a length and its end, so it is searched for.
 	const longest = 1 << 30
-	length := 1 + sort.Search(longest, func(n int) bool { return end(n+1) >= finish })
+	length = 1 + sort.Search(longest, func(n int) bool { return end(n+1) >= finish })
 	if length > 1 && finish-end(length-1) < end(length)-finish {
 		length--
 	}
-	return length, nil
+	return length, end(length), nil
 }
 
 // setRemaining keeps the work that has been put in, and widens an estimate's range to hold the new length.
@@ -53,7 +53,7 @@ func setRemaining(task *project.Task, length int) {
 
 // Stretch gives a task the length that Stretched finds, as one change. No task moves, so schedules may break rules.
 func (w *Workspace) Stretch(id, finish int) error {
-	length, err := w.state.Stretched(id, finish)
+	length, _, err := w.state.Stretched(id, finish)
 	if err != nil {
 		return err
 	}

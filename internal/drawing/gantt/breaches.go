@@ -37,7 +37,7 @@ func (l *Layout) Flag(breaches []Breach) {
 				continue
 			}
 			for _, k := range l.links[bar.Task] {
-				if k.to == bar && brokenLinks[[2]int{k.from.Task, bar.Task}] {
+				if k.to.Task == bar.Task && bar == l.Place(bar.Task, 0) && brokenLinks[[2]int{k.from.Task, bar.Task}] {
 					l.broken = append(l.broken, k)
 				}
 			}

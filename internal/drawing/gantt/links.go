@@ -40,7 +40,7 @@ func LinkNote(when dates.Speaker, k project.Link) string {
 // addLinks lists each link under both of its tasks.
 func (l *Layout) addLinks(p *project.Project) {
 	l.places, l.links = make(map[int][]*Bar, len(p.Tasks)), map[int][]link{}
-	begun := map[int][]*Bar{} // the pasts of work under way, which links from its start leave
+	begun := map[int][]*Bar{} // the pasts of work under way, which have its start
 	for r := range l.Rows {
 		for i := range l.Rows[r].Bars {
 			if bar := &l.Rows[r].Bars[i]; !bar.placed() {
@@ -53,12 +53,15 @@ func (l *Layout) addLinks(p *project.Project) {
 	for t := range p.Tasks {
 		id := p.Tasks[t].ID
 		for _, after := range p.Tasks[t].After {
-			from := l.places[after.Task]
+			from, to := l.places[after.Task], l.places[id]
 			if after.Type.FromStart() && begun[after.Task] != nil {
 				from = begun[after.Task]
 			}
-			if from != nil && l.places[id] != nil {
-				k := shortest(from, l.places[id], after.Type)
+			if !after.Type.ToFinish() && begun[id] != nil {
+				to = begun[id]
+			}
+			if from != nil && to != nil {
+				k := shortest(from, to, after.Type)
 				l.links[id], l.links[after.Task] = append(l.links[id], k), append(l.links[after.Task], k)
 			}
 		}

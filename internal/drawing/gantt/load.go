@@ -67,13 +67,15 @@ type load struct {
 }
 
 // effort is the steps × units that the bar takes of its resource in [from, to). Work that
-// is done is spread evenly, as nobody recorded its pauses.
-func (b *Bar) effort(from, to int) float64 {
+// is done is spread evenly over the time that the resource was there, as nobody recorded its pauses.
+func (b *Bar) effort(own *project.Diary, from, to int) float64 {
 	from, to = max(from, b.Start), min(to, b.Finish)
 	steps := float64(to - from)
 	switch {
 	case to <= from:
 		return 0
+	case b.Past && own.Present(b.Start, b.Finish) > 0:
+		steps = float64(own.Present(from, to)) * float64(b.Placed.Spent) / float64(own.Present(b.Start, b.Finish))
 	case b.Past:
 		steps *= float64(b.Placed.Spent) / float64(b.Finish-b.Start)
 	case b.diary != nil:
@@ -88,7 +90,7 @@ func (ld *load) efforts(cells []cell) []float64 {
 	for i := range ld.bars {
 		bar := &ld.bars[i]
 		for c := sort.Search(len(cells), func(c int) bool { return cells[c].to > bar.Start }); c < len(cells) && cells[c].from < bar.Finish; c++ {
-			efforts[c] += bar.effort(cells[c].from, cells[c].to)
+			efforts[c] += bar.effort(ld.diary, cells[c].from, cells[c].to)
 		}
 	}
 	return efforts

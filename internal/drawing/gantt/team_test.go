@@ -206,3 +206,22 @@ func TestAnyTeamsScheduleIsDrawnWithinTheView(t *testing.T) {
 		}
 	})
 }
+
+func TestHistoryLoadsNoTimeOfAnAbsence(t *testing.T) {
+	p := &project.Project{
+		Status: project.At(20), Resources: []project.Resource{{ID: 1, Away: []project.Period{{From: 10, To: 16}}}},
+		Tasks: []project.Task{{ID: 1, Hours: 14, Progress: project.Progress{Start: project.At(0), Finish: project.At(20), By: []int{1}}}},
+	}
+	efforts := New(p, &project.Schedule{}, Options{Load: true}).Rows[0].load.efforts([]cell{{from: 0, to: 10}, {from: 10, to: 20}})
+	if !slices.Equal(efforts, []float64{10, 4}) {
+		t.Errorf("the efforts are %v, want 10 and 4", efforts)
+	}
+}
+
+func TestALinkEndsWhereWorkUnderWayBegan(t *testing.T) {
+	p, s := small()
+	p.Status, p.Tasks[1].Progress, s.Assignments[0].Start = project.At(15), project.Progress{Start: project.At(10), Remaining: 15, By: []int{5}}, 15
+	if to := New(p, s, Options{ByTask: true}).links[2][0].to; to.Start != 10 {
+		t.Errorf("it ends at hour %d", to.Start)
+	}
+}
