@@ -62,7 +62,7 @@ func writeBox(out *strings.Builder, b gantt.Box) {
 	if b.Bar != nil {
 		out.WriteString(title(b.Bar.Details()))
 	}
-	out.WriteString(title(b.Tip))
+	out.WriteString(title(b.Says()))
 	out.WriteString("</rect>\n")
 }
 

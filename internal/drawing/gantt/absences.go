@@ -81,7 +81,7 @@ func (l *Layout) BookingAt(v View, x, y float64) *project.Period {
 }
 
 // absences hatches those of the periods that are in view.
-func (p *painter) absences(periods []project.Period, y float64) {
+func (p *painter) absences(row *Row, periods []project.Period, y float64) {
 	periods = during(periods, p.Hour(p.NamesWidth), p.Hour(p.Width))
 	for i := 0; i < len(periods); i++ {
 		away := periods[i]
@@ -93,7 +93,7 @@ func (p *painter) absences(periods []project.Period, y float64) {
 		box := Box{X: left, Y: y + p.inset(), Width: max(right-left-1, 1), Height: p.barHeight(), Fill: AwayFill, Tip: tip}
 		box.Hatch = hatch(box)
 		p.Plot.Boxes = append(p.Plot.Boxes, box)
-		if note := p.measure.shorten(bookingNote(away), box.Width-3*textInset, false); note != "" {
+		if note := p.measure.shorten(bookingNote(away), box.Width-3*textInset, false); note != "" && !row.hides(away) {
 			// A plain patch keeps the strokes from crossing the letters.
 			width := p.measure(note, false)
 			x := left + (box.Width-width)/2
@@ -101,6 +101,11 @@ func (p *painter) absences(periods []project.Period, y float64) {
 			p.Plot.write(Text{X: x, Y: y + p.Pitch()/2 - 1, Text: note, Ink: Faint})
 		}
 	}
+}
+
+// hides reports whether a bar is drawn straight over a period, as history is.
+func (r *Row) hides(away project.Period) bool {
+	return slices.ContainsFunc(r.Between(float64(away.From)+0.5, float64(away.To)-0.5), func(b Bar) bool { return b.diary == nil && b.Start < b.Finish })
 }
 
 // daysOff shades the hours outside a person's own week, where a day is wide enough to see.

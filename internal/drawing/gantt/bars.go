@@ -48,7 +48,7 @@ func (p *painter) look(b *Bar) look {
 func (p *painter) bars(row *Row, y float64) {
 	bars := row.Between(p.Hour(p.NamesWidth-milestoneSize), p.Hour(p.Width+milestoneSize))
 	p.daysOff(row, y)
-	p.absences(row.Away, y)
+	p.absences(row, row.Away, y)
 	p.gaps(row, y)
 	p.whiskers(row, y)
 	p.written = p.NamesWidth
@@ -60,7 +60,7 @@ func (p *painter) bars(row *Row, y float64) {
 			p.label(row, bars, i, left, left, y)
 		case right-left >= thinnest:
 			if row.Task != 0 && bar.diary != nil {
-				p.absences(during(bar.diary.Away(), float64(bar.Start), float64(bar.Finish)), y)
+				p.absences(row, during(bar.diary.Away(), float64(bar.Start), float64(bar.Finish)), y)
 			}
 			left, right = p.bar(bar, left, right, y)
 			p.label(row, bars, i, left, right, y)

@@ -54,9 +54,12 @@ func (m Measure) oneLine(b *Bar, note string, width float64, bold bool) (label s
 	if width < TextSize/2 {
 		return "", false
 	}
-	for _, form := range b.wholeForms(note) {
-		if m(form, bold) <= width {
-			return form, true
+	// Measuring is slow, and most names don't fit even alone.
+	if b.Name == "" || m(b.warning()+plain(b.Name), bold) <= width {
+		for _, form := range b.wholeForms(note) {
+			if m(form, bold) <= width {
+				return form, true
+			}
 		}
 	}
 	if b.Name != "" {

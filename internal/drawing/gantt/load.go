@@ -109,13 +109,16 @@ func (p *painter) load(row *Row, cells []cell, y float64) {
 		}
 		available := float64(ld.diary.Present(from, to)) * float64(ld.capacity) / float64(project.Whole)
 		column, label := Box{X: left, Y: top, Width: right - left, Height: height, Fill: LoadFill}, Text{Y: y + p.Pitch()/2, Ink: Letters}
+		overload := ""
 		switch {
 		case effort == 0 && available == 0:
 			column.Fill, column.Tip, label.Text, label.Ink = AwayFill, row.Name+" is away, "+Span(p.when, from, to), "away", Faint
 		case effort == 0:
 			continue
 		default:
-			column.Tip = fmt.Sprintf("%s: %s of %s hours, %s", row.Name, words.Trimmed(effort/perHour, 1), words.Trimmed(available/perHour, 1), Span(p.when, from, to))
+			column.tell = func() string {
+				return fmt.Sprintf("%s: %s of %s hours, %s%s", row.Name, words.Trimmed(effort/perHour, 1), words.Trimmed(available/perHour, 1), Span(p.when, from, to), overload)
+			}
 			taken := effort / max(available, 1e-9)
 			column.Height = max(math.Round(height*min(taken, 1)), 2)
 			if column.Y += height - column.Height; available > 0 {
@@ -123,7 +126,7 @@ func (p *painter) load(row *Row, cells []cell, y float64) {
 			}
 		}
 		if len(during(ld.overloads, float64(from), float64(to))) > 0 {
-			column.Fill, column.Edge, column.EdgeWidth, column.Tip = OverloadFill, FaultFill, 1, column.Tip+"; at times more than there is"
+			column.Fill, column.Edge, column.EdgeWidth, overload = OverloadFill, FaultFill, 1, "; at times more than there is"
 			label.Text, label.Bold = "! "+label.Text, true
 		}
 		p.Plot.Boxes = append(p.Plot.Boxes, column)

@@ -20,8 +20,8 @@ func (s *Scene) TipAt(x, y float64) string {
 	const reach = 2
 	for _, layer := range []Layer{s.Axis, s.Plot} {
 		for _, b := range slices.Backward(layer.Boxes) {
-			if b.Tip != "" && x >= b.X-reach && x <= b.X+b.Width+reach && y >= b.Y-reach && y <= b.Y+b.Height+reach {
-				return b.Tip
+			if x >= b.X-reach && x <= b.X+b.Width+reach && y >= b.Y-reach && y <= b.Y+b.Height+reach && b.Says() != "" {
+				return b.Says()
 			}
 		}
 	}
@@ -44,6 +44,16 @@ type Box struct {
 	Bar                 *Bar   // the bar that it shows, when it shows just one
 	Tip                 string // what it stands for, when that is not a bar
 	Hatch               []Line // painted straight after it
+
+	tell func() string // in place of Tip, where a view has too many to word at every frame
+}
+
+// Says is what the box stands for, when that is not a bar.
+func (b *Box) Says() string {
+	if b.tell != nil {
+		return b.tell()
+	}
+	return b.Tip
 }
 
 // Line is a stroke one pixel wide.

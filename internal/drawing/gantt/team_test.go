@@ -212,6 +212,11 @@ func TestHistoryLoadsNoTimeOfAnAbsence(t *testing.T) {
 		Status: project.At(20), Resources: []project.Resource{{ID: 1, Away: []project.Period{{From: 10, To: 16}}}},
 		Tasks: []project.Task{{ID: 1, Hours: 14, Progress: project.Progress{Start: project.At(0), Finish: project.At(20), By: []int{1}}}},
 	}
+	p.Resources[0].Away[0].Note = "Course"
+	l := New(p, &project.Schedule{}, Options{})
+	if texts := l.Scene(l.Fit(View{Width: 800, Height: 200}), Marks{}, Estimate).Plot.Texts; len(texts) != 1 {
+		t.Errorf("more than the task's name is written on its bar: %+v", texts)
+	}
 	efforts := New(p, &project.Schedule{}, Options{Load: true}).Rows[0].load.efforts([]cell{{from: 0, to: 10}, {from: 10, to: 20}})
 	if !slices.Equal(efforts, []float64{10, 4}) {
 		t.Errorf("the efforts are %v, want 10 and 4", efforts)

@@ -58,11 +58,13 @@ func (p *painter) baselines(row *Row, y float64) {
 		case b.Task == p.marks.Selected:
 			box.Fill = Letters
 		case last != nil && last.Fill == box.Fill && right-left < 2*thinnest && math.Abs(left-last.X-last.Width) < thinnest:
-			last.Width, last.Tip = max(last.Width, right-last.X), ""
+			last.Width, last.tell = max(last.Width, right-last.X), nil
 			continue
 		}
 		if box.Width >= thinnest {
-			box.Tip = b.Title() + " in the baseline: " + Span(p.when, agreed.Start.Step, agreed.Finish.Step)
+			box.tell = func() string {
+				return b.Title() + " in the baseline: " + Span(b.plan.when, agreed.Start.Step, agreed.Finish.Step)
+			}
 		}
 		p.Plot.Boxes = append(p.Plot.Boxes, box)
 		last = &p.Plot.Boxes[len(p.Plot.Boxes)-1]
@@ -97,7 +99,7 @@ func (p *painter) dues(row *Row, y float64) {
 		if x < p.NamesWidth || x > p.Width {
 			continue
 		}
-		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: x - height, Y: top, Width: 2 * height, Height: height, Tip: b.Title() + ": " + b.dueNote()})
+		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: x - height, Y: top, Width: 2 * height, Height: height, tell: func() string { return b.Title() + ": " + b.dueNote() }})
 		p.Plot.wedge(x, top, height, ink)
 	}
 }
