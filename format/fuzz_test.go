@@ -1,11 +1,14 @@
 package format
 
 import (
+	"archive/zip"
 	"bytes"
 	"errors"
+	"io/fs"
 	"os"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"skillplan/project"
@@ -32,8 +35,16 @@ func written(t testing.TB, doc *Document, extension string) ([]byte, error) {
 
 // readsBack checks that whatever is read is sound, that it saves and opens
 // unchanged, and that each export opens with the same tasks and hours.
-func readsBack(t *testing.T, content []byte) {
-	doc, err := Read("a", content)
+func readsBack(t *testing.T, content []byte) { readsBackWith(t, content, Options{}) }
+
+// importsBack also reads as the import page does.
+func importsBack(t *testing.T, content []byte) {
+	readsBack(t, content)
+	readsBackWith(t, content, Options{Minutes: true, SkipFaults: true})
+}
+
+func readsBackWith(t *testing.T, content []byte, o Options) {
+	doc, err := read("a", content, o)
 	if err != nil {
 		if _, named := errors.AsType[*Error](err); !named {
 			t.Fatalf("an error that names no file: %v", err)
@@ -94,7 +105,46 @@ func FuzzSkillplan(f *testing.F) {
 func FuzzTable(f *testing.F) {
 	f.Add([]byte(taskTable))
 	f.Add([]byte("WBS;Task;Days;Owner;Start;Finish;After;Earliest start\n1;All;;;;;;\n1.1;Dig;1,5;A, B;13/01/2027;;;8h\n1.2;Fill;;A[50%];2027-01-14;2027-01-15;Dig FF-1d;2027-02-01\n"))
-	f.Fuzz(readsBack)
+	f.Add([]byte("Issue key,Summary,Status,Assignee,Updated,Resolved,Original estimate,Parent,Inward issue link (Blocks)\nT-1,Dig,Done,A,02/Mar/27 3:00 PM,,3600,,\nT-2,Sow,In Progress,B,,,,T-1,T-3\nT-3,Reap,To Do,,,,60,,\n"))
+	f.Add([]byte("Task,,Owner,W1,,W2,W3,W4,W5\nShed,,,x,x,x\n,Dig,A,x\n,Fill,All,,x,x\n"))
+	f.Add([]byte("Task,Subtask,Actual,,%,1/3/27,8/3/27,15/3/27,22/3/27,29/3/27\nShed,Dig,2027-03-01,2027-03-02,,x\n,Fill,,,50,,x,x\n"))
+	f.Fuzz(importsBack)
+}
+
+// FuzzWorkbook changes a sheet and the styles before they are packed, as checksums would stop any change after.
+func FuzzWorkbook(f *testing.F) {
+	packed := workbookOf(f, page{name: "Plan", merged: []string{"B3:B4"}, levels: map[int]uint8{4: 1},
+		rows: "Task|Owner|Hours|W1|W2|W3|W4|W5\n*Shed|||#|#\nDig|A|0.3125@h:mm|#\nFill||=C3*2||#"})
+	book, err := zip.NewReader(strings.NewReader(packed), int64(len(packed)))
+	if err != nil {
+		f.Fatal(err)
+	}
+	const sheet, styles = "xl/worksheets/sheet1.xml", "xl/styles.xml"
+	sheetSeed, errSheet := fs.ReadFile(book, sheet)
+	stylesSeed, errStyles := fs.ReadFile(book, styles)
+	if err := errors.Join(errSheet, errStyles); err != nil {
+		f.Fatal(err)
+	}
+	f.Add(sheetSeed, stylesSeed)
+	f.Fuzz(func(t *testing.T, cells, looks []byte) {
+		var content bytes.Buffer
+		changed, archive := map[string][]byte{sheet: cells, styles: looks}, zip.NewWriter(&content)
+		for _, part := range book.File {
+			var err error
+			if inside, isChanged := changed[part.Name]; !isChanged {
+				err = archive.Copy(part)
+			} else if w, failed := archive.CreateHeader(&zip.FileHeader{Name: part.Name}); failed == nil {
+				_, err = w.Write(inside)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+		if err := archive.Close(); err != nil {
+			t.Fatal(err)
+		}
+		importsBack(t, content.Bytes())
+	})
 }
 
 func FuzzXML(f *testing.F) {
@@ -105,7 +155,11 @@ func FuzzXML(f *testing.F) {
 	f.Add(exported)
 	f.Add([]byte(plan("<Calendars><Calendar><UID>1</UID><Exceptions><Exception><TimePeriod><FromDate>2027-01-01</FromDate><ToDate>2027-03-01</ToDate></TimePeriod><Type>5</Type></Exception></Exceptions></Calendar></Calendars>",
 		"<UID>1</UID><Duration>PT8H</Duration><DurationFormat>8</DurationFormat>", "<UID>2</UID><PredecessorLink><PredecessorUID>1</PredecessorUID><LinkLag>50</LinkLag><LagFormat>19</LagFormat></PredecessorLink>")))
-	f.Fuzz(readsBack)
+	if exported, err = written(f, mustRead(f, string(seed(f, "version-2.skillplan"))), ".xml"); err != nil {
+		f.Fatal(err)
+	}
+	f.Add(exported)
+	f.Fuzz(importsBack)
 }
 
 func FuzzSol(f *testing.F) {

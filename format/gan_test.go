@@ -67,7 +67,7 @@ func TestBadGanttProjectPlansNameTheirLineAndCause(t *testing.T) {
 
 func FuzzGan(f *testing.F) {
 	f.Add([]byte(shed))
-	f.Fuzz(readsBack)
+	f.Fuzz(importsBack)
 }
 
 func TestAGuessedEncodingIsNamedAndCanBeChosen(t *testing.T) {

@@ -1,6 +1,8 @@
 package settle
 
 import (
+	"time"
+
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -23,13 +25,27 @@ func (d Draft) roundToHours() {
 			round(&t.After[l].Lag, "lags", 0)
 		}
 		t.EarliestStart = nextHour(t.EarliestStart)
+		undate(&t.Due, &t.Progress.Start, &t.Progress.Finish)
 	}
 	for _, person := range d.Project.Resources {
 		for i := range person.Away {
 			person.Away[i].To = nextHour(person.Away[i].To)
 		}
 	}
+	for i := range d.Project.Baseline.Tasks {
+		undate(&d.Project.Baseline.Tasks[i].Start, &d.Project.Baseline.Tasks[i].Finish)
+	}
+	undate(&d.Project.Baseline.End, &d.Project.Status)
 	d.Project.Status.Step = nextHour(d.Project.Status.Step)
+}
+
+// undate drops a date that lies between two whole hours of work, as it would bring the minutes back.
+func undate(moments ...*project.Moment) {
+	for _, m := range moments {
+		if m.Step%60 != 0 {
+			m.Date = time.Time{}
+		}
+	}
 }
 
 func nextHour(minutes int) int {
@@ -50,15 +66,6 @@ func (d Draft) dropUnfitWeeks() {
 		if alone.CoarsestStep(nil) < 60 {
 			person.Week = project.Week{}
 			d.Notes.Add(0, "a person's own week is left out where it does not fit whole hours", person.Title())
-		}
-	}
-}
-
-// mendHistory is for work that began and ended within one hour: a start is rounded up, and a finish down.
-func (d Draft) mendHistory() {
-	for i := range d.Project.Tasks {
-		if past := &d.Project.Tasks[i].Progress; past.Finish.Given && past.Start.Step == past.Finish.Step+1 && past.Start.Date.Before(past.Finish.Date.AddDate(0, 0, 1)) {
-			past.Start = project.At(past.Finish.Step)
 		}
 	}
 }

@@ -72,7 +72,6 @@ func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	d.Project, schedules = p.Restep(step, schedules)
 	if !o.Minutes {
 		d.dropUnfitWeeks()
-		d.mendHistory()
 	}
 	if plan != nil {
 		plan.noteUndated()

@@ -62,7 +62,8 @@ func newTable(s *sheet.Sheet, rows []sheet.Row, fields []field, chosen map[strin
 		t.chart, axisPlace, place = findChart(rows, place, count)
 	}
 	t.Heading, t.Body, t.known = rows[place], rows[place+1:], count
-	if count < 2 && t.chart == nil && slices.ContainsFunc(t.Heading.Cells, func(cell string) bool { return isDate(cell) || isLength(cell) }) {
+	isList := count == 0 && len(t.Heading.Cells) == 1
+	if isList || count < 2 && t.chart == nil && slices.ContainsFunc(t.Heading.Cells, func(cell string) bool { return isDate(cell) || isLength(cell) }) {
 		t.Heading, t.Body, t.known = sheet.Row{Line: rows[0].Line}, rows, 0
 	} else if place > 0 && len(rows[place-1].Cells) == 1 {
 		t.title = rows[place-1].Cells[0]
