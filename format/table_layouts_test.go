@@ -65,7 +65,7 @@ func TestColumnsThatOnlyTheirValuesExplain(t *testing.T) {
 		{name: "a real end", content: "Task,Days,Start date,Completion date\nDig,1,2027-03-01,2027-03-02\nSow,1,2027-03-03,\n", want: "Dig: 1d, nobody, done 2027-03-02\nSow: 1d, nobody"},
 		{name: "actuals", content: "Task,Start,End,Actual,,Note\nDig,2027-03-01,2027-03-01,2027-03-02,2027-03-03,\n", want: "Dig: 1d, nobody, done 2027-03-03"},
 		{name: "hands", content: "Task,Hours,Hands\nDig,1,Crew\nFill,1,Crew\nEat,1,Everyone\nSow,1,Crew\n", want: "Dig: 1h, Crew\nFill: 1h, Crew\nEat: 1h, Crew\nSow: 1h, Crew"},
-		{name: "a bare list", content: "Dig the hole\nSow the lawn\n", o: Options{SkipFaults: true}, want: "Dig the hole: 1d, nobody\nSow the lawn: 1d, nobody"},
+		{name: "a bare list", content: "Dig the hole\nSow the lawn\n", o: Options{Columns: map[string]string{"name": "Column A"}}, want: "Dig the hole: 1d, nobody\nSow the lawn: 1d, nobody"},
 		{name: "wrapped headings", content: "TASK,TASK,TASK,START,DUE\nID,TITLE,OWNER,DATE,DATE\n1,Dig,Crew,2027-03-01,2027-03-02\nTASK,TASK,TASK,START,DUE\nID,TITLE,OWNER,DATE,DATE\n2,Sow,Crew,2027-03-03,2027-03-03\n",
 			want: "Dig: 2d, Crew\nSow: 1d, Crew"},
 		{name: "one heading twice", content: "Task,Task,Hours\nBuild,Build the shed,1\nBuild,Build the wall,1\nSow,Sow the lawn,1\n", want: "Build the shed: 1h, nobody\nBuild the wall: 1h, nobody\nSow the lawn: 1h, nobody"},

@@ -87,7 +87,7 @@ func (w *writer) writeOwnCalendar(person *project.Resource, absences []project.P
 		// In Project, a special day of the project's would win over the person's week.
 		for _, day := range w.p.Calendar.Days {
 			step := w.clock.HoursBefore(day.Date)
-			if !slices.ContainsFunc(absences, func(away project.Period) bool { return away.From <= step && step < away.To }) {
+			if len(day.Shifts) > 0 && !slices.ContainsFunc(absences, func(away project.Period) bool { return away.From <= step && step < away.To }) {
 				part(dayOf(day.Date), "Special day")
 			}
 		}

@@ -17,7 +17,7 @@ func (r *reader) checkHeadings() {
 	switch {
 	case !t.has("name") && !t.has("id"):
 		r.refuse(t.Sheet, t.Heading.Line, missing(t, "the tasks' names", "name"), "Columns")
-	case t.known == 0 && !r.SkipFaults:
+	case t.known == 0 && !r.SkipFaults && (!t.has("name") || slices.Contains(t.Doubtful, t.Columns["name"][0])):
 		r.refuse(t.Sheet, t.Heading.Line, fmt.Errorf("no heading is one that is known, such as Name or Duration; say whether %s holds the field \"name\"",
 			notation.Quote(cmp.Or(t.heading("name"), t.heading("id")))), "Columns")
 	case r.People == nil && !r.SkipFaults && t.isOfPeople():
