@@ -91,6 +91,12 @@ func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 	}
 }
 
+func TestNumbersThatASpreadsheetHasRespelt(t *testing.T) {
+	tableCase{name: "seconds", content: "Summary;Issue key;Original estimate\nA;T-1;57.600\nB;T-2;28,800\nC;T-3;3 600\nD;T-4;７２００\nTotal;;97200\n",
+		want: "A: 2d, nobody\nB: 1d, nobody\nC: 1h, nobody\nD: 2h, nobody"}.check(t)
+	tableCase{name: "an exponent", content: "Task,Hours\nA,1.5E+00\n", want: "A: 1.5h, nobody"}.check(t)
+}
+
 func TestTheSheetOfTheTasksCanBeChosen(t *testing.T) {
 	book := workbookOf(t, page{name: "Spring", rows: "Task|Hours\nDig|2"}, page{name: "Autumn", rows: "Task|Owner\nReap|Crew"})
 	tableCase{name: "guessed", content: book, want: "Dig: 2h, nobody", says: `left out: "Autumn"`}.check(t)

@@ -5,8 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
 
 	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/wording/notation"
@@ -73,14 +78,24 @@ func (r *reader) inferUnit(dated []*row) {
 	}
 }
 
+var inThousands = regexp.MustCompile(`^\d{1,3}([.,'\pZ]\d{3})+$`).MatchString
+
 // estimate is the zero value for an empty cell.
 func (r *reader) estimate(row sheet.Row, field string) (notation.Estimate, error) {
 	cell := r.Tasks.cell(row, field)
 	if cell == "" {
 		return notation.Estimate{}, nil
 	}
-	if n, err := strconv.ParseFloat(cell, 64); err == nil && r.tool.perHour > 0 && field != "points" && r.Unit == nil && n >= 0 && n < 1e15 {
-		return notation.Estimate{Minutes: int(math.Round(60 * n / r.tool.perHour))}, nil
+	counted := r.tool.perHour > 0 && field != "points" && r.Unit == nil
+	if cell = width.Fold.String(cell); counted && inThousands(cell) { // seconds have no decimals
+		cell = strings.Join(strings.FieldsFunc(cell, func(r rune) bool { return !unicode.IsDigit(r) }), "")
+	}
+	if n, err := strconv.ParseFloat(cell, 64); err == nil && n >= 0 && n < 1e15 {
+		if counted {
+			return notation.Estimate{Minutes: int(math.Round(60 * n / r.tool.perHour))}, nil
+		} else if strings.Contains(cell, "E") {
+			cell = strconv.FormatFloat(n, 'f', -1, 64)
+		}
 	}
 	if r.tool.source != "" {
 		cell = minutesSpelt(cell)

@@ -37,7 +37,7 @@ const groupSeparator = " > "
 
 func (r *reader) isTotal(t *Table, row sheet.Row, nameField string) bool {
 	first := cmp.Or(row.Cells...)
-	if id := t.raw(row, "id"); r.own || r.tool.tracker || !language.Means(first, language.Total) || id != "" && id != first {
+	if id := t.raw(row, "id"); r.own || r.tool.tracker && !t.has("id") || !language.Means(first, language.Total) || id != "" && id != first {
 		return false
 	}
 	r.notes.Add(row.Line, "a row of totals is left out", t.raw(row, nameField))
