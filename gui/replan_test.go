@@ -48,3 +48,18 @@ func TestOnlyAnAgreedScheduleIsKeptToByDefault(t *testing.T) {
 	u.goal("Show the trade-off")
 	u.sees("always plans afresh")
 }
+
+func TestEachWeeksScheduleIsNamedForItsStatusDate(t *testing.T) {
+	u := newUser(t)
+	u.menu("Open project", u.file("shed.skillplan", `{"format": "skillplan", "version": 2, "start": "2027-01-04", "status_date": "2027-01-11",
+		"resources": [{"id": 1}], "tasks": [{"id": 1, "name": "Paint", "hours": 8, "pin": {"start": 48}}]}`))
+	u.sees("Opened shed.skillplan")
+	u.tap("Solve")
+	u.sees("Shortest possible")
+	u.wantSchedules("Soonest as of 11 Jan")
+
+	u.menu("Update from a file", u.file("week.csv", "Name,Duration\nPaint,8h\n"))
+	u.sees("Update from week.csv")
+	u.fill("The status date", "2027-01-18")
+	u.sees("its start is no longer pinned", "Released 1 pin")
+}

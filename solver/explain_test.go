@@ -130,3 +130,14 @@ func TestAWholeLargeTeamIsNotListed(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAProjectUnderWayIsExplainedByItsWholeChain(t *testing.T) {
+	p := &project.Project{Status: project.Moment{Given: true, Step: 8}, Resources: []project.Resource{{ID: 1}, {ID: 2}}, Tasks: []project.Task{
+		{ID: 1, Name: "Design", Hours: 4, People: []int{1}},
+		{ID: 2, Name: "Build", Hours: 6, People: []int{2}, After: []project.Link{{Task: 1}}},
+		{ID: 3, Name: "Deploy", Hours: 2, After: []project.Link{{Task: 2}}},
+	}}
+	if why := solve(t, p, Options{Evaluations: 10_000}).Explanation; !slices.Equal(why.Tasks, []int{1, 2, 3}) {
+		t.Errorf("%q names the tasks %v", why.Text, why.Tasks)
+	}
+}

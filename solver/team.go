@@ -11,6 +11,7 @@ import (
 	solomodel "skillplan/solver/internal/model"
 	"skillplan/solver/internal/runcontrol"
 	"skillplan/solver/internal/team/auto"
+	"skillplan/solver/internal/team/bound"
 	"skillplan/solver/internal/team/exact"
 	"skillplan/solver/internal/team/model"
 )
@@ -94,7 +95,8 @@ func (run *teamRun) explainer() explainer {
 	if deadline := run.Goal.Limits.Steps(model.Duration); deadline < model.Never {
 		e.deadline = deadline
 	}
-	if run.lent != nil && run.lent.argued >= e.argued {
+	// The one-person view has each task's earliest start for a given, so its chain stops at the last task.
+	if run.lent != nil && (run.lent.argued > e.argued || run.lent.argued == e.argued && run.Bounds.Argued.Reason != bound.Chain) {
 		e.argued, e.argument = run.lent.argued, run.lent.argument
 	}
 	// What was proved within the user's limits holds only there.

@@ -79,7 +79,10 @@ func (d differ) differences(old, now *project.Task) (details []string) {
 	note(old.Elapsed != now.Elapsed, "another kind of time (elapsed or working)")
 	note(old.Label != now.Label, "labelled "+strconv.Quote(now.Label))
 	note(!slices.Equal(old.Group, now.Group), "under "+strconv.Quote(strings.Join(now.Group, " / ")))
-	note(old.Pin != now.Pin && !now.Done(), "another pin")
+	if old.Pin != now.Pin && !now.Done() {
+		note(now.Pin.Timed || !old.Pin.Timed, "another pin")
+		note(old.Pin.Timed && !now.Pin.Timed, "its start is no longer pinned")
+	}
 	return details
 }
 

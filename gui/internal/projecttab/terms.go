@@ -36,7 +36,7 @@ func newTerms(e *editor) *terms {
 			}
 			return nil
 		}),
-		currency: e.newInput("Currency", "The currency", "A sign or a code, such as € or CHF, to show with every amount. Nothing is converted.", storeCurrency),
+		currency: e.newInput("Currency", "The currency", "A sign or a code, such as € or CHF. Nothing is converted.", storeCurrency),
 		deadline: e.newInput("Deadline", "The deadline", "", storeDeadline),
 		budget: e.newInput("Budget", "The budget", "For work, fixed costs, deployment and operating together.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, p.Currency, &p.Budget) }),

@@ -71,6 +71,10 @@ func (l *List) Set(sections []report.Section) {
 			text(remarkLine, section.Empty)
 			continue
 		}
+		if len(section.Columns) == 1 {
+			l.addNotes(section.Rows)
+			continue
+		}
 		shares := weights[strings.Join(section.Columns, "\t")]
 		l.lines = append(l.lines, line{report.Row{Cells: section.Columns}, headingsLine, shares})
 		for _, r := range section.Rows {
@@ -79,6 +83,25 @@ func (l *List) Set(sections []report.Section) {
 	}
 	l.ScrollToOffset(0) // ScrollToTop panics until the list has been drawn
 	l.Refresh()
+}
+
+// addNotes breaks sentences into lines, as the list's rows have one height.
+func (l *List) addNotes(notes []report.Row) {
+	const longest = 125 // letters, which fit the narrowest view
+	for _, note := range notes {
+		text := "•"
+		end := func() {
+			l.lines = append(l.lines, line{report.Row{Cells: []string{text}, Task: note.Task, Bad: note.Bad}, rowLine, []float32{1}})
+			text = "  "
+		}
+		for word := range strings.FieldsSeq(note.Cells[0]) {
+			if utf8.RuneCountInString(text+word) >= longest {
+				end()
+			}
+			text += " " + word
+		}
+		end()
+	}
 }
 
 // weigh shares the width by each column's longest text, for each set of headings.

@@ -37,6 +37,6 @@ func curveOf(p *project.Project, f *risk.Forecast) *chart.Chart {
 	}
 	return &chart.Chart{
 		XLabel: ends.Label, XTick: ends.Tick, Series: series, Snug: true,
-		YTick: func(percent float64) string { return words.Trimmed(percent, 0) + "%" },
+		YTick: func(percent, _ float64) string { return words.Trimmed(percent, 0) + "%" },
 	}
 }

@@ -122,11 +122,19 @@ func conclude(p *project.Project, o solver.Options, r *solver.Result, history *t
 		end.plan = &plan
 	} else if r.Schedule != nil {
 		plan := workspace.NewKept(p, *r.Schedule)
-		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(p, o), r.Method), r.Method
+		plan.Schedule.Name, plan.Schedule.Method = workspace.ByMethod(goalName(p, o)+asOf(p), r.Method), r.Method
 		plan.Result, plan.Trace, plan.Like = r, end.trace, o.Like
 		end.plan = &plan
 	}
 	return end
+}
+
+// asOf tells one week's schedules from the next's.
+func asOf(p *project.Project) string {
+	if !p.Status.Given || !dates.Of(p).Names(p.Status.Step) {
+		return ""
+	}
+	return " as of " + p.Clock().Start(p.Status.Step).Format("2 Jan")
 }
 
 func goalName(p *project.Project, o solver.Options) string {

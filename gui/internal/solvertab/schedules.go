@@ -1,7 +1,6 @@
 package solvertab
 
 import (
-	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -65,21 +64,20 @@ func (s *schedules) makeTable() {
 		durationWeight = 8
 	}
 	headers := []widgets.Header{
-		{Title: "Name", Weight: 5},
-		{Title: "Status", Weight: 4},
-		{Title: "Method", Weight: 3},
+		{Title: "Name", Weight: 7},
+		{Title: "Status", Weight: 5.5},
 		{Title: "Duration", Weight: durationWeight, Align: fyne.TextAlignTrailing},
-		{Title: "Cost", Weight: 3, Align: fyne.TextAlignTrailing},
+		{Title: "Cost", Weight: 3.5, Align: fyne.TextAlignTrailing},
 	}
 	if s.due {
-		headers = append(headers, widgets.Header{Title: "Lateness", Weight: 4, Align: fyne.TextAlignTrailing})
+		headers = append(headers, widgets.Header{Title: "Lateness", Weight: 3.5, Align: fyne.TextAlignTrailing})
 	}
 	s.table = widgets.NewTable(headers, func() int { return len(s.plans) }, func(row int) []string {
 		plan, late := s.plans[row], "none"
 		if plan.Lateness > 0 {
 			late = s.when.Length(plan.Lateness)
 		}
-		return []string{plan.Schedule.Name, plan.Verdict().Title, cmp.Or(workspace.MethodTitle(plan.Schedule.Method), "–"),
+		return []string{plan.Schedule.Name, plan.Verdict().Title,
 			s.when.Duration(plan.Duration), words.Cents(plan.Cost, s.host.State().Project.Currency), late}[:len(headers)]
 	})
 	s.table.OnSelected = func(row int) { s.host.Select(s.plans[row]) }

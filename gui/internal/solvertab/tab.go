@@ -219,7 +219,11 @@ func (t *Tab) finish(end outcome, err error) {
 		t.host.Say(end.verdict.Title)
 	default:
 		t.host.AddAll(append(end.steady, *end.plan)...)
-		t.host.Say("Solved: " + end.plan.Verdict().Title)
+		if end.steady != nil { // the chart, where the user may be, has no room for the offer
+			t.host.Say(offerSentence(t.host.State().Project, end.plan.Rival, end.result))
+		} else {
+			t.host.Say("Solved: " + end.plan.Verdict().Title)
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package updateview
 
 import (
 	"slices"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -38,11 +39,14 @@ func New(path string, table bool, from workspace.State, thread uithread.Thread, 
 	}
 	r := &v.request
 	v.status.PlaceHolder, v.status.OnChanged = "as the file implies", func(string) { v.Refresh() }
+	if clock := from.Project.Clock(); clock != nil {
+		widgets.WithDatePicker(v.status, func() time.Time { return clock.Start(from.Project.Status.Step) })
+	}
 	asPlanned := widget.NewCheck("Tasks with no news went as planned", func(on bool) { r.merging.AsPlanned = on; v.Refresh() })
 	widgets.SetEnabled(asPlanned, from.Selected != nil)
 	v.remove = widget.NewCheck("Delete the tasks that the file lacks", func(on bool) { r.merging.DeleteMissing = on; v.Refresh() })
 	v.remove.Disable()
-	choices := widgets.Column(4, widgets.Row(16, widgets.Labelled("Status date", 84, widgets.AtLeast(170, 0, v.status)), asPlanned, v.remove))
+	choices := widgets.Column(4, widgets.Row(16, widgets.Labelled("Status date", 84, widgets.AtLeast(190, 0, v.status)), asPlanned, v.remove))
 	if table {
 		choices.Add(widgets.Row(16,
 			widgets.Labelled("03/04 is", 84, v.choice(&r.reading.Dates, "as the file implies", "3 April", "day-first", "4 March", "month-first")),
@@ -61,7 +65,7 @@ func (v *View) choice(option *string, unset string, pairs ...string) fyne.Canvas
 	}
 	list.Selected = unset
 	list.OnChanged = func(string) { *option = values[list.SelectedIndex()]; v.Refresh() }
-	return widgets.AtLeast(170, 0, list)
+	return widgets.AtLeast(190, 0, list)
 }
 
 // Rebase previews the update for a state that has changed under the view.

@@ -58,6 +58,9 @@ func roundStep(least float64) float64 {
 // Share is 0 at Low and 1 at High.
 func (a Axis) Share(value float64) float64 { return (value - a.Low) / (a.High - a.Low) }
 
+// Step is the distance between ticks.
+func (a Axis) Step() float64 { return a.step }
+
 // Ticks runs from Low to High.
 func (a Axis) Ticks() []float64 {
 	ticks := make([]float64, int(math.Round((a.High-a.Low)/a.step))+1)

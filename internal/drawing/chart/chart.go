@@ -33,8 +33,8 @@ type Chart struct {
 	Dark           bool
 	Snug           bool // leaves no margin above and below the values
 
-	// XTick and YTick, if set, word a tick in place of its number.
-	XTick, YTick func(float64) string
+	// XTick and YTick, if set, word a tick in place of its number. Step is the distance between ticks.
+	XTick, YTick func(tick, step float64) string
 }
 
 // Picture is a drawn chart, on a clear background.

@@ -64,12 +64,6 @@ func newDrawing(c Chart, width, height int, scale float64) (*drawing, error) {
 		margin = 0
 	}
 	d.x, d.y = axis.New(xs, width/100, 0), axis.New(ys, height/55, margin)
-	if d.XTick == nil {
-		d.XTick = d.x.Label
-	}
-	if d.YTick == nil {
-		d.YTick = d.y.Label
-	}
 	d.plot = gochart.Box{
 		Left:   max(d.widestLabel(d.y, d.YTick), d.widestLabel(d.x, d.XTick)/2) + d.px(2*gap),
 		Right:  d.width - d.widestLabel(d.x, d.XTick)/2 - d.px(gap),
@@ -92,9 +86,16 @@ func (d *drawing) textWidth(text string) int {
 	return d.pen.MeasureText(text).Width()
 }
 
-func (d *drawing) widestLabel(a axis.Axis, label func(float64) string) (widest int) {
+func tickLabel(a axis.Axis, word func(tick, step float64) string, tick float64) string {
+	if word == nil {
+		return a.Label(tick)
+	}
+	return word(tick, a.Step())
+}
+
+func (d *drawing) widestLabel(a axis.Axis, word func(tick, step float64) string) (widest int) {
 	for _, tick := range a.Ticks() {
-		widest = max(widest, d.textWidth(label(tick)))
+		widest = max(widest, d.textWidth(tickLabel(a, word, tick)))
 	}
 	return widest
 }
@@ -122,16 +123,21 @@ func (d *drawing) grid() {
 		d.pen.Fill()
 	}
 	thin := max(d.px(1), 1)
+	below := math.MaxInt
 	for _, tick := range d.y.Ticks() {
 		x, y := d.pixel(Point{d.x.Low, tick})
+		if y > below-d.px(textSize+2) {
+			continue // a low chart has no room for every label
+		}
+		below = y
 		rule(x, y, d.plot.Width(), thin)
-		label := d.YTick(tick)
+		label := tickLabel(d.y, d.YTick, tick)
 		d.write(label, x-d.px(gap)-d.textWidth(label), y)
 	}
 	for _, tick := range d.x.Ticks() {
 		x, y := d.pixel(Point{tick, d.y.Low})
 		rule(x, y, thin, d.px(gap/2))
-		label := d.XTick(tick)
+		label := tickLabel(d.x, d.XTick, tick)
 		d.write(label, x-d.textWidth(label)/2, y+d.px(lineHeight*3/4))
 	}
 	d.write(d.YLabel, d.px(gap), d.px(lineHeight*2/3))

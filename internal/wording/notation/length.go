@@ -69,6 +69,9 @@ func readLength(s string, bare Unit, c *project.Calendar) (l length, err error) 
 		if l.bare = phrase == "" && first && rest == ""; l.bare {
 			unit, known = timeUnit{Unit: bare}, true
 		}
+		if !known && digits != "" && language.Key(phrase) == "m" {
+			return length{}, fmt.Errorf("%s could be minutes or months; write %smin or %[2]smo", Quote(s), digits)
+		}
 		if unit.elapsed = unit.elapsed || allElapsed; !known || digits == "" || !first && unit.elapsed != l.elapsed {
 			return unread()
 		}

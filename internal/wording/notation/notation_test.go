@@ -16,6 +16,9 @@ func TestDurations(t *testing.T) {
 			t.Errorf("%q: %v, %v; want %v", typed, got, err, want)
 		}
 	}
+	if _, _, err := Duration("90m", Day, calendar); err == nil || err.Error() != `"90m" could be minutes or months; write 90min or 90mo` {
+		t.Error(err)
+	}
 	for _, typed := range []string{"", "d", "-1h", "3m", "1d 2", "1,500", "NaN", "7:99"} {
 		if got, _, err := Duration(typed, Day, calendar); err == nil {
 			t.Errorf("%q was read as %v", typed, got)
