@@ -44,7 +44,7 @@ func TestAdviceIsTriedAppliedAndUndone(t *testing.T) {
 	u := withBathrooms(t)
 	before := u.State().Project
 	u.tap("How to do better")
-	u.sees("Ways to end the project sooner", "If Apprentice goes from level 1 to 2 in Tiling, the project ends 8 hours sooner", "It costs 240 less. Proved.", lastNote)
+	u.sees("Ways to end the project sooner", "If Apprentice goes from level 1 to 2 in Tiling, the project ends 8 hours sooner", "It costs 240 less. Both figures are proved.", lastNote)
 	u.tap("Try it")
 	u.sees("Now  ·  16 hours", "New  ·  8 hours", "Apprentice\n0\n8\n+8")
 	if u.State().Project != before {

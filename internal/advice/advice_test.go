@@ -86,14 +86,14 @@ func TestOneStepOfTrainingShortensTheExample(t *testing.T) {
 func TestABottleneckIsEasedByTrainingOrHiring(t *testing.T) {
 	wantText(t, advise(t, bottlenecks("Tiling"), solver.Options{}),
 		"With no change, the best plan ends after 16 hours and costs 800.",
-		"If Tiling novice goes from level 1 to 2 in Tiling, the project ends 8 hours sooner, after 8 hours. It costs 240 less. Proved.",
-		"If you take on one more person with Tiling at level 2, at 50 an hour, the project ends 8 hours sooner, after 8 hours. It costs the same. Proved.",
+		"If Tiling novice goes from level 1 to 2 in Tiling, the project ends 8 hours sooner, after 8 hours. It costs 240 less. Both figures are proved.",
+		"If you take on one more person with Tiling at level 2, at 50 an hour, the project ends 8 hours sooner, after 8 hours. It costs the same. Both figures are proved.",
 		"If Tiling novice leaves the project, the end is not delayed. The project costs the same.")
 }
 
 func TestTheCheapestGoalAsksForALowerCost(t *testing.T) {
 	wantText(t, advise(t, bottlenecks("Tiling"), solver.Options{Goal: solver.Cheapest}),
-		"in Tiling, the project costs 480 less. It ends at the same time. Proved.", "none of these alone can lower the cost: taking on one more person")
+		"in Tiling, the project costs 480 less. It ends at the same time. The change in cost is proved.", "You can't lower the cost just by taking on one more person")
 }
 
 func TestLatenessComesFirst(t *testing.T) {
@@ -121,7 +121,7 @@ func TestADeadlineIsMetWithTheFewestChanges(t *testing.T) {
 func TestTwoBottlenecksAreFoundWithoutADeadline(t *testing.T) {
 	wantText(t, advise(t, bottlenecks("Tiling", "Wiring"), solver.Options{}, allBut(Train)...),
 		"If Tiling novice goes from level 1 to 2 in Tiling, and Wiring novice goes from level 1 to 2 in Wiring, the project ends 8 hours sooner",
-		"More than one thing holds the project up", "none of these alone can end the project sooner: training one person.")
+		"More than one thing holds the project up", "You can't end the project sooner just by training one person. That is proved.")
 }
 
 func TestWhatFallsShortOfTheLimitsSaysSo(t *testing.T) {

@@ -45,7 +45,7 @@ func unlinkings(p *project.Project, chain map[int]bool) []*Change {
 			add := func(clause, name string, edit func(links []project.Link, at int) []project.Link) {
 				rung++
 				all = append(all, &Change{
-					Kind: Link, Key: keyOf(Link, task.ID, link, rung), Clause: clause, Name: task.Title() + name, Tasks: []int{link.Task, task.ID},
+					Kind: Link, Key: keyOf(Link, task.ID, link, rung), Clause: clause, Name: name + task.Title() + " dropped", Tasks: []int{link.Task, task.ID},
 					subject: subject, topic: subject, rung: rung,
 					apply: func(p *project.Project) {
 						if at := slices.Index(p.Tasks[t].After, link); at >= 0 {
@@ -55,14 +55,14 @@ func unlinkings(p *project.Project, chain map[int]bool) []*Change {
 				})
 			}
 			if link.Lag > 0 {
-				add(fmt.Sprintf("“%s” follows “%s” without the wait of %s", task.Title(), before.Title(), lagOf(p, link)), " without its wait",
+				add(fmt.Sprintf("“%s” follows “%s” without the wait of %s", task.Title(), before.Title(), lagOf(p, link)), "Wait before ",
 					func(links []project.Link, at int) []project.Link {
 						links[at].Lag, links[at].Elapsed = 0, false
 						return links
 					})
 			}
 			if !before.Done() {
-				add(fmt.Sprintf("“%s” need not wait for “%s”", task.Title(), before.Title()), " not waiting",
+				add(fmt.Sprintf("“%s” need not wait for “%s”", task.Title(), before.Title()), "Link to ",
 					func(links []project.Link, at int) []project.Link { return slices.Delete(links, at, at+1) })
 			}
 		}

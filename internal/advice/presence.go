@@ -32,14 +32,14 @@ func equipments(p *project.Project, demands []demand) (all []*Change) {
 			more := func(times int) string {
 				return fmt.Sprintf("you have %s of %s instead of %s", units(has+project.Percent(times)*project.Whole), who, units(has))
 			}
-			add(&Change{Clause: more(1), brief: "one more " + who, several: more, rung: 1}, "units", func(r *project.Resource) { r.Units = r.Capacity() + project.Whole })
+			add(&Change{Clause: more(1), brief: "having one more " + who, several: more, rung: 1}, "units", func(r *project.Resource) { r.Units = r.Capacity() + project.Whole })
 		}
 		for rung, share := 1, has/quarter*quarter+quarter; !resource.Equipment && share <= project.Whole; rung, share = rung+1, share+quarter {
 			clause, wanted := fmt.Sprintf("%s gives this project %d%% of their time instead of %d%%", who, share, has), share
-			add(&Change{Clause: clause, brief: "more of " + who + "'s time", rung: rung}, "time", func(r *project.Resource) { r.Units = wanted })
+			add(&Change{Clause: clause, brief: "having more of " + who + "'s time", rung: rung}, "time", func(r *project.Resource) { r.Units = wanted })
 		}
 		if !resource.Week.IsZero() {
-			add(&Change{Clause: who + " is there for the project's whole working week", brief: who + " working the whole week", rung: 1}, "week", func(r *project.Resource) { r.Week = project.Week{} })
+			add(&Change{Clause: who + " is there for the project's whole working week", brief: "having " + who + " all week", rung: 1}, "week", func(r *project.Resource) { r.Week = project.Week{} })
 		}
 	}
 	return all

@@ -45,6 +45,7 @@ func (s *search) run() {
 		s.within(0.3, s.takeStock)
 	}
 	s.listChanges()
+	s.publish()
 	s.within(0.55, func(ctx context.Context) { s.screen(ctx, nil, s.singles) })
 	s.within(0.7, s.deepen)
 	if s.wantsMore() {

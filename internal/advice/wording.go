@@ -17,9 +17,9 @@ const Question = "How to do better"
 var kindWords = map[Kind]struct{ any, one string }{
 	Train:   {"any training", "training one person"},
 	Hire:    {"taking on anybody", "taking on one more person"},
-	Equip:   {"more equipment or more of anybody's time", "one more unit of any equipment or pool, or more of a part-timer's time"},
+	Equip:   {"any more equipment, or more of anybody's time", "having one more of some equipment or pool, or more of a part-timer's time"},
 	Absence: {"cancelling any leave or booking", "cancelling one leave or booking"},
-	Link:    {"dropping any link", "dropping one link between the tasks that decide the end"},
+	Link:    {"dropping any link", "dropping one link between the tasks that hold it up"},
 	Release: {"releasing anybody", ""},
 }
 
@@ -133,14 +133,14 @@ func (w wording) describe(o *Option, exactCost bool) {
 	o.Effect, o.Price = "If "+clauseOf(o.Changes)+", "+gain+".", price+"."
 	release := set(o.Changes).isRelease()
 	switch {
-	case o.Proved && (exactCost || w.aim.cheaper && !w.aim.rescue):
-		o.Proof = "Proved."
-	case release:
-		o.Proof = "The cost is not proved."
 	case o.Proved && w.aim.cheaper:
-		o.Proof = "The gain is proved."
+		o.Proof = "The change in cost is proved."
+	case o.Proved && exactCost:
+		o.Proof = "Both figures are proved."
+	case release:
+		o.Proof = "A cheaper plan may exist."
 	case o.Proved:
-		o.Proof = "The gain is proved; the cost is not."
+		o.Proof = "The gain is proved; a cheaper plan may exist."
 	case w.search.present.settled(w.aim):
 		o.Proof = "The gain is at least this; more may be possible."
 	default:
@@ -222,6 +222,8 @@ func (w wording) costChange(plan *Plan) string {
 func (w wording) notes(r *Report) (notes []string) {
 	gaining := slices.DeleteFunc(slices.Clone(r.Options), func(o Option) bool { return set(o.Changes).isRelease() })
 	switch {
+	case r.Cut && len(gaining) == 0:
+		notes = append(notes, "The search ended before everything was tried. It has found no gain so far.")
 	case r.Cut:
 		notes = append(notes, "The search ended before everything was tried, so there may be more.")
 	case len(gaining) == 0:
@@ -246,7 +248,7 @@ func (w wording) notes(r *Report) (notes []string) {
 }
 
 // oneOf names the equipment and the part-timers, where they are few.
-func (w wording) oneOf(kind Kind) string {
+func (w wording) oneOf(kind Kind) []string {
 	var briefs []string
 	for _, c := range w.singles {
 		if c.Kind == kind && c.brief != "" && !slices.Contains(briefs, c.brief) {
@@ -254,9 +256,18 @@ func (w wording) oneOf(kind Kind) string {
 		}
 	}
 	if len(briefs) == 0 || len(briefs) > 3 {
-		return kindWords[kind].one
+		return []string{kindWords[kind].one}
 	}
-	return strings.Join(briefs, "; ")
+	return briefs
+}
+
+// byAny is "by A, by B or by C".
+func byAny(ways []string) string {
+	last := len(ways) - 1
+	if last == 0 {
+		return "by " + ways[0]
+	}
+	return "by " + strings.Join(ways[:last], ", by ") + " or by " + ways[last]
 }
 
 func (w wording) futility(futile []Futile) (notes []string) {
@@ -265,16 +276,16 @@ func (w wording) futility(futile []Futile) (notes []string) {
 		switch {
 		case f.Kind == Release:
 		case f.Proved:
-			proved = append(proved, w.oneOf(f.Kind))
+			proved = append(proved, w.oneOf(f.Kind)...)
 		default:
-			unproved = append(unproved, w.oneOf(f.Kind))
+			unproved = append(unproved, w.oneOf(f.Kind)...)
 		}
 	}
 	if proved != nil {
-		notes = append(notes, "It is proved that none of these alone can "+w.goal()+": "+strings.Join(proved, "; ")+".")
+		notes = append(notes, "You can't "+w.goal()+" just "+byAny(proved)+". That is proved.")
 	}
 	if unproved != nil {
-		notes = append(notes, "These were tried and gained nothing, though it is not proved that they can't: "+strings.Join(unproved, "; ")+".")
+		notes = append(notes, "No way was found to "+w.goal()+" just "+byAny(unproved)+", though there may be one.")
 	}
 	harm := "a delay"
 	if w.aim.cheaper {

@@ -4,6 +4,7 @@ package adviceview
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -25,12 +26,12 @@ type View struct {
 	host *host.Host
 	list fyne.CanvasObject
 
-	heading, sought, effort *widgets.Text
-	stop, resume            *widget.Button
-	rows, notes             *fyne.Container
-	scroll                  *container.Scroll
-	refusals                fyne.CanvasObject
-	refused                 *widgets.Text
+	heading, sought, notes, effort *widgets.Text
+	stop, resume                   *widget.Button
+	rows, footer                   *fyne.Container
+	scroll                         *container.Scroll
+	refusals                       fyne.CanvasObject
+	refused                        *widgets.Text
 
 	state    workspace.State // when it was opened
 	search   *search
@@ -42,7 +43,7 @@ type View struct {
 func New(h *host.Host, back func()) *View {
 	v := &View{
 		host: h, heading: widgets.Body("").Wrapped(), sought: widgets.Heading(""), effort: widgets.Note("").Aligned(fyne.TextAlignTrailing),
-		rows: widgets.Column(8), notes: widgets.Column(4), refused: widgets.Body("").Colored(widgets.ColorMuted).Wrapped(),
+		rows: widgets.Column(8), notes: widgets.Body("").Wrapped(), refused: widgets.Body("").Colored(widgets.ColorMuted).Wrapped(),
 	}
 	v.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), v.Stop)
 	v.resume = widget.NewButtonWithIcon("Search on", theme.MediaPlayIcon(), v.advise)
@@ -52,8 +53,9 @@ func New(h *host.Host, back func()) *View {
 	})), widgets.Middle(v.refused))
 	top := widgets.Frame(nil, nil, widgets.Middle(backButton(back)), widgets.Middle(widgets.Row(8, widgets.Middle(v.effort), v.stop, v.resume)),
 		widgets.Column(0, widgets.Title(advice.Question), v.heading))
-	v.scroll = container.NewVScroll(widgets.Pad(14, 10, widgets.Column(8, v.sought, v.rows, v.notes, v.refusals)))
-	v.list = widgets.Page(widgets.Frame(widgets.Card(top), nil, nil, nil, widgets.TightCard(v.scroll)))
+	v.scroll = container.NewVScroll(widgets.Pad(14, 10, widgets.Column(8, v.sought, v.rows)))
+	v.footer = widgets.Card(widgets.Column(4, v.notes, v.refusals))
+	v.list = widgets.Page(widgets.Frame(widgets.Card(top), v.footer, nil, nil, widgets.TightCard(v.scroll)))
 	v.Content = container.NewStack(v.list)
 	return v
 }
@@ -69,7 +71,7 @@ func (v *View) Open(o solver.Options) {
 	if !state.SameOrigin(v.state) {
 		v.ruledOut = nil
 	}
-	o.From, o.Time = state.Current(), 0 // the user's limit is for one search, and this is hundreds
+	o.From, o.Time = state.Current(), time.Minute // the form's limit is for one search, and this is hundreds
 	adviser, err := advice.New(state.Project, o)
 	if err != nil {
 		v.host.Fail("There can be no advice", err)
@@ -100,18 +102,23 @@ func (v *View) show(r *advice.Report) {
 	}
 	v.heading.Set(r.Heading)
 	v.sought.Set(r.Sought)
-	v.notes.Objects = nil
-	for _, note := range r.Notes {
-		v.notes.Objects = append(v.notes.Objects, widgets.Body(note).Wrapped())
+	notes := r.Notes
+	if len(r.Options) == 0 { // the notes are then the answer
+		v.rows.Objects, notes = nil, nil
+		for _, note := range r.Notes {
+			v.rows.Objects = append(v.rows.Objects, widgets.Body(note).Wrapped())
+		}
 	}
+	v.notes.Set(strings.Join(notes, " "))
+	widgets.SetVisible(v.notes, notes != nil)
 	var refused []string
 	for _, c := range v.ruledOut {
 		refused = append(refused, c.Clause)
 	}
 	v.refused.Set("Ruled out: " + strings.Join(refused, "; ") + ".")
 	widgets.SetVisible(v.refusals, refused != nil)
+	widgets.SetVisible(v.footer, notes != nil || refused != nil)
 	v.showEffort()
-	v.list.Refresh()
 }
 
 func (v *View) row(i int) fyne.CanvasObject {
@@ -146,7 +153,7 @@ func (v *View) refusalMenu(o *advice.Option) *fyne.Menu {
 		if len(o.Changes) == 1 {
 			add("Rule out this change", c)
 		} else {
-			add("Rule out that "+c.Clause, c)
+			add("Rule out: "+c.Clause, c)
 		}
 	}
 	for _, c := range o.Changes {

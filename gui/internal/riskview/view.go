@@ -78,7 +78,7 @@ func (v *View) show(f *risk.Forecast) {
 	if page.Caution != "" {
 		answer.Add(widgets.Body(page.Caution).Colored(theme.ColorNameWarning).Wrapped())
 	}
-	answer.Add(widgets.Body(f.Basis() + " To give it one, type its duration as 3d-6d on the Project tab.").Wrapped())
+	answer.Add(widgets.Body(f.Basis() + " A range is typed on the Project tab, as a duration such as 3d-6d.").Wrapped())
 	top := widgets.Column(10,
 		v.heading(widgets.Middle(exports.PageButtons(func(extension string) { v.host.ExportRisk(extension, page) }))),
 		widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(inReports), answer)),

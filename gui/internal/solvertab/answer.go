@@ -26,7 +26,6 @@ type answer struct {
 	nearest         *widget.Button
 	supervisor      *widget.Button
 	better, promise *widget.Button
-	next            fyne.CanvasObject // those two
 	costs           *widgets.Text
 	late            *lateness
 	progress        *progress
@@ -46,9 +45,9 @@ func newAnswer(h *host.Host, openChanges func()) *answer {
 	}
 	a.showThem = widget.NewButtonWithIcon("Show them", theme.VisibilityIcon(), func() { h.ShowInChart(a.spotlight) })
 	a.better, a.promise = widget.NewButtonWithIcon(advice.Question, theme.MoveUpIcon(), nil), widget.NewButtonWithIcon(risk.Question, theme.CalendarIcon(), nil)
-	why := widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Column(6, a.showThem, a.nearest, a.supervisor)), widgets.Column(2, a.question, a.reason)))
-	a.next = widgets.Row(8, a.better, a.promise)
-	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why, a.next)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
+	buttons := widgets.Row(8, a.showThem, a.nearest, a.supervisor, a.better, a.promise)
+	why := widgets.Callout(widgets.Column(2, widgets.Frame(nil, nil, nil, buttons, widgets.Middle(a.question)), a.reason))
+	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
 	return a
 }
 
@@ -61,7 +60,8 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.question.Set(question)
 	a.reason.Set(reason)
 	widgets.SetVisible(a.showThem, canShow)
-	a.next.Hide()
+	a.better.Hide()
+	a.promise.Hide()
 	a.nearest.Hide()
 	a.supervisor.Hide()
 	a.costs.Hide()
@@ -88,7 +88,7 @@ func (a *answer) showNothing(state workspace.State) {
 
 func (a *answer) showPlan(plan *workspace.Kept) {
 	a.showVerdict(plan)
-	a.next.Show()
+	a.better.Show()
 	a.promise.Show()
 	a.changes.showOffer(plan)
 	a.late.show(a.project, plan)
@@ -147,8 +147,7 @@ func (a *answer) showFailure(end outcome, openNearest func()) {
 	a.summary.Badge.Set(end.verdict)
 	a.progress.show(end.trace, "The search found no schedule to chart.")
 	a.explain("Why not?", end.result.Explanation.Text, false)
-	a.next.Show()
-	a.promise.Hide()
+	a.better.Show()
 	a.nearest.OnTapped = openNearest
 	widgets.SetVisible(a.nearest, end.result.Nearest != nil)
 	a.content.Refresh()
