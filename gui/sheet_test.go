@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -175,4 +176,55 @@ func TestADateIsPickedAndADeletedPersonsWorkIsMentioned(t *testing.T) {
 	u.page("People")
 	u.tap("Delete row")
 	u.sees("Designer had worked on 1 task, and that work no longer counts in the cost")
+}
+
+func TestDeletingTheLastUseOfAColumnTakesItAway(t *testing.T) {
+	u := withNewProject(t)
+	u.pasteCells("Name\tFixed cost\nHire\t1,200\nUse\t")
+	u.dragSheet(left, u.at("1200"))
+	u.tap("Delete row")
+	if u.hasNames("Use"); strings.Contains(u.screen(), "Fixed cost") {
+		t.Error("the column is still there")
+	}
+}
+
+// Whatever is clicked, dragged or pressed, the table neither panics nor does what cannot be undone.
+func TestRandomUseIsUndone(t *testing.T) {
+	u := withTinySolved(t)
+	u.page("Tasks")
+	before, random, clipboard := u.State(), rand.New(rand.NewPCG(1, 2)), test.NewClipboard()
+	somewhere := func() fyne.Position {
+		return fyne.NewPos(float32(random.IntN(1150))*random.Float32()-5, float32(random.IntN(260))-5)
+	}
+	keys := []fyne.KeyName{fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyDelete, fyne.KeyInsert, fyne.KeyEnd, fyne.KeyD, fyne.KeyL}
+	for range 400 {
+		switch key := keys[random.IntN(len(keys))]; random.IntN(9) {
+		case 0:
+			u.dragSheet(left, somewhere(), somewhere())
+		case 1:
+			u.dragSheet(left, fyne.NewPos(5, somewhere().Y), somewhere())
+		case 2:
+			u.sheet().(fyne.Focusable).TypedKey(&fyne.KeyEvent{Name: key})
+		case 3, 4:
+			u.sheet().TypedShortcut(grid.Key([]fyne.KeyModifier{fyne.KeyModifierAlt, fyne.KeyModifierShortcutDefault}[random.IntN(2)], key))
+		case 5:
+			u.sheet().TypedShortcut([]fyne.Shortcut{&fyne.ShortcutCut{Clipboard: clipboard}, &fyne.ShortcutCopy{Clipboard: clipboard}}[random.IntN(2)])
+		case 6:
+			u.sheet().TypedShortcut(&fyne.ShortcutPaste{Clipboard: clipboard})
+		case 7:
+			u.sheet().(fyne.Focusable).TypedRune([]rune("2a ")[random.IntN(3)])
+			u.sheet().(fyne.Focusable).TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+		case 8:
+			u.fill("The filter", []string{"", "", "", "a"}[random.IntN(4)])
+		}
+		if _, typing := u.Window.Canvas().Focused().(interface{ Commit() bool }); typing {
+			u.press(fyne.KeyEscape)
+		}
+		if random.IntN(40) == 0 {
+			for !u.State().SameWork(before) && u.CanUndo() {
+				u.Undo()
+			}
+			u.wantEqual("whether undo leads back", u.State().SameWork(before), true)
+		}
+	}
 }

@@ -77,13 +77,17 @@ func largeTable(b *testing.B) *user {
 	return u
 }
 
-// A frame is a notch of the wheel, up to where the graphics driver takes over.
+// A frame is all up to where the graphics driver takes over. After a jump, every row in view is new.
 func BenchmarkTableFrameAt10000Tasks(b *testing.B) {
-	s := largeTable(b).sheet()
-	for n := 0; b.Loop(); n++ {
-		s.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: float32(n/3000%2*50 - 25)}})
+	for name, notches := range map[string]int{"notch": 1, "jump": 15} {
+		b.Run(name, func(b *testing.B) {
+			s, frames := largeTable(b).sheet(), 3000/notches // to the end, and then back
+			for n := 0; b.Loop(); n++ {
+				s.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: float32(notches * (n/frames%2*50 - 25))}})
+			}
+			b.ReportMetric(float64(len(test.WidgetRenderer(s).Objects())), "objects")
+		})
 	}
-	b.ReportMetric(float64(len(test.WidgetRenderer(s).Objects())), "objects")
 }
 
 func BenchmarkEditOneOf10000Tasks(b *testing.B) {

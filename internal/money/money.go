@@ -13,6 +13,9 @@ const Tolerance = 1e-12
 
 // Round drops the noise of binary arithmetic, so that 0.1 × 3 reads 0.3.
 func Round(amount float64) float64 {
+	if math.Abs(amount) < 1e11 && math.Round(amount*100)/100 == amount {
+		return amount // whole cents have no noise, and most amounts are so
+	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(amount, 'g', 14, 64), 64)
 	return rounded
 }

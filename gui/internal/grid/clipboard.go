@@ -69,6 +69,8 @@ func (g *Grid) write(text string) error {
 func (g *Grid) writable() error {
 	if g.source.ReadOnly(g.at.Column) {
 		return errors.New(g.source.Help(g.source.Rows(), g.at.Column))
+	} else if g.level(g.at.Row).Heading && g.at.Column != cells.NameColumn {
+		return cells.ErrHeading
 	}
 	return nil
 }

@@ -13,7 +13,8 @@ import (
 	"skillplan/gui/internal/workspace/cells"
 )
 
-// Source is what a grid shows and changes. Each change is one step to undo.
+// Source is what a grid shows and changes. Each change is one step to undo, and
+// the source has the grid Reload as soon as it reads differently.
 type Source interface {
 	cells.Reader
 	// Set writes a block from a cell on. Rows past the end are added.
@@ -172,11 +173,10 @@ func (g *Grid) explain() {
 
 // settle shows the outcome of a change, and reports whether it was made.
 func (g *Grid) settle(err error) bool {
-	if err != nil {
+	if g.refusal = ""; err != nil {
 		g.refusal = err.Error()
-		g.explain()
-		return false
 	}
-	g.Reload()
-	return true
+	g.explain()
+	g.sheet.Refresh()
+	return err == nil
 }

@@ -44,7 +44,6 @@ func (s *sheet) TypedRune(r rune) {
 func (g *Grid) toggle(row int) {
 	if level := g.level(row); level.Heading {
 		g.Outline.Fold(row, !level.Folded)
-		g.Reload()
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
+	"skillplan/internal/drawing/direction"
 )
 
 const textSize = 13
@@ -66,7 +67,7 @@ func (p *painter) fill(b box, fill color.Color) { p.shape(b, fill, color.Transpa
 func (p *painter) write(b box, text string, ink color.Color, bold bool) {
 	if text = shorten(text, b.width, bold); text != "" {
 		letters := p.texts.next()
-		letters.Text, letters.Color, letters.TextSize, letters.TextStyle.Bold = text, ink, textSize, bold
+		letters.Text, letters.Color, letters.TextSize, letters.TextStyle.Bold = direction.Visual(text), ink, textSize, bold
 		size := letters.MinSize()
 		p.place(letters, box{float32(int(b.x)), float32(int(b.y + (b.height-size.Height)/2)), size.Width, size.Height})
 	}

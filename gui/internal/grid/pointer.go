@@ -18,6 +18,7 @@ const (
 	aHandle // of a row
 	anArrow // of a group
 	aDateButton
+	theFillHandle
 	aHeading
 	anEdge // the right one of a heading
 	theCorner
@@ -71,6 +72,8 @@ func (s *sheet) hitAt(at fyne.Position) hit {
 		return hit{anEdge, cells.Cell{Column: cell.Column - 1}}
 	case at.Y < headingHeight:
 		return hit{aHeading, cells.Cell{Column: cell.Column}}
+	case s.fillHandle().has(at) || s.fillHandle().has(at.SubtractXY(2, 2)):
+		return hit{theFillHandle, g.at}
 	case at.X < gutter:
 		return hit{aHandle, cell}
 	case cell.Column == cells.NameColumn && g.level(cell.Row).Heading && at.X < box.x+inset+s.lead(cell):
@@ -99,6 +102,8 @@ func (s *sheet) Cursor() desktop.Cursor {
 	switch s.hover.part {
 	case anEdge, theDivider:
 		return desktop.HResizeCursor
+	case theFillHandle:
+		return desktop.CrosshairCursor
 	case aHandle, anArrow, aDateButton, aHeading, aSuggestion:
 		return desktop.PointerCursor
 	}
@@ -185,6 +190,10 @@ func (s *sheet) MouseUp(event *desktop.MouseEvent) {
 		g.Outline.ShowBar(d.Row)
 	case d.part == aHandle && event.Modifier&fyne.KeyModifierShift == 0:
 		g.selectRows(d.Row, d.Row)
+	case d.part == anEdge && time.Since(s.edgeClicked) < fyne.CurrentApp().Driver().DoubleTapDelay():
+		s.fit(d.Column)
+	case d.part == anEdge:
+		s.edgeClicked = time.Now()
 	case d.part == aDateButton:
 		g.Run(Command{Do: g.pickDate})
 	case d.part == aHeading:
@@ -199,7 +208,7 @@ func (s *sheet) Dragged(event *fyne.DragEvent) {
 		return
 	}
 	d.at, d.moved = event.Position, true
-	if (d.part == aCell || d.part == aHandle) && d.roaming == nil {
+	if (d.part == aCell || d.part == aHandle || d.part == theFillHandle) && d.roaming == nil {
 		last := time.Now()
 		d.roaming = &fyne.Animation{Duration: time.Second, RepeatCount: fyne.AnimationRepeatForever, Tick: func(float32) {
 			if time.Since(last) > 50*time.Millisecond {
@@ -240,6 +249,8 @@ func (s *sheet) dragOn() {
 	switch g, d := s.grid, s.drag; {
 	case d.part == aCell:
 		g.selectRange(g.at, s.dragged(), false)
+	case d.part == theFillHandle:
+		g.selectRange(g.at, cells.Cell{Row: max(s.dragged().Row, g.at.Row), Column: g.corner.Column}, false)
 	case d.part == aHandle && g.Outline == nil:
 		g.selectRows(g.at.Row, s.dragged().Row)
 	case d.part == aHeading:
@@ -265,9 +276,15 @@ func (s *sheet) drop() (row int, lower, carrying bool) {
 }
 
 func (s *sheet) DragEnd() {
+	g, held := s.grid, s.drag.part
 	row, lower, carrying := s.drop()
-	if s.endDrag(); carrying {
-		s.grid.Run(Command{Do: func(rows cells.Span) error { return s.grid.Outline.Drop(rows, row, lower) }})
+	switch s.endDrag(); {
+	case carrying:
+		g.Run(Command{Do: func(rows cells.Span) error { return g.Outline.Drop(rows, row, lower) }})
+	case held == theFillHandle && g.filledRows().Count() > 1:
+		g.Run(Command{Do: g.fillDown})
+	case held != nowhere:
+		g.canvas.Focus(s) // which Fyne takes away when the button comes up outside
 	}
 	s.Refresh()
 }

@@ -95,6 +95,9 @@ func (r *renderer) columns(columns cells.Span) {
 		}
 		r.shape(box{b.x, b.y - 1, b.width, b.height + 1}, color.Transparent, r.accent, 2, 2)
 	}
+	if rows.Has(g.at.Row) && columns.Has(g.selectedColumns().Last) {
+		r.shape(r.fillHandle(), r.accent, r.paper, 1, 0)
+	}
 }
 
 // area is empty if either span is.

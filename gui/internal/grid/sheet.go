@@ -1,6 +1,8 @@
 package grid
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -37,8 +39,9 @@ type sheet struct {
 	pane      float32 // where the cells end, and the bars begin
 	axis      cells.Axis
 
-	drag  drag
-	hover hit
+	drag        drag
+	hover       hit
+	edgeClicked time.Time
 }
 
 func newSheet(g *Grid) *sheet {
@@ -56,12 +59,13 @@ func (b box) has(at fyne.Position) bool {
 	return at.X >= b.x && at.X < b.right() && at.Y >= b.y && at.Y < b.bottom()
 }
 
-// measure goes by the first rows, as all would take too long at each edit.
+// measure goes by the rows at both ends, as all would take too long at each edit.
 func (s *sheet) measure() {
-	const sample = 60
+	const first, last = 100, 30
+	rows := s.grid.source.Rows()
 	s.contents = s.contents[:0]
 	for column := range s.grid.columns {
-		s.contents = append(s.contents, s.content(column, cells.Span{Last: sample - 1}))
+		s.contents = append(s.contents, max(s.content(column, cells.Span{Last: first - 1}), s.content(column, cells.Span{First: max(rows-last, first), Last: rows})))
 	}
 	s.arrange()
 }
@@ -73,10 +77,14 @@ func (s *sheet) content(column int, rows cells.Span) float32 {
 	if g.Outline != nil && g.Outline.Badge(column) != nil {
 		width += iconSize
 	}
+	var button float32
+	if g.source.Dated(column) {
+		button = iconSize
+	}
 	for row := rows.First; row <= min(rows.Last, g.source.Rows()-1); row++ {
 		cell := cells.Cell{Row: row, Column: column}
 		if text := g.text(cell); text != "" {
-			width = max(width, s.lead(cell)+textWidth(text, g.level(row).Heading))
+			width = max(width, s.lead(cell)+textWidth(text, g.level(row).Heading)+button)
 		}
 	}
 	return width + 2*inset + 1
@@ -111,7 +119,7 @@ func (s *sheet) setWidth(column int, width float32) {
 
 // arrange shares out the width. Columns widen for long texts where there is room, and give up what they do not use where there is none.
 func (s *sheet) arrange() {
-	const leastBars, ampleBars, tickRoom = 170, 420, 62
+	const leastBars, ampleBars, tickRoom = 170, 560, 56
 	g, room := s.grid, s.Size().Width-track
 	var bars, spare float32
 	if g.Outline != nil && g.Outline.Axis(1).End > 0 {
@@ -131,7 +139,7 @@ func (s *sheet) arrange() {
 	}
 	// Of what the columns want, they get the part that the room and the others' spare width allow.
 	widen := min(max(free-spare, min(free+unused, wanted), 0)/max(wanted, 1), 1)
-	narrow := min(max(widen*wanted-free, 0)/max(unused, 1), 1)
+	narrow := min(max(widen*wanted-free+spare, 0)/max(unused, 1), 1)
 	s.edges = append(s.edges[:0], gutter)
 	for i, c := range g.columns {
 		if s.chosen[c.Title] == 0 {
@@ -215,6 +223,18 @@ func (s *sheet) cellAt(at fyne.Position) cells.Cell {
 		cell.Column++
 	}
 	return s.grid.inside(cell)
+}
+
+// fillHandle is at the lower right of a selection within one row, and else has no size.
+func (s *sheet) fillHandle() box {
+	const size = 7
+	g := s.grid
+	last := cells.Cell{Row: g.at.Row, Column: g.selectedColumns().Last}
+	if g.editing || g.wholeRows || g.rows().Count() > 1 || !g.filled(last) || g.source.ReadOnly(last.Column) || g.level(last.Row).Heading {
+		return box{}
+	}
+	b := s.box(last)
+	return box{b.right() - size + 1, b.bottom() - size + 1, size, size}
 }
 
 // editorBox has room to type in, however narrow the column.

@@ -53,7 +53,6 @@ func chooseCrew(s *sheet, place int) {
 		if err := s.change(func(d *workspace.Draft) error { d.SetNeeds(&d.Tasks[place], needs); return nil }); err != nil {
 			s.editor.host.Fail("The crew could not be changed", err)
 		}
-		s.refresh()
 	}})
 	c.layOut()
 }

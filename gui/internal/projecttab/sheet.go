@@ -61,6 +61,8 @@ func (s *sheet) Now() time.Time { return s.editor.now() }
 
 func (s *sheet) change(edit edit) error {
 	err := s.editor.change(edit)
-	s.Table = s.read(s.editor.host.State())
+	if err == nil {
+		s.refresh()
+	}
 	return err
 }

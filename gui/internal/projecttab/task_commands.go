@@ -80,7 +80,6 @@ func (t *tasks) insert(rows cells.Span) error {
 		return err
 	})
 	if err == nil {
-		t.sheet.grid.Reload()
 		t.sheet.grid.Select(t.Find(cells.Mark{ID: ids[0]}), cells.NameColumn)
 	}
 	return err

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"slices"
+	"sync"
 
 	"skillplan/internal/tracking"
 	"skillplan/project"
@@ -133,13 +134,18 @@ func (d *Draft) state() State {
 // Updated is s with a changed project, and with schedules, one for each that is kept, that are already in step with it.
 func (s State) Updated(p *project.Project, schedules []project.Schedule) State {
 	next := s
-	next.Project, next.Facts, next.Problems, next.Kept, next.Spotlight = p, p.Facts(), p.Problems(), nil, nil
+	next.Project, next.Kept, next.Spotlight = p, nil, nil
+	// Each of these walks the whole project, and the user is waiting.
+	var checks sync.WaitGroup
+	checks.Go(func() { next.Facts = p.Facts() })
+	checks.Go(func() { next.Problems = p.Problems() })
 	for i, old := range s.Kept {
-		plan := NewKept(p, schedules[i])
-		next.Kept = append(next.Kept, &plan)
-		if old == s.Selected {
-			next.Selected = &plan
+		plan := new(Kept)
+		checks.Go(func() { *plan = NewKept(p, schedules[i]) })
+		if next.Kept = append(next.Kept, plan); old == s.Selected {
+			next.Selected = plan
 		}
 	}
+	checks.Wait()
 	return next
 }

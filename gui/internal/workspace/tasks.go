@@ -20,6 +20,9 @@ func (d *Draft) Task(id int) (*project.Task, error) {
 
 // AddTasks appends a task of a day's work for each id. For an id of 0, it finds one that is free.
 func (d *Draft) AddTasks(ids ...int) error {
+	if len(ids) == 0 {
+		return nil
+	}
 	taken, wanted := d.TaskIndex(), map[int]bool{}
 	for _, id := range ids {
 		if _, twice := taken[id]; twice || id != 0 && wanted[id] {
@@ -67,6 +70,9 @@ func (d *Draft) lastTaskID() (last int) {
 // Renumber gives tasks other ids, all at once, so that two can swap. The keys are places in Tasks.
 // Links, schedules and the baseline follow.
 func (d *Draft) Renumber(ids map[int]int) error {
+	if len(ids) == 0 {
+		return nil
+	}
 	before, moved, arrived := d.TaskIndex(), map[int]int{}, map[int]bool{}
 	for place, id := range ids {
 		if task := &d.Tasks[place]; task.ID != id {

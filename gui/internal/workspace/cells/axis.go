@@ -43,15 +43,19 @@ func (t *Tasks) dateTicks(end, most int) (ticks []Tick) {
 	switch {
 	case apart > 92:
 		day, months, days, layout = time.Date(first.Year(), 1, 1, 0, 0, 0, 0, time.UTC), 12*(apart/366+1), 0, "2006"
-	case apart > 14:
-		day, months, days, layout = first.AddDate(0, 0, 1-first.Day()), apart/32+1, 0, "Jan 2006"
+	case apart > 21:
+		day, months, days, layout = first.AddDate(0, 0, 1-first.Day()), apart/32+1, 0, "Jan"
 	case apart > 1:
 		day, days = first.AddDate(0, 0, -int(first.Weekday()+6)%7), 7*((apart+6)/7)
 	}
 	for ; day.Before(last); day = day.AddDate(0, months, days) {
 		// A day off has no width, so its tick is that of the next working day.
 		if step := t.clock.FirstHourFrom(day); ticks == nil || step > ticks[len(ticks)-1].Step {
-			ticks = append(ticks, Tick{step, t.clock.Start(step).Format(layout)})
+			label := t.clock.Start(step).Format(layout)
+			if label == "Jan" && ticks != nil {
+				label = day.Format("2006")
+			}
+			ticks = append(ticks, Tick{step, label})
 		}
 	}
 	return ticks

@@ -33,7 +33,7 @@ var away = &resourceField{
 }
 
 var joins = &resourceField{
-	Column: Column{"First day", 95, "For somebody who joins after the project has begun, as 2027-03-15."},
+	Column: Column{"First day", 110, "For somebody who joins after the project has begun, as 2027-03-15."},
 	dated:  true,
 	used:   func(r *project.Resource) bool { return slices.ContainsFunc(r.Away, joining) },
 	text: func(v *view, r *project.Resource) string {
@@ -45,7 +45,7 @@ var joins = &resourceField{
 }
 
 var leaves = &resourceField{
-	Column: Column{"Last day", 95, "For somebody who leaves before the project ends, as 2027-05-31."},
+	Column: Column{"Last day", 110, "For somebody who leaves before the project ends, as 2027-05-31."},
 	dated:  true,
 	used:   (*project.Resource).Leaves,
 	text: func(v *view, r *project.Resource) string {

@@ -3,6 +3,7 @@ package cells
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"skillplan/internal/sequence"
 	"skillplan/project"
@@ -135,6 +136,8 @@ func (t *Tasks) Bar(row int) (span Bar) {
 	return span
 }
 
+const dayLayout = "2 Jan 2006"
+
 // edge words a bar's start or finish. A milestone is reached in the evening, with the work before it.
 func (v *view) edge(bar Bar, finish bool) string {
 	step := bar.Start
@@ -146,8 +149,10 @@ func (v *view) edge(bar Bar, finish bool) string {
 		return ""
 	case !v.speaker.Names(step):
 		return v.speaker.Number(step)
+	case step > 0 && (finish || bar.Start == bar.Finish):
+		return v.clock.Finish(step).Add(-time.Second).Format(dayLayout) // midnight ends the day before it
 	}
-	return v.Project.MomentAt(step, finish || bar.Start == bar.Finish).Date.Format("2 Jan 2006")
+	return v.clock.Start(step).Format(dayLayout)
 }
 
 // Waits lists the rows among some that a row's task waits for, with each link's type.

@@ -144,7 +144,7 @@ func (b *taskBlock) number(tasks []int) error {
 			return b.inLine(i, taskID, err)
 		case i >= b.room:
 			added = append(added, id)
-		case id != 0:
+		case id != 0 && id != b.Tasks[tasks[i]].ID:
 			renumbered[tasks[i]] = id
 		}
 	}

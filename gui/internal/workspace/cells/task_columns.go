@@ -119,7 +119,7 @@ var taskEarliest = &taskField{
 }
 
 var taskDue = &taskField{
-	Column:   Column{"Due", 100, "The day by whose end the task should be done, as 2027-03-12. A plan is late only where it must be, and says by how much."},
+	Column:   Column{"Due", 110, "The day by whose end the task should be done, as 2027-03-12. A plan is late only where it must be, and says by how much."},
 	headings: []string{"due date", "deadline"},
 	problems: []string{"Due"},
 	dated:    true,

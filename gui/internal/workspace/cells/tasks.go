@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/notation"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -115,9 +116,6 @@ func (t *Tasks) places(rows Span) (places []int) {
 // Rows implements Table.
 func (t *Tasks) Rows() int { return len(t.rows) }
 
-// Listed counts the tasks that pass the filter.
-func (t *Tasks) Listed() int { return len(t.order) }
-
 // Level says how a row stands in the outline.
 func (t *Tasks) Level(row int) Level { return t.rows[row].Level }
 
@@ -142,12 +140,25 @@ func (t *Tasks) Help(row, column int) string {
 	case row >= len(t.rows):
 	case t.rows[row].Heading:
 		return "A group of " + words.Count(t.rows[row].to-t.rows[row].from, "task", "tasks") + ". Type to rename it, or click its arrow to fold it."
+	case f == taskLinks && t.task(row).After != nil:
+		return "It waits for " + t.predecessors(t.task(row)) + ". A link can have a type and a lag, as 5SS+1d."
 	case f == taskStart || f == taskFinish:
 		if bar := t.Bar(row); bar.Given {
 			return "Scheduled " + t.speaker.Span(bar.Start, bar.Finish) + ". " + f.Help
 		}
 	}
 	return t.fields.Help(row, column)
+}
+
+func (v *view) predecessors(task *project.Task) string {
+	const most = 4
+	var names []string
+	for _, link := range task.After[:min(len(task.After), most)] {
+		if place, found := v.placeOf(link.Task); found {
+			names = append(names, notation.Quote(v.Project.Tasks[place].Title()))
+		}
+	}
+	return words.Some(names, len(task.After))
 }
 
 // Suggest implements Table.
@@ -195,11 +206,14 @@ func (t *Tasks) FirstFault() (task Mark, column int) {
 	return Mark{ID: t.Project.Tasks[t.first.place].ID}, column
 }
 
+// ErrHeading refuses any other cell of a heading.
+var ErrHeading = errors.New("a group's heading has only a name")
+
 // Write implements Table. A block passes over the headings, and one name renames a heading.
 func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) error {
 	if len(block) == 1 && row < len(t.rows) && t.rows[row].Heading {
 		if t.fields[column] != taskName || len(block[0]) > 1 {
-			return errors.New("a group's heading has only a name")
+			return ErrHeading
 		}
 		return d.RenameGroup(t.group(row), strings.TrimSpace(block[0][0]))
 	}

@@ -1,0 +1,121 @@
+package grid
+
+import (
+	"fmt"
+	"reflect"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+
+	"skillplan/gui/internal/workspace"
+	"skillplan/gui/internal/workspace/cells"
+	"skillplan/project"
+)
+
+// team is a grid of 100 people, whose rates are their numbers.
+type team struct {
+	cells.Table
+	workspace *workspace.Workspace
+	grid      *Grid
+}
+
+func newTeam(t *testing.T) *team {
+	p := &project.Project{}
+	for id := 1; id <= 100; id++ {
+		p.Resources = append(p.Resources, project.Resource{ID: id, Name: fmt.Sprint("P", id), Rate: float64(id)})
+	}
+	s, window := &team{workspace: workspace.New(workspace.Opened(p, nil))}, test.NewTempApp(t).NewWindow("")
+	s.Table = cells.People(s.workspace.State(), false)
+	s.grid = New(s, window.Canvas(), Options{Frozen: 1})
+	window.SetContent(s.grid)
+	window.Resize(fyne.NewSize(500, 400))
+	return s
+}
+
+func (s *team) change(edit func(*workspace.Draft) error) error {
+	_, err := s.workspace.Change(edit)
+	s.Table = cells.People(s.workspace.State(), false)
+	s.grid.Reload()
+	return err
+}
+
+func (s *team) Set(row, column int, block [][]string) error {
+	return s.change(func(d *workspace.Draft) error { return s.Write(d, row, column, block) })
+}
+
+func (s *team) SetAll(rows cells.Span, column int, line []string) error {
+	return s.change(func(d *workspace.Draft) error { return s.Fill(d, rows, column, line) })
+}
+
+func (s *team) Remove(rows cells.Span) error {
+	return s.change(func(d *workspace.Draft) error { return s.Delete(d, rows) })
+}
+
+func (s *team) Now() time.Time { return time.Time{} }
+
+func (s *team) copied() string {
+	clipboard := test.NewClipboard()
+	s.grid.copy(clipboard, false)
+	return clipboard.Content()
+}
+
+func (s *team) drag(from, to fyne.Position) {
+	event := &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: from}, Button: desktop.MouseButtonPrimary}
+	s.grid.sheet.MouseDown(event)
+	s.grid.sheet.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: to}})
+	s.grid.sheet.MouseUp(event)
+	s.grid.sheet.DragEnd()
+}
+
+func TestShiftSelectsARangeAndWholeRows(t *testing.T) {
+	s, held := newTeam(t), shiftHeld
+	t.Cleanup(func() { shiftHeld = held })
+	s.grid.Select(2, 1)
+	shiftHeld = func() bool { return true }
+	for _, key := range []fyne.KeyName{fyne.KeyUp, fyne.KeyLeft} {
+		s.grid.sheet.TypedKey(&fyne.KeyEvent{Name: key})
+	}
+	if got := s.copied(); got != "P2\t2\nP3\t3" {
+		t.Errorf("copied %q", got)
+	}
+	s.grid.sheet.TypedRune(' ')
+	s.grid.sheet.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDelete})
+	if got := s.copied(); s.Rows() != 98 || got != "4" {
+		t.Errorf("%d rows are left, and the cursor is on %q", s.Rows(), got)
+	}
+}
+
+func TestTheCornerFillsDown(t *testing.T) {
+	s := newTeam(t)
+	s.grid.Select(1, 1)
+	corner := s.grid.sheet.fillHandle()
+	s.drag(fyne.NewPos(corner.x+2, corner.y+2), fyne.NewPos(0, corner.y+2*rowHeight))
+	if got := s.copied(); got != "2\n2\n2" || s.Text(4, 1) != "5" {
+		t.Errorf("the selection reads %q, and the next row %q", got, s.Text(4, 1))
+	}
+}
+
+func TestTheCursorAndTheScrollBarReachEveryCell(t *testing.T) {
+	s := newTeam(t)
+	sheet, last := s.grid.sheet, cells.Cell{Row: 100, Column: len(s.Columns()) - 1}
+	s.grid.Select(last.Row, last.Column)
+	b := sheet.box(last)
+	if got := sheet.cellAt(fyne.NewPos(b.x+1, b.y+1)); got != last || b.right() > sheet.pane || b.bottom() > sheet.floor() || sheet.box(cells.Cell{}).x != gutter {
+		t.Errorf("the last cell is at %+v, where a click finds %v", b, got)
+	}
+	x := sheet.Size().Width - 3
+	if s.drag(fyne.NewPos(x, sheet.floor()-5), fyne.NewPos(x, -50)); sheet.top != 0 {
+		t.Errorf("the scroll bar led to row %d", sheet.top)
+	}
+}
+
+func TestABlockSurvivesTheClipboard(t *testing.T) {
+	for _, block := range [][][]string{{{"a"}}, {{""}}, {{"a"}, {""}}, {{""}, {"b", ""}}, {{`"Go" live`, `6" pipe`, `"x"`}}} {
+		if got := splitBlock(joinBlock(block)); !reflect.DeepEqual(got, block) {
+			t.Errorf("%q became %q", block, got)
+		}
+	}
+}
