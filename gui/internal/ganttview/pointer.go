@@ -6,6 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
+
+	"skillplan/internal/drawing/gantt"
 )
 
 // dragKind is what the pointer took hold of.
@@ -38,7 +40,7 @@ func (v *View) grab(at fyne.Position) dragKind {
 	return paper
 }
 
-// Tapped selects the task under the pointer, or tells of the booking there.
+// Tapped selects the task whose bar or name is under the pointer, or tells of the booking there.
 func (v *View) Tapped(e *fyne.PointEvent) {
 	defer v.Refresh()
 	if v.grab(e.Position) != paper {
@@ -46,11 +48,14 @@ func (v *View) Tapped(e *fyne.PointEvent) {
 	}
 	v.takeFocus()
 	task, member := 0, 0
-	if bar := v.layout.BarAt(v.view, float64(e.Position.X), float64(e.Position.Y)); bar != nil {
+	x, y := float64(e.Position.X), float64(e.Position.Y)
+	if bar := v.layout.BarAt(v.view, x, y); bar != nil {
 		task, member = bar.Task, bar.Resource
+	} else if x < v.view.NamesWidth && y >= gantt.AxisHeight && y < v.view.Y(len(v.layout.Rows)) {
+		task = v.layout.Rows[v.layout.RowAt(v.view, y)].Task
 	}
 	v.choose(task, member)
-	away := v.layout.BookingAt(v.view, float64(e.Position.X), float64(e.Position.Y))
+	away := v.layout.BookingAt(v.view, x, y)
 	if away != nil && !v.options.Load && v.marks.Selected == 0 && v.OnBooking != nil {
 		v.OnBooking(*away)
 	}

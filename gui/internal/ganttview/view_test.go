@@ -72,8 +72,10 @@ func TestClickSelects(t *testing.T) {
 	x := float32(v.view.X(15))
 	test.TapAt(v, fyne.NewPos(x, float32(v.view.Y(2))+10)) // Person 2, under the critical row and Person 1
 	test.TapAt(v, fyne.NewPos(x, 5))
-	if !slices.Equal(selected, []int{102, 0}) {
-		t.Errorf("selected %v, want 102 and then none", selected)
+	v.SetBy(render.ByTask)
+	test.TapAt(v, fyne.NewPos(20, float32(v.view.Y(2))+10)) // its name
+	if !slices.Equal(selected, []int{102, 0, 2}) {
+		t.Errorf("selected %v, want 102, none and 2", selected)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"skillplan/gui/internal/ganttview"
 	"skillplan/gui/internal/widgets"
@@ -13,6 +14,8 @@ import (
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
+
+const figuresWidth = 240 // of the table of hours, with the gaps and the card's edges
 
 // charts is the two schedules on one time axis, beside each person's hours in both.
 type charts struct {
@@ -30,18 +33,22 @@ type side struct {
 	chart   *ganttview.View
 }
 
-func newCharts(a, b string) *charts {
+func newCharts(p *project.Project, a, b string) *charts {
+	var name float32
+	for r := range p.Resources {
+		name = max(name, fyne.MeasureText(p.Resources[r].Title(), theme.TextSize(), fyne.TextStyle{}).Width)
+	}
 	c := &charts{a: newSide(a), b: newSide(b)}
 	ganttview.ShareAxis(c.a.chart, c.b.chart)
 	c.table = widgets.NewTable([]widgets.Header{
-		{Title: "Person", Weight: 9},
-		{Title: a, Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: b, Weight: 4, Align: fyne.TextAlignTrailing},
-		{Title: "Change", Weight: 5, Align: fyne.TextAlignTrailing},
+		{Title: "Person", Weight: 1},
+		{Title: a, Width: 46, Align: fyne.TextAlignTrailing},
+		{Title: b, Width: 46, Align: fyne.TextAlignTrailing},
+		{Title: "Change", Width: 52, Align: fyne.TextAlignTrailing},
 	}, func() int { return len(c.people) }, func(row int) []string { return c.people[row].cells() })
 	c.table.OnSelected = c.table.Unselect
-	c.hours = widgets.AtLeast(350, 0, widgets.Card(container.NewBorder(widgets.Heading("Hours of work"), nil, nil, nil, c.table.Content)))
-	c.content = widgets.Frame(nil, nil, nil, c.hours, container.NewGridWithColumns(1, c.a.content, c.b.content))
+	c.hours = widgets.Card(container.NewBorder(widgets.Heading("Hours of work"), nil, nil, nil, c.table.Content))
+	c.content = container.New(widgets.Aside{Least: 350, Wanted: func() float32 { return name + figuresWidth }}, container.NewGridWithColumns(1, c.a.content, c.b.content), c.hours)
 	return c
 }
 

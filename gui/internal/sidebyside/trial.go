@@ -10,7 +10,7 @@ import (
 // Trial sets the plan of a changed project under the present one, which may be nil.
 // It points out the tasks that change hands.
 func Trial(p *project.Project, now *project.Schedule, changed *project.Project, then *project.Schedule) fyne.CanvasObject {
-	c, after := newCharts("Now", "New"), workspace.NewKept(changed, *then)
+	c, after := newCharts(changed, "Now", "New"), workspace.NewKept(changed, *then)
 	if now == nil {
 		c.show(changed, changed, nil, &after, nil)
 		return c.content

@@ -49,7 +49,7 @@ func Possible(state workspace.State) bool {
 func New(h *host.Host, first Page, back func()) *View {
 	state := h.State()
 	v := &View{
-		project: state.Project, plans: state.Kept, charts: newCharts("A", "B"), people: reportview.NewList(),
+		project: state.Project, plans: state.Kept, charts: newCharts(state.Project, "A", "B"), people: reportview.NewList(),
 		headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped(),
 	}
 	var names []string

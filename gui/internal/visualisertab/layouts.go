@@ -7,28 +7,10 @@ import (
 	"skillplan/gui/internal/widgets"
 )
 
-// beside puts the sidebar to the right of the chart, as wide as its names want if the chart can spare that.
-type beside struct{ sidebar *sidebar }
-
-func (beside) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	chart, sidebar := objects[0].MinSize(), objects[1]
-	if sidebar.Visible() {
-		chart.Width += widgets.Gap + sidebarWidth
-	}
-	return chart
-}
-
-func (b beside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const padding, mostShare, leastChart = 44, 0.35, 950
-	chart, sidebar := objects[0], objects[1]
-	if sidebar.Visible() {
-		wanted := fyne.MeasureText(b.sidebar.longestName, theme.TextSize(), fyne.TextStyle{}).Width + hoursWidth + busyWidth + costWidth + 3*widgets.Gap + padding
-		width := max(min(wanted, mostShare*size.Width, size.Width-leastChart), sidebarWidth)
-		sidebar.Move(fyne.NewPos(size.Width-width, 0))
-		sidebar.Resize(fyne.NewSize(width, size.Height))
-		size.Width -= width + widgets.Gap
-	}
-	chart.Resize(size)
+// wantedWidth is that at which no person's name is cut.
+func (s *sidebar) wantedWidth() float32 {
+	const padding = 44
+	return fyne.MeasureText(s.longestName, theme.TextSize(), fyne.TextStyle{}).Width + hoursWidth + busyWidth + costWidth + 3*widgets.Gap + padding
 }
 
 // stacked puts the details under the people, as tall as they want if that leaves a few of

@@ -50,7 +50,7 @@ func New(h *host.Host) *Tab {
 	t.banner = widgets.Pad(4, 4, widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(showAll), widgets.Middle(t.reason))))
 	t.banner.Hide()
 	chart := widgets.TightCard(container.NewBorder(widgets.Column(0, t.steering.content, t.banner), nil, nil, nil, widgets.Pad(2, 2, t.Chart)))
-	t.filled = widgets.Frame(t.newToolbar(), nil, nil, nil, container.New(beside{t.sidebar}, chart, t.sidebar.content))
+	t.filled = widgets.Frame(t.newToolbar(), nil, nil, nil, container.New(widgets.Aside{Least: sidebarWidth, Wanted: t.sidebar.wantedWidth}, chart, t.sidebar.content))
 	t.empty = widgets.Card(h.NoSchedule("No schedule to show yet"))
 	t.content = widgets.Page(container.NewStack(t.empty, t.filled))
 	return t
