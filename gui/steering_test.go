@@ -140,3 +140,16 @@ func TestAStretchAndALinkAreSolvedAroundAndUndone(t *testing.T) {
 		t.Error("three undos did not lead back")
 	}
 }
+
+func TestAPlanWithoutPeopleIsShownByTask(t *testing.T) {
+	u := withTinyChart(t)
+	staffed := u.State()
+	u.Replace(workspace.Opened(&project.Project{Tasks: []project.Task{{ID: 1, Hours: 4, People: []int{}}}},
+		[]project.Schedule{{Assignments: []project.Assignment{{Task: 1}}}}))
+	if !u.visualiser.Chart.Layout().Options.ByTask {
+		t.Error("the rows are by person")
+	}
+	if u.Replace(staffed); u.visualiser.Chart.Layout().Options.ByTask {
+		t.Error("the rows stay by task for a plan with people")
+	}
+}

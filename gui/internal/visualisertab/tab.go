@@ -22,13 +22,15 @@ var (
 
 // Tab is the chart, its toolbar and its sidebar.
 type Tab struct {
-	host     *host.Host
-	content  fyne.CanvasObject
-	Chart    *ganttview.View
-	sidebar  *sidebar
-	steering *steering
-	search   *search
-	reason   *widgets.Text
+	host       *host.Host
+	content    fyne.CanvasObject
+	Chart      *ganttview.View
+	sidebar    *sidebar
+	steering   *steering
+	search     *search
+	reason     *widgets.Text
+	rows       *widget.Select
+	peopleless bool // whether the project last had tasks to show, and nobody
 
 	empty, filled, banner fyne.CanvasObject
 
@@ -51,6 +53,7 @@ func New(h *host.Host) *Tab {
 	t.banner.Hide()
 	chart := widgets.TightCard(container.NewBorder(widgets.Column(0, t.steering.content, t.banner), nil, nil, nil, widgets.Pad(2, 2, t.Chart)))
 	t.filled = widgets.Frame(t.newToolbar(), nil, nil, nil, container.New(widgets.Aside{Least: sidebarWidth, Wanted: t.sidebar.wantedWidth}, chart, t.sidebar.content))
+	h.Watch(t.suitRows)
 	t.empty = widgets.Card(h.NoSchedule("No schedule to show yet"))
 	t.content = widgets.Page(container.NewStack(t.empty, t.filled))
 	return t
@@ -58,7 +61,7 @@ func New(h *host.Host) *Tab {
 
 func (t *Tab) newToolbar() fyne.CanvasObject {
 	rows, critical := widget.NewSelect(groupings, nil), widget.NewSelect(paths, nil)
-	rows.Selected, critical.Selected = groupings[0], paths[0]
+	t.rows, rows.Selected, critical.Selected = rows, groupings[0], paths[0]
 	rows.PlaceHolder, critical.PlaceHolder = rows.Selected, critical.Selected // these set the widths
 	links := widget.NewCheck("Links", func(on bool) {
 		t.host.NoLinks = !on
@@ -88,6 +91,18 @@ func (t *Tab) newToolbar() fyne.CanvasObject {
 		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), t.Chart.Fit),
 		t.host.ExportButton())
 	return widgets.TightCard(widgets.Pad(6, 5, widgets.Frame(nil, nil, widgets.AtLeast(230, 0, t.host.ScheduleChooser()), tools, t.search.content)))
+}
+
+// suitRows turns to rows by task for a plan without people, whose rows would all be "Nobody",
+// and back when there are some. In between, the user's choice stands.
+func (t *Tab) suitRows(state workspace.State) {
+	if peopleless := len(state.Project.Resources) == 0; state.Selected != nil && peopleless != t.peopleless {
+		by := render.ByResource
+		if t.peopleless = peopleless; peopleless {
+			by = render.ByTask
+		}
+		t.rows.SetSelectedIndex(int(by))
+	}
 }
 
 // explain brings the sidebar up to date with the way that the chart is drawn.
