@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"math"
+	"strconv"
 	"strings"
 
 	"skillplan/format"
@@ -11,8 +11,8 @@ import (
 
 // hoursOf is for scripts: whole hours print whole, and others are exact to the minute.
 func hoursOf(p *project.Project, steps int) float64 {
-	whole, part := math.Modf(p.InHours(steps))
-	return whole + math.Round(part*1e6)/1e6
+	hours, _ := strconv.ParseFloat(strconv.FormatFloat(p.InHours(steps), 'f', 6, 64), 64)
+	return hours
 }
 
 // hoursFigure is "1,200" or "7.33".
