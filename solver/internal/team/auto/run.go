@@ -10,6 +10,7 @@ import (
 	"skillplan/solver/internal/team/bound"
 	"skillplan/solver/internal/team/list"
 	"skillplan/solver/internal/team/model"
+	"skillplan/solver/internal/team/timeline"
 )
 
 // Run is one search. All that its workers share changes between rounds only, so that a
@@ -29,6 +30,8 @@ type Run struct {
 	// shortest first. It is kept for Front alone.
 	Curve []*model.Plan
 
+	lanes                 *model.Lanes // nil unless times can be chosen on their own
+	timeline              *timeline.Search
 	breeders              []*list.Breeder
 	stages                []*stage
 	rounds                int
@@ -37,8 +40,8 @@ type Run struct {
 
 // New computes the quick bounds.
 func New(meter *runcontrol.Meter, p *model.Problem, goal model.Goal) *Run {
-	r := &Run{Meter: meter, Problem: p, Goal: goal, Bounds: bound.New(p, meter.Interrupted)}
-	r.breeders = []*list.Breeder{list.New(p, meter.Random(1), meter.Interrupted)}
+	r := &Run{Meter: meter, Problem: p, Goal: goal, Bounds: bound.New(p, meter.Interrupted), lanes: p.Lanes()}
+	r.breeders = []*list.Breeder{list.New(p, r.lanes, meter.Random(1), meter.Interrupted)}
 	r.breeders[0].Aim(goal, list.Advice{})
 	return r
 }
@@ -104,6 +107,7 @@ func (r *Run) settleInTurn() {
 		switch {
 		case i == 0:
 			share = 0.4
+		case i == 1 && len(order) == 2:
 		case i == 1 && len(order) == 3:
 			share = 0.8
 		case i < len(order)-1:

@@ -8,6 +8,7 @@ import (
 	"skillplan/solver/internal/team/exact"
 	"skillplan/solver/internal/team/list"
 	"skillplan/solver/internal/team/model"
+	"skillplan/solver/internal/team/timeline"
 )
 
 // stage is the search for the least of one criterion, within limits.
@@ -75,6 +76,7 @@ func (r *Run) work(st *stage, until float64, enough func() bool) {
 		}
 		used := r.SideBySide(r.jobs(st), min(firstEvaluations<<min(round, 16), mostEvaluations))
 		r.rounds++
+		r.reviewTimeline()
 		r.collect(st)
 		r.review(st)
 		r.Count(used)
@@ -93,7 +95,10 @@ func (r *Run) sharpen(st *stage) {
 	}
 	if !r.weighed && (r.rounds >= roundsBeforeWeighing || len(r.Problem.Tasks) <= tinyProject) && (st.Minds(model.Duration) || st.Minds(model.Mix)) {
 		r.weighed = true
-		r.Bounds.Weigh()
+		if r.Bounds.Weigh(); !r.done(st) && r.Bounds.Weights != nil && timeline.Suits(r.Problem, r.lanes) {
+			r.Bounds.WeighEnds()
+			r.timeline = timeline.New(r.Problem, r.lanes, r.Bounds.Weights)
+		}
 	}
 	if !st.priced && (st.Minds(model.Cost) || st.Minds(model.Mix)) {
 		st.priced, st.advice.Rents = true, r.Bounds.PriceCost(st.Limits.Steps(model.Duration), st.best.Figures[model.Cost])
@@ -101,86 +106,19 @@ func (r *Run) sharpen(st *stage) {
 	st.advice.Scarcity = r.Bounds.Scarcity
 }
 
-// jobs gives each worker something to do. The last runs the prover, when it is its turn.
+// jobs gives each worker something to do. The first run the provers, when it is their turn.
 func (r *Run) jobs(st *stage) (jobs []runcontrol.Job) {
 	workers := min(r.Workers, 1+r.rounds*r.rounds)
-	if r.proves(st) {
-		if jobs, workers = append(jobs, st.prover.Run), workers-1; r.ExactOnly {
-			return jobs
-		}
+	if jobs = r.provers(st); r.ExactOnly && jobs != nil {
+		return jobs
 	}
-	for i := range workers {
+	for i := range workers - len(jobs) {
 		if i == len(r.breeders) {
-			r.breeders = append(r.breeders, list.New(r.Problem, r.Random(1+i), r.Interrupted))
+			r.breeders = append(r.breeders, list.New(r.Problem, r.lanes, r.Random(1+i), r.Interrupted))
 			r.breeders[i].Aim(st.Goal, st.advice)
 		}
 		r.breeders[i].Adopt(st.best)
 		jobs = append(jobs, r.breeders[i].Run)
 	}
 	return jobs
-}
-
-// The exact search has been seen to be of use on projects up to about these sizes.
-const mostTasksForEqualShare, mostTasksToProve = 130, 1500
-
-// proves reports whether the prover runs in this round, and prepares it if so.
-func (r *Run) proves(st *stage) bool {
-	tasks, c := len(r.Problem.Tasks), st.Order[0]
-	if !r.strengthened || !r.ExactOnly && tasks > mostTasksToProve {
-		return false
-	}
-	// On a large project it mostly finishes soon or not at all, so its share shrinks.
-	every := 2
-	if tasks > mostTasksForEqualShare || !c.Whole() && tasks > mostTasksForEqualShare/4 {
-		every = min(2+st.turns/4, 12)
-	}
-	if st.waits += r.Workers; !r.ExactOnly && st.waits < every {
-		return false
-	}
-	if st.prover == nil && !r.startProver(st) {
-		return false
-	}
-	st.waits, st.turns = 0, st.turns+1
-	if prover := st.prover; st.found() && !prover.Refuted && (prover.Best == nil || c.Below(st.best.Figures[c], prover.Best.Figures[c])) {
-		prover.Beat(st.best)
-		st.proposed = st.best
-	}
-	if !st.prover.Refuted {
-		st.prover.Know(int(r.Bounds.Least(model.Duration, st.Limits)))
-	}
-	return true
-}
-
-func (r *Run) startProver(st *stage) bool {
-	c, limits := st.Order[0], st.Limits
-	if st.found() {
-		limits[c] = min(limits[c], st.best.Figures[c])
-	}
-	if !exact.Fits(r.Problem, limits) || !st.found() && c != model.Duration && c != model.Cost {
-		return false
-	}
-	if c == model.Cost {
-		limits[c] = min(limits[c], math.MaxFloat64/2)
-	}
-	st.prover = exact.New(r.Problem, c, limits, st.best)
-	return true
-}
-
-// review takes in the prover's plan and its bound.
-func (r *Run) review(st *stage) {
-	if st.prover == nil {
-		return
-	}
-	if plan := st.prover.Best; plan != st.proposed {
-		st.proposed = plan
-		r.offer(r.breeders[0].Tidy(plan), st)
-		r.offer(plan, st)
-	}
-	// Its own limit on the criterion came from a plan, so it hides none that is better.
-	c := st.Order[0]
-	bound := st.prover.Bound()
-	if st.found() {
-		bound = min(bound, st.best.Figures[c])
-	}
-	r.Bounds.Record(st.Limits, c, bound)
 }

@@ -16,6 +16,8 @@ type Bounds struct {
 	// Scarcity is what a percent of each resource, for a step, adds to the duration; nil
 	// until Strengthen has run.
 	Scarcity []float64
+	// Weights are nil unless Weigh has found some that come near the other bounds.
+	Weights []Weights
 
 	p       *model.Problem
 	stopped func() bool

@@ -13,19 +13,46 @@ const mostToWeigh, weighingEffort = 200, 10_000_000
 // A whole capacity, in the weights' units. It has many divisors, as weights tend to be simple fractions.
 const wholeWeight = 55_440
 
+// Weights are by task. No tasks that can run side by side weigh more than the capacity.
+type Weights struct {
+	Tasks    []int
+	Capacity int
+}
+
 // Weigh bounds the duration by weights, unless there are too many ways to run tasks side by side.
 func (b *Bounds) Weigh() {
-	p, n := b.p, len(b.p.Tasks)
-	if n > mostToWeigh || n == 0 {
+	if n := len(b.p.Tasks); n > mostToWeigh || n == 0 {
 		return
 	}
-	lengths := make([]int, n)
+	if b.Weights = b.weigh(0, float64(b.Argued.Duration)*0.9); b.Weights != nil {
+		b.tryWeights(b.Weights[0])
+	}
+}
+
+// WeighEnds adds weights for the project's later parts, which say more once the rest is done.
+func (b *Bounds) WeighEnds() {
+	var urgencies []int
+	for t := range b.p.Tasks {
+		urgencies = append(urgencies, b.p.Tasks[t].LeastSpan()+b.p.Tasks[t].Tail)
+	}
+	slices.Sort(urgencies)
+	for fifths := 4; fifths >= 2; fifths-- {
+		b.Weights = append(b.Weights, b.weigh(urgencies[len(urgencies)*fifths/5], 0)...)
+	}
+}
+
+// weigh returns the best weights, if any make more steps than worthwhile. If urgent is not
+// 0, tasks that must start so long before the end count for little.
+func (b *Bounds) weigh(urgent int, worthwhile float64) (best []Weights) {
+	n := len(b.p.Tasks)
+	lengths := make([]float64, n)
 	for t := range lengths {
-		lengths[t] = p.Tasks[t].LeastSpan()
+		task := &b.p.Tasks[t]
+		if lengths[t] = float64(task.LeastSpan()); urgent > 0 && task.LeastSpan()+task.Tail >= urgent {
+			lengths[t] /= 10
+		}
 	}
 	program, sets := newCover(lengths), b.newSets()
-	var best []int
-	capacity := 0
 	for bound := 0.0; sets.effort < weighingEffort && !b.stopped(); sets.effort += n * n / 2 {
 		if t := program.negative(); t >= 0 {
 			program.enter([]int{t}, false)
@@ -34,32 +61,31 @@ func (b *Bounds) Weigh() {
 		work := 0.0
 		for t, weight := range program.weights {
 			sets.weights[t] = int(min(max(weight, 0), 8)*wholeWeight + 0.01)
-			work += float64(sets.weights[t]) * float64(lengths[t])
+			work += float64(sets.weights[t]) * lengths[t]
 		}
-		if work/wholeWeight <= float64(b.Argued.Duration)*0.9 {
+		if work/wholeWeight <= worthwhile {
 			break // the program's value only falls
 		}
 		complete := sets.search()
 		if own := work / float64(max(sets.most, 1)); complete && own > bound {
-			bound, best, capacity = own, slices.Clone(sets.weights), sets.most
+			bound, best = own, []Weights{{slices.Clone(sets.weights), sets.most}}
 		}
 		if sets.most <= wholeWeight+n {
 			break
 		}
 		program.enter(sets.filled(), true)
 	}
-	if best != nil {
-		b.tryWeights(best, capacity)
-	}
+	return best
 }
 
-func (b *Bounds) tryWeights(weights []int, capacity int) {
+func (b *Bounds) tryWeights(weights Weights) {
 	var pieces []piece
-	for t, weight := range weights {
+	for t, weight := range weights.Tasks {
 		if task := &b.p.Tasks[t]; weight > 0 && task.LeastSpan() > 0 {
 			pieces = append(pieces, piece{t, task.Head, task.Tail, weight * task.LeastSpan()})
 		}
 	}
+	capacity := weights.Capacity
 	room := func(from, to int) float64 { return float64(capacity) * float64(max(to-from, 0)) }
 	if witness, better := b.sweep(pieces, true, float64(capacity), room); better {
 		witness.Reason, witness.Resources, witness.Steps = Packed, b.scarceFor(witness.Tasks), (witness.Steps+capacity-1)/capacity

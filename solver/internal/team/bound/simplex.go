@@ -17,14 +17,14 @@ type cover struct {
 const tiny = 1e-7
 
 // newCover begins with each task on its own.
-func newCover(lengths []int) *cover {
+func newCover(lengths []float64) *cover {
 	n := len(lengths)
 	c := &cover{weights: make([]float64, n), column: make([]float64, n)}
 	for i, length := range lengths {
 		row := make([]float64, n)
 		row[i], c.weights[i] = 1, 1
 		// Uneven lengths keep the method from going round in circles.
-		c.inverse, c.times, c.isSet = append(c.inverse, row), append(c.times, float64(length)+1e-4*float64(i+1)/float64(n)), append(c.isSet, true)
+		c.inverse, c.times, c.isSet = append(c.inverse, row), append(c.times, length+1e-4*float64(i+1)/float64(n)), append(c.isSet, true)
 	}
 	return c
 }

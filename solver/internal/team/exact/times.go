@@ -68,7 +68,7 @@ func (s *Search) encode() {
 			s.addCalendarRule(task)
 		}
 	}
-	groups := p.Groups(mostGroups)
+	groups := p.Tightest(mostGroups)
 	s.encodeCapacities(groups)
 	s.encodePairs(groups)
 	s.encodeTotals()

@@ -16,10 +16,12 @@ type Breeder struct {
 	*board
 	population
 	recipe
+	staffer
 	manner
 	advice Advice
 
 	grid    *grid // nil unless the problem suits one
+	gridded bool  // whether it suits the goal too
 	sampled int
 	keys    []int
 
@@ -38,10 +40,10 @@ type Advice struct {
 }
 
 // New returns a breeder with no plans.
-func New(p *model.Problem, random *rand.Rand, interrupted func() bool) *Breeder {
+func New(p *model.Problem, lanes *model.Lanes, random *rand.Rand, interrupted func() bool) *Breeder {
 	n := len(p.Tasks)
 	b := &Breeder{
-		board: newBoard(p, random, interrupted), recipe: recipe{order: make([]int32, n), crews: make([]crewRule, n)}, grid: newGrid(p), keys: make([]int, n),
+		board: newBoard(p, random, interrupted), recipe: recipe{order: make([]int32, n), crews: make([]crewRule, n)}, grid: newGrid(p, lanes), keys: make([]int, n),
 		scarcity: scarcityOf(p), blame: make([]float64, n), strain: make([]float64, len(p.Resources)),
 	}
 	b.weights = weightsOf(p, b.scarcity)
@@ -56,6 +58,8 @@ func New(p *model.Problem, random *rand.Rand, interrupted func() bool) *Breeder 
 func (b *Breeder) Aim(goal model.Goal, advice Advice) {
 	b.reset(goal)
 	b.advice, b.sampled = advice, 0
+	b.gridded = b.grid != nil && (b.grid.Exact || !b.polishes() && len(b.keys)*len(b.scarcity) <= mostBookings)
+	b.credit = firstCredit * len(b.keys)
 	b.latest = latestStarts(b.p, goal.Limits.Steps(model.Duration))
 }
 
@@ -144,7 +148,7 @@ func (b *Breeder) cross() {
 		default:
 			b.keys[t] = 2*far + fathers[t]
 		}
-		if task := &b.p.Tasks[t]; !task.Forced {
+		if task := &b.p.Tasks[t]; !task.Forced && !b.onGrid() {
 			b.crews[t] = rule
 			copy(b.plan.Crew(task), parent.Crew(task))
 		}
@@ -174,10 +178,10 @@ func (b *Breeder) mutate(end int) {
 	for n := len(b.p.Tasks); n > 0 && b.random.Float64() < 0.7; {
 		t, reach := b.random.IntN(n), 2+end>>(1+b.random.IntN(5))
 		b.keys[t] += b.random.IntN(2*reach+1) - reach
-		if b.crews[t] != anyCrew && !b.shakeCrew(&b.p.Tasks[t]) {
-			b.crews[t] = anyCrew
-		} else if b.crews[t] != anyCrew {
-			b.crews[t] = sameCrew
+		if b.crews[t] != anyCrew && !b.onGrid() {
+			if b.crews[t] = anyCrew; b.shakeCrew(&b.p.Tasks[t]) {
+				b.crews[t] = sameCrew
+			}
 		}
 	}
 }

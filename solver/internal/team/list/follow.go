@@ -40,6 +40,21 @@ func (b *Breeder) Follow(sketch []*model.Old) {
 	}
 }
 
+// Staff tries to name crews for times that keep the links and fit the lanes.
+func (b *Breeder) Staff(starts []int) {
+	for t, start := range starts {
+		b.plan.Start[t], b.plan.Finish[t] = start, start+b.p.Tasks[t].Shortest()
+	}
+	if b.staff(32 * fewestRounds) {
+		b.admit()
+	} else if b.onGrid() {
+		// Times near these may do.
+		copy(b.keys, b.plan.Finish)
+		b.bake()
+		b.admit()
+	}
+}
+
 // seatAll gives the task its old crew, if that still is one.
 func (b *Breeder) seatAll(task *model.Task, old *model.Old) bool {
 	if len(old.Resources) != task.Size || task.Forced {

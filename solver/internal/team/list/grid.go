@@ -1,22 +1,17 @@
 package list
 
 import (
-	"math/bits"
 	"slices"
 
 	"skillplan/solver/internal/team/model"
 )
 
-// grid builds plans many times faster than a board, where only times are to be chosen
-// and there are few of them. It has a cell for each step, in which all the resources'
-// free units are packed side by side, so that one subtraction tries a task against all.
+// grid builds plans many times faster than a board, where there are few times to choose
+// from. It has a cell of lanes for each step, and leaves the crews as they are.
 type grid struct {
-	words  int      // in a cell
-	guards uint64   // the top bit of each lane, which a lane that runs out borrows
-	full   []uint64 // an empty cell
-	needs  []uint64 // a cell for each task
-	cells  []uint64
-	dirty  int // cells that are not empty
+	*model.Lanes
+	cells []uint64
+	dirty int // cells that are not empty
 
 	lengths []int32
 	heads   [2][]int32 // by direction
@@ -36,18 +31,15 @@ const forward, backward = 0, 1
 const longestMean, mostCells = 64, 1 << 20
 
 // newGrid returns nil unless the problem suits a grid.
-func newGrid(p *model.Problem) *grid {
+func newGrid(p *model.Problem, lanes *model.Lanes) *grid {
 	n := len(p.Tasks)
-	if n == 0 || p.Pinned != nil || p.Due || p.Like || p.Horizon > min(longestMean*n, mostCells) {
+	if n == 0 || lanes == nil || lanes.Words*p.Horizon > mostCells || p.Pinned != nil || p.Due || p.Like || p.Horizon > min(longestMean*n, mostCells) {
 		return nil
 	}
-	g := &grid{order: make([]int32, n), next: make([]int32, n), finishes: make([]int32, n), counts: make([]int32, p.Horizon+2)}
+	g := &grid{Lanes: lanes, order: make([]int32, n), next: make([]int32, n), finishes: make([]int32, n), counts: make([]int32, p.Horizon+2)}
 	g.heads, g.waits = [2][]int32{make([]int32, n), make([]int32, n)}, [2][][]wait{make([][]wait, n), make([][]wait, n)}
 	for t := range p.Tasks {
 		task := &p.Tasks[t]
-		if !task.Forced || task.Dated || task.Elapsed() {
-			return nil
-		}
 		g.lengths, g.heads[forward][t] = append(g.lengths, int32(task.Shortest())), int32(task.Head)
 		for _, link := range task.Before {
 			lag, exact := link.Lag()
@@ -65,38 +57,8 @@ func newGrid(p *model.Problem) *grid {
 			g.waits[backward][link.Task] = append(g.waits[backward][link.Task], wait{int32(t), int32(lag)})
 		}
 	}
-	if g.pack(p); g.words*p.Horizon > mostCells {
-		return nil
-	}
-	g.cells = slices.Repeat(g.full, p.Horizon+1)
+	g.cells = slices.Repeat(g.Full, p.Horizon+1)
 	return g
-}
-
-func (g *grid) pack(p *model.Problem) {
-	unit, most := 100, 1
-	for _, st := range p.Staffings {
-		for _, o := range st.Options {
-			for rest := o.Units; rest > 0; {
-				unit, rest = rest, unit%rest
-			}
-			most = max(most, p.Resources[o.Resource].Capacity)
-		}
-	}
-	width := bits.Len(uint(most/unit)) + 1
-	lanes := 64 / width
-	g.words = max((len(p.Resources)+lanes-1)/lanes, 1)
-	for lane := range lanes {
-		g.guards |= 1 << (lane*width + width - 1)
-	}
-	g.full, g.needs = slices.Repeat([]uint64{g.guards}, g.words), make([]uint64, len(p.Tasks)*g.words)
-	for r, resource := range p.Resources {
-		g.full[r/lanes] |= uint64(min(resource.Capacity, most)/unit) << (r % lanes * width)
-	}
-	for t := range p.Tasks {
-		for _, o := range p.Tasks[t].Options {
-			g.needs[t*g.words+o.Resource/lanes] |= uint64(o.Units/unit) << (o.Resource % lanes * width)
-		}
-	}
 }
 
 // build lays the tasks out by their keys, from the end and then from the start, and gives
@@ -144,8 +106,8 @@ func (g *grid) turn(end int) {
 
 // pass puts each task, in order, into the first cells that have room, and returns the end.
 func (g *grid) pass(direction int) (end int) {
-	for filled := copy(g.cells, g.full); filled < g.dirty*g.words; {
-		filled += copy(g.cells[filled:g.dirty*g.words], g.cells[:filled])
+	for filled := copy(g.cells, g.Full); filled < g.dirty*g.Words; {
+		filled += copy(g.cells[filled:g.dirty*g.Words], g.cells[:filled])
 	}
 	heads, waits := g.heads[direction], g.waits[direction]
 	for _, t := range g.order {
@@ -154,10 +116,10 @@ func (g *grid) pass(direction int) (end int) {
 			start = max(start, g.finishes[w.task]+w.lag)
 		}
 		var finish int
-		if g.words == 1 {
-			finish = placeNarrow(g.cells, g.needs[t], g.guards, int(start), int(g.lengths[t]))
+		if g.Words == 1 {
+			finish = placeNarrow(g.cells, g.Need(int(t))[0], g.Guards, int(start), int(g.lengths[t]))
 		} else {
-			finish = g.placeWide(g.needs[int(t)*g.words:][:g.words], int(start), int(g.lengths[t]))
+			finish = g.placeWide(g.Need(int(t)), int(start), int(g.lengths[t]))
 		}
 		g.finishes[t], end = int32(finish), max(end, finish)
 	}
@@ -181,11 +143,11 @@ func placeNarrow(cells []uint64, need, guards uint64, start, length int) (finish
 
 func (g *grid) placeWide(need []uint64, start, length int) (finish int) {
 	for step, tried := start+length-1, start; step >= tried; step-- {
-		guards := g.guards
+		guards := g.Guards
 		for w, cell := range g.cells[step*len(need):][:len(need)] {
 			guards &= cell - need[w]
 		}
-		if guards != g.guards {
+		if guards != g.Guards {
 			tried, start = start+length, step+1
 			step = start + length
 		}

@@ -8,14 +8,18 @@ import (
 
 // onGrid reports whether the grid builds the next plan. The first is the board's, whose
 // cost the grid takes over.
-func (b *Breeder) onGrid() bool { return b.grid != nil && b.best != nil }
+func (b *Breeder) onGrid() bool { return b.gridded && b.best != nil }
 
 // bake builds the plan that the keys and the crew rules describe, and improves it.
 func (b *Breeder) bake() {
 	if b.onGrid() {
 		b.grid.build(b.keys, b.plan)
 		b.p.MeasureTimes(b.plan, b.best.Plan)
-		b.effort += len(b.keys) * b.grid.words
+		b.effort, b.credit = b.effort+len(b.keys)*b.grid.Words, b.credit+len(b.keys)*b.grid.Words
+		// Only a plan that is the best so far has a use for crews.
+		if !b.grid.Exact && b.goal.Compare(b.plan, b.best.Plan) < 0 && !b.staffOnCredit() {
+			b.plan.Missed = model.Never
+		}
 		return
 	}
 	b.setTaste(true)

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 )
@@ -10,6 +11,7 @@ type Group struct {
 	Resources []int // ascending
 	Capacity  int
 	demand    map[*Staffing]int
+	load      float64 // the steps that its work takes at least
 }
 
 // Demand is the least that any crew of the task takes from the group.
@@ -68,6 +70,39 @@ func (p *Problem) Groups(most int) []Group {
 		groups[i] = g
 	}
 	return groups
+}
+
+// Tightest returns up to most groups, the busiest first, and none that a busier one implies.
+func (p *Problem) Tightest(most int) (tightest []Group) {
+	const effort = 400_000
+	groups := p.Groups(min(most+effort/(len(p.Staffings)*len(p.Resources)+1), 256))
+	steps := map[*Staffing]float64{}
+	for t := range p.Tasks {
+		steps[p.Tasks[t].Staffing] += float64(p.Tasks[t].Shortest())
+	}
+	for i := range groups {
+		g := &groups[i]
+		for _, st := range p.Staffings {
+			g.load += steps[st] * float64(g.demand[st]) / float64(g.Capacity)
+		}
+	}
+	slices.SortStableFunc(groups, func(a, b Group) int { return cmp.Compare(b.load, a.load) })
+	for _, g := range groups {
+		if len(tightest) < most && g.load > 0 && !slices.ContainsFunc(tightest, g.impliedBy) {
+			tightest = append(tightest, g)
+		}
+	}
+	return tightest
+}
+
+// impliedBy reports whether every task takes at least as large a share of the other group.
+func (g *Group) impliedBy(other Group) bool {
+	for st, demand := range g.demand {
+		if demand*other.Capacity > other.demand[st]*g.Capacity {
+			return false
+		}
+	}
+	return true
 }
 
 // demandOn counts, for each opening, the places that outsiders are too few to fill.

@@ -22,6 +22,9 @@ func (l *Link) Lag() (steps int, exact bool) {
 	return l.given.Lag, true
 }
 
+// Plain reports whether the link is from finish to start, with no lag.
+func (l *Link) Plain() bool { return !l.FromStart && !l.ToFinish && l.given.Lag == 0 }
+
 // Allowed is the first step that the link allows its successor's end, given its
 // predecessor's. It rises with that.
 func (p *Problem) Allowed(l *Link, end int) int {
