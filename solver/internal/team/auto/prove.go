@@ -25,9 +25,9 @@ func (r *Run) provers(st *stage) (jobs []runcontrol.Job) {
 	if st.waits += r.Workers; !r.ExactOnly && st.waits < every {
 		return nil
 	}
-	// Where the timeline suits, it is mostly the quicker, and has three turns in four.
 	both := r.Workers > 2 || r.ExactOnly && r.Workers > 1
-	if (both || st.turns%4 != 3) && r.readyTimeline(st) {
+	// Of the two, the one that is likelier to finish has three turns in four.
+	if r.readyTimeline(st) && (both || r.timeline.Promising() == (st.turns%4 != 3)) {
 		jobs = append(jobs, r.timeline.Run)
 	}
 	if (both || jobs == nil) && r.readyProver(st) {

@@ -9,6 +9,7 @@
 package timeline
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -107,6 +108,12 @@ func (s *Search) Know(least, best int) {
 
 // Over reports whether the search has ended, or has run out of memory.
 func (s *Search) Over() bool { return s.Least > s.most || s.tried.full() }
+
+// Promising reports whether the search may well end within its memory. The states tend to
+// double with each percent by which the target rises.
+func (s *Search) Promising() bool {
+	return float64(s.tried.words)*math.Exp2(100*float64(s.most-s.target)/float64(s.most+1)) < mostWords/4
+}
 
 // Steps of the search that take about as long as an annealing move, which is one evaluation.
 const effortPerEvaluation = 8
