@@ -12,15 +12,25 @@ import (
 	"skillplan/validator"
 )
 
+// manySeeds cuts a count down for the race detector's run, which is ten times as slow.
+func manySeeds(count int) int {
+	if testing.Short() {
+		return count / 10
+	}
+	return count
+}
+
 func TestTeamsEqualBruteForce(t *testing.T) {
-	for seed := range 250 {
+	t.Parallel()
+	for seed := range manySeeds(2000) {
 		p := bruteforce.Team(seed)
 		checkTeam(t, seed, p, bruteforce.Outcomes(p, nil, bruteforce.Lateness, bruteforce.Duration, bruteforce.Cost), nil)
 	}
 }
 
 func TestReplanningEqualsBruteForce(t *testing.T) {
-	for seed := range 150 {
+	t.Parallel()
+	for seed := range manySeeds(1000) {
 		p := bruteforce.Team(seed)
 		if seed%4 == 0 {
 			p = bruteforce.Rich(seed)
@@ -46,6 +56,10 @@ func checkTeam(t *testing.T, seed int, p *project.Project, all []bruteforce.Outc
 		goals = append(goals, Options{Goal: Steady}, Options{Goal: Steady, Deadline: deadline})
 	}
 	for i, o := range goals {
+		// The first projects get every goal, and the others a third of them.
+		if seed >= 100 && (seed+i)%3 > 0 {
+			continue
+		}
 		o.Method = [...]string{"auto", "exact"}[(seed/2+i)%2]
 		o.Like, o.Seed, o.Workers, o.Evaluations = like, int64(seed), 1+seed%2, 50_000_000
 		got, err := Solve(t.Context(), p, o)

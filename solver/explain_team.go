@@ -33,7 +33,10 @@ func (e wording) teamArgument(p *model.Problem, w bound.Witness) Explanation {
 		}
 		return e.naming(e.chainArgument(tasks, steps, w.Duration), tasks, nil)
 	case bound.Work:
-		text = fmt.Sprintf("%s, and %s at least %s of that time", e.supply(p, w.Resources), needing(len(tasks)), when.Length(w.Steps))
+		text = fmt.Sprintf("%s, and %s at least %s of work in all", e.supply(p, w.Resources), needing(len(tasks)), when.Length(w.Steps))
+		if e.source.Resources[w.Resources[0]].Equipment {
+			text = fmt.Sprintf("%s, and %s one for at least %s in all", e.supply(p, w.Resources), needing(len(tasks)), when.Length(w.Steps))
+		}
 	case bound.Crowd:
 		text = fmt.Sprintf("%s. %s, so %s; they take %s in all", e.supply(p, w.Resources), e.demand(p, w), atOnce(w.AtOnce), when.Length(w.Steps))
 	case bound.Clique:

@@ -13,11 +13,53 @@ import (
 // deadline and no budget. Each project uses only some of the rules, so that none of
 // them is always hidden behind the others.
 func Team(seed int) *project.Project {
+	return team(seed, func(d *dice) {
+		d.resources(d.oneOf(1, 2, 2, 3, 3, 3, 4))
+		d.tasks(d.Float64()*0.6, !d.oneIn(4), d.oneOf(2, 3, 3, 4, 4, 4, 5))
+	})
+}
+
+// Middling is Team with 10 to 19 tasks, which is too many for the brute force.
+func Middling(seed int) *project.Project {
+	return team(seed, func(d *dice) { d.resources(4 + d.IntN(3)); d.tasks(d.Float64()*0.15, true, 10+d.IntN(10)) })
+}
+
+// Crowded returns a project of so many tasks that is hard for want of resources alone: for
+// an even seed pools of equipment, and for an odd one people with skills.
+func Crowded(seed, tasks int) *project.Project {
+	d := dice{Rand: rand.New(rand.NewPCG(uint64(seed), 6))}
+	for {
+		d.p = &project.Project{}
+		for r := range 2 + seed%2*4 {
+			d.p.Resources = append(d.p.Resources, project.Resource{ID: r + 1, Equipment: true, Units: 700})
+			if seed%2 == 1 {
+				d.p.Resources[r] = project.Resource{ID: r + 1, Skills: map[string]int{d.skill(): 0, d.skill(): 0}}
+			}
+		}
+		for t := range tasks {
+			task := project.Task{ID: t + 1, Hours: d.IntN(7), EarliestStart: d.oneOf(0, 0, 0, 0, 0, d.IntN(9))}
+			task.Needs = []project.Need{{People: []int{1}, Units: project.Percent(100 + 100*d.IntN(5))}, {People: []int{2}, Units: project.Percent(100 + 100*d.IntN(5))}}
+			if seed%2 == 1 {
+				task.Needs = []project.Need{{Skill: "A", Count: 1 + d.IntN(2)}, {Skill: "B", Count: 1 + d.IntN(2)}}[d.IntN(2):]
+			}
+			for before := range t {
+				if d.oneIn(tasks) {
+					task.After = append(task.After, project.Link{Task: before + 1})
+				}
+			}
+			d.p.Tasks = append(d.p.Tasks, task)
+		}
+		if d.p.Check() == nil {
+			return d.p
+		}
+	}
+}
+
+func team(seed int, fill func(*dice)) *project.Project {
 	d := dice{Rand: rand.New(rand.NewPCG(uint64(seed), 4))}
 	for {
 		d.p = &project.Project{Step: d.oneOf(0, 0, 0, 30, 20), Absences: project.AbsenceRule(d.IntN(2))}
-		d.resources()
-		d.tasks()
+		fill(&d)
 		for _, rule := range []func(){d.paces, d.absences, d.dates, d.linkTypes, d.pins, d.costs, d.dueDates, d.past} {
 			if d.IntN(5) < 2 {
 				rule()
@@ -81,18 +123,17 @@ func (d *dice) someResources(n int, change func(*project.Resource)) {
 	}
 }
 
-func (d *dice) resources() {
-	for r := range d.oneOf(1, 2, 2, 3, 3, 3, 4) {
+func (d *dice) resources(count int) {
+	for r := range count {
 		d.p.Resources = append(d.p.Resources, project.Resource{
-			ID: 10 - 2*r, Rate: float64(d.IntN(40)) / 10, Skills: map[string]int{d.skill(): d.IntN(2), d.skill(): d.IntN(2)},
+			ID: 14 - 2*r, Rate: float64(d.IntN(40)) / 10, Skills: map[string]int{d.skill(): d.IntN(2), d.skill(): d.IntN(2)},
 			Equipment: r > 0 && d.oneIn(5), Units: project.Percent(d.oneOf(0, 0, 0, 0, 200, 300)),
 		})
 	}
 }
 
-func (d *dice) tasks() {
-	density, crews := d.Float64()*0.6, !d.oneIn(4)
-	for t := range d.oneOf(2, 3, 3, 4, 4, 4, 5) {
+func (d *dice) tasks(density float64, crews bool, count int) {
+	for t := range count {
 		task := project.Task{ID: 3*t + 1, Hours: d.oneOf(1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 0)}
 		// Most needs can be met; Check has the last word.
 		for tries := 0; tries == 0 || tries < 8 && len(crewsOf(d.p, &task)) == 0; tries++ {

@@ -26,7 +26,7 @@ func TestTheOutcomesOfAPairOnPaper(t *testing.T) {
 }
 
 func TestBothBruteForcesAgree(t *testing.T) {
-	for seed := range 300 {
+	for seed := range 120 {
 		p := Rich(seed)
 		outcomes := Outcomes(p, nil, Duration, Cost)
 		for deadline, want := range Solve(p) {

@@ -66,7 +66,7 @@ func (r *Run) work(st *stage, until float64, enough func() bool) {
 	}
 	from := r.Spent()
 	for round := 0; !r.done(st) && !r.stopped() && (round == 0 || r.Spent() < until) && (enough == nil || !enough()); round++ {
-		if r.rounds >= roundsBeforeStrongBounds || r.ExactOnly {
+		if r.rounds >= roundsBeforeStrongBounds || r.ExactOnly || len(r.Problem.Tasks) <= tinyProject {
 			if r.sharpen(st); r.done(st) {
 				return
 			}

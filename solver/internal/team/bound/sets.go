@@ -36,7 +36,7 @@ func (b *Bounds) WeighEnds() {
 		urgencies = append(urgencies, b.p.Tasks[t].LeastSpan()+b.p.Tasks[t].Tail)
 	}
 	slices.Sort(urgencies)
-	for fifths := 4; fifths >= 2; fifths-- {
+	for fifths := 4; fifths >= 2 && b.Weights != nil; fifths-- {
 		b.Weights = append(b.Weights, b.weigh(urgencies[len(urgencies)*fifths/5], 0)...)
 	}
 }

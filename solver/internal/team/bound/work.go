@@ -90,7 +90,7 @@ func (b *Bounds) tryGroup(g *model.Group, bothEnds bool) {
 		// Where the two arguments are as strong, this one is the easier to follow.
 		b.Argued.Duration--
 		w, better := b.sweep(pieces, bothEnds, float64(atOnce), lanes)
-		if b.Argued.Duration++; better && (w.Duration > b.Argued.Duration || b.Argued.Reason == Work && (each > 100 || len(g.Resources) == 1 && each < g.Capacity)) {
+		if b.Argued.Duration++; better && (w.Duration > b.Argued.Duration || b.Argued.Reason == Work && len(g.Resources) <= len(b.Argued.Resources) && (each > 100 || len(g.Resources) == 1 && each < g.Capacity)) {
 			w.Reason, w.Resources, w.Each, w.AtOnce = Crowd, g.Resources, each, atOnce
 			b.Argued = w
 		}

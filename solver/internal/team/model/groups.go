@@ -17,9 +17,15 @@ type Group struct {
 // Demand is the least that any crew of the task takes from the group.
 func (g *Group) Demand(t *Task) int { return g.demand[t.Staffing] }
 
-// Groups returns up to most groups: each opening's candidates, everybody, and then
+// Groups returns about most groups: each opening's candidates, everybody, and then
 // unions of those that overlap, as two skills may both draw on the same few people.
 func (p *Problem) Groups(most int) []Group {
+	var people []int
+	for r := range p.Resources {
+		if !p.Source.Resources[r].Equipment {
+			people = append(people, r)
+		}
+	}
 	var sets [][]int
 	known := map[string]bool{}
 	add := func(set []int) {
@@ -27,17 +33,10 @@ func (p *Problem) Groups(most int) []Group {
 		for _, r := range set {
 			key = binary.AppendUvarint(key, uint64(r))
 		}
-		if len(set) > 0 && len(sets) < most && !known[string(key)] {
+		if len(set) > 0 && (len(sets) < most || slices.Equal(set, people)) && !known[string(key)] {
 			known[string(key)], sets = true, append(sets, set)
 		}
 	}
-	var people []int
-	for r := range p.Resources {
-		if !p.Source.Resources[r].Equipment {
-			people = append(people, r)
-		}
-	}
-	add(people)
 	for _, st := range p.Staffings {
 		for _, opening := range st.Openings {
 			var set []int
@@ -47,9 +46,10 @@ func (p *Problem) Groups(most int) []Group {
 			add(set)
 		}
 	}
-	first, basic := min(len(people), 1), len(sets)
-	for i := first; i < len(sets) && len(sets) < most; i++ {
-		for _, other := range sets[first:min(i, basic)] {
+	basic := len(sets)
+	add(people)
+	for i := 0; i < len(sets) && len(sets) < most; i++ {
+		for _, other := range sets[:min(i, basic)] {
 			if union := slices.Compact(slices.Sorted(slices.Values(slices.Concat(sets[i], other)))); len(union) < len(sets[i])+len(other) {
 				add(union)
 			}
