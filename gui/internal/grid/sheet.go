@@ -79,7 +79,7 @@ func (s *sheet) content(column int, rows cells.Span) float32 {
 	}
 	var button float32
 	if g.source.Dated(column) {
-		button = iconSize
+		button, width = iconSize, max(width, 3*iconSize)
 	}
 	for row := rows.First; row <= min(rows.Last, g.source.Rows()-1); row++ {
 		cell := cells.Cell{Row: row, Column: column}
@@ -130,10 +130,12 @@ func (s *sheet) arrange() {
 	widths := make([]float32, len(g.columns))
 	free := room - bars - gutter
 	var wanted, unused float32
+	wants := func(i int) float32 { return min(max(s.contents[i]-g.columns[i].Width, 0), g.columns[i].Width*2/3) }
+	spares := func(i int) float32 { return max(g.columns[i].Width-s.contents[i], 0) }
 	for i, c := range g.columns {
 		if widths[i] = s.chosen[c.Title]; widths[i] == 0 {
 			widths[i] = c.Width
-			wanted, unused = wanted+min(max(s.contents[i]-c.Width, 0), c.Width), unused+max(c.Width-s.contents[i], 0)
+			wanted, unused = wanted+wants(i), unused+spares(i)
 		}
 		free -= widths[i]
 	}
@@ -143,7 +145,7 @@ func (s *sheet) arrange() {
 	s.edges = append(s.edges[:0], gutter)
 	for i, c := range g.columns {
 		if s.chosen[c.Title] == 0 {
-			widths[i] += widen*min(max(s.contents[i]-c.Width, 0), c.Width) - narrow*max(c.Width-s.contents[i], 0)
+			widths[i] += widen*wants(i) - narrow*spares(i)
 		}
 		s.edges = append(s.edges, s.edges[i]+float32(int(widths[i]+0.01)))
 	}

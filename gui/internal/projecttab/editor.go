@@ -42,7 +42,7 @@ func (e *editor) retype(field any, edit edit) error {
 }
 
 func (e *editor) tell(notices []string, err error) error {
-	const statusBarLetters = 170
+	const statusBarLetters = 140
 	e.changing = false
 	if line := strings.Join(notices, " "); len(line) > statusBarLetters && len(notices) > 1 {
 		e.host.Tell("Done, with remarks", strings.Join(notices, "\n\n"))

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/collate"
@@ -44,7 +45,7 @@ func (a *Arrangement) Sorted() bool { return a.sortBy != nil }
 
 func (a *Arrangement) filtered() bool { return a.search != "" || len(a.only) > 0 }
 
-// Search keeps the tasks that have each word of the text in their id, name, group, skill or people.
+// Search keeps the tasks that have each word of the text as their id, or in their name, group, skill or people.
 func (a *Arrangement) Search(text string) {
 	a.search, a.applied, a.folded = strings.TrimSpace(text), false, nil
 }
@@ -117,6 +118,8 @@ func (a *Arrangement) apply(t *Tasks, outline []int) {
 	}
 }
 
+var searched = fields[project.Task]{taskName, taskGroup, taskSkill, taskAssigned, taskWho}
+
 func (a *Arrangement) passes(v *view, task *project.Task, wanted []string) bool {
 	for f, value := range a.only {
 		if !slices.Contains(values(v, f, task), value) {
@@ -124,9 +127,11 @@ func (a *Arrangement) passes(v *view, task *project.Task, wanted []string) bool 
 		}
 	}
 	for _, word := range wanted {
-		if !slices.ContainsFunc([]*taskField{taskName, taskID, taskGroup, taskSkill, taskAssigned, taskWho}, func(f *taskField) bool {
-			return strings.Contains(strings.ToLower(f.text(v, task)), word)
-		}) {
+		has := func(f *taskField) bool {
+			text := f.text(v, task)
+			return text != "anybody" && strings.Contains(strings.ToLower(text), word)
+		}
+		if word != strconv.Itoa(task.ID) && !strings.EqualFold(word, task.Label) && !slices.ContainsFunc(searched, has) {
 			return false
 		}
 	}

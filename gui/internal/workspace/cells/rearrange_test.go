@@ -167,6 +167,8 @@ func TestSortingAndFilteringLeaveTheProjectAlone(t *testing.T) {
 	y.table().Sort(columnOf(y.table(), "Predecessors"), true)
 	y.shows("C B A D E") // the empty ones stay last
 	y.ShowAll()
+	y.Search("A")
+	y.shows("A") // and not all that anybody may do
 	y.Search("g")
 	y.shows("G: .B .C")
 	y.table().Filter(duration, "4d")
