@@ -91,14 +91,21 @@ func BenchmarkTableFrameAt10000Tasks(b *testing.B) {
 }
 
 func BenchmarkEditOneOf10000Tasks(b *testing.B) {
-	u := largeTable(b)
-	u.goToCell(5000, 2)
-	before := u.State().Facts
-	for n := 0; b.Loop(); n++ {
-		u.typeCells(fmt.Sprint(n%7+1, "\n"))
-		u.press(fyne.KeyUp)
-	}
-	if u.State().Facts.WorkHours == before.WorkHours {
-		b.Fatal("nothing was edited")
+	for _, name := range []string{"unsolved", "solved"} {
+		b.Run(name, func(b *testing.B) {
+			u := largeTable(b)
+			if name == "unsolved" {
+				u.Delete(u.State().Selected)
+			}
+			u.goToCell(5000, 2)
+			before := u.State().Facts
+			for n := 0; b.Loop(); n++ {
+				u.typeCells(fmt.Sprint(n%7+1, "\n"))
+				u.press(fyne.KeyUp)
+			}
+			if u.State().Facts.WorkHours == before.WorkHours {
+				b.Fatal("nothing was edited")
+			}
+		})
 	}
 }

@@ -3,6 +3,7 @@ package grid
 import (
 	"fmt"
 	"reflect"
+	"strings"
 	"testing"
 	"time"
 
@@ -116,6 +117,15 @@ func TestABlockSurvivesTheClipboard(t *testing.T) {
 	for _, block := range [][][]string{{{"a"}}, {{""}}, {{"a"}, {""}}, {{""}, {"b", ""}}, {{`"Go" live`, `6" pipe`, `"x"`}}} {
 		if got := splitBlock(joinBlock(block)); !reflect.DeepEqual(got, block) {
 			t.Errorf("%q became %q", block, got)
+		}
+	}
+}
+
+func TestALongTextIsCutToItsCell(t *testing.T) {
+	test.NewTempApp(t)
+	for _, text := range []string{"Review the architecture", "WWWWWWWWiiiiiiiiiiii", strings.Repeat("é", 5000)} {
+		if got := shorten(text, 90, false); !strings.HasSuffix(got, "…") || textWidth(got, false) > 90 || textWidth(got, false) < 60 {
+			t.Errorf("%.30q became %q", text, got)
 		}
 	}
 }

@@ -2,8 +2,6 @@ package grid
 
 import (
 	"image/color"
-	"sort"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -89,15 +87,22 @@ func textWidth(text string, bold bool) float32 {
 	return fyne.MeasureText(text, textSize, fyne.TextStyle{Bold: bold}).Width
 }
 
+// shorten guesses where to cut, as measuring a new text is most of a frame's work.
 func shorten(text string, width float32, bold bool) string {
 	const most = 300 // letters, which no column has room for
-	if text == "" || utf8.RuneCountInString(text) <= most && textWidth(text, bold) <= width {
-		return text
-	}
-	runes := []rune(text)
-	n := sort.Search(min(len(runes), most), func(n int) bool { return textWidth(string(runes[:n+1])+"…", bold) > width })
-	if n == 0 {
+	if text == "" || width <= 0 {
 		return ""
 	}
-	return string(runes[:n]) + "…"
+	runes := []rune(text)
+	if len(runes) > most {
+		runes, text = runes[:most], string(runes[:most])
+	}
+	for taken := textWidth(text, bold); taken > width; taken = textWidth(text, bold) {
+		n := min(int(float32(len(runes))*width/taken), len(runes)-1)
+		if n < 1 {
+			return ""
+		}
+		runes, text = runes[:n], string(runes[:n])+"…"
+	}
+	return text
 }
