@@ -87,14 +87,14 @@ func interleave(lists [][]*trial) (all []*trial) {
 
 // confirm searches longer with the sets on offer, and without each of their changes, which may not be needed.
 func (s *search) confirm(ctx context.Context) {
-	for range mostTogether {
+	for round := range mostTogether {
 		trials := s.heads()
 		for _, t := range s.heads() {
 			for _, part := range t.changes.parts() {
 				trials = append(trials, s.enter(part))
 			}
 		}
-		s.tryAll(ctx, trials, 2, s.present.schedule())
+		s.tryAll(ctx, trials, min(2+round, deepest), s.present.schedule())
 	}
 	s.publish()
 }

@@ -8,7 +8,8 @@ import (
 )
 
 // The list has so many lines at most, and so many of one kind, before its releases.
-const mostLines, linesOfAKind = 7, 2
+// Sets of changes take longer to read.
+const mostLines, mostSets, linesOfAKind = 7, 4, 2
 
 // line is a trial to show, with the single changes that gain as much.
 type line struct {
@@ -106,7 +107,12 @@ func shortened(lines []*line) []*line {
 		stepped[kinds] = stepped[kinds] || small
 	}
 	byClaim := slices.SortedStableFunc(slices.Values(lines), func(a, b *line) int { return claim[a] - claim[b] })
-	kept := byClaim[:min(len(byClaim), mostLines)]
+	sets := 0
+	kept := slices.DeleteFunc(byClaim, func(l *line) bool {
+		sets += count(len(l.changes) > 1)
+		return len(l.changes) > 1 && sets > mostSets
+	})
+	kept = kept[:min(len(kept), mostLines)]
 	return slices.DeleteFunc(lines, func(l *line) bool { return claim[l] == unlisted || !slices.Contains(kept, l) })
 }
 

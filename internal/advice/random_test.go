@@ -197,8 +197,8 @@ func TestNoChangeOfAKindHelpsWhereThatIsSaid(t *testing.T) {
 	said := 0
 	for seed := range 100 {
 		p, o := randomCase(seed)
-		r, demands := advise(t, p, o), demandsOf(p)
-		for _, c := range slices.Concat(trainings(p, demands), hires(p, demands), equipments(p, demands), absences(p, project.Forever)) {
+		r := advise(t, p, o)
+		for _, c := range changesOfPeople(p) {
 			if slices.Contains(r.Futile, Futile{c.Kind, true}) {
 				said++
 				best := optimum(t, set{c}.applied(p), o)
@@ -210,5 +210,38 @@ func TestNoChangeOfAKindHelpsWhereThatIsSaid(t *testing.T) {
 	}
 	if said < 100 {
 		t.Errorf("only %d changes were said to be of no use", said)
+	}
+}
+
+func changesOfPeople(p *project.Project) []*Change {
+	demands := demandsOf(p)
+	return slices.Concat(trainings(p, demands), hires(p, demands), equipments(p, demands), absences(p, project.Forever))
+}
+
+func TestADeadlineThatSomePairMeetsIsMetByAPair(t *testing.T) {
+	cases := 0
+	for seed := range 50 {
+		p, _ := randomCase(seed)
+		for i := range p.Tasks {
+			p.Tasks[i].Due = project.Moment{}
+		}
+		shortest := func(changes set) int { return optimum(t, changes.applied(p), solver.Options{Workers: 1}).Duration }
+		all, byOne, byTwo := changesOfPeople(p), shortest(nil), project.Forever
+		for i, first := range all {
+			byOne = min(byOne, shortest(set{first}))
+			for _, second := range all[i:] {
+				byTwo = min(byTwo, shortest(set{first, second}))
+			}
+		}
+		if byTwo >= byOne {
+			continue
+		}
+		cases++
+		if r := advise(t, p, solver.Options{Deadline: byTwo}, Any(Link)); r.Options == nil || r.Options[0].Short || len(r.Options[0].Changes) != 2 {
+			t.Errorf("seed %d: two changes meet hour %d\n%s", seed, byTwo, textOf(r))
+		}
+	}
+	if cases < 10 {
+		t.Errorf("only %d projects need a pair", cases)
 	}
 }

@@ -87,8 +87,13 @@ func (w wording) heading() string {
 }
 
 func (w wording) sought() string {
-	if w.aim.rescue {
+	switch late := w.present != nil && w.present.Lateness > 0; {
+	case w.aim.rescue:
 		return "Ways to meet " + w.limits()
+	case late && w.aim.cheaper:
+		return "Ways to be less late, or else to lower the cost"
+	case late:
+		return "Ways to be less late, or else to end sooner"
 	}
 	return "Ways to " + w.goal()
 }

@@ -114,7 +114,7 @@ func (p *Plot) redraw() {
 			}
 			p.drawn, p.picture = job, picture
 			if err != nil {
-				p.message.Set("The chart could not be drawn: " + err.Error())
+				p.message.Set("There is no room for the chart. A larger window shows it.")
 			} else {
 				p.message.Set("")
 				p.image.Image = picture.Image
