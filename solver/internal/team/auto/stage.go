@@ -66,7 +66,7 @@ func (r *Run) work(st *stage, until float64, enough func() bool) {
 	}
 	from := r.Spent()
 	for round := 0; !r.done(st) && !r.stopped() && (round == 0 || r.Spent() < until) && (enough == nil || !enough()); round++ {
-		if r.rounds >= roundsBeforeStrongBounds || r.ExactOnly || len(r.Problem.Tasks) <= tinyProject {
+		if r.rounds >= roundsBeforeStrongBounds && r.affords(1) || r.ExactOnly || len(r.Problem.Tasks) <= tinyProject {
 			if r.sharpen(st); r.done(st) {
 				return
 			}
@@ -83,6 +83,13 @@ func (r *Run) work(st *stage, until float64, enough func() bool) {
 	}
 }
 
+// affords reports whether an evaluation limit leaves room for bounds that take about so
+// many evaluations for each pair of tasks. They count as none, and a short run is to be quick.
+func (r *Run) affords(perPair int64) bool {
+	tasks := int64(min(len(r.Problem.Tasks), 400))
+	return r.Evaluations == 0 || r.Evaluations >= perPair*tasks*tasks
+}
+
 // sharpen runs the slower bounds, once, and passes on what they learn.
 func (r *Run) sharpen(st *stage) {
 	if !r.strengthened {
@@ -93,7 +100,7 @@ func (r *Run) sharpen(st *stage) {
 		}
 		r.Bounds.Strengthen(enough)
 	}
-	if !r.weighed && (r.rounds >= roundsBeforeWeighing || len(r.Problem.Tasks) <= tinyProject) && (st.Minds(model.Duration) || st.Minds(model.Mix)) {
+	if !r.weighed && (r.rounds >= roundsBeforeWeighing && r.affords(20) || len(r.Problem.Tasks) <= tinyProject) && (st.Minds(model.Duration) || st.Minds(model.Mix)) {
 		r.weighed = true
 		if r.Bounds.Weigh(); !r.done(st) && r.Bounds.Weights != nil && timeline.Suits(r.Problem, r.lanes) {
 			r.Bounds.WeighEnds()
