@@ -47,7 +47,9 @@ func newAnswer(h *host.Host, openChanges func()) *answer {
 	a.better, a.promise = widget.NewButtonWithIcon(advice.Question, theme.MoveUpIcon(), nil), widget.NewButtonWithIcon(risk.Question, theme.CalendarIcon(), nil)
 	buttons := widgets.Row(8, a.showThem, a.nearest, a.supervisor, a.better, a.promise)
 	why := widgets.Callout(widgets.Column(2, widgets.Frame(nil, nil, nil, buttons, widgets.Middle(a.question)), a.reason))
-	a.content = widgets.Frame(widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why)), nil, nil, nil, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
+	figures := widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why))
+	detail := widgets.AtLeast(0, 160, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
+	a.content = container.NewVScroll(widgets.Frame(figures, nil, nil, nil, detail)) // on a small screen, the figures may leave too little room
 	return a
 }
 

@@ -57,28 +57,34 @@ func newSchedules(h *host.Host, compare, status func()) *schedules {
 	return s
 }
 
-// makeTable gives the duration a wider column when it has a date too, and the lateness one where there can be any.
+// makeTable has a column for the end where there are dates, and for lateness where there can be any.
 func (s *schedules) makeTable() {
-	durationWeight := float32(3)
+	var headers []widgets.Header
+	var columns []func(*workspace.Kept) string
+	add := func(title string, weight float32, align fyne.TextAlign, cell func(*workspace.Kept) string) {
+		headers, columns = append(headers, widgets.Header{Title: title, Weight: weight, Align: align}), append(columns, cell)
+	}
+	const left, right = fyne.TextAlignLeading, fyne.TextAlignTrailing
+	add("Name", 7, left, func(k *workspace.Kept) string { return k.Schedule.Name })
+	add("Status", 5, left, func(k *workspace.Kept) string { return k.Verdict().Title })
 	if s.when.Dated() {
-		durationWeight = 8
+		add("Ends", 4, right, func(k *workspace.Kept) string { return s.when.Day(k.Duration, true) })
 	}
-	headers := []widgets.Header{
-		{Title: "Name", Weight: 7},
-		{Title: "Status", Weight: 5.5},
-		{Title: "Duration", Weight: durationWeight, Align: fyne.TextAlignTrailing},
-		{Title: "Cost", Weight: 3.5, Align: fyne.TextAlignTrailing},
-	}
+	add("Duration", 4.2, right, func(k *workspace.Kept) string { return s.when.Length(k.Duration) })
+	add("Cost", 4, right, func(k *workspace.Kept) string { return words.Cents(k.Cost, s.host.State().Project.Currency) })
 	if s.due {
-		headers = append(headers, widgets.Header{Title: "Lateness", Weight: 3.5, Align: fyne.TextAlignTrailing})
+		add("Lateness", 2.3, right, func(k *workspace.Kept) string {
+			if k.Lateness == 0 {
+				return "none"
+			}
+			return s.when.Short(k.Lateness)
+		})
 	}
-	s.table = widgets.NewTable(headers, func() int { return len(s.plans) }, func(row int) []string {
-		plan, late := s.plans[row], "none"
-		if plan.Lateness > 0 {
-			late = s.when.Length(plan.Lateness)
+	s.table = widgets.NewTable(headers, func() int { return len(s.plans) }, func(row int) (cells []string) {
+		for _, cell := range columns {
+			cells = append(cells, cell(s.plans[row]))
 		}
-		return []string{plan.Schedule.Name, plan.Verdict().Title,
-			s.when.Duration(plan.Duration), words.Cents(plan.Cost, s.host.State().Project.Currency), late}[:len(headers)]
+		return cells
 	})
 	s.table.OnSelected = func(row int) { s.host.Select(s.plans[row]) }
 }

@@ -84,6 +84,7 @@ func (c *checks) show(p *project.Project, plan *workspace.Kept) {
 		verdict := workspace.Verdict{Title: r.name, Detail: r.rule}
 		if n := broken[r.kind]; n > 0 {
 			verdict.Mood, verdict.Title = workspace.Bad, r.name+": "+words.Count(n, "problem", "problems")
+			verdict.Detail = "The rule: " + r.rule
 		} else if plan != nil {
 			verdict.Mood, verdict.Title = workspace.Good, r.name+": passed"
 		}
