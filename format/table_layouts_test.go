@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"skillplan/validator"
 )
 
 func TestAChartThatIsDrawnInCellsGivesTheDates(t *testing.T) {
@@ -88,6 +90,15 @@ func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 			want: "Dig: 1d, nobody, done 2027-03-02\nSow: 1d, nobody", says: "last changed"},
 	} {
 		c.check(t)
+	}
+}
+
+func TestAPlanWhoseOnlyDatesArePastHasItsSchedule(t *testing.T) {
+	for rows, assignments := range map[string]int{"": 0, "Sow,,,\n": 1} {
+		doc := mustRead(t, "Task,Start,End,Status\nDig,2027-03-01,2027-03-02,Done\n"+rows)
+		if len(doc.Schedules) != 1 || len(doc.last().Assignments) != assignments || !validator.Check(doc.Project, doc.last()).Valid() {
+			t.Errorf("%q: got %+v", rows, doc.Schedules)
+		}
 	}
 }
 

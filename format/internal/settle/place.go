@@ -35,9 +35,11 @@ type slot struct {
 	diary  *project.Diary
 }
 
-// place is nil when the file has no starts.
+// place is nil when the file has no starts, planned or real.
 func place(d Draft) *plan {
-	if !slices.ContainsFunc(d.Rows, func(r Row) bool { return r.Start.Given }) {
+	isOver := !slices.ContainsFunc(d.Project.Tasks, func(t project.Task) bool { return !t.Done() })
+	hasDatedPast := (!d.Own || isOver) && slices.ContainsFunc(d.Project.Tasks, func(t project.Task) bool { return !t.Progress.Start.Date.IsZero() })
+	if !hasDatedPast && !slices.ContainsFunc(d.Rows, func(r Row) bool { return r.Start.Given }) {
 		return nil
 	}
 	p := d.Project

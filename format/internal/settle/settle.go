@@ -40,7 +40,7 @@ type Row struct {
 	Crew  []int // ids, in the order of the needs; places that it leaves open are filled
 }
 
-// Finish returns the project, and the file's schedule if any row has a start. It takes
+// Finish returns the project, and the file's schedule if any task has a start. It takes
 // any project: the caller checks the result, whose tasks and people keep their places.
 func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	p := d.Project

@@ -27,7 +27,7 @@ type field struct {
 var taskFields = []field{
 	{name: "id", label: "ID", fits: areIDs, vital: true},
 	{name: "name", label: "Name", fits: areNames, vital: true},
-	{name: "subtask", label: "Subtask", fits: mostly(hasLetters), several: true},
+	{name: "subtask", label: "Subtask", fits: mostly(hasLetters)},
 	{name: "duration", label: "Duration", fits: mostly(isLength), vital: true},
 	{name: "work", label: "Work", fits: mostly(isLength)},
 	{name: "points", label: "Story points", fits: mostly(isNumber), several: true},

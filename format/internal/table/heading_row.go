@@ -102,7 +102,6 @@ func (t *Table) dropInstructions() {
 
 // wraps is true of two rows that make several headings together, as "Task" over "ID" does.
 func wraps(top, bottom sheet.Row) bool {
-	const firstColumns = 30
 	phrases := 0
 	for column := range firstColumns {
 		if upper, lower := top.Cell(column), bottom.Cell(column); upper != "" && lower != "" && upper != lower &&
@@ -138,7 +137,7 @@ func (t *Table) joinSecondHeading() {
 // nameColumns gives each column a heading of its own, by which it can be chosen. Tools
 // repeat a heading for a field that has several values.
 func (t *Table) nameColumns() {
-	const firstColumns, firstRows = 30, 100
+	const firstRows = 100
 	for column := range firstColumns {
 		letter, _ := excelize.ColumnNumberToName(column + 1)
 		switch cell := t.Heading.Cell(column); {
@@ -156,13 +155,13 @@ func (t *Table) nameColumns() {
 func (t *Table) isHeading(row sheet.Row) bool {
 	return slices.ContainsFunc(t.written, func(heading sheet.Row) bool {
 		same, worded := 0, 0 // the numbers of a chart's days may be anywhere
-		for column, cell := range row.Cells[:min(len(row.Cells), len(heading.Cells))] {
+		for column, cell := range row.Cells[:min(len(row.Cells), len(heading.Cells), firstColumns)] {
 			if cell != "" && cell == heading.Cells[column] {
 				if same++; hasLetters(cell) && !isTick(cell) {
 					worded++
 				}
 			}
 		}
-		return worded >= 3 || same > 0 && same >= filled(heading) || worded == 2 && filled(row) == same
+		return worded >= 3 || same > 0 && same >= filled(sheet.Row{Cells: heading.Cells[:min(len(heading.Cells), firstColumns)]}) || worded == 2 && filled(row) == same
 	})
 }

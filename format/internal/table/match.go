@@ -79,8 +79,9 @@ func (m *matcher) open(name string) bool {
 }
 
 func (m *matcher) take(name string, columns ...int) {
+	const most = 500 // as each is looked at in every row; the report lists the rest as left out
 	for _, column := range columns {
-		if !m.taken[column] {
+		if !m.taken[column] && len(m.Columns[name]) < most {
 			m.Columns[name], m.taken[column] = append(m.Columns[name], column), true
 		}
 	}

@@ -9,9 +9,11 @@ import (
 	"skillplan/internal/wording/notation"
 )
 
+// firstColumns is how many of them are looked at for what no heading says.
+const firstColumns = 30
+
 // byValues lets the cells under an unknown heading say what they are.
 func (m *matcher) byValues() {
-	const firstColumns = 30
 	first := func(name string, fit func([]string) bool) {
 		for column, h := range m.headings[:min(len(m.headings), firstColumns)] {
 			isOther := len(synonyms()[h.bare]) > 0 || qualifies(h.words, nil)
@@ -70,7 +72,7 @@ func (m *matcher) findSteps() {
 	if !m.has("name") || m.closed["subtask"] && !m.has("subtask") {
 		return
 	}
-	for next := m.Columns["name"][0] + 1; next < len(m.headings) && m.headings[next].whole == "" && !m.chart.has(next); next++ {
+	for next := m.Columns["name"][0] + 1; next < min(len(m.headings), firstColumns) && m.headings[next].whole == "" && !m.chart.has(next); next++ {
 		alone := slices.ContainsFunc(m.Body, func(row sheet.Row) bool {
 			return hasLetters(row.Cell(next)) && m.raw(row, "name")+m.raw(row, "subtask") == "" && !m.isHeading(row)
 		})
