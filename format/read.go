@@ -12,6 +12,7 @@ import (
 	"skillplan/format/internal/psplib"
 	"skillplan/format/internal/sol"
 	"skillplan/format/internal/table"
+	"skillplan/format/internal/table/sheet"
 	"skillplan/format/internal/text"
 	"skillplan/internal/tracking"
 	"skillplan/project"
@@ -137,6 +138,9 @@ func read(name string, content []byte, o Options) (*Document, error) {
 	}
 	if err := reader.checkSize(in.text); err != nil {
 		return nil, inFile(name, err)
+	}
+	if !sheet.IsWorkbook(in.content) {
+		in.content = nil // a large file need not be held twice
 	}
 	doc, warnings, err := reader.read(in, o)
 	if err == nil && !o.Start.IsZero() && doc.Listed == nil {

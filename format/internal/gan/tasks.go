@@ -18,6 +18,7 @@ var linkTypes = [...]project.LinkType{project.StartToStart, project.FinishToStar
 
 func (r *reader) readTasks() {
 	bookings, clock, earliest := r.bookings(), r.p.Clock(), map[*outline.Row]time.Time{}
+	r.p.Tasks = slices.Grow(r.p.Tasks, len(r.rows))
 	for i, row := range r.rows {
 		source := r.tasks[i]
 		if earliest[row] = earliest[row.Parent]; source.HasEarliest == "1" {

@@ -69,6 +69,7 @@ func Read(content string, o Options) (Import, error) {
 			return Import{}, r.Err
 		}
 	}
+	r.release()
 	r.Project, r.Schedules = settle.Finish(r.draft, o.Options)
 	if r.undated {
 		r.dropStart()
@@ -79,6 +80,14 @@ func Read(content string, o Options) (Import, error) {
 	r.noteMovedFinishes()
 	r.Warnings = r.notes.Remarks()
 	return r.Import, nil
+}
+
+// release lets go of the file's elements, which take several times the memory of the project.
+func (r *reader) release() {
+	r.plan, r.people, r.byID = plan{}, nil, nil
+	for _, kept := range r.rows {
+		*kept = row{Row: kept.Row}
+	}
 }
 
 // firstMoment is the plan's start, or that of an earlier task. A file with neither is
@@ -119,7 +128,7 @@ func (r *reader) noteMovedFinishes() {
 			continue
 		}
 		if moved := placed[row.Row.From].Finish - clock.HoursBefore(row.Row.Finish); max(moved, -moved) >= day {
-			r.notes.Add(row.line, "some tasks keep their duration but end on another day than in the file, as after a split or on a calendar of their own", row.Row.Title)
+			r.notes.Add(row.Row.Line, "some tasks keep their duration but end on another day than in the file, as after a split or on a calendar of their own", row.Row.Title)
 		}
 	}
 }

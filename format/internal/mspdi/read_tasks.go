@@ -10,6 +10,7 @@ import (
 )
 
 func (r *reader) readTasks() {
+	r.p.Tasks = slices.Grow(r.p.Tasks, len(r.rows))
 	r.timing = r.p.Timing()
 	roster, rowOf := r.p.Roster(), map[*outline.Row]*row{}
 	for _, row := range r.rows {

@@ -111,7 +111,7 @@ func (r *reader) join(joints []joint) {
 	}
 	var list []*outline.Row
 	var places []int
-	listed, joined := map[*row]*outline.Row{}, &project.Project{}
+	listed, joined := map[*row]*outline.Row{}, &project.Project{Tasks: make([]project.Task, 0, len(r.p.Tasks))}
 	var add func(above *row, level int)
 	add = func(above *row, level int) {
 		for _, row := range under[above] {

@@ -25,7 +25,7 @@ func (r *reader) makeTasks() {
 	for _, key := range keys {
 		next = max(next, key.ID+1)
 	}
-	r.Listed = []int{}
+	r.Listed, r.p.Tasks = []int{}, slices.Grow(r.p.Tasks, len(keys))
 	r.rowOf = make(map[int]*row, len(r.tasks))
 	for i, place := range r.match(keys) {
 		row, key := r.tasks[i], keys[i]
