@@ -56,9 +56,9 @@ func (r *Run) Follow(sketch []*model.Old) {
 func (r *Run) Begin() {
 	first := r.breeders[0]
 	first.Aim(model.Goal{Order: r.Goal.Order[:2], Limits: r.Goal.Limits}, list.Advice{})
-	used := first.Run(0, r.Interrupted)
+	first.Run(0, r.Interrupted)
 	r.collect(nil)
-	r.Count(int64(max(used, 1)))
+	r.Count(1)
 }
 
 // Search runs, after Begin, until all is proved or the limits are reached.

@@ -80,7 +80,8 @@ func (b *Breeder) Adopt(plan *model.Plan) {
 // Steps of the board that take about as long as an annealing move, which is one evaluation.
 const effortPerEvaluation = 8
 
-// Run breeds for about so many evaluations, and returns how many it used.
+// Run breeds for about so many evaluations, and returns how many it used. One plan of a
+// large project may take many more.
 func (b *Breeder) Run(evaluations int, stop func() bool) int {
 	for b.effort = 0; b.best == nil || b.effort < evaluations*effortPerEvaluation && !stop(); {
 		b.effort += len(b.p.Tasks)/4 + 8
@@ -94,7 +95,7 @@ func (b *Breeder) Run(evaluations int, stop func() bool) int {
 		}
 		b.admit()
 	}
-	return min(evaluations, b.effort/effortPerEvaluation+1)
+	return b.effort/effortPerEvaluation + 1
 }
 
 // reworkShare is how often a plan is reworked, and not built anew. The larger the project,
