@@ -18,7 +18,7 @@ func (f *Files) showUpdate(path string) {
 	var accept *dialogs.Button
 	from, name := f.work.State(), filepath.Base(path)
 	page := updateview.New(path, slices.Contains(tableExtensions, extensionOf(path)), from, f.jobs.Thread, func(ready bool) { widgets.SetEnabled(accept, ready) })
-	size := fyne.NewSize(980, 470).Min(f.dialogs.Window.Canvas().Size().SubtractWidthHeight(80, 150))
+	size := fyne.NewSize(980, 760).Min(f.dialogs.Window.Canvas().Size().SubtractWidthHeight(80, 150))
 	body := widgets.AtLeast(size.Width, size.Height, widgets.AtMost(size, page.Content))
 	var present func()
 	apply := func() {
