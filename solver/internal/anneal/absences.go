@@ -14,15 +14,26 @@ func (w *Walker) timeAroundAbsences(t int) {
 	}
 	start, end := w.p.Fit(t, k.who, max(ready, w.tasks[k.prev].end), readyFinish)
 	k.overrun = max(w.past(k.who, end, k.due), w.past(k.who, start+1, w.lastStarts[t]+1))
+	if k.overrun > 0 {
+		k.weight = w.weightOf(t)
+	}
 	k.ready, k.start, k.end = max(ready, readyFinish-k.hours), min(start, w.lastStarts[t]), min(end, k.due)
 }
 
 func (w *Walker) timeBackAroundAbsences(t int) {
 	k := &w.tasks[t]
 	start, finish := w.lastStarts[t], k.due
+	k.leverage = w.weightOf(t)
 	for _, link := range w.p.Followers[t] {
-		lastStart, lastFinish := link.Pull(w.tasks[link.Task].latestStart, w.tasks[link.Task].latest)
+		after := &w.tasks[link.Task]
+		lastStart, lastFinish := link.Pull(after.latestStart, after.latest)
+		if min(lastStart+k.hours, lastFinish) < min(start+k.hours, finish) {
+			k.leverage = after.leverage
+		}
 		start, finish = min(start, lastStart), min(finish, lastFinish)
+	}
+	if w.latestStart(k.next) < min(start+k.hours, finish) {
+		k.leverage = w.tasks[k.next].leverage
 	}
 	k.needed, w.neededStarts[t] = finish, start
 	k.latestStart, k.latest = w.p.FitBy(t, k.who, start, min(finish, w.latestStart(k.next)))
@@ -87,7 +98,7 @@ func (w *Walker) addedAroundAbsences(out, in, place int) int {
 	if place >= leaving.place {
 		take(in)
 	}
-	return max(after, w.past(leaving.who, time, w.latestStart(next))) - w.heaviest*before
+	return max(after, w.past(leaving.who, time, w.latestStart(next))) - leaving.leverage*before
 }
 
 // past counts the hours that the person works between a limit and a later end. An

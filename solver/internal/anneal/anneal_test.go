@@ -60,12 +60,11 @@ func TestIncrementalTimingEqualsTimingFromScratch(t *testing.T) {
 		for range 100 {
 			w.Walk(37, never)
 			tasks, overrun, overload, cost := slices.Clone(w.tasks[:w.none]), w.overrun, w.overload, w.cost
-			// Aiming takes the weights off.
-			for task := range tasks {
-				overrun -= (tasks[task].weight - 1) * tasks[task].overrun
-				tasks[task].weight = 1
-			}
 			w.Aim(w.target)
+			// Leverage is an estimate, which moves need not keep up.
+			for task := range tasks {
+				tasks[task].leverage = w.tasks[task].leverage
+			}
 			if !slices.Equal(tasks, w.tasks[:w.none]) || overrun != w.overrun || overload != w.overload || math.Abs(cost-w.cost) > 1e-6 {
 				t.Fatalf("seed %d: overrun %d, overload %d and cost %v, but from scratch %d, %d and %v",
 					seed, overrun, overload, cost, w.overrun, w.overload, w.cost)

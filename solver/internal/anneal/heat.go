@@ -63,7 +63,11 @@ func (w *Walker) cool(from, to float64, moves int) {
 // less, down to floor. Heat scales its first temperature.
 func (w *Walker) Shorten(floor, moves int, heat float64) {
 	w.floor, w.hoursPerCost = floor, 0
-	w.cool(heat*hotForDuration*w.hour, coldForDuration*w.hour, moves)
+	unit := w.hour
+	if w.p.Calendars != nil {
+		unit *= usualWeight
+	}
+	w.cool(heat*hotForDuration*unit, coldForDuration*unit, moves)
 }
 
 // Cheapen begins a cycle that seeks the least cost within the target. Overrun has

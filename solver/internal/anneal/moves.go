@@ -100,7 +100,7 @@ func (w *Walker) tryGive(t, person int) {
 			place, least = to, added
 		}
 	}
-	if place >= 0 && w.overrun+least-w.heaviest*w.lateness(t) <= m.limit {
+	if place >= 0 && w.overrun+least-w.stake(t) <= m.limit {
 		w.tryRelocate(t, place, &m)
 	}
 }
@@ -151,7 +151,7 @@ func (w *Walker) tryRelocate(t, place int, m *transfer) {
 	w.touch(t)
 	w.touch(old.next)
 	w.touch(k.next)
-	if !w.retime(m.limit) {
+	if !w.retime(m, t, t, t) {
 		w.relocate(t, old.who, old.place)
 		return
 	}
@@ -182,7 +182,7 @@ func (w *Walker) trySwap(a, b int) {
 	for _, t := range [...]int{a, b, nextA, nextB, ka.next, kb.next} {
 		w.touch(t)
 	}
-	if !w.retime(m.limit) {
+	if !w.retime(&m, a, b, b) {
 		w.exchange(a, b, places)
 		return
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // timing is a task's earlier times, kept so that a move can be undone.
-type timing struct{ task, ready, start, end, overrun int }
+type timing struct{ task, ready, start, end, overrun, weight int }
 
 // timeForward times the task from those before it.
 func (w *Walker) timeForward(t int) {
@@ -47,6 +47,9 @@ func (w *Walker) lateness(t int) int {
 	return max(k.overrun, k.end+k.overrun-k.latest)
 }
 
+// stake is that overrun, weighted.
+func (w *Walker) stake(t int) int { return w.tasks[t].leverage * w.lateness(t) }
+
 func (w *Walker) touch(t int) {
 	if t != w.none {
 		w.dirty.add(w.tasks[t].place)
@@ -54,18 +57,27 @@ func (w *Walker) touch(t int) {
 }
 
 // retime carries the changes at the touched tasks forward, as far as they reach.
-// If the overrun would pass limit, it puts the times back and reports false.
-func (w *Walker) retime(limit int) bool {
-	total, certain := w.overrun, 0
+// If the overrun would pass the limit, it puts the times back and reports false.
+// The move is of the tasks a, b and c, which need not differ.
+func (w *Walker) retime(m *transfer, a, b, c int) bool {
+	total, certain, limit := w.overrun, 0, m.limit
+	// Replanning has few moves worth making, and cannot afford to misjudge any.
+	guesses := w.steadier == nil
+	view := outlook{last: w.dirty.highest(), promised: max(w.stake(a), w.stake(b), w.stake(c))}
 	w.undo = w.undo[:0]
 	for w.dirty.count > 0 && certain <= limit {
 		t := w.list[w.dirty.takeFirst()]
 		k := &w.tasks[t]
-		old := timing{t, k.ready, k.start, k.end, k.overrun}
+		old := timing{t, k.ready, k.start, k.end, k.overrun, k.weight}
 		w.undo = append(w.undo, old)
 		w.timeForward(t)
-		total += k.weight * (k.overrun - old.overrun)
+		total += k.weight*k.overrun - old.weight*old.overrun
 		certain += k.weight * k.overrun
+		if t == a || t == b || t == c {
+			view.gain += old.weight * old.overrun
+		} else if guesses && max(k.end+k.overrun, old.end+old.overrun) > k.latest && w.hopeless(&view, m, k, old.end+old.overrun) {
+			certain = model.Never
+		}
 		if k.end == old.end && k.start == old.start {
 			continue
 		}
@@ -86,9 +98,36 @@ func (w *Walker) retime(limit int) bool {
 	w.dirty.empty()
 	for _, old := range w.undo {
 		k := &w.tasks[old.task]
-		k.ready, k.start, k.end, k.overrun = old.ready, old.start, old.end, old.overrun
+		k.ready, k.start, k.end, k.overrun, k.weight = old.ready, old.start, old.end, old.overrun, old.weight
 	}
 	return false
+}
+
+// outlook is what a move that is partly timed may still gain, in weighted hours of overrun.
+type outlook struct {
+	last     int // place of the last task that the move touches
+	promised int // by the moved tasks, until then
+	gain     int // by what has been timed
+}
+
+// hopeless takes in a task whose end, before the move or after it, leads to an overrun. It
+// reports whether that will cost more than the move can gain. Most moves that are timed
+// fail, and this spares them carrying their delay to the end of the plan.
+func (w *Walker) hopeless(view *outlook, m *transfer, k *task, oldEnd int) bool {
+	end, harmless := k.end+k.overrun, max(k.latest, oldEnd)
+	if end <= harmless {
+		view.gain = max(view.gain, k.leverage*(oldEnd-max(end, k.latest)))
+		return false
+	}
+	loss := k.leverage*w.past(k.who, end, harmless) - view.gain
+	if k.place < view.last {
+		// The move has more changes to come, so its two people's latest finishes are out of date.
+		if k.who == m.from || k.who == m.to {
+			return false
+		}
+		loss -= view.promised
+	}
+	return w.overrun+loss > m.limit
 }
 
 // retimeBackward carries the changes at the touched tasks to the latest finishes.
@@ -141,14 +180,18 @@ func (s *placeSet) takeFirst() int {
 	return s.first<<6 + bits.TrailingZeros64(word)
 }
 
-func (s *placeSet) takeLast() int {
+func (s *placeSet) highest() int {
 	for s.words[s.last] == 0 {
 		s.last--
 	}
-	bit := bits.Len64(s.words[s.last]) - 1
-	s.words[s.last] &^= 1 << uint(bit&63)
+	return s.last<<6 + bits.Len64(s.words[s.last]) - 1
+}
+
+func (s *placeSet) takeLast() int {
+	place := s.highest()
+	s.words[s.last] &^= 1 << uint(place&63)
 	s.count--
-	return s.last<<6 + bit
+	return place
 }
 
 func (s *placeSet) empty() {

@@ -80,7 +80,7 @@ func (w *Walker) addedLateness(out, in, place int) int {
 		time = max(time, joining.ready) + joining.hours
 		after = max(after, time-joining.needed)
 	}
-	return max(0, after, time-w.latestStart(next)) - w.heaviest*before
+	return max(0, after, time-w.latestStart(next)) - before
 }
 
 // accept completes a move that retime has passed, once its tasks are touched again.

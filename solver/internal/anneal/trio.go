@@ -42,7 +42,7 @@ func (w *Walker) moveTrio(a, b, c int, m *transfer) {
 	for _, t := range [...]int{a, b, c, old[3], old[4], old[5], ka.next, kb.next, kc.next} {
 		w.touch(t)
 	}
-	if !w.retime(m.limit) {
+	if !w.retime(m, a, b, c) {
 		w.relocate(c, m.from, oldPlace)
 		w.exchange(a, b, places)
 		return

@@ -36,12 +36,11 @@ type Walker struct {
 	neededStarts             []int  // like needed
 	waitsToFinish            []bool // whether it has a link to its finish
 
-	target    int
-	overrun   int
-	heaviest  int     // weight of a task with overrun, when last weighed
-	unweighed int     // moves since
-	overload  int     // hours of load past the room, which the overrun cannot be below
-	cost      float64 // of the people; the target settles the operating cost
+	target  int
+	overrun int
+	weights
+	overload int     // hours of load past the room, which the overrun cannot be below
+	cost     float64 // of the people; the target settles the operating cost
 
 	steadier *Steadier // nil unless one directs the walk
 
@@ -71,6 +70,7 @@ type task struct {
 	ready               int // earliest start, by links alone
 	start, end, overrun int
 	weight              int // of each hour of its overrun
+	leverage            int // the weight of the overrun that its being late would lead to
 	needed, latest      int // latest finish that adds no overrun: by links alone, and in all
 	latestStart         int
 }
@@ -88,7 +88,7 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 	w.Found = model.Archive{Limit: 16, Private: true}
 	w.tasks[n].latestStart = model.Never
 	for t, hours := range p.Hours {
-		w.tasks[t].hours, w.tasks[t].class = hours, p.Class[t]
+		w.tasks[t] = task{hours: hours, class: p.Class[t], weight: 1, leverage: 1}
 		if len(p.Capable(t)) > 0 {
 			w.movable = append(w.movable, t)
 		}
@@ -97,6 +97,7 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 	slices.SortStableFunc(w.movable, func(a, b int) int { return p.Hours[a] - p.Hours[b] })
 	if p.Calendars != nil {
 		w.lastStarts, w.lastFinishes, w.neededStarts = make([]int, n), make([]int, n), make([]int, n)
+		w.ofTask, w.ofPerson = make([]int, n), make([]int, p.People())
 		for _, links := range p.Links {
 			w.waitsToFinish = append(w.waitsToFinish, slices.ContainsFunc(links, func(l model.Link) bool { return l.ToFinish }))
 		}
@@ -123,12 +124,16 @@ func (w *Walker) Adopt(plan *model.Plan, target int) {
 			w.load[k.who] += k.hours
 		}
 	}
+	w.forgetWeights()
 	w.Aim(target)
 }
 
 // Aim keeps the state and changes the target.
 func (w *Walker) Aim(target int) {
-	w.target, w.overrun, w.overload, w.heaviest = target, 0, 0, 1
+	if target != w.target {
+		w.forgetWeights()
+	}
+	w.target, w.overload = target, 0
 	w.cost = w.p.LoadCost(w.load)
 	for r, hours := range w.load {
 		w.room[r] = w.p.Room(r, 0, target)
@@ -142,9 +147,15 @@ func (w *Walker) Aim(target int) {
 		if k.release, k.due = w.windows.Head[t], min(target-w.windows.Tail[t], w.p.Due(t)); w.p.Calendars != nil {
 			k.due = w.lastFinishes[t]
 		}
-		k.weight = 1
+	}
+	w.timeAll()
+}
+
+func (w *Walker) timeAll() {
+	w.overrun = 0
+	for _, t := range w.list {
 		w.timeForward(t)
-		w.overrun += k.overrun
+		w.overrun += w.tasks[t].weight * w.tasks[t].overrun
 	}
 	for _, t := range slices.Backward(w.list) {
 		w.timeBackward(t)

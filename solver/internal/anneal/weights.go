@@ -1,20 +1,55 @@
 package anneal
 
-// Moves for each task between two weighings, and the most that an hour of overrun may weigh.
-const weighingMoves, heaviestWeight = 16, 200
+import "skillplan/solver/internal/model"
 
-// reweigh makes the overruns that persist count for more. Around absences, the last hour
+// Moves for each task between two weighings; the most that a task or a person may add to
+// the weight of an hour of overrun; and the weight that temperatures allow for.
+const weighingMoves, mostAdded, usualWeight = 16, 200, 3
+
+// weights make the overruns that persist count for more. Around absences, the last hour
 // of one can often be cured only by putting some other task days late, which the search
 // would never accept. The weight makes it do so, and the new overrun is often easier.
+type weights struct {
+	ofTask, ofPerson []int // what each adds
+	unweighed        int   // moves since the last weighing
+}
+
+func (w *Walker) weightOf(t int) int {
+	if who := w.tasks[t].who; who != model.Nobody {
+		return 1 + w.ofTask[t] + w.ofPerson[who]
+	}
+	return 1 + w.ofTask[t]
+}
+
+func (w *Walker) forgetWeights() {
+	clear(w.ofTask)
+	clear(w.ofPerson)
+}
+
+// reweigh blames an overrun at the very end on the person alone, as it would pass to
+// whichever of their tasks came last.
 func (w *Walker) reweigh() {
-	w.overrun, w.heaviest, w.unweighed = 0, 1, 0
+	overruns := w.scratch
+	clear(overruns)
 	for t := range w.list {
-		switch k := &w.tasks[t]; {
-		case k.overrun > 0:
-			k.weight = min(k.weight+1+k.weight/2, heaviestWeight)
-			w.overrun, w.heaviest = w.overrun+k.weight*k.overrun, max(w.heaviest, k.weight)
-		case k.weight > 1 && w.random.below(8) == 0:
-			k.weight -= 1 + k.weight/4
+		k := &w.tasks[t]
+		if k.who != model.Nobody {
+			overruns[k.who] += k.overrun
 		}
+		w.weigh(&w.ofTask[t], k.overrun > 0 && (k.due < w.target || k.who == model.Nobody))
+	}
+	for r, overrun := range overruns {
+		w.weigh(&w.ofPerson[r], overrun > 0)
+	}
+	w.unweighed = 0
+	w.timeAll()
+}
+
+func (w *Walker) weigh(added *int, late bool) {
+	switch {
+	case late:
+		*added = min(*added+1, mostAdded)
+	case *added > 0 && w.random.below(8) == 0:
+		*added -= 1 + *added/4
 	}
 }

@@ -67,12 +67,21 @@ func TestASmallSlipChangesLittleAndNoSlipNothing(t *testing.T) {
 	first := start(t, p, runcontrol.Duration, 0, 1_000_000)
 	Method.Search(first)
 	agreed := first.Problem.Schedule(first.Best)
+	const slips = 4
 	for _, c := range []struct{ slip, most int }{{0, 0}, {4, 5}} {
-		p.Tasks[7].Hours += c.slip
-		run := start(t, p, runcontrol.Fastest, 0, 300_000)
-		Replan(run, agreed, 1)
-		if got := p.Changes(agreed, run.Problem.Schedule(run.Best)); !run.Optimal() || got.People > c.most || got.Shift > 100*c.most {
-			t.Errorf("a slip of %d: %d tasks change hands, with a shift of %d; optimal: %v", c.slip, got.People, got.Shift, run.Optimal())
+		hands, shift := 0, 0
+		for task := 7; task < 7+slips; task++ {
+			p.Tasks[task].Hours += c.slip
+			run := start(t, p, runcontrol.Fastest, 0, 300_000)
+			if Replan(run, agreed, 1); !run.Optimal() {
+				t.Errorf("a slip of %d in task %d: not optimal", c.slip, task)
+			}
+			got := p.Changes(agreed, run.Problem.Schedule(run.Best))
+			hands, shift = hands+got.People, shift+got.Shift
+			p.Tasks[task].Hours -= c.slip
+		}
+		if hands > slips*c.most || shift > slips*100*c.most {
+			t.Errorf("%d slips of %d: %d tasks change hands, with a shift of %d", slips, c.slip, hands, shift)
 		}
 	}
 }
