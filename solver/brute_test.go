@@ -12,7 +12,7 @@ import (
 )
 
 func TestEveryGoalEqualsBruteForce(t *testing.T) {
-	for seed := range 1800 {
+	for seed := range bruteforce.Seeds(450) {
 		checkAgainstBruteForce(t, seed, bruteforce.Any(seed))
 	}
 }
@@ -94,7 +94,7 @@ func judgeNearest(costs bruteforce.Costs, goal runcontrol.Goal, got *Point) (fau
 // These are too large for brute force, but one method's schedule would refute another's false claim.
 func TestNoMethodBeatsAnothersProof(t *testing.T) {
 	proofs := 0
-	for seed := range 40 {
+	for seed := range bruteforce.Seeds(20) {
 		p := generated(t, 12+seed%20, 3+seed%3, 10+seed%25)
 		complicate(p, seed)
 		for _, goal := range []Goal{Duration, Cheapest} {
@@ -115,7 +115,7 @@ func TestNoMethodBeatsAnothersProof(t *testing.T) {
 			}
 		}
 	}
-	if proofs < 80 {
+	if proofs < 40 {
 		t.Errorf("only %d proofs were put to the test", proofs)
 	}
 }

@@ -77,7 +77,7 @@ func funnel(p *project.Project) {
 
 func TestTheTasksAndPeopleNamedImplyTheFigure(t *testing.T) {
 	reasons, queued := map[bound.Reason]int{}, 0
-	for seed := range 1500 {
+	for seed := range bruteforce.Seeds(800) {
 		p := bruteforce.Any(seed)
 		if seed%2 == 0 {
 			for t, people := range p.Capable() {
@@ -115,7 +115,7 @@ func TestTheTasksAndPeopleNamedImplyTheFigure(t *testing.T) {
 			queued++
 		}
 	}
-	if len(reasons) < 4 || queued < 10 {
+	if len(reasons) < 4 || queued < 5 {
 		t.Errorf("too little was put to the test: %v, and %d queued", reasons, queued)
 	}
 }

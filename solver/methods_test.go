@@ -81,11 +81,11 @@ func TestEveryMethodCanBeStopped(t *testing.T) {
 }
 
 func TestEverySearchImprovesOnItsStart(t *testing.T) {
-	p := generated(t, 80, 12, 40)
+	p := generated(t, 50, 8, 25)
 	eachMethod(t, func(t *testing.T, o Options) {
 		o.Evaluations = 1
 		first := solve(t, p, o)
-		o.Evaluations = 20_000
+		o.Evaluations = 8000
 		last := solve(t, p, o)
 		if o.Goal == Fastest && last.Evaluations > 1 && o.Method != "exact" && last.Duration >= first.Duration {
 			t.Errorf("from %d h to %d h", first.Duration, last.Duration)

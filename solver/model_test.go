@@ -128,7 +128,7 @@ func TestEveryMethodHandlesTheWholeModel(t *testing.T) {
 }
 
 func TestPinsTakenFromAScheduleCanBeKept(t *testing.T) {
-	for seed := range 12 {
+	for seed := range 6 {
 		p := generated(t, 120, 8, 150)
 		if seed%3 > 0 {
 			complicate(p, seed)

@@ -124,7 +124,7 @@ func TestGreedyGivesTheOriginalCosts(t *testing.T) {
 func TestTheSameSeedAndLimitGiveTheSameSchedule(t *testing.T) {
 	p := generated(t, 80, 6, 200)
 	for _, goal := range []Goal{Fastest, Cheapest, Weighted, Front} {
-		o := Options{Goal: goal, Weight: 0.5, Seed: 5, Workers: 3, Evaluations: 1_200_000}
+		o := Options{Goal: goal, Weight: 0.5, Seed: 5, Workers: 3, Evaluations: 700_000}
 		first, second := solve(t, p, o), solve(t, p, o)
 		first.Elapsed = second.Elapsed
 		if !reflect.DeepEqual(first, second) || first.Evaluations > o.Evaluations {

@@ -61,8 +61,6 @@ func (w *Walker) touch(t int) {
 // The move is of the tasks a, b and c, which need not differ.
 func (w *Walker) retime(m *transfer, a, b, c int) bool {
 	total, certain, limit := w.overrun, 0, m.limit
-	// Replanning has few moves worth making, and cannot afford to misjudge any.
-	guesses := w.steadier == nil
 	view := outlook{last: w.dirty.highest(), promised: max(w.stake(a), w.stake(b), w.stake(c))}
 	w.undo = w.undo[:0]
 	for w.dirty.count > 0 && certain <= limit {
@@ -75,7 +73,7 @@ func (w *Walker) retime(m *transfer, a, b, c int) bool {
 		certain += k.weight * k.overrun
 		if t == a || t == b || t == c {
 			view.gain += old.weight * old.overrun
-		} else if guesses && max(k.end+k.overrun, old.end+old.overrun) > k.latest && w.hopeless(&view, m, k, old.end+old.overrun) {
+		} else if max(k.end+k.overrun, old.end+old.overrun) > k.latest && w.hopeless(&view, m, k, old.end+old.overrun) {
 			certain = model.Never
 		}
 		if k.end == old.end && k.start == old.start {

@@ -58,30 +58,30 @@ func TestReplanningAgainstBruteForce(t *testing.T) {
 }
 
 func TestASmallSlipChangesLittleAndNoSlipNothing(t *testing.T) {
-	o := generator.Defaults()
-	o.Tasks, o.Resources, o.Links, o.Assign, o.Seed = 100, 10, 40, false, 1
-	p, _, err := generator.Generate(o)
-	if err != nil {
-		t.Fatal(err)
-	}
-	first := start(t, p, runcontrol.Duration, 0, 1_000_000)
-	Method.Search(first)
-	agreed := first.Problem.Schedule(first.Best)
-	const slips = 4
-	for _, c := range []struct{ slip, most int }{{0, 0}, {4, 5}} {
-		hands, shift := 0, 0
-		for task := 7; task < 7+slips; task++ {
-			p.Tasks[task].Hours += c.slip
+	const projects = 6
+	hands, shift := 0, 0
+	for seed := range projects {
+		o := generator.Defaults()
+		o.Tasks, o.Resources, o.Links, o.Assign, o.Seed = 100, 10, 40, false, int64(seed+1)
+		p, _, err := generator.Generate(o)
+		if err != nil {
+			t.Fatal(err)
+		}
+		first := start(t, p, runcontrol.Duration, 0, 1_000_000)
+		Method.Search(first)
+		agreed := first.Problem.Schedule(first.Best)
+		for _, slip := range []int{0, 4} {
+			p.Tasks[7].Hours += slip
 			run := start(t, p, runcontrol.Fastest, 0, 300_000)
-			if Replan(run, agreed, 1); !run.Optimal() {
-				t.Errorf("a slip of %d in task %d: not optimal", c.slip, task)
-			}
+			Replan(run, agreed, 1)
 			got := p.Changes(agreed, run.Problem.Schedule(run.Best))
-			hands, shift = hands+got.People, shift+got.Shift
-			p.Tasks[task].Hours -= c.slip
+			if hands, shift = hands+got.People, shift+got.Shift; !run.Optimal() || slip == 0 && got.People+got.Shift > 0 {
+				t.Errorf("seed %d, a slip of %d: %+v; optimal: %v", seed, slip, got, run.Optimal())
+			}
 		}
-		if hands > slips*c.most || shift > slips*100*c.most {
-			t.Errorf("%d slips of %d: %d tasks change hands, with a shift of %d", slips, c.slip, hands, shift)
-		}
+	}
+	// One project may need a dozen; planning afresh would change most of the hundred.
+	if hands > 7*projects || shift > 500*projects {
+		t.Errorf("%d tasks change hands, with a shift of %d, in %d projects", hands, shift, projects)
 	}
 }

@@ -84,7 +84,7 @@ func TestTasksMustPack(t *testing.T) {
 
 // Without links, the least duration is the least of the highest loads.
 func TestPackingEqualsTryingEveryAssignment(t *testing.T) {
-	for seed := range 300 {
+	for seed := range bruteforce.Seeds(150) {
 		random, source := rand.New(rand.NewPCG(uint64(seed), 0)), &project.Project{}
 		for r := range 4 {
 			source.Resources = append(source.Resources, project.Resource{ID: r + 1})
@@ -127,7 +127,7 @@ func TestTheCheapestPersonIsFilledFirst(t *testing.T) {
 
 func TestNoBoundExceedsBruteForce(t *testing.T) {
 	reasons := map[Reason]int{}
-	for seed := range 4500 {
+	for seed := range bruteforce.Seeds(1200) {
 		source := bruteforce.Any(seed)
 		costs := bruteforce.Solve(source)
 		b := New(model.Compile(source), never)

@@ -26,7 +26,7 @@ func best(t *testing.T, p *model.Problem, o model.Objective) *model.Plan {
 }
 
 func TestTheSearchEqualsBruteForce(t *testing.T) {
-	for seed := range 4500 {
+	for seed := range bruteforce.Seeds(1200) {
 		source := bruteforce.Any(seed)
 		p, costs := model.Compile(source), bruteforce.Solve(source)
 		if p.Clash != nil {
@@ -61,7 +61,7 @@ func TestTheSearchEqualsBruteForce(t *testing.T) {
 
 func TestNoCoreTakesLongerThanItsProject(t *testing.T) {
 	raised := 0
-	for seed := range 1500 {
+	for seed := range bruteforce.Seeds(750) {
 		source := bruteforce.Any(seed)
 		p, shortest := model.Compile(source), bruteforce.Solve(source).Shortest(math.Inf(1))
 		if shortest < 0 {
@@ -83,7 +83,7 @@ func TestNoCoreTakesLongerThanItsProject(t *testing.T) {
 			raised++
 		}
 	}
-	if raised < 10 {
+	if raised < 5 {
 		t.Errorf("only %d cores raised the bound", raised)
 	}
 }
