@@ -135,8 +135,13 @@ func TestAProjectUnderWayIsExplainedByItsWholeChain(t *testing.T) {
 	p := &project.Project{Status: project.Moment{Given: true, Step: 8}, Resources: []project.Resource{{ID: 1}, {ID: 2}}, Tasks: []project.Task{
 		{ID: 1, Name: "Design", Hours: 4, People: []int{1}},
 		{ID: 2, Name: "Build", Hours: 6, People: []int{2}, After: []project.Link{{Task: 1}}},
-		{ID: 3, Name: "Deploy", Hours: 2, After: []project.Link{{Task: 2}}},
+		{ID: 3, Name: "Deploy", Hours: 2, After: []project.Link{{Task: 2}, {Task: 4}}},
+		{ID: 4, Name: "Order", Hours: 2, Progress: project.Progress{Start: project.Moment{Given: true}, Finish: project.Moment{Given: true, Step: 2}, By: []int{1}}},
 	}}
+	p.Resources[1].Rate = 10
+	for id := 5; id < 8; id++ { // work to share out, which the one-person search is asked for
+		p.Tasks = append(p.Tasks, project.Task{ID: id, Hours: 3})
+	}
 	if why := solve(t, p, Options{Evaluations: 10_000}).Explanation; !slices.Equal(why.Tasks, []int{1, 2, 3}) {
 		t.Errorf("%q names the tasks %v", why.Text, why.Tasks)
 	}

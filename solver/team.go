@@ -95,7 +95,7 @@ func (run *teamRun) explainer() explainer {
 	if deadline := run.Goal.Limits.Steps(model.Duration); deadline < model.Never {
 		e.deadline = deadline
 	}
-	// The one-person view has each task's earliest start for a given, so its chain stops at the last task.
+	// In the one-person view, a task after finished work has its start for a given, which cuts a chain short.
 	if run.lent != nil && (run.lent.argued > e.argued || run.lent.argued == e.argued && run.Bounds.Argued.Reason != bound.Chain) {
 		e.argued, e.argument = run.lent.argued, run.lent.argument
 	}
