@@ -11,7 +11,8 @@ func (w *Walker) step() {
 	switch kind := w.random.below(100); {
 	case kind < 20:
 		w.tryReassign(t)
-	case kind < 30:
+	// No order of the tasks cures an overrun that comes of the loads alone.
+	case kind < 22 || kind < 30 && (w.overrun == 0 || w.overrun > w.overload):
 		w.tryReorder(t)
 	case kind < 55:
 		w.trySwap(t, w.pickPartner(t, w.list, w.tasks[t].place, w.nearby))
@@ -54,7 +55,8 @@ func (w *Walker) pickPartner(t int, tasks []int, centre, reach int) int {
 	for range tries {
 		other := tasks[first+w.random.below(span)]
 		o := &w.tasks[other]
-		if o.who != k.who && o.who != model.Nobody && w.p.Can(k.class, o.who) && w.p.Can(o.class, k.who) {
+		// One branch that the processor may guess wrong, in place of three.
+		if (k.able>>(o.who&63))&(o.able>>(k.who&63))&1 != 0 && o.who != k.who && w.p.Can(k.class, o.who) && w.p.Can(o.class, k.who) {
 			return other
 		}
 	}

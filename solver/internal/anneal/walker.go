@@ -61,7 +61,8 @@ type Walker struct {
 // task is what the search knows of a task, in one place for the processor's cache.
 type task struct {
 	hours, class int
-	rank         int // in byHours
+	able         uint64 // a bit for each capable person, modulo 64
+	rank         int    // in byHours
 
 	who, place int
 	prev, next int // in the person's queue
@@ -87,9 +88,15 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 	}
 	w.Found = model.Archive{Limit: 16, Private: true}
 	w.tasks[n].latestStart = model.Never
+	able := make([]uint64, len(p.Classes))
+	for class, people := range p.Classes {
+		for _, r := range people {
+			able[class] |= 1 << (r & 63)
+		}
+	}
 	for t, hours := range p.Hours {
 		w.tasks[t] = task{hours: hours, class: p.Class[t], weight: 1, leverage: 1}
-		if len(p.Capable(t)) > 0 {
+		if w.tasks[t].able = able[p.Class[t]]; len(p.Capable(t)) > 0 {
 			w.movable = append(w.movable, t)
 		}
 	}
