@@ -39,7 +39,7 @@ func Of(p *project.Project) Project {
 	sorted.Tasks = sortedBy(p.Tasks, func(a, b project.Task) int { return cmp.Compare(a.ID, b.ID) })
 	sorted.Resources = sortedBy(p.Resources, func(a, b project.Resource) int { return cmp.Compare(a.ID, b.ID) })
 	// Tasks go first, as their needs number the skills.
-	e := encoder{skills: map[string]int{}}
+	e := encoder{bytes: make([]byte, 0, 64*(len(p.Tasks)+len(p.Resources))), skills: map[string]int{}}
 	e.value(reflect.ValueOf(stepless))
 	e.value(reflect.ValueOf(sorted.Tasks))
 	sorted.Tasks = nil

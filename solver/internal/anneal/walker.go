@@ -84,6 +84,7 @@ func New(p *model.Problem, source *rand.Rand) *Walker {
 		tasks: make([]task, n+1), none: n, list: make([]int, n),
 		queues: make([][]int, p.People()), load: make([]int, p.People()), room: make([]int, p.People()),
 		dirty: newPlaceSet(n), undo: make([]timing, 0, n), late: make([]int, 0, n),
+		movable: make([]int, 0, n), byHours: make([]int, 0, n),
 		plan: p.NewPlan(), keys: make([]sortKey, n), scratch: make([]int, p.People()),
 	}
 	w.Found = model.Archive{Limit: 16, Private: true}
