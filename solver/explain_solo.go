@@ -63,7 +63,7 @@ func (e wording) obstacles(w bound.Witness) (obstacles []string) {
 		obstacles = append(obstacles, "most tasks coming in blocks of "+e.dates().Length(w.Block)+" that cannot be shared")
 	}
 	if w.Reason == bound.Unpackable {
-		obstacles = append(obstacles, "no way to share them out evenly as whole tasks")
+		obstacles = append(obstacles, "tasks that cannot be split")
 	}
 	if slices.ContainsFunc(w.People, func(r int) bool { return len(e.source.Resources[r].Away) > 0 }) {
 		obstacles = append(obstacles, "absences")
