@@ -85,6 +85,7 @@ func TestColumnsThatOnlyTheirValuesExplain(t *testing.T) {
 func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 	for _, c := range []tableCase{
 		{name: "health", content: "Task ID,Created At,Completed At,Name,Section/Column,Status\n1,,,Dig,To do,At risk\n2,,,Sow,Yard,Off track\n", want: "Dig: 1d, nobody\nYard > Sow: 1d, nobody, 1d left"},
+		{name: "dates with no text", content: "Task ID,Task Name,List Name,Start Date,Start Date Text,Due Date,Due Date Text\nx1,Dig,,1803891600000,,1803978000000,\n", want: "Dig: 2d, nobody"},
 		{name: "archived", content: "ID,Team,Title,Status,Created,Archived\nW-1,Web,Dig,Todo,,\nW-2,Web,Sow,Todo,,2027-03-01\n", want: "Dig: 1d, nobody", says: "inactive"},
 		{name: "last changed", content: "Issue key,Summary,Status,Updated\nT-1,Dig,Done,02/Mar/27 3:00 PM\nT-2,Sow,To Do,09/Mar/27 3:00 PM\n",
 			want: "Dig: 1d, nobody, done 2027-03-02\nSow: 1d, nobody", says: "last changed"},

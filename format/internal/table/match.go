@@ -119,8 +119,8 @@ func (m *matcher) byTool() {
 	for _, f := range m.fields {
 		list, described := m.tool.headings[f.name]
 		columns := headed(m.headings, list)
-		if !f.several {
-			columns = columns[:min(len(columns), 1)]
+		if !f.several && len(columns) > 1 { // the first that says anything
+			columns = []int{columns[max(slices.IndexFunc(columns, func(column int) bool { return len(m.cells(column)) > 0 }), 0)]}
 		}
 		if m.open(f.name) {
 			m.take(f.name, columns...)
