@@ -20,6 +20,9 @@ func findHeading(rows []sheet.Row, fields []field, chosen map[string]string) (pl
 	best := -1
 	for i, row := range rows[:min(len(rows), rowsAbove)] {
 		cells := row.Cells[:min(len(row.Cells), widest)]
+		if best > 0 && slices.ContainsFunc(tools, func(t tool) bool { return t.headsSubitems(row) }) {
+			continue
+		}
 		exact, mentioned := known(headingsOf(cells), fields)
 		for _, heading := range chosen {
 			if columnHeaded(cells, heading) >= 0 {

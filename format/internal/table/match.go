@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/wording/language"
 )
 
@@ -56,13 +57,18 @@ func (t *Table) match(chosen map[string]string) {
 func (t *Table) sample(column int) (cells []string) {
 	const rows, enough, longest = 2000, 60, 300
 	for _, row := range t.Body[:min(len(t.Body), rows)] {
-		if cell := row.Cell(column); cell != "" && cell != t.Heading.Cell(column) && !t.isHeading(row) && len(row.Cells) > min(1, t.headed-1) && !isBlank(cell) {
+		if cell := row.Cell(column); cell != "" && cell != t.Heading.Cell(column) && !t.isHeading(row) && !t.isInner(row) && len(row.Cells) > min(1, t.headed-1) && !isBlank(cell) {
 			if cells = append(cells, cell[:min(len(cell), longest)]); len(cells) == enough {
 				break
 			}
 		}
 	}
 	return cells
+}
+
+// isInner is true of subitems' rows, which have columns of their own.
+func (t *Table) isInner(row sheet.Row) bool {
+	return t.tool.subitems != "" && !t.tool.headsSubitems(t.Heading) && (row.Cell(0) == "" && t.Heading.Cell(0) != "" || t.tool.headsSubitems(row))
 }
 
 func (m *matcher) cells(column int) []string {

@@ -71,7 +71,7 @@ func (r *reader) describeColumns(t *Table) {
 	}
 	for _, row := range t.Body {
 		// In a workbook that is a note in the margin; in text, the cells may have slipped.
-		if len(row.Cells) > t.headed && t.headed > 1 && t.Epoch.IsZero() {
+		if len(row.Cells) > t.headed && t.headed > 1 && t.Epoch.IsZero() && !t.isInner(row) {
 			r.faultAt(t, row, len(row.Cells)-1, lastIsRead, fmt.Errorf("the row has %d cells and the heading %d; put a cell that holds the separator in quotation marks", len(row.Cells), t.headed))
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"skillplan/format/internal/table/sheet"
-	"skillplan/internal/wording/language"
+	"skillplan/internal/wording/notation"
 )
 
 func filled(row sheet.Row) (count int) {
@@ -93,12 +93,19 @@ func (r *reader) withSubitems() (body []sheet.Row) {
 		return t.Body
 	}
 	var inner *Table
+	left := map[string]bool{}
 	for i, row := range t.Body {
 		switch {
-		case language.Key(row.Cell(0)) == r.tool.subitems:
+		case r.tool.headsSubitems(row):
 			inner = &Table{Heading: row, headings: headingsOf(row.Cells), fields: taskFields, tool: r.tool, Columns: map[string][]int{}}
 			inner.Body, inner.headed = t.Body[i+1:min(i+2, len(t.Body))], len(row.Cells)
 			inner.match(nil)
+			for _, f := range taskFields {
+				if inner.has(f.name) && !t.has(f.name) && !left[f.name] {
+					left[f.name] = true
+					r.notes.AddAll(row.Line, "these columns, which only subitems have, are left out", notation.Quote(inner.heading(f.name)))
+				}
+			}
 		case inner != nil && row.Cell(0) == "" && inner.raw(row, "name") != "":
 			moved := sheet.Row{Line: row.Line, Number: row.Number, Level: 1}
 			for field, columns := range t.Columns {

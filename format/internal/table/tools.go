@@ -110,6 +110,10 @@ var tools = []tool{
 	},
 }
 
+func (t tool) headsSubitems(row sheet.Row) bool {
+	return t.subitems != "" && language.Key(row.Cell(0)) == t.subitems
+}
+
 func toolOf(headings []heading, sheets []*sheet.Sheet) tool {
 	for _, t := range tools {
 		lacks := func(mark string) bool { return len(headed(headings, mark)) == 0 }
