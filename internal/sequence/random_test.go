@@ -117,8 +117,26 @@ func fault(p *project.Project, placed []*project.Placement) string {
 }
 
 // delay makes a task finish so much later, and pushes the others a step at a time, until
-// all is in order or something ends after the end.
+// all is in order or something ends after the end. Elapsed time may instead start so
+// much later, if what follows has that room.
 func delay(o *Order, late, steps int) (placed []*project.Placement, endKept bool) {
+	if o.p.Tasks[late].Elapsed {
+		if placed, endKept = push(o, late, steps, true); endKept && hasRoom(o, late, steps) {
+			return placed, true
+		}
+	}
+	return push(o, late, steps, false)
+}
+
+// hasRoom reports whether the end is kept if the task stays where it starts, and takes longer.
+func hasRoom(o *Order, late, steps int) bool {
+	o.placed[late].Finish += steps
+	defer func() { o.placed[late].Finish -= steps }()
+	_, endKept := push(o, late, 0, false)
+	return endKept && o.placed[late].Finish <= o.planned.end
+}
+
+func push(o *Order, late, steps int, bySlipping bool) (placed []*project.Placement, endKept bool) {
 	for _, pl := range o.placed {
 		moved := *pl
 		placed = append(placed, &moved)
@@ -126,7 +144,7 @@ func delay(o *Order, late, steps int) (placed []*project.Placement, endKept bool
 	for pushed := true; pushed; {
 		pushed = false
 		for t, pl := range placed {
-			tooSoon := t == late && pl.Finish < o.placed[t].Finish+steps
+			tooSoon := t == late && pl.Finish < o.placed[t].Finish+steps && !(bySlipping && pl.Start >= o.placed[t].Start+steps)
 			for _, link := range o.p.Tasks[t].After {
 				tooSoon = tooSoon || !holds(o.p, link, placed[link.Task-1], pl)
 			}

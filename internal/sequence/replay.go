@@ -12,12 +12,11 @@ type Replay struct {
 	o      *Order
 	at     times
 	latest latest
-	slack  []int
 }
 
 // Replay prepares to replay the order.
 func (o *Order) Replay() *Replay {
-	r := &Replay{o: o, at: newTimes(len(o.tasks)), latest: newLatest(len(o.tasks)), slack: make([]int, len(o.tasks))}
+	r := &Replay{o: o, at: newTimes(len(o.tasks)), latest: newLatest(len(o.tasks))}
 	copy(r.at.start, o.planned.start)
 	copy(r.at.finish, o.planned.finish)
 	return r
@@ -70,12 +69,12 @@ func (r *Replay) Times(t int) (start, finish int) { return r.at.start[t], r.at.f
 // and for a task that the schedule lacks.
 func (r *Replay) Slack() []int {
 	r.o.workBack(&r.at, &r.latest, nil)
-	for t := range r.slack {
-		if r.slack[t] = -1; r.o.tasks[t].open {
-			r.slack[t] = r.latest.finish[t] - r.at.finish[t]
+	for t := range r.o.tasks {
+		if !r.o.tasks[t].open {
+			r.latest.slack[t] = -1
 		}
 	}
-	return r.slack
+	return r.latest.slack
 }
 
 func (r *Replay) advance(tasks []int) (moved bool) {

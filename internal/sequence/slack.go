@@ -26,22 +26,24 @@ func (o *Order) Slack() []Slack {
 	slack, late := make([]Slack, len(o.tasks)), newLatest(len(o.tasks))
 	o.workBack(&o.planned, &late, nil)
 	for _, t := range o.sorted {
-		steps := late.finish[t] - o.planned.finish[t]
+		steps := late.slack[t]
 		slack[t] = Slack{Steps: steps, Critical: steps == 0, KeepingPins: steps}
 	}
 	if pinned := func(t int) bool { return o.p.Tasks[t].Pin.Timed }; slices.ContainsFunc(o.sorted, pinned) {
 		o.workBack(&o.planned, &late, pinned)
 		for _, t := range o.sorted {
-			slack[t].KeepingPins = late.finish[t] - o.planned.finish[t]
+			slack[t].KeepingPins = late.slack[t]
 		}
 	}
 	return slack
 }
 
-// latest is the last start and finish of each task.
-type latest struct{ start, finish []int }
+// latest is the last start and finish of each task, and the slack that they leave it.
+type latest struct{ start, finish, slack []int }
 
-func newLatest(tasks int) latest { return latest{make([]int, tasks), make([]int, tasks)} }
+func newLatest(tasks int) latest {
+	return latest{make([]int, tasks), make([]int, tasks), make([]int, tasks)}
+}
 
 // workBack moves every task as late as it can go, but for those that stay, if any do.
 func (o *Order) workBack(at *times, late *latest, stays func(t int) bool) {
@@ -72,15 +74,21 @@ func (o *Order) workBack(at *times, late *latest, stays func(t int) bool) {
 func (o *Order) retreat(tasks []int, at *times, late *latest) (tightened bool) {
 	for i := len(tasks) - 1; i >= 0; i-- {
 		t := tasks[i]
-		late.start[t], late.finish[t] = o.lastRun(t, late.start[t], late.finish[t], at)
+		start, finish := o.lastRun(t, late.start[t], late.finish[t], at)
+		if late.start[t], late.slack[t] = start, finish-at.finish[t]; o.p.Tasks[t].Elapsed {
+			// One that ends in a night or a weekend can slip with no change in its finish.
+			late.slack[t] = max(late.slack[t], min(start-at.start[t], late.finish[t]-at.finish[t]))
+		} else {
+			late.finish[t] = finish
+		}
 		for j := range o.tasks[t].waits {
 			w := &o.tasks[t].waits[j]
 			if w.fixed {
 				continue
 			}
-			held, limit := late.start[t], &late.finish[w.from]
+			held, limit := start, &late.finish[w.from]
 			if w.link.Type.ToFinish() {
-				held = late.finish[t]
+				held = finish
 			}
 			if w.link.Type.FromStart() {
 				limit = &late.start[w.from]

@@ -56,6 +56,11 @@ func TestSlackOnPaper(t *testing.T) {
 			change: func(p *project.Project) {
 				p.Absences, p.Resources[0].Away = project.Avoid, []project.Period{{From: 5, To: 8}}
 			}},
+		// Two days' curing from Friday morning end on Sunday, and on Sunday still if they begin later that day.
+		"curing into a weekend has its successor's slack": {jobs: []job{{48, 0, 33, nil}, {7, 1, 40, after(1)}, {48, 2, 0, nil}}, want: []int{1, 1, 0},
+			change: func(p *project.Project) {
+				p.Start, p.Tasks[0].Elapsed = time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC), true
+			}},
 		// Thursday's work may end on Friday evening, as two days' curing then fit the weekend.
 		"a weekend absorbs elapsed time": {jobs: []job{{8, 1, 24, nil}, {8, 2, 40, []project.Link{{Task: 1, Lag: 48, Elapsed: true}}}}, want: []int{8, 0},
 			change: func(p *project.Project) { p.Start = time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC) }},
