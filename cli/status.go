@@ -13,10 +13,10 @@ type statusJSON struct {
 	Done       int `json:"done"`
 	UnderWay   int `json:"under_way"`
 	NotStarted int `json:"not_started"`
-	figures
+	*figures
 	Finish string   `json:"finish,omitempty"`
 	P80    *float64 `json:"p80,omitempty"`
-	latenessJSON
+	*latenessJSON
 	*againstBaselineJSON
 	Coming   []int    `json:"coming"`
 	Valid    bool     `json:"valid"`
@@ -77,9 +77,10 @@ what has slipped; and what comes in the next two weeks.`,
 
 func statusForScripts(st *report.Status, likely *float64, warnings []string) statusJSON {
 	p := st.Project
-	out := statusJSON{
-		figures: figures{hoursOf(p, st.Duration), st.Cost}, Finish: finishForScripts(p, st.Duration), P80: likely,
-		latenessJSON: latenessJSON{hoursOf(p, st.Lateness), list(st.LateTasks)}, Coming: []int{}, Valid: st.Valid, Warnings: list(warnings),
+	out := statusJSON{P80: likely, Coming: []int{}, Valid: st.Valid, Warnings: list(warnings)}
+	if !st.LacksPlan() {
+		out.figures, out.Finish = &figures{hoursOf(p, st.Duration), st.Cost}, finishForScripts(p, st.Duration)
+		out.latenessJSON = &latenessJSON{hoursOf(p, st.Lateness), list(st.LateTasks)}
 	}
 	out.Done, out.UnderWay, out.NotStarted = st.Counts()
 	for _, placed := range st.Coming {

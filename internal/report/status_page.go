@@ -20,7 +20,7 @@ func (st *Status) Page() Page {
 		page.Subtitle += ", by the schedule “" + st.Schedule + "”"
 	}
 	page.Facts = []Fact{st.endFact(say), st.costFact(), st.progressFact()}
-	if st.unplanned() {
+	if st.LacksPlan() {
 		page.Facts = page.Facts[2:]
 		page.Sections = []Section{st.doneSection(say)}
 		return page
@@ -35,15 +35,15 @@ func (st *Status) Page() Page {
 	return page
 }
 
-// unplanned reports whether there is work to do, and the schedule has none of it.
-func (st *Status) unplanned() bool {
+// LacksPlan reports whether there is work to do, and the schedule has none of it.
+func (st *Status) LacksPlan() bool {
 	return st.Unplanned != nil && st.UnderWay == nil && st.NotStarted == nil
 }
 
 func (st *Status) caution() string {
 	if st.Valid {
 		return ""
-	} else if st.unplanned() {
+	} else if st.LacksPlan() {
 		return "What is still to do has no schedule, so there is no end date or cost to report. Solve the project first."
 	}
 	lacks := ""
