@@ -8,6 +8,8 @@ package advice
 
 import (
 	"context"
+	"errors"
+	"slices"
 	"time"
 
 	"skillplan/project"
@@ -106,6 +108,9 @@ func New(p *project.Project, o solver.Options) (*Adviser, error) {
 	}
 	if err := p.Check(); err != nil {
 		return nil, err
+	}
+	if !slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return !t.Done() }) {
+		return nil, errors.New("every task is done, so there is nothing left to do better")
 	}
 	return &Adviser{project: p, options: o, given: o.From}, nil
 }

@@ -198,3 +198,13 @@ func TestAStoppedSearchKeepsItsListAndCanGoOn(t *testing.T) {
 		t.Errorf("stopped at once, it gave %v:\n%s", err, textOf(r))
 	}
 }
+
+func TestAFinishedProjectGetsNoAdvice(t *testing.T) {
+	p := bottlenecks("Tiling")
+	for i := range p.Tasks {
+		p.Tasks[i].Progress = project.Progress{Start: project.At(0), Finish: project.At(8)}
+	}
+	if _, err := New(p, solver.Options{}); err == nil || !strings.Contains(err.Error(), "every task is done") {
+		t.Errorf("got %v", err)
+	}
+}
