@@ -214,7 +214,11 @@ func (c *checker) checkLeavers(i int, field string, openings []Opening) {
 	if leavers = slices.Compact(leavers); len(leavers) == 1 {
 		verb = "leaves"
 	}
-	c.add(i, -1, field, "%s cannot end before %s %s, and nobody else can do it", t.Title(), c.names(leavers), verb)
+	why := "nobody else can do it"
+	if slices.ContainsFunc(leavers, func(r int) bool { return slices.Contains(t.Progress.By, c.Resources[r].ID) }) {
+		why = "it stays with whoever began it; name somebody else in its progress"
+	}
+	c.add(i, -1, field, "%s cannot end before %s %s, and %s", t.Title(), c.names(leavers), verb, why)
 }
 
 // leastStarts bounds each task's start by its dates and links, with everybody as fast

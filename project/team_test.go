@@ -154,6 +154,10 @@ func TestImpossibleCrewsAreNamed(t *testing.T) {
 		"Lift cannot end before Apprentice leaves": func(p *project.Project) {
 			p.Resources[1].Away = []project.Period{{From: 9, To: project.Forever}}
 		},
+		"Apprentice leaves, and it stays with whoever began it": func(p *project.Project) {
+			p.Resources[1].Away = []project.Period{{From: 1, To: project.Forever}}
+			p.Tasks[0].Progress = project.Progress{Start: project.At(0), Remaining: 4, By: []int{1, 2}}
+		},
 		"its high estimate must be from that": func(p *project.Project) { p.Tasks[0].High = project.Amount{Given: true, Steps: 7} },
 		"Lift finishes before it starts": func(p *project.Project) {
 			p.Tasks[0].Progress = project.Progress{Start: project.At(5), Finish: project.At(4)}
