@@ -51,7 +51,7 @@ func TestOutlinesThatPeopleLayOut(t *testing.T) {
 		{name: "remarks", content: "Task,Hours,Remark\nDig,2,With care\n,,and a spade\nFill,1,\n", want: "Dig: 2h, nobody\nFill: 1h, nobody", says: "no name"},
 		{name: "bold", says: "rows in bold", want: "Shed > Base > Dig: 1d, nobody\nYard > Sow: 1d, nobody",
 			content: one("Task|Start|End\n*#Shed|2027-03-01|2027-03-01\n*Base|2027-03-01|2027-03-01\nDig|2027-03-01|2027-03-01\n*#Yard|2027-03-02|2027-03-02\nSow|2027-03-02|2027-03-02")},
-		{name: "subitems with more columns", want: "Mail > October > Sale: 1d, Writer, done 2027-03-02", says: `only subitems have, are left out: "Start"`,
+		{name: "subitems with more columns", want: "Mail > October > Sale: 1d, Writer, done 2027-03-02", says: `only subitems have, are left out: "Item ID (auto generated)" and "Start"`,
 			content: "Board\nMail\nName,Subitems,Person,Status,Date\nOctober,Sale\nSubitems,Name,Owner,Due Date,Start,Status,Item ID (auto generated)\n,Sale,Writer,2027-03-02,,Done,7\n"},
 		{name: "folded rows", want: "1 Shed > 1.1 Dig: 1h, nobody\n1 Shed > 1.2 Fill: 1h, nobody",
 			content: workbookOf(t, page{name: "Plan", rows: "Task|Hours\n1 Shed\n1.1 Dig|1\n1.2 Fill|1", levels: map[int]uint8{4: 1}})},
