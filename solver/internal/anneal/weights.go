@@ -1,6 +1,10 @@
 package anneal
 
-import "skillplan/solver/internal/model"
+import (
+	"slices"
+
+	"skillplan/solver/internal/model"
+)
 
 // Moves for each task between two weighings; the most that a task or a person may add to
 // the weight of an hour of overrun; and the weight that temperatures allow for.
@@ -19,6 +23,12 @@ func (w *Walker) weightOf(t int) int {
 		return 1 + w.ofTask[t] + w.ofPerson[who]
 	}
 	return 1 + w.ofTask[t]
+}
+
+// Stuck reports whether some task or person has stayed late however much it weighed.
+func (w *Walker) Stuck() bool {
+	heavy := func(added int) bool { return added >= mostAdded/4 }
+	return slices.ContainsFunc(w.ofTask, heavy) || slices.ContainsFunc(w.ofPerson, heavy)
 }
 
 func (w *Walker) forgetWeights() {

@@ -17,6 +17,9 @@ const farFromBound = 0.02
 // Up to so many tasks, a project is small enough for bold cycles, and too small for Dispatch.
 const smallProject = 300
 
+// Above so many, a plan is annealed mostly at its end, and never begun afresh.
+const largeProject = 1500
+
 // keepPins sets the worker on any plan at all that keeps the pins.
 func (s *search) keepPins(w *worker) {
 	if w.Idle() {
@@ -43,13 +46,24 @@ func (s *search) shorten(w *worker, floor int) {
 			target = floor
 		}
 	}
-	if w.cycles%afresh == 0 || w.cheapening {
+	switch {
+	case w.cycles%afresh == 0 || w.cheapening:
 		w.Adopt(shortest, target)
-	} else {
+	case s.p.Tasks() <= largeProject && w.Stuck():
+		w.Adopt(s.freshPlan(), target)
+	default:
 		w.Aim(target)
 	}
 	w.cheapening = false
 	w.Shorten(floor, s.focus(w, float64(shortest.Duration), float64(floor))*shortenMoves, heat)
+}
+
+// freshPlan is one that owes nothing to the search so far.
+func (s *search) freshPlan() *model.Plan {
+	builder, plan := build.NewBalanced(s.p), s.p.NewPlan()
+	builder.Hurry()
+	builder.Packed(plan, s.random, 1, 0.1)
+	return plan
 }
 
 // cheapen sets the worker on the cheapest plan within the target.
@@ -79,7 +93,7 @@ func (s *search) fromShares(like *model.Plan, deadline int) (plan *model.Plan) {
 // focus chooses the tasks for the worker's next cycle, and returns its length in tasks.
 // A large plan that is near its bound mostly needs only its end rearranged.
 func (s *search) focus(w *worker, value, bound float64) int {
-	const largeProject, leastFocus = 1500, 400
+	const leastFocus = 400
 	if s.p.Tasks() <= largeProject {
 		return w.nextCycle(s.p.Tasks())
 	}

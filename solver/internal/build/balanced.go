@@ -4,6 +4,7 @@ package build
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"skillplan/project"
 	"skillplan/solver/internal/model"
@@ -19,6 +20,7 @@ type Balanced struct {
 	classTotal []float64
 	expected   []float64
 
+	tail   []int
 	demand []float64
 	free   []int
 }
@@ -26,7 +28,7 @@ type Balanced struct {
 // NewBalanced works out how much each person is in demand.
 func NewBalanced(p *model.Problem) *Balanced {
 	b := &Balanced{
-		p: p, appeal: make([]float64, p.People()), classTotal: make([]float64, len(p.Classes)),
+		p: p, tail: p.Tail, appeal: make([]float64, p.People()), classTotal: make([]float64, len(p.Classes)),
 		expected: make([]float64, p.People()), demand: make([]float64, p.People()), free: make([]int, p.People()),
 	}
 	const rounds = 24
@@ -54,6 +56,21 @@ func NewBalanced(p *model.Problem) *Balanced {
 	return b
 }
 
+// Hurry has the plans feed those whom nobody can relieve. The tasks that only one person
+// can do queue in the order in which they can start, and each has the rest as its tail.
+func (b *Balanced) Hurry() {
+	p := b.p
+	windows, queued := p.Windows.Clone(), make([]int, p.People())
+	for _, t := range slices.Backward(p.ListBy(slices.Clone(p.Head))) {
+		if people := p.Capable(t); len(people) == 1 {
+			windows.Tail[t] = max(windows.Tail[t], queued[people[0]])
+			queued[people[0]] += p.Hours[t]
+		}
+	}
+	p.Spread(windows)
+	b.tail = windows.Tail
+}
+
 // Build fills and measures the plan. Noise, as a share of the mean task, shakes
 // the order of the tasks; sparing, from 0 to 1, weighs a person's coming work.
 func (b *Balanced) Build(plan *model.Plan, random *rand.Rand, noise, sparing float64) {
@@ -73,11 +90,11 @@ func (b *Balanced) list(key []int, random *rand.Rand, noise float64) []int {
 	shake := noise * float64(p.TotalHours) / float64(p.Tasks())
 	end := max(p.Chain.Duration, p.TotalHours/max(p.People(), 1))
 	if p.Calendars != nil {
-		p.Limits(end, p.Tail, key, make([]int, len(key)))
+		p.Limits(end, b.tail, key, make([]int, len(key)))
 	}
 	for t := range key {
 		if p.Calendars == nil {
-			key[t] = min(end-p.Tail[t], p.Due(t)) - p.Hours[t]
+			key[t] = min(end-b.tail[t], p.Due(t)) - p.Hours[t]
 		}
 		key[t] = 8*key[t] + int(8*shake*random.Float64())
 	}

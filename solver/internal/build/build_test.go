@@ -22,12 +22,32 @@ func TestEveryBuilderKeepsTheRules(t *testing.T) {
 		}
 		bounds, packed := bound.New(p, never), p.NewPlan()
 		deadline := bounds.Argued.Duration + seed%5
-		NewBalanced(p).Packed(packed, rand.New(rand.NewPCG(1, 0)), 1, 0.3)
+		builder := NewBalanced(p)
+		if seed%2 == 0 {
+			builder.Hurry()
+		}
+		builder.Packed(packed, rand.New(rand.NewPCG(1, 0)), 1, 0.3)
 		for i, plan := range []*model.Plan{packed, Dispatch(p, bounds.SharesOfRest, deadline)} {
 			if report := validator.Check(p.Source, p.Schedule(plan)); report.Valid() != (plan.Missed == 0) || report.Valid() && report.Duration != plan.Duration {
 				t.Fatalf("seed %d, builder %d: %+v, but %+v", seed, i, plan, report)
 			}
 		}
+	}
+}
+
+func TestHurryingFeedsWhoeverNobodyCanRelieve(t *testing.T) {
+	// The second person has 9 hours that wait for task 2, though task 1 begins a longer chain.
+	after := func(id int) []project.Link { return []project.Link{{Task: id}} }
+	p := model.Compile(&project.Project{Resources: []project.Resource{{ID: 1}, {ID: 2}}, Tasks: []project.Task{
+		{ID: 1, Hours: 2, People: []int{1}}, {ID: 2, Hours: 1, People: []int{1}}, {ID: 3, Hours: 4, People: []int{}, After: after(1)},
+		{ID: 4, Hours: 3, People: []int{2}, After: after(2)}, {ID: 5, Hours: 3, People: []int{2}, After: after(2)}, {ID: 6, Hours: 3, People: []int{2}, After: after(2)},
+	}})
+	builder, plan := NewBalanced(p), p.NewPlan()
+	for _, want := range []int{12, 10} {
+		if builder.Packed(plan, rand.New(rand.NewPCG(1, 0)), 0, 0); plan.Duration != want {
+			t.Errorf("got %d hours, want %d", plan.Duration, want)
+		}
+		builder.Hurry()
 	}
 }
 
