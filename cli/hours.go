@@ -2,10 +2,8 @@ package cli
 
 import (
 	"strconv"
-	"strings"
 
 	"skillplan/format"
-	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -13,11 +11,6 @@ import (
 func hoursOf(p *project.Project, steps int) float64 {
 	hours, _ := strconv.ParseFloat(strconv.FormatFloat(p.InHours(steps), 'f', 6, 64), 64)
 	return hours
-}
-
-// hoursFigure is "1,200" or "7.33".
-func hoursFigure(p *project.Project, steps int) string {
-	return strings.TrimSuffix(strings.TrimRight(words.Decimal(p.InHours(steps), 2), "0"), ".")
 }
 
 // fitMinutes lowers the document's step, if it must, so that each number of minutes is whole steps.

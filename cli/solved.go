@@ -105,7 +105,7 @@ func (s solved) printFront(w io.Writer) {
 	rows := table(w)
 	fmt.Fprintln(rows, "Hours\tCost\tCannot cost less than")
 	for _, point := range s.Front {
-		fmt.Fprintf(rows, "%s\t%s\t%s\n", hoursFigure(s.project, point.Duration), words.Money(point.Cost, s.project.Currency), words.Money(point.CostBound, s.project.Currency))
+		fmt.Fprintf(rows, "%s\t%s\t%s\n", dates.Of(s.project).Figure(point.Duration), words.Money(point.Cost, s.project.Currency), words.Money(point.CostBound, s.project.Currency))
 	}
 	fmt.Fprintln(rows)
 	rows.Flush()

@@ -46,7 +46,7 @@ func (s Speaker) Hours(steps int) string {
 	case max(steps, -steps) < perHour:
 		return words.Count(steps*60/perHour, "minute", "minutes")
 	}
-	return strings.TrimRight(words.Decimal(s.inHours(steps), 2), "0") + " hours"
+	return s.Figure(steps) + " hours"
 }
 
 // Number is the bare figure in hours: "1200" or "7.33".
