@@ -19,11 +19,10 @@ func Duration(p *project.Project, r *solver.Result) string {
 	if _, budget := limitsOf(r); budget > 0 {
 		scope = " within the budget"
 	}
-	scope += punctual(p)
 	if r.Duration <= r.DurationBound {
-		return when.Hours(r.Duration) + ", the shortest possible" + scope
+		return when.Hours(r.Duration) + ", the shortest possible" + scope + punctual(p)
 	}
-	return fmt.Sprintf("%s; nothing%s can be shorter than %s", when.Hours(r.Duration), scope, when.Hours(r.DurationBound))
+	return fmt.Sprintf("%s; nothing%s can be shorter than %s%s", when.Hours(r.Duration), scope, when.Hours(r.DurationBound), punctual(p))
 }
 
 // Cost words the schedule's cost, with what is proved of it.
@@ -32,15 +31,14 @@ func Cost(p *project.Project, r *solver.Result) string {
 	if deadline, _ := limitsOf(r); deadline > 0 {
 		scope = "by the deadline"
 	}
-	scope += punctual(p)
 	cost, bound := words.Money(r.Cost, p.Currency), words.Money(r.CostBound, p.Currency)
 	switch {
 	case money.Proved(r.Cost, r.CostBound):
-		return cost + ", the least possible " + scope
+		return cost + ", the least possible " + scope + punctual(p)
 	case cost == bound:
-		return fmt.Sprintf("%s, within %s of the least possible %s", cost, words.Money(cent, p.Currency), scope)
+		return fmt.Sprintf("%s, within %s of the least possible %s%s", cost, words.Money(cent, p.Currency), scope, punctual(p))
 	}
-	return fmt.Sprintf("%s; nothing done %s can cost less than %s", cost, scope, bound)
+	return fmt.Sprintf("%s; nothing done %s can cost less than %s%s", cost, scope, bound, punctual(p))
 }
 
 // punctual narrows a bound to the schedules that it holds for.

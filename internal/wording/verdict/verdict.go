@@ -77,8 +77,10 @@ var criteria = map[solver.Goal]struct{ title, better string }{
 
 // claim is what is proved of an optimal or an infeasible result.
 func claim(p *project.Project, r *solver.Result) string {
-	if r.Status == solver.Infeasible {
-		return "no schedule keeps to the limits and pins"
+	if r.Status == solver.Infeasible && r.Nearest != nil {
+		return "no schedule keeps to the limits"
+	} else if r.Status == solver.Infeasible {
+		return "no schedule keeps every rule"
 	}
 	// A limit on the first criterion hides nothing better, so it goes unsaid.
 	limits, due := []string{}, hasDueDates(p)

@@ -67,3 +67,18 @@ func TestAVerdictSpeaksOfLatenessFirst(t *testing.T) {
 		}
 	}
 }
+
+func TestABoundEndsWithTheDueDatesThatItRestsOn(t *testing.T) {
+	p, r := &project.Project{Tasks: []project.Task{{ID: 1, Due: project.At(4)}}}, &solver.Result{Duration: 9, DurationBound: 8}
+	if got := Duration(p, r); got != "9 hours; nothing can be shorter than 8 hours without being later for the due dates" {
+		t.Error(got)
+	}
+}
+
+func TestTheLimitsAreBlamedOnlyWhereAScheduleExistsWithoutThem(t *testing.T) {
+	for want, nearest := range map[string]*solver.Point{"keeps every rule": nil, "keeps to the limits": {}} {
+		if got := Status(&project.Project{}, &solver.Result{Status: solver.Infeasible, Nearest: nearest}); got != "infeasible: it is proved that no schedule "+want {
+			t.Error(got)
+		}
+	}
+}
