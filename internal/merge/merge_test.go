@@ -152,3 +152,11 @@ func TestAProjectUpdatedFromItselfStaysTheSame(t *testing.T) {
 		t.Errorf("got  %+v\nwant %+v", again, out)
 	}
 }
+
+func TestTheTitleOfANamelessTaskIsNoNewName(t *testing.T) {
+	p, schedules := path()
+	p.Tasks[0].Name = ""
+	exported := p.Clone()
+	exported.Tasks[0].Name = "Task 1"
+	wantLists(t, mustUpdate(t, p, schedules, File{Project: exported}, Options{}), nil, nil, nil)
+}

@@ -119,7 +119,10 @@ func (o *overlay) point(date time.Time, step int, finish bool) (time.Time, int) 
 
 // mergeTask takes all that the file gives, but for needs, links and progress.
 func (o *overlay) mergeTask(task, from *project.Task) {
-	task.Name, task.Label, task.FixedCost = cmp.Or(from.Name, task.Name), cmp.Or(task.Label, from.Label), cmp.Or(from.FixedCost, task.FixedCost)
+	if from.Name != task.Title() { // which an export gives a task that has no name
+		task.Name = cmp.Or(from.Name, task.Name)
+	}
+	task.Label, task.FixedCost = cmp.Or(task.Label, from.Label), cmp.Or(from.FixedCost, task.FixedCost)
 	if len(from.Group) > 0 {
 		task.Group = from.Group
 	}
