@@ -135,12 +135,9 @@ func (t *Timing) workOut(placed *Placement) {
 				need = needs[m.Need]
 			}
 			m.Units, crew = p.Resources[m.Place].Gives(need), append(crew, m.Place)
-			placed.Length = max(placed.Length, p.Resources[m.Place].Takes(task.Remaining(), need))
 		}
 	}
-	if placed.Spent = task.Spent(); len(crew) == 0 {
-		placed.Length = task.Remaining()
-	}
+	placed.Length, placed.Spent = p.LengthFor(task, placed.Crew, task.Remaining()), task.Spent()
 	if task.Progress.Start.Given {
 		placed.Began = task.Progress.Start.Step
 	}
@@ -161,6 +158,25 @@ func (t *Timing) workOut(placed *Placement) {
 		}
 	}
 	placed.Cost = money.Round(placed.Cost)
+}
+
+// LengthFor is the time that a task's crew takes for so many steps of its work: that
+// of the slowest member.
+func (p *Project) LengthFor(task *Task, crew []Member, steps int) int {
+	length := -1
+	for _, m := range crew {
+		var need Need
+		if m.Need >= 0 && m.Need < len(task.Needs) {
+			need = task.Needs[m.Need]
+		}
+		if m.Place >= 0 {
+			length = max(length, p.Resources[m.Place].Takes(steps, need))
+		}
+	}
+	if length < 0 {
+		return steps
+	}
+	return length
 }
 
 // effort is a member's steps × percent: a whole number, so that sums of it are exact.

@@ -160,3 +160,13 @@ func TestTheTitleOfANamelessTaskIsNoNewName(t *testing.T) {
 	exported.Tasks[0].Name = "Task 1"
 	wantLists(t, mustUpdate(t, p, schedules, File{Project: exported}, Options{}), nil, nil, nil)
 }
+
+// At 80%, 10 hours take 13. After 4 of them, 7 hours of work take the 9 that are left.
+func TestAsPlannedKeepsTheEndAndTheCostOfASlowPerson(t *testing.T) {
+	p := &project.Project{Resources: []project.Resource{{ID: 1, Rate: 10, Speed: 80}}, Tasks: []project.Task{{ID: 1, Hours: 10}, {ID: 2, Hours: 2}}}
+	schedules := []project.Schedule{{Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2, Resource: 1, Start: 13}}}}
+	out := mustUpdate(t, p, schedules, File{}, Options{Status: project.At(4 * 60), AsPlanned: true})
+	if f := out.Project.Figures(out.Project.Placements(&out.Schedules[0])); out.Project.InHours(f.Duration) != 16 || f.Cost != 160 {
+		t.Errorf("%+v", f)
+	}
+}

@@ -27,20 +27,7 @@ func (o *Order) Length(t, steps int) int {
 	if !o.tasks[t].open {
 		return 0
 	}
-	length, needs := -1, o.p.Tasks[t].Needs
-	for _, m := range o.placed[t].Crew {
-		var need project.Need
-		if m.Need >= 0 && m.Need < len(needs) {
-			need = needs[m.Need]
-		}
-		if m.Place >= 0 {
-			length = max(length, o.p.Resources[m.Place].Takes(steps, need))
-		}
-	}
-	if length < 0 {
-		return steps
-	}
-	return length
+	return o.p.LengthFor(&o.p.Tasks[t], o.placed[t].Crew, steps)
 }
 
 // Run starts each task as soon as it can, given its Length, and returns the project's

@@ -13,6 +13,9 @@ type Plan struct {
 	Start, Finish int
 	Length        int   // the working time between them
 	Crew          []int // in the order of the needs
+
+	project *project.Project // as it was, in its own step
+	placed  *project.Placement
 }
 
 // PlanOf reads one of p's placements, which may be nil.
@@ -23,7 +26,15 @@ func PlanOf(p *project.Project, placed *project.Placement) *Plan {
 	step := p.StepMinutes()
 	placed.Crew = slices.DeleteFunc(placed.Crew, func(m project.Member) bool { return m.Place < 0 })
 	slices.SortStableFunc(placed.Crew, func(a, b project.Member) int { return a.Need - b.Need })
-	return &Plan{placed.Start * step, placed.Finish * step, placed.Length * step, placed.Resources()}
+	return &Plan{placed.Start * step, placed.Finish * step, placed.Length * step, placed.Resources(), p, placed}
+}
+
+// workIn finds whole steps of work that take the crew just so many minutes, if there are any.
+func (pl *Plan) workIn(minutes int) (work int, exact bool) {
+	task, step := &pl.project.Tasks[pl.placed.Place], pl.project.StepMinutes()
+	takes := func(steps int) int { return pl.project.LengthFor(task, pl.placed.Crew, steps) * step }
+	steps := sort.Search(task.Remaining(), func(steps int) bool { return takes(steps+1) > minutes })
+	return steps * step, steps > 0 && takes(steps) == minutes
 }
 
 // remainder is the work that the plan leaves after the status date, and the time that it spends before.
@@ -34,8 +45,11 @@ func (r *Recorder) remainder(task *project.Task, planned *Plan) (remaining int, 
 		worked = int(clock.Finish(r.Status.Step).Sub(clock.Finish(planned.Start)).Minutes())
 	}
 	remaining = max(int(float64(task.Remaining())*float64(planned.Length-worked)/float64(planned.Length)), 1)
-	// Down, so that it ends no later than planned; and to a quarter of an hour, so that the step stays long.
-	if quarters := remaining - remaining%15; worked != task.Remaining()-remaining && quarters > 0 {
+	// A finer step would round the other tasks' lengths anew, so whole steps are best. Or else down, so
+	// that it ends no later than planned; and to a quarter of an hour, so that the step stays long.
+	if work, exact := planned.workIn(planned.Length - worked); exact {
+		remaining = work
+	} else if quarters := remaining - remaining%15; worked != task.Remaining()-remaining && quarters > 0 {
 		remaining = quarters
 	}
 	return remaining, spent(task, task.Spent()+worked, max(task.Hours-remaining, 0))
