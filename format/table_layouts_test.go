@@ -96,6 +96,26 @@ func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 	}
 }
 
+func TestWorkInProgressIsDatedBackFromTheLastChange(t *testing.T) {
+	doc := tableCase{name: "Jira", says: "a story point is taken as 1d", content: `Issue key,Summary,Status,Status Category,Created,Updated,Resolved,Original estimate,Remaining Estimate,Time Spent,Story Points,Inward issue link (Blocks)
+T-1,Dig,Done,Done,01/Mar/27,09/Mar/27,09/Mar/27,57600,,,2,
+T-2,Sow,In Progress,In Progress,01/Mar/27,12/Mar/27,,115200,57600,57600,4,
+T-3,Fill,In Progress,In Progress,01/Mar/27,11/Mar/27,,230400,28800,201600,,T-1
+T-4,Weed,In Progress,In Progress,11/Mar/27,11/Mar/27,,230400,28800,201600,,
+T-5,Water,In Progress,In Progress,01/Mar/27,11/Mar/27,,,,,3,
+T-6,Reap,Blocked,In Progress,01/Mar/27,11/Mar/27,,28800,28800,,,T-2`,
+		want: "Dig: 2d, nobody, done 2027-03-09\nSow: 4d, nobody, 2d left\nFill: 8d, nobody, after 1, 1d left\nWeed: 8d, nobody, 1d left\nWater: 3d, nobody, 3d left\nReap: 1d, nobody, after 2"}.check(t)
+	days := []int{doc.Project.Status.Date.Day()}
+	for _, task := range doc.Project.Tasks {
+		if task.UnderWay() {
+			days = append(days, task.Progress.Start.Date.Day())
+		}
+	}
+	if got := fmt.Sprint(days); got != "[12 10 10 11 12]" {
+		t.Errorf("the status date and the starts are on the days %s", got)
+	}
+}
+
 func TestAPlanWhoseOnlyDatesArePastHasItsSchedule(t *testing.T) {
 	for rows, assignments := range map[string]int{"": 0, "Sow,,,\n": 1} {
 		doc := mustRead(t, "Task,Start,End,Status\nDig,2027-03-01,2027-03-02,Done\n"+rows)

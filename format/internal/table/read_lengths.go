@@ -22,6 +22,7 @@ import (
 type lengths struct {
 	shownUnit *notation.Unit // that the dates show plain durations to be in
 	fallback  int            // minutes of a task that has no duration
+	perPoint  float64        // minutes, where the table shows that
 	defaulted []string
 }
 
@@ -140,6 +141,40 @@ func (r *reader) chooseDefault() {
 	}
 }
 
+// points is 0 where there are none.
+func (r *reader) points(row *row) float64 {
+	const most = 1e4
+	if n, err := notation.Decimal(r.Tasks.cell(row.Row, "points"), ""); err == nil && n > 0 && n <= most {
+		return n
+	}
+	return 0
+}
+
+// weighPoints takes the middle one of the tasks that have both points and an estimate.
+func (r *reader) weighPoints() {
+	if !r.Tasks.has("points") || r.Unit != nil {
+		return
+	}
+	var worths []float64
+	for _, row := range r.tasks {
+		if e, _ := r.estimate(row.Row, "duration"); e.Minutes > 0 && r.points(row) > 0 {
+			worths = append(worths, float64(e.Minutes)/r.points(row))
+		}
+	}
+	if slices.Sort(worths); worths != nil {
+		r.perPoint = worths[len(worths)/2]
+	}
+}
+
+// roughly rounds a guess to hours, or a short one to quarters of an hour.
+func roughly(minutes float64) int {
+	grain := 60.0
+	if minutes < 2*grain {
+		grain = 15
+	}
+	return int(grain * max(math.Round(minutes/grain), 1))
+}
+
 func (r *reader) noteDefaults() {
 	taken := "the default of " + notation.FormatMinutes(r.fallback, false, &r.p.Calendar)
 	if r.fallback == 0 {
@@ -170,7 +205,10 @@ func (r *reader) readLength(row *row, task *project.Task) {
 		e, given = notation.Estimate{Minutes: span}, true
 		r.notes.Add(row.Line, "tasks with no duration take the working time from their start to their finish", task.Title())
 	}
-	if !given {
+	if points := r.points(row); !given && r.perPoint > 0 && points > 0 {
+		e, given = notation.Estimate{Minutes: roughly(points * r.perPoint)}, true
+		r.notes.Add(row.Line, "a story point is taken as "+notation.FormatMinutes(int(math.Round(r.perPoint)), false, &r.p.Calendar)+", as in the tasks that have an estimate too", task.Title())
+	} else if !given {
 		e, given = r.length(row, "points")
 	}
 	if !given && row.isNew {

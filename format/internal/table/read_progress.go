@@ -77,7 +77,8 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 	if news.Done && hasPercent && percent > 0 && percent < 100 && r.Base == nil && !r.own {
 		r.notes.Add(row.Line, "tasks that are marked as done are taken to be, though less than 100% of them is", task.Title())
 	}
-	begun := news.Done || news.Start.Given || row.status == language.UnderWay || hasPercent && percent > 0 ||
+	logged, _ := r.estimate(row.Row, "spent")
+	begun := news.Done || r.tool.tracker && row.status == language.Waiting && logged.Minutes > 0 || news.Start.Given || row.status == language.UnderWay || hasPercent && percent > 0 ||
 		r.Base != nil && hasRemaining && remaining.Minutes < task.Remaining()
 	if !begun && !(task.UnderWay() && hasRemaining) {
 		news.NotStarted = task.Progress.Start.Given && (row.status == language.Open || hasPercent && !row.saysStatus)
@@ -176,6 +177,9 @@ func (r *reader) recordUnderWay(row *row, task *project.Task, news tracking.News
 	if !news.Remaining.Given {
 		news.Remaining.Steps = task.Hours
 		r.notes.Add(row.Line, "where the table does not say how far a task has got, all of it remains", task.Title())
+	}
+	if row.guessesStart = !news.Start.Given && !row.start.Given && !r.own; row.guessesStart {
+		r.notes.Add(row.Line, "tasks under way with no start are taken to have begun as late as their work so far allows", task.Title())
 	}
 	task.Progress = project.Progress{Start: cmp.Or(news.Start, row.start, project.At(0)), Remaining: news.Remaining.Steps, Spent: news.Spent}
 	if len(news.By) <= task.CrewSize() || task.NeedsNobody() {

@@ -27,6 +27,7 @@ type row struct {
 	shown                  time.Time // the start as a date, where it is read as an hour
 	status                 language.Term
 	saysStatus             bool
+	guessesStart           bool // it is under way, since nobody says when
 
 	place int  // of a task
 	isNew bool // and whether the base lacks it

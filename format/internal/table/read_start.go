@@ -30,6 +30,7 @@ func (r *reader) settleStart() {
 	p.Redate()
 	if r.Base == nil && !r.own {
 		r.inferStatusDate()
+		r.guessStarts()
 	}
 }
 
@@ -54,6 +55,9 @@ func (r *reader) firstDate() (first time.Time) {
 		task := &r.p.Tasks[row.place]
 		consider(row.start)
 		consider(task.Progress.Start)
+		if row.guessesStart {
+			consider(row.created)
+		}
 		if !row.start.Given && !task.Done() && !r.own && !task.Due.Date.IsZero() {
 			consider(r.before(task.Due, task.Hours))
 			consider(row.created)
@@ -86,6 +90,7 @@ func (r *reader) inferStatusDate() {
 		switch task := &p.Tasks[row.place]; {
 		case task.Done():
 			last = max(last, task.Progress.Finish.Step)
+		case row.guessesStart:
 		case task.UnderWay():
 			last, firstOpen = max(last, task.Progress.Start.Step), min(firstOpen, task.Progress.Start.Step+task.Spent())
 		case !row.start.Date.IsZero():
@@ -95,14 +100,18 @@ func (r *reader) inferStatusDate() {
 	if !r.lastNews.IsZero() {
 		last = clock.EndOf(r.lastNews.Truncate(oneDay))
 	} else if last > firstOpen {
-		return
+		last = 0
 	}
-	if last == 0 {
+	why := "follows the last progress"
+	if changed := r.lastChange(); !changed.IsZero() && clock.HoursBefore(changed) > last {
+		last, why = clock.HoursBefore(changed), "is the day of the last change"
+	}
+	if last <= 0 {
 		return
 	}
 	p.Status = r.startAt(r.clock.HoursBefore(p.Start) + last)
 	p.Redate()
-	r.notes.Add(0, "the status date, before which nothing more can start, follows the last progress", notation.FormatDate(p.Status.Date))
+	r.notes.Add(0, "the status date, before which nothing more can start, "+why, notation.FormatDate(p.Status.Date))
 	for _, row := range r.tasks {
 		task := &p.Tasks[row.place]
 		if !task.Progress.Start.Given && !row.start.Date.IsZero() && clock.HoursBefore(row.start.Date) < p.Status.Step {
@@ -110,4 +119,44 @@ func (r *reader) inferStatusDate() {
 			r.notes.Add(row.Line, "tasks that should have started by the status date are planned after it", task.Title())
 		}
 	}
+}
+
+// lastChange is the day on which a table that records progress was last worked on, if it says so.
+func (r *reader) lastChange() (last time.Time) {
+	if !slices.ContainsFunc(r.p.Tasks, func(t project.Task) bool { return t.Progress.Start.Given }) {
+		return last
+	}
+	for _, row := range r.rows {
+		if changed, _ := r.moment(r.Tasks.cell(row.Row, "updated"), "updated", false); changed.Date.After(last) {
+			last = changed.Date
+		}
+	}
+	return last.Truncate(oneDay)
+}
+
+// guessStarts works back from the status date, but not past a task's creation or the end of what it waited for.
+func (r *reader) guessStarts() {
+	p, clock, places := r.p, r.p.Clock(), r.p.TaskIndex()
+	for _, row := range r.tasks {
+		if !row.guessesStart || clock == nil {
+			continue
+		}
+		task := &p.Tasks[row.place]
+		start := max(p.Status.Step-task.Spent(), 0)
+		if !row.created.Date.IsZero() {
+			start = max(start, clock.HoursBefore(row.created.Date))
+		}
+		for _, link := range task.After {
+			if place, known := places[link.Task]; known && link.Type == project.FinishToStart && p.Tasks[place].Done() {
+				start = max(start, p.Tasks[place].Progress.Finish.Step)
+			}
+		}
+		if p.Status.Given {
+			start = min(start, p.Status.Step)
+		}
+		if start > 0 {
+			task.Progress.Start = r.startAt(r.clock.HoursBefore(p.Start) + start)
+		}
+	}
+	p.Redate()
 }

@@ -28,6 +28,7 @@ func isStatus(cell string) bool {
 }
 
 // readStatus goes by the first column that says anything, but by any that says "cancelled".
+// "Blocked" says more than the category "in progress" that a tracker files it under.
 func (r *reader) readStatus(row *row) {
 	t := r.Tasks
 	var cells []string
@@ -47,7 +48,7 @@ func (r *reader) readStatus(row *row) {
 	}
 	row.status = language.Waiting
 	for _, cell := range cells {
-		if status, known := statusOf(cell); known && (!row.saysStatus || status == language.Cancelled) {
+		if status, known := statusOf(cell); known && (!row.saysStatus || status == language.Cancelled || status == language.Waiting && row.status == language.UnderWay) {
 			row.status, row.saysStatus = status, true
 		}
 	}

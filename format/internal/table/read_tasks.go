@@ -82,6 +82,7 @@ func (r *reader) keys() []project.Task {
 func (r *reader) readTasks() {
 	t := r.Tasks
 	r.chooseDefault()
+	r.weighPoints()
 	for _, row := range r.tasks {
 		task := &r.p.Tasks[row.place]
 		if row.name != "" && (row.isNew || row.name != "Task "+strconv.Itoa(task.ID)) {

@@ -50,6 +50,9 @@ func (r *Reading) summary() string {
 			schedule += ", with " + words.Count(len(plan.Report.Violations), "problem", "problems") + " that the Validator lists"
 		}
 	}
+	if clock := p.Clock(); clock != nil && p.Status.Given {
+		start += "\nNothing more is planned before the status date, " + clock.Start(p.Status.Step).Format("2 January 2006")
+	}
 	return strings.Join([]string{
 		tasks,
 		words.List([]string{words.Count(facts.Resources, "person", "people"), words.Count(facts.Links, "link", "links"), when.Hours(facts.WorkHours) + " of work"}),
