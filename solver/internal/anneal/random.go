@@ -8,19 +8,17 @@ import (
 
 // random is a source small enough to inline: a move takes several draws, and
 // little else.
-type random struct {
-	state uint64
-	// Acceptance needs an exponential draw, which a table gives without a logarithm.
-	exponentials [512]float32
-}
+type random struct{ state uint64 }
 
-func newRandom(source *rand.Rand) random {
-	r := random{state: source.Uint64()}
-	for i := range r.exponentials {
-		r.exponentials[i] = float32(-math.Log((float64(i) + 0.5) / float64(len(r.exponentials))))
+// Acceptance needs an exponential draw, which a table gives without a logarithm.
+var exponentials = func() (table [512]float32) {
+	for i := range table {
+		table[i] = float32(-math.Log((float64(i) + 0.5) / float64(len(table))))
 	}
-	return r
-}
+	return table
+}()
+
+func newRandom(source *rand.Rand) random { return random{source.Uint64()} }
 
 // next adds an odd constant and scrambles the sum by one wide multiplication.
 func (r *random) next() uint64 {
@@ -35,5 +33,5 @@ func (r *random) below(n int) int {
 }
 
 func (r *random) exponential() float64 {
-	return float64(r.exponentials[r.next()%uint64(len(r.exponentials))])
+	return float64(exponentials[r.next()%uint64(len(exponentials))])
 }

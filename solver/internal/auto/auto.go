@@ -123,7 +123,7 @@ func (s *search) approach() {
 func (s *search) buildFirstPlans() {
 	builder, plan := build.NewBalanced(s.p), s.p.NewPlan()
 	for i, sparing := range []float64{1, 0.5, 0.1, 0.8} {
-		if s.Stopped() {
+		if s.Stopped() || s.Goal.Kind == runcontrol.Duration && s.Found() && s.Best.Duration == s.Bounds.Argued.Duration {
 			return
 		}
 		builder.Build(plan, s.random, float64(i/3), sparing)

@@ -128,8 +128,13 @@ func (l *leastValues) add(value, limit int) {
 		l.sum -= l.values[last]
 		l.values = l.values[:last]
 	}
-	place, _ := slices.BinarySearch(l.values, value+1)
-	l.values = slices.Insert(l.values, place, value)
+	place := 0 // where it mostly goes, as the tasks come sorted
+	if len(l.values) > 0 && value > l.values[0] {
+		place, _ = slices.BinarySearch(l.values, value+1)
+	}
+	l.values = append(l.values, 0)
+	copy(l.values[place+1:], l.values[place:])
+	l.values[place] = value
 	l.sum += value
 }
 
