@@ -83,3 +83,25 @@ func TestATableIsLaidOverABase(t *testing.T) {
 		t.Errorf("%v, %+v", err, doc)
 	}
 }
+
+func TestALinkThatClosesACycleCostsTheBaseNoneOfItsOwn(t *testing.T) {
+	base := &project.Project{Tasks: []project.Task{{ID: 1, Name: "Dig", Hours: 1, People: []int{}}, {ID: 2, Name: "Fill", Hours: 1, People: []int{}, After: []project.Link{{Task: 1}}}}}
+	doc, err := read("a.csv", []byte("Name,Hours,After\nDig,1,Fill\n"), Options{Base: base})
+	if err != nil || len(doc.Project.Tasks[1].After) != 1 || doc.Project.Check() == nil {
+		t.Errorf("%v, %+v", err, doc)
+	}
+}
+
+func TestAFaultAmongThePeopleIsNotBlamedOnTheTasks(t *testing.T) {
+	o := Options{People: filepath.Join(t.TempDir(), "people.csv")}
+	if err := os.WriteFile(o.People, []byte("Name,Rate,Speed\nFitter,10,0\n"), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	const tasks = "Name,Hours\nDig,1\n"
+	_, err := read("a.csv", []byte(tasks), o)
+	if e, ok := errors.AsType[*Error](err); !ok || e.File != o.People || e.Line != 2 || !strings.Contains(e.Cause, "the speed") {
+		t.Errorf("got %#v", err)
+	}
+	o.SkipFaults = true
+	tableCase{content: tasks, o: o, want: "Dig: 1h, anybody", says: `plan.csv: what cannot be read under "Speed" in the table of people`}.check(t)
+}

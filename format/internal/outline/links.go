@@ -31,7 +31,7 @@ func Join(p *project.Project, rows []*Row, links []Link, notes *text.Notes) erro
 		first.neighbours[l.After] = append(first.neighbours[l.After], l.Before)
 		last.neighbours[l.Before] = append(last.neighbours[l.Before], l.After)
 	}
-	count := 0
+	count, direct := 0, directLinks(p, links)
 	for _, l := range links {
 		before, after := l.Before, l.After
 		if before.Summary || after.Summary {
@@ -65,7 +65,7 @@ func Join(p *project.Project, rows []*Row, links []Link, notes *text.Notes) erro
 	for t := range p.Tasks {
 		p.Tasks[t].After = distinct(p.Tasks[t].After)
 	}
-	breakCycles(p, links, notes)
+	breakCycles(p, direct, notes)
 	return nil
 }
 
@@ -122,12 +122,11 @@ func distinct(links []project.Link) []project.Link {
 	return kept
 }
 
-// breakCycles is for those that only the summaries' links make. A cycle among the
-// tasks' own links is the file's fault, and is left for the project's check.
-func breakCycles(p *project.Project, links []Link, notes *text.Notes) {
+// directLinks has the links that the tasks already have, and the new ones between tasks.
+func directLinks(p *project.Project, links []Link) *project.Project {
 	direct := &project.Project{Tasks: make([]project.Task, len(p.Tasks))}
 	for t := range p.Tasks {
-		direct.Tasks[t].ID = p.Tasks[t].ID
+		direct.Tasks[t].ID, direct.Tasks[t].After = p.Tasks[t].ID, slices.Clone(p.Tasks[t].After)
 	}
 	for _, l := range links {
 		if !l.Before.Summary && !l.After.Summary {
@@ -135,6 +134,12 @@ func breakCycles(p *project.Project, links []Link, notes *text.Notes) {
 			*after = append(*after, project.Link{Task: p.Tasks[l.Before.From].ID})
 		}
 	}
+	return direct
+}
+
+// breakCycles is for those that only the summaries' links make. A cycle among the
+// tasks' own links is the file's fault, and is left for the project's check.
+func breakCycles(p, direct *project.Project, notes *text.Notes) {
 	if len(dropBackward(direct)) > 0 {
 		return
 	}

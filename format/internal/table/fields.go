@@ -85,7 +85,7 @@ var personFields = []field{
 	{name: "overtime", label: "Overtime rate", vital: true},
 	{name: "kind", label: "Kind"},
 	{name: "units", label: "Units", fits: mostly(isPercent)},
-	{name: "speed", label: "Speed"},
+	{name: "speed", label: "Speed", vital: true},
 	{name: "week", label: "Week"},
 	{name: "total-cost", label: "Total cost"},
 	{name: "total-load", label: "Total load"},

@@ -157,11 +157,15 @@ func (r *reader) faultAt(t *Table, row sheet.Row, column int, vital bool, err er
 	if len(r.Faults) < mostFaults {
 		r.Faults = append(r.Faults, Fault{t == r.People, row.Line, column, t.Heading.Cell(column), cell, err.Error()})
 	}
+	line, under := row.Line, notation.Quote(t.Heading.Cell(column))
+	if t == r.People { // which may be another file than the one that a warning names
+		line, under = 0, under+" in the table of people"
+	}
 	if cause, ok := err.(misfit); ok {
-		r.notes.Add(row.Line, "what does not fit under "+notation.Quote(t.Heading.Cell(column))+" is left out", cause.Error())
+		r.notes.Add(line, "what does not fit under "+under+" is left out", cause.Error())
 		return
 	}
-	r.notes.Add(row.Line, "what cannot be read under "+notation.Quote(t.Heading.Cell(column))+" is left out", notation.Quote(cell)+" in line "+strconv.Itoa(row.Line))
+	r.notes.Add(line, "what cannot be read under "+under+" is left out", notation.Quote(cell)+" in line "+strconv.Itoa(row.Line))
 }
 
 // count notes how many rows something is true of, and the first of them.
