@@ -298,3 +298,10 @@ func TestAScheduleComesInTheProjectsStep(t *testing.T) {
 		t.Errorf("got %+v, %v", hourly, err)
 	}
 }
+
+func TestAWholeUnitIsNothingNew(t *testing.T) {
+	doc, err := Read("a", []byte(`{"format": "skillplan", "version": 2, "resources": [{"id": 1, "rate": 1, "units": 1, "speed": 1}], "tasks": [{"id": 1, "hours": 1}]}`))
+	if err != nil || doc.Project.Resources[0].Units != 0 || doc.Project.Resources[0].Speed != 0 {
+		t.Errorf("%v, %+v", err, doc)
+	}
+}

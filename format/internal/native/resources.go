@@ -49,7 +49,7 @@ func (r *reader) person() (p project.Resource) {
 	return p
 }
 
-// percent reads a speed or units. It refuses 0, which the model would take for 1.
+// percent reads a speed or units. It refuses 0, which is how the model says 1.
 func (r *reader) percent() project.Percent {
 	value := r.number()
 	percent := math.Round(100 * value)
@@ -60,7 +60,7 @@ func (r *reader) percent() project.Percent {
 		r.blame("%q: %v, which is far too large", r.key, value)
 	case percent == 0 || math.Abs(100*value-percent) > 1e-6:
 		r.blame("%q: %v; it must be a whole percent, such as %v", r.key, value, max(percent, 1)/100)
-	default:
+	case project.Percent(percent) != project.Whole:
 		return project.Percent(percent)
 	}
 	return 0
