@@ -69,3 +69,15 @@ func (d Draft) dropUnfitWeeks() {
 		}
 	}
 }
+
+// keepEarliestStarts is for a start that was rounded down, while its limit was rounded up.
+func (d Draft) keepEarliestStarts(schedules []project.Schedule) {
+	tasks := d.Project.TaskIndex()
+	for _, s := range schedules {
+		for i, a := range s.Assignments {
+			if t, known := tasks[a.Task]; known && !d.Own && a.Start+1 == d.Project.NotBefore(&d.Project.Tasks[t]) {
+				s.Assignments[i].Start++
+			}
+		}
+	}
+}

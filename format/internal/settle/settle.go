@@ -72,6 +72,7 @@ func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	d.Project, schedules = p.Restep(step, schedules)
 	if !o.Minutes {
 		d.dropUnfitWeeks()
+		d.keepEarliestStarts(schedules)
 	}
 	if plan != nil {
 		plan.noteUndated()

@@ -111,3 +111,11 @@ func TestADateWaitsForAPersonsWeekButNotForTheirLeave(t *testing.T) {
 		t.Errorf("got %+v", s)
 	}
 }
+
+func TestWholeHoursPutNoRemainderBeforeItsEarliestStart(t *testing.T) {
+	d := draft(listed{480, 1, 0, march(1, 0)})
+	d.Project.Tasks[0].Progress = project.Progress{Start: project.On(march(1, 0)), Remaining: 210, By: []int{1}}
+	if p, s := Finish(d, Options{}); p.Tasks[0].EarliestStart != 5 || s[0].Assignments[0].Start != 5 {
+		t.Errorf("got %+v and %v", p, s)
+	}
+}
