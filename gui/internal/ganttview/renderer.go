@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
+	"skillplan/gui/internal/widgets"
 	"skillplan/internal/drawing/direction"
 	"skillplan/internal/drawing/gantt"
 )
@@ -20,23 +21,10 @@ type renderer struct {
 
 // painter paints layers with canvas objects that it keeps from frame to frame.
 type painter struct {
-	boxes   pool[canvas.Rectangle]
-	lines   pool[canvas.Line]
-	texts   pool[canvas.Text]
+	boxes   widgets.Pool[canvas.Rectangle]
+	lines   widgets.Pool[canvas.Line]
+	texts   widgets.Pool[canvas.Text]
 	objects []fyne.CanvasObject
-}
-
-type pool[T any] struct {
-	items []*T
-	used  int
-}
-
-func (p *pool[T]) next() *T {
-	if p.used == len(p.items) {
-		p.items = append(p.items, new(T))
-	}
-	p.used++
-	return p.items[p.used-1]
 }
 
 func (r *painter) Destroy()                     {}
@@ -57,7 +45,10 @@ func (r *renderer) Refresh() {
 }
 
 func (r *painter) paint(w fyne.Widget, layers ...gantt.Layer) {
-	r.objects, r.boxes.used, r.lines.used, r.texts.used = r.objects[:0], 0, 0, 0
+	r.objects = r.objects[:0]
+	r.boxes.Rewind()
+	r.lines.Rewind()
+	r.texts.Rewind()
 	palette := gantt.Colours(isDark(theme.ColorForWidget(theme.ColorNameBackground, w)))
 	for _, layer := range layers {
 		for _, box := range layer.Boxes {
@@ -82,7 +73,7 @@ func (v *View) layers(scene *gantt.Scene) []gantt.Layer {
 }
 
 func (r *painter) paintBox(b gantt.Box, palette *gantt.Palette) {
-	box := r.boxes.next()
+	box := r.boxes.Next()
 	box.FillColor, box.StrokeColor = palette[b.Fill], palette[b.Edge]
 	box.StrokeWidth, box.CornerRadius = float32(b.EdgeWidth), float32(b.Radius)
 	// Edges on whole pixels keep the gaps between bars even.
@@ -92,7 +83,7 @@ func (r *painter) paintBox(b gantt.Box, palette *gantt.Palette) {
 
 func (r *painter) paintLines(lines []gantt.Line, palette *gantt.Palette) {
 	for _, l := range lines {
-		line := r.lines.next()
+		line := r.lines.Next()
 		line.StrokeColor, line.StrokeWidth = palette[l.Ink], 1
 		line.Position1, line.Position2 = fyne.NewPos(float32(l.X1), float32(l.Y1)), fyne.NewPos(float32(l.X2), float32(l.Y2))
 		r.objects = append(r.objects, line)
@@ -100,7 +91,7 @@ func (r *painter) paintLines(lines []gantt.Line, palette *gantt.Palette) {
 }
 
 func (r *painter) paintText(t gantt.Text, palette *gantt.Palette) {
-	text := r.texts.next()
+	text := r.texts.Next()
 	text.Text, text.Color = direction.Visual(t.Text), palette[t.Ink]
 	text.TextSize, text.TextStyle.Bold = gantt.TextSize, t.Bold
 	size := text.MinSize()

@@ -16,32 +16,21 @@ const textSize = 13
 // painter draws with canvas objects that it keeps from frame to frame.
 type painter struct {
 	objects []fyne.CanvasObject
-	boxes   pool[canvas.Rectangle]
-	texts   pool[canvas.Text]
-	icons   map[fyne.Resource]*pool[widget.Icon]
+	boxes   widgets.Pool[canvas.Rectangle]
+	texts   widgets.Pool[canvas.Text]
+	icons   map[fyne.Resource]*widgets.Pool[widget.Icon]
 	dark    bool
 }
 
-type pool[T any] struct {
-	items []*T
-	used  int
-}
-
-func (p *pool[T]) next() *T {
-	if p.used == len(p.items) {
-		p.items = append(p.items, new(T))
-	}
-	p.used++
-	return p.items[p.used-1]
-}
-
 func (p *painter) begin() {
-	p.objects, p.boxes.used, p.texts.used = p.objects[:0], 0, 0
+	p.objects = p.objects[:0]
+	p.boxes.Rewind()
+	p.texts.Rewind()
 	if dark := widgets.Dark(); dark != p.dark || p.icons == nil {
-		p.dark, p.icons = dark, map[fyne.Resource]*pool[widget.Icon]{}
+		p.dark, p.icons = dark, map[fyne.Resource]*widgets.Pool[widget.Icon]{}
 	}
 	for _, icons := range p.icons {
-		icons.used = 0
+		icons.Rewind()
 	}
 }
 
@@ -53,7 +42,7 @@ func (p *painter) place(object fyne.CanvasObject, b box) {
 
 func (p *painter) shape(b box, fill, edge color.Color, edgeWidth, radius float32) {
 	if b.width > 0 && b.height > 0 {
-		shape := p.boxes.next()
+		shape := p.boxes.Next()
 		shape.FillColor, shape.StrokeColor, shape.StrokeWidth, shape.CornerRadius = fill, edge, edgeWidth, radius
 		p.place(shape, b)
 	}
@@ -64,7 +53,7 @@ func (p *painter) fill(b box, fill color.Color) { p.shape(b, fill, color.Transpa
 // write puts a text at the left of a box, and cuts it short if it is wider.
 func (p *painter) write(b box, text string, ink color.Color, bold bool) {
 	if text = shorten(text, b.width, bold); text != "" {
-		letters := p.texts.next()
+		letters := p.texts.Next()
 		letters.Text, letters.Color, letters.TextSize, letters.TextStyle.Bold = direction.Visual(text), ink, textSize, bold
 		size := letters.MinSize()
 		p.place(letters, box{float32(int(b.x)), float32(int(b.y + (b.height-size.Height)/2)), size.Width, size.Height})
@@ -73,9 +62,9 @@ func (p *painter) write(b box, text string, ink color.Color, bold bool) {
 
 func (p *painter) icon(resource fyne.Resource, x, middle float32) {
 	if p.icons[resource] == nil {
-		p.icons[resource] = &pool[widget.Icon]{}
+		p.icons[resource] = &widgets.Pool[widget.Icon]{}
 	}
-	icon := p.icons[resource].next()
+	icon := p.icons[resource].Next()
 	if icon.Resource == nil {
 		icon.ExtendBaseWidget(icon)
 		icon.SetResource(resource)
