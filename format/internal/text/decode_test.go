@@ -17,7 +17,7 @@ func encoded(t *testing.T, s, name string) []byte {
 
 func TestAFewWordsShowTheCodePage(t *testing.T) {
 	for name, texts := range map[string][]string{
-		"windows-1252": {"Größe prüfen", "Réunion à l’étage", "Diseño, 40 €", "Søren, Müller, José, François, Nuñez", "£40", "Instalação", "30 m²"},
+		"windows-1252": {"Größe prüfen", "Réunion à l’étage", "Diseño, 40 €", "Tønder, München, León, Besançon, Logroño", "£40", "Instalação", "30 m²"},
 		"windows-1250": {"Położyć płytki", "Příprava území", "Tető építése", "Čišćenje"},
 		"windows-1251": {"Покрасить стены", "Ремонт даху і стін"},
 		"windows-1253": {"Βάψιμο τοίχων"},

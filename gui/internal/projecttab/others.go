@@ -19,7 +19,7 @@ import (
 
 const (
 	peopleNamed = 20 // in the report of who was booked
-	matching    = "People are matched by name or, where neither has one, by id."
+	matching    = "People are matched by name or, where neither has one, by id"
 )
 
 // others is the page that books people for their work in another project.
@@ -52,7 +52,7 @@ func newOthers(e *editor) *others {
 func (o *others) content() fyne.CanvasObject {
 	choose := widget.NewButtonWithIcon("Choose its file…", theme.FolderOpenIcon(), func() { o.editor.host.ConsultProject(o.use) })
 	form := widgets.Column(widgets.Gap, widgets.Title("Book these people from another project"),
-		widgets.Body("Each task that somebody has there becomes a booking here, which this project is planned around. Booking from the same project again replaces those bookings. "+matching).Colored(widgets.ColorMuted).Wrapped(),
+		widgets.Body("Each task that somebody has there becomes a booking here, which this project is planned around. Booking from the same project again replaces those bookings. "+matching+".").Colored(widgets.ColorMuted).Wrapped(),
 		widgets.Labelled("The other project", labelWidth, widgets.Frame(nil, nil, nil, widgets.AtLeast(160, 0, choose), widgets.Middle(o.name))),
 		widgets.Labelled("Its schedule", labelWidth, widgets.Frame(nil, nil, nil, widgets.AtLeast(160, 0, o.openSol), o.schedule)),
 		widgets.Labelled("Offset (hours)", labelWidth, o.offset),

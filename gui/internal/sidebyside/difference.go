@@ -3,7 +3,6 @@ package sidebyside
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/report"
@@ -88,6 +87,4 @@ func (w workload) cells() []string {
 	return []string{w.name, hoursOf(w.a), hoursOf(w.b), change}
 }
 
-func hoursOf(work float64) string {
-	return strings.TrimSuffix(strings.TrimRight(words.Decimal(work, 2), "0"), ".")
-}
+func hoursOf(work float64) string { return words.Trimmed(work, 2) }

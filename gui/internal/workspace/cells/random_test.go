@@ -16,8 +16,8 @@ import (
 	"skillplan/project"
 )
 
-// session makes random edits as a user would. Each task and person has a name that no other ever had.
-type session struct {
+// sitting makes random edits as a user would. Each task and person has a name that no other ever had.
+type sitting struct {
 	*workspace.Workspace
 	*rand.Rand
 	t     *testing.T
@@ -33,7 +33,7 @@ type work map[duty]time.Time
 
 var monday = time.Date(2027, 3, 1, 0, 0, 0, 0, time.UTC)
 
-func (s *session) work() work {
+func (s *sitting) work() work {
 	state := s.State()
 	p, found := state.Project, work{}
 	tasks, people := p.TaskIndex(), p.ResourceIndex()
@@ -66,13 +66,13 @@ func (s *session) work() work {
 	return found
 }
 
-func (s *session) name() string {
+func (s *sitting) name() string {
 	s.names++
 	return "N" + strconv.Itoa(s.names)
 }
 
 // write may be refused, as a user's typing may.
-func (s *session) write(table Table, row int, title string, lines ...string) {
+func (s *sitting) write(table Table, row int, title string, lines ...string) {
 	column := slices.IndexFunc(table.Columns(), func(c Column) bool { return c.Title == title })
 	var block [][]string
 	for _, line := range lines {
@@ -81,13 +81,13 @@ func (s *session) write(table Table, row int, title string, lines ...string) {
 	_, _ = s.Change(func(d *workspace.Draft) error { return table.Write(d, row, column, block) })
 }
 
-func (s *session) delete(table Table, row int) {
+func (s *sitting) delete(table Table, row int) {
 	if _, err := s.Change(func(d *workspace.Draft) error { return table.Delete(d, Span{row, row}) }); err != nil {
 		s.t.Fatal(err)
 	}
 }
 
-func (s *session) keepASchedule() {
+func (s *sitting) keepASchedule() {
 	p, schedule := s.State().Project, project.Schedule{Name: s.name()}
 	for _, task := range p.Tasks {
 		start := s.IntN(40)
@@ -98,7 +98,7 @@ func (s *session) keepASchedule() {
 	s.Add(workspace.NewKept(p, schedule))
 }
 
-func (s *session) saveAndReopen() {
+func (s *sitting) saveAndReopen() {
 	if err := format.Save(s.path, &format.Document{Project: s.State().Project, Schedules: s.State().Schedules()}); err != nil {
 		s.t.Fatal(err)
 	}
@@ -120,7 +120,7 @@ func flat(state workspace.State) Table {
 }
 
 // rearrange moves or groups some rows, which may change no task but for its headings.
-func (s *session) rearrange() {
+func (s *sitting) rearrange() {
 	before, t := s.State().Project, Plan(s.State(), &Arrangement{})
 	first := s.IntN(t.Rows())
 	rows, to := Span{first, min(first+s.IntN(3), t.Rows()-1)}, s.IntN(t.Rows()+1)
@@ -147,7 +147,7 @@ func (s *session) rearrange() {
 }
 
 // edit makes one, and returns the name of the task or person whose work it may change.
-func (s *session) edit() (touched string) {
+func (s *sitting) edit() (touched string) {
 	p, tasks, people := s.State().Project, flat(s.State()), People(s.State(), true)
 	t, r := s.IntN(len(p.Tasks)), s.IntN(len(p.Resources))
 	someone := func() string { return p.Resources[s.IntN(len(p.Resources))].Name }
@@ -204,7 +204,7 @@ func (s *session) edit() (touched string) {
 func TestNoEditChangesWhoDoesAnUntouchedTask(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "plan.skillplan")
 	for seed := range uint64(40) {
-		s := &session{Workspace: workspace.New(workspace.Opened(&project.Project{Name: "Random", Start: monday}, nil)), Rand: rand.New(rand.NewPCG(seed, 1)), t: t, path: path}
+		s := &sitting{Workspace: workspace.New(workspace.Opened(&project.Project{Name: "Random", Start: monday}, nil)), Rand: rand.New(rand.NewPCG(seed, 1)), t: t, path: path}
 		s.write(People(s.State(), true), 0, "Name", s.name(), s.name(), s.name())
 		s.write(plan(s.State()), 0, "Name", s.name(), s.name(), s.name(), s.name(), s.name())
 		s.keepASchedule()
