@@ -27,9 +27,10 @@ func (b *Baseline) IsZero() bool { return len(b.Tasks) == 0 }
 
 // Freeze returns the schedule as a baseline.
 func (p *Project) Freeze(s *Schedule) Baseline {
-	clock := p.Clock()
-	b := Baseline{Name: s.Name, End: clock.moment(p.Duration(s), true), Cost: p.Cost(s)}
-	for _, placed := range p.PlacementsByTask(s) {
+	clock, placements := p.Clock(), p.Placements(s)
+	figures := p.Figures(placements)
+	b := Baseline{Name: s.Name, End: clock.moment(figures.Duration, true), Cost: figures.Cost}
+	for _, placed := range p.byTask(placements) {
 		if placed != nil {
 			slices.SortStableFunc(placed.Crew, func(a, b Member) int { return a.Need - b.Need })
 			b.Tasks = append(b.Tasks, Agreed{placed.Task, placed.Resources(), clock.moment(placed.Began, false), clock.moment(placed.Finish, true), placed.Cost})

@@ -52,8 +52,10 @@ func (p *Project) Placements(s *Schedule) []Placement {
 }
 
 // PlacementsByTask returns each task's first placement, or nil, in the order of Tasks.
-func (p *Project) PlacementsByTask(s *Schedule) []*Placement {
-	placements, byTask := p.Placements(s), make([]*Placement, len(p.Tasks))
+func (p *Project) PlacementsByTask(s *Schedule) []*Placement { return p.byTask(p.Placements(s)) }
+
+func (p *Project) byTask(placements []Placement) []*Placement {
+	byTask := make([]*Placement, len(p.Tasks))
 	for i := range slices.Backward(placements) {
 		if t := placements[i].Place; t >= 0 {
 			byTask[t] = &placements[i]

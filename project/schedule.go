@@ -9,6 +9,9 @@ type Schedule struct {
 	Method      string // what made it, when that is known
 	Assignments []Assignment
 	Proof       *Proof // nil unless the solver made it
+	// Former is what the schedule was before the project moved on, or nil. Like a proof, it
+	// counts working minutes where it has no dates, and is never changed in place.
+	Former *Baseline
 }
 
 // Assignment gives a task to a person from an hour on. Both are named by id. A crew

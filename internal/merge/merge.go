@@ -71,6 +71,7 @@ func Update(p *project.Project, schedules []project.Schedule, selected int, file
 	out.compare(u.Project)
 	out.Notices = append(peopleNotices(out.before, u.Project), u.Notices...)
 	out.Project, out.Schedules = u.Restep(u.CoarsestStep(out.Schedules, p.StepMinutes()), out.Schedules)
+	tracking.KeepFormer(p, schedules, out.Project, out.Schedules)
 	return out, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"skillplan/internal/tracking"
 	"skillplan/project"
 )
 
@@ -17,6 +18,8 @@ type Changes struct {
 	// People has those for whom anything changed, in the project's order. Last, as
 	// resource 0, come the tasks for nobody.
 	People []PersonChanges
+
+	Tasks []TaskChange // all that differ, in the project's order
 
 	// Each task counts once, in the first of these that applies.
 	New, Removed, HandedOver, Moved int
@@ -39,6 +42,8 @@ type TaskChange struct {
 	Task          int   // id
 	Before, After *Span // nil in a plan that lacks it
 	Shift         int   // of its start or, if that is the same or in the past, of its finish
+	HandedOver    bool
+	Resumes       int // if it has begun and is now put aside; else 0
 }
 
 // Span is who does a task, and when.
@@ -47,35 +52,67 @@ type Span struct {
 	Start, Finish int
 }
 
-// ChangesSince compares two of the project's schedules.
+// ChangesSince compares what an earlier schedule was with what a later one is in today's project.
 func ChangesSince(p *project.Project, earlier, later *project.Schedule) *Changes {
-	before, timing, placements := map[int]*Span{}, p.Timing(), p.Placements(earlier)
-	for _, placed := range slices.Backward(placements) {
-		span := spanOf(&placed)
-		// The earlier plan may not know that the task has begun: there, too, what remains comes after the status date.
-		if placed.Place >= 0 && p.Tasks[placed.Place].UnderWay() && placed.Start < p.Status.Step {
-			diary := timing.Diary(&p.Tasks[placed.Place], placesOf(placed.Crew)...)
-			if resumes := diary.FirstStart(p.Status.Step, placed.Length); resumes < project.Forever {
-				span.Finish = diary.Finish(resumes, placed.Length)
-			}
-		}
-		before[placed.Task] = span
-	}
-	figures := p.Figures(placements)
-	return compare(&Changes{Project: p, Earlier: "“" + earlier.Name + "”", Before: Totals{figures.Duration, figures.Cost}}, before, later)
+	return compare(p, asMade(p, earlier), today(p, later))
 }
 
 // ChangesSinceBaseline compares a schedule with the project's baseline.
 func ChangesSinceBaseline(p *project.Project, later *project.Schedule) *Changes {
-	before := map[int]*Span{}
-	for _, agreed := range p.Baseline.Tasks {
-		before[agreed.Task] = &Span{agreed.Crew, agreed.Start.Step, agreed.Finish.Step}
-	}
-	return compare(&Changes{Project: p, Earlier: "the baseline", Before: Totals{p.Baseline.End.Step, p.Baseline.Cost}}, before, later)
+	return compare(p, frozen("the baseline", p.Baseline), today(p, later))
 }
 
-func spanOf(placed *project.Placement) *Span {
-	return &Span{placed.Resources(), placed.Began, placed.Finish}
+// ChangesBetween compares two frozen schedules. One with no name is the baseline.
+func ChangesBetween(p *project.Project, earlier, later project.Baseline) *Changes {
+	name := "the baseline"
+	if earlier.Name != "" {
+		name = "“" + earlier.Name + "”"
+	}
+	return compare(p, frozen(name, earlier), frozen("“"+later.Name+"”", later))
+}
+
+// version is one side of a comparison.
+type version struct {
+	name string
+	Totals
+	spans   map[int]*Span
+	resumes map[int]int // of the begun tasks that it puts aside
+}
+
+func frozen(name string, b project.Baseline) version {
+	v := version{name: name, Totals: Totals{b.End.Step, b.Cost}, spans: map[int]*Span{}}
+	for _, agreed := range b.Tasks {
+		v.spans[agreed.Task] = &Span{agreed.Crew, agreed.Start.Step, agreed.Finish.Step}
+	}
+	return v
+}
+
+func asMade(p *project.Project, s *project.Schedule) version {
+	if s.Former != nil {
+		return frozen("“"+s.Name+"”", tracking.InSteps(p, s.Former))
+	}
+	return today(p, s)
+}
+
+func today(p *project.Project, s *project.Schedule) version {
+	timing, placements := p.Timing(), p.Placements(s)
+	figures := p.Figures(placements)
+	v := version{"“" + s.Name + "”", Totals{figures.Duration, figures.Cost}, map[int]*Span{}, map[int]int{}}
+	for _, placed := range slices.Backward(placements) {
+		span := &Span{placed.Resources(), placed.Began, placed.Finish}
+		if v.spans[placed.Task] = span; placed.Place < 0 || !p.Tasks[placed.Place].UnderWay() {
+			continue
+		}
+		diary := timing.Diary(&p.Tasks[placed.Place], placesOf(placed.Crew)...)
+		switch soonest := diary.FirstStart(p.Status.Step, placed.Length); {
+		case placed.Start > soonest:
+			v.resumes[placed.Task] = placed.Start
+		// The schedule may not know that the task has begun: there, too, what remains comes after the status date.
+		case placed.Start < p.Status.Step && soonest < project.Forever:
+			span.Finish = diary.Finish(soonest, placed.Length)
+		}
+	}
+	return v
 }
 
 func placesOf(crew []project.Member) (places []int) {
@@ -87,18 +124,14 @@ func placesOf(crew []project.Member) (places []int) {
 	return places
 }
 
-func compare(c *Changes, before map[int]*Span, later *project.Schedule) *Changes {
-	p, byPerson := c.Project, people{}
-	figures := p.Figures(p.Placements(later))
-	c.Later, c.After = "“"+later.Name+"”", Totals{figures.Duration, figures.Cost}
-	for t, placed := range p.PlacementsByTask(later) {
+func compare(p *project.Project, earlier, later version) *Changes {
+	c := &Changes{Project: p, Earlier: earlier.name, Later: later.name, Before: earlier.Totals, After: later.Totals}
+	before, byPerson := earlier.spans, people{}
+	for t := range p.Tasks {
 		task := &p.Tasks[t]
-		change := TaskChange{Task: task.ID, Before: before[task.ID]}
-		if delete(before, task.ID); task.Done() || placed == nil && change.Before == nil {
+		change := TaskChange{Task: task.ID, Before: before[task.ID], After: later.spans[task.ID], Resumes: later.resumes[task.ID]}
+		if delete(before, task.ID); task.Done() || change.After == nil && change.Before == nil {
 			continue
-		}
-		if placed != nil {
-			change.After = spanOf(placed)
 		}
 		if change.Before != nil && change.After != nil {
 			if change.Shift = change.After.Start - change.Before.Start; change.Shift == 0 || task.UnderWay() {
@@ -108,8 +141,9 @@ func compare(c *Changes, before map[int]*Span, later *project.Schedule) *Changes
 		c.count(change, byPerson.tell(change))
 	}
 	for _, id := range slices.Sorted(maps.Keys(before)) { // those that have been deleted
-		change := TaskChange{Task: id, Before: before[id]}
-		c.count(change, byPerson.tell(change))
+		if change := (TaskChange{Task: id, Before: before[id]}); later.spans[id] == nil {
+			c.count(change, byPerson.tell(change))
+		}
 	}
 	for _, r := range p.Resources {
 		c.list(byPerson[r.ID])
@@ -128,7 +162,11 @@ func (c *Changes) count(change TaskChange, handedOver bool) {
 		c.HandedOver++
 	case change.Shift != 0:
 		c.Moved++
+	default:
+		return
 	}
+	change.HandedOver = handedOver && change.Before != nil && change.After != nil
+	c.Tasks = append(c.Tasks, change)
 }
 
 func (c *Changes) list(person *PersonChanges) {

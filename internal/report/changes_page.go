@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"skillplan/internal/wording/words"
@@ -67,13 +68,51 @@ func (person *PersonChanges) section(say speaker) Section {
 		add("Lost", change, change.Before, note)
 	}
 	for _, change := range person.Moved {
-		note := say.shift(change.Shift)
-		if change.After.Start-change.Before.Start != change.Shift {
-			note = "ends " + note
-		}
-		add("Moved", change, change.After, note)
+		add("Moved", change, change.After, change.move(say, ""))
 	}
 	return s
+}
+
+// move words the shift, with the given verb if it is that of the start.
+func (change *TaskChange) move(say speaker, starts string) string {
+	switch {
+	case change.Resumes > 0:
+		return "put aside; resumes " + say.Day(change.Resumes, false)
+	case change.Shift == 0:
+		return "as before"
+	case change.After.Start-change.Before.Start != change.Shift || say.p.Tasks[say.tasks[change.Task]].UnderWay():
+		return "ends " + say.shift(change.Shift)
+	}
+	return starts + say.shift(change.Shift)
+}
+
+// Brief has a row for each task: its name, who and when. Begun work that is put aside comes first, and then what changes hands.
+func (c *Changes) Brief() []Row {
+	say := speakerOf(c.Project)
+	var aside, handedOver, others []Row
+	for _, change := range c.Tasks {
+		row := Row{Task: change.Task, Bad: change.Resumes > 0}
+		who, when := "", "no longer planned"
+		if change.After != nil {
+			if who = say.crew(change.After.Crew); change.Before == nil {
+				when = "new; starts " + say.Day(change.After.Start, false)
+			} else {
+				when = change.move(say, "starts ")
+			}
+		}
+		if change.HandedOver {
+			who += ", in place of " + cmp.Or(say.crew(change.Before.Crew), "nobody")
+		}
+		switch row.Cells = []string{say.task(change.Task), who, when}; {
+		case row.Bad:
+			aside = append(aside, row)
+		case change.HandedOver:
+			handedOver = append(handedOver, row)
+		default:
+			others = append(others, row)
+		}
+	}
+	return slices.Concat(aside, handedOver, others)
 }
 
 // handOver names those who are in one crew only.

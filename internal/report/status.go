@@ -59,7 +59,7 @@ func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 	sortBy(st.NotStarted, func(pl *project.Placement) int { return pl.Start })
 	sortBy(st.Late, func(pl *project.Placement) int { return -pl.Late })
 
-	horizon := twoWeeksOn(p)
+	horizon := weeksOn(p, 2)
 	for _, placed := range st.NotStarted {
 		if placed.Start < horizon || placed.Finish == horizon {
 			st.Coming = append(st.Coming, placed)
@@ -89,17 +89,17 @@ func sortBy[T any](items []T, key func(T) int) {
 	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(key(a), key(b)) })
 }
 
-// twoWeeksOn is the step that is two weeks after the status date.
-func twoWeeksOn(p *project.Project) int {
+// weeksOn is the step that is so many weeks after the status date.
+func weeksOn(p *project.Project, weeks int) int {
 	clock := p.Clock()
 	if clock == nil {
-		return p.Status.Step + p.StepsWithin(2*p.Calendar.WeekHours())
+		return p.Status.Step + p.StepsWithin(float64(weeks)*p.Calendar.WeekHours())
 	}
 	now := p.Status.Date
 	if now.Before(p.Start) {
 		now = clock.Start(p.Status.Step)
 	}
-	return clock.FirstHourFrom(now.AddDate(0, 0, 14))
+	return clock.FirstHourFrom(now.AddDate(0, 0, 7*weeks))
 }
 
 func shareDone(p *project.Project) float64 {

@@ -31,6 +31,9 @@ func (st *Status) Page() Page {
 	if !p.Baseline.IsZero() {
 		page.Sections = append(page.Sections, st.slipSection(say))
 	}
+	if away := awaySection(say); away.Rows != nil {
+		page.Sections = append(page.Sections, away)
+	}
 	page.Sections = append(page.Sections, st.underWaySection(say), st.comingSection(say), st.doneSection(say))
 	return page
 }
@@ -135,6 +138,20 @@ func (st *Status) slipSection(say speaker) Section {
 			by += " (done)"
 		}
 		s.add(say, slip.Placement, false, say.Deadline(slip.Agreed.Step), say.Deadline(slip.Finish), by)
+	}
+	return s
+}
+
+// awaySection has the absences within two weeks of the status date, which may explain a slip.
+func awaySection(say speaker) Section {
+	s := Section{Title: "Away, two weeks back and ahead", Columns: []string{"Who", "From", "To", "Why"}}
+	since, until := weeksOn(say.p, -2), weeksOn(say.p, 2)
+	for _, person := range say.p.Resources {
+		for _, away := range person.Away {
+			if say.p.Status.Given && away.To != project.Forever && max(away.From, since) < min(away.To, until) {
+				s.Rows = append(s.Rows, Row{Cells: []string{person.Title(), say.Day(away.From, false), say.Day(away.To, true), away.Note}})
+			}
+		}
 	}
 	return s
 }

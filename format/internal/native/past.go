@@ -85,14 +85,14 @@ func (r *reader) agreed() (a project.Agreed) {
 	return a
 }
 
-func (w *writer) baseline(b project.Baseline) (o object) {
+func (w *writer) baseline(b project.Baseline, indent string) (o object) {
 	if b.IsZero() {
 		return nil
 	}
 	o.text("name", b.Name)
 	o.add("finish", w.point(b.End.Date, b.End.Step))
 	o.amount("cost", b.Cost)
-	addRows(&o, "tasks", b.Tasks, "  ", w.agreed)
+	addRows(&o, "tasks", b.Tasks, indent, w.agreed)
 	return o
 }
 

@@ -11,6 +11,8 @@ func (r *reader) schedule() (s project.Schedule) {
 			s.Method = r.text()
 		case "proof":
 			s.Proof = r.proof()
+		case "former":
+			s.Former = r.former()
 		case "assignments":
 			s.Assignments = list(&r.cursor, r.assignment)
 		default:
@@ -19,6 +21,17 @@ func (r *reader) schedule() (s project.Schedule) {
 		return true
 	})
 	return s
+}
+
+// former is read to the minute in either version.
+func (r *reader) former() *project.Baseline {
+	version := r.version
+	r.version = 2
+	b := r.baseline()
+	if r.version = version; b.IsZero() {
+		return nil
+	}
+	return &b
 }
 
 func (r *reader) assignment() (a project.Assignment) {
@@ -54,6 +67,10 @@ func (w *writer) schedule(s project.Schedule) string {
 		o.add("proof", proofJSON(s.Proof))
 	}
 	addRows(&o, "assignments", s.Assignments, "    ", w.assignment)
+	if s.Former != nil { // losing it loses no work, so it needs no newer version
+		inMinutes := writer{project: &project.Project{Step: 1}}
+		o.nested("former", inMinutes.baseline(*s.Former, "    "))
+	}
 	return o.String()
 }
 

@@ -37,7 +37,7 @@ func Write(out io.Writer, p *project.Project, schedules []project.Schedule) erro
 	body := w.terms()
 	addRows(&body, "resources", p.Resources, "  ", w.person)
 	addRows(&body, "tasks", p.Tasks, "  ", w.task)
-	body.nested("baseline", w.newer(w.baseline(p.Baseline)))
+	body.nested("baseline", w.newer(w.baseline(p.Baseline, "  ")))
 	addRows(&body, "schedules", fingerprint.Standing(p, schedules), "  ", w.schedule)
 
 	var head object

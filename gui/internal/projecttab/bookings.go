@@ -2,7 +2,6 @@ package projecttab
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 	"time"
 
@@ -88,10 +87,7 @@ func (b *bookings) show(p *project.Project) {
 	if b.remark.help = "Give the first and the last day, as 2027-01-31 or 2027-01-31 14:00. Bookings that overlap count as one."; p.Start.IsZero() {
 		b.remark.help = "Give working hours from the start, as the project has no start date. Bookings that overlap count as one."
 	}
-	b.who.Options = nil
-	for i := range p.Resources {
-		b.who.Options = append(b.who.Options, fmt.Sprintf("%d. %s", i+1, p.Resources[i].Title())) // numbered, as names may repeat
-	}
+	b.who.Options = numberedNames(p)
 	if len(p.Resources) > 0 {
 		b.who.SetSelectedIndex(min(b.person, len(p.Resources)-1))
 	}

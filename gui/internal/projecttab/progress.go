@@ -69,9 +69,10 @@ func (s *progress) content() fyne.CanvasObject {
 	const labelWidth = 90
 	status := widgets.Middle(widgets.Row(8, widgets.AtLeast(175, 0, s.status), s.upToToday, s.upToStatus))
 	solve := widget.NewButtonWithIcon("Solve again", theme.MediaPlayIcon(), func() { s.editor.host.Solve() })
+	absence := widget.NewButtonWithIcon("Record an absence…", theme.AccountIcon(), s.askForAbsence)
 	s.top = widgets.Column(6,
 		widgets.Labelled("Status date", labelWidth, widgets.Frame(nil, nil, status, widgets.Middle(solve), widgets.Middle(s.remark.Text))),
-		widgets.Labelled("Baseline", labelWidth, widgets.Frame(nil, nil, nil, widgets.Row(8, s.drop, s.freeze), widgets.Middle(s.baseline))))
+		widgets.Labelled("Baseline", labelWidth, widgets.Frame(nil, nil, nil, widgets.Row(8, s.drop, s.freeze, absence), widgets.Middle(s.baseline))))
 	return widgets.Frame(s.top, nil, nil, nil, s.sheet.grid)
 }
 

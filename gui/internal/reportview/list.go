@@ -85,6 +85,20 @@ func (l *List) Set(sections []report.Section) {
 	l.Refresh()
 }
 
+// SetRows shows rows with no title or headings. A row of one cell is a remark.
+func (l *List) SetRows(rows []report.Row, weights ...float32) {
+	l.lines = nil
+	for _, r := range rows {
+		if len(r.Cells) == 1 {
+			l.lines = append(l.lines, line{r, remarkLine, []float32{1}})
+		} else {
+			l.lines = append(l.lines, line{r, rowLine, weights})
+		}
+	}
+	l.ScrollToOffset(0)
+	l.Refresh()
+}
+
 // addNotes breaks sentences into lines, as the list's rows have one height.
 func (l *List) addNotes(notes []report.Row) {
 	const longest = 125 // letters, which fit the narrowest view

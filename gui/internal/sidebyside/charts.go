@@ -59,21 +59,34 @@ func newSide(letter string) *side {
 	return s
 }
 
-// show draws b alone against the baseline, which its chart has as thin bars: the
-// baseline's tasks may have had other lengths than the project now gives them.
+// show draws b alone against the baseline, or against a schedule whose dates are no longer today's.
+// Its chart has those as thin bars: their tasks may have had other lengths than the project now gives them.
 func (c *charts) show(ofA, ofB *project.Project, a, b *workspace.Kept, changed []int) {
-	widgets.SetVisible(c.a.content, a != nil)
-	widgets.SetVisible(c.hours, a != nil)
+	both, remark := a != nil && !a.Redrawn(), ""
+	if a != nil && !both {
+		ofB = new(*ofB)
+		ofB.Baseline, remark = a.AsMade, "  ·  the thin bars are "+c.a.letter+": "+figures(ofA, a.AsMade.End.Step, a.AsMade.Cost)
+	}
+	widgets.SetVisible(c.a.content, both)
+	widgets.SetVisible(c.hours, both)
 	a = cmp.Or(a, b)
 	c.people = workloads(ofA, ofB, &a.Schedule, &b.Schedule)
 	c.table.Refresh()
-	c.a.show(ofA, a, changed)
-	c.b.show(ofB, b, changed)
+	c.a.show(ofA, a, figures(ofA, a.AsMade.End.Step, a.AsMade.Cost)+"  ·  "+a.Verdict().Title, changed)
+	verdict := b.Verdict().Title
+	if b.OutOfDate() {
+		verdict += ", redrawn for today's project"
+	}
+	c.b.show(ofB, b, figures(ofB, b.Duration, b.Cost)+"  ·  "+verdict+remark, changed)
 	c.content.Refresh()
 }
 
-func (s *side) show(p *project.Project, plan *workspace.Kept, changed []int) {
-	s.figures.Set(s.letter + "  ·  " + dates.Of(p).Duration(plan.Duration) + "  ·  cost " + words.Money(plan.Cost, p.Currency) + "  ·  " + plan.Verdict().Title)
+func figures(p *project.Project, duration int, cost float64) string {
+	return dates.Of(p).Duration(duration) + "  ·  cost " + words.Money(cost, p.Currency)
+}
+
+func (s *side) show(p *project.Project, plan *workspace.Kept, caption string, changed []int) {
+	s.figures.Set(s.letter + "  ·  " + caption)
 	s.chart.SetPlan(p, &plan.Schedule)
 	s.chart.Highlight(changed, nil)
 }

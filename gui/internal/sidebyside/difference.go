@@ -38,19 +38,23 @@ func headline(c *report.Changes, a, b *workspace.Kept) string {
 		}
 	}
 	parts := []string{time, cost}
-	if a != nil && b.Lateness > a.Lateness {
+	known := a != nil && !a.Redrawn() && !b.Redrawn() // the lateness that they had
+	if known && b.Lateness > a.Lateness {
 		parts = append(parts, "has "+when.Length(b.Lateness-a.Lateness)+" more lateness")
-	} else if a != nil && b.Lateness < a.Lateness {
+	} else if known && b.Lateness < a.Lateness {
 		parts = append(parts, "has "+when.Length(a.Lateness-b.Lateness)+" less lateness")
 	}
 	text := "Against A, B " + words.List(parts) + "."
-	switch validA, validB := a == nil || a.Report.Valid(), b.Report.Valid(); {
+	switch validA, validB := a == nil || a.OutOfDate() || a.Report.Valid(), b.OutOfDate() || b.Report.Valid(); {
 	case !validA && !validB:
 		text += " Both break the rules."
 	case !validA:
 		text += " A breaks the rules."
 	case !validB:
 		text += " B breaks the rules."
+	}
+	if b.OutOfDate() {
+		text += " B is out of date."
 	}
 	return text
 }

@@ -33,6 +33,7 @@ type View struct {
 
 	project          *project.Project
 	plans            []*workspace.Kept
+	selected         *workspace.Kept
 	chooseA, chooseB *widget.Select // A offers the baseline last, if there is one
 	headline, detail *widgets.Text
 	charts           *charts
@@ -49,7 +50,7 @@ func Possible(state workspace.State) bool {
 func New(h *host.Host, first Page, back func()) *View {
 	state := h.State()
 	v := &View{
-		project: state.Project, plans: state.Kept, charts: newCharts(state.Project, "A", "B"), people: reportview.NewList(),
+		project: state.Project, plans: state.Kept, selected: state.Selected, charts: newCharts(state.Project, "A", "B"), people: reportview.NewList(),
 		headline: widgets.Heading("").Clipped(), detail: widgets.Body("").Clipped(),
 	}
 	var names []string
@@ -103,16 +104,29 @@ func (v *View) Current(state workspace.State) bool {
 	return state.Project == v.project && slices.Equal(state.Kept, v.plans)
 }
 
+// changes takes each schedule as it was made, but for a selected B: people are working to that in today's project.
+func (v *View) changes(a, b *workspace.Kept) *report.Changes {
+	switch {
+	case b.OutOfDate() && b != v.selected:
+		earlier, later := v.project.Baseline, b.AsMade
+		if earlier.Name, later.Name = "", b.Schedule.Name; a != nil {
+			earlier = a.AsMade
+			earlier.Name = a.Schedule.Name
+		}
+		return report.ChangesBetween(v.project, earlier, later)
+	case a == nil:
+		return report.ChangesSinceBaseline(v.project, &b.Schedule)
+	}
+	return report.ChangesSince(v.project, &a.Schedule, &b.Schedule)
+}
+
 func (v *View) compare() {
 	var a *workspace.Kept // nil for the baseline
 	b := v.plans[v.chooseB.SelectedIndex()]
-	var changes *report.Changes
-	if v.chooseA.SelectedIndex() == len(v.plans) {
-		changes = report.ChangesSinceBaseline(v.project, &b.Schedule)
-	} else {
-		a = v.plans[v.chooseA.SelectedIndex()]
-		changes = report.ChangesSince(v.project, &a.Schedule, &b.Schedule)
+	if i := v.chooseA.SelectedIndex(); i < len(v.plans) {
+		a = v.plans[i]
 	}
+	changes := v.changes(a, b)
 	v.headline.Set(headline(changes, a, b))
 	v.detail.Set(changes.Summary())
 	v.page = changes.Page()

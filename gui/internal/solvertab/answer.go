@@ -18,19 +18,19 @@ import (
 
 // answer shows a search, running or ended: its figures, verdict, reason and chart.
 type answer struct {
-	content         fyne.CanvasObject
-	summary         *widgets.Summary
-	question        *widgets.Text
-	reason          *widgets.Text
-	showThem        *widget.Button
-	nearest         *widget.Button
-	supervisor      *widget.Button
-	better, promise *widget.Button
-	costs           *widgets.Text
-	late            *lateness
-	progress        *progress
-	curve           *curve
-	changes         *changes
+	content, figures fyne.CanvasObject
+	summary          *widgets.Summary
+	question         *widgets.Text
+	reason           *widgets.Text
+	showThem         *widget.Button
+	nearest          *widget.Button
+	supervisor       *widget.Button
+	better, promise  *widget.Button
+	costs            *widgets.Text
+	late             *lateness
+	progress         *progress
+	curve            *curve
+	changes          *changes
 
 	spotlight workspace.Spotlight
 	project   *project.Project
@@ -47,9 +47,10 @@ func newAnswer(h *host.Host, openChanges func()) *answer {
 	a.better, a.promise = widget.NewButtonWithIcon(advice.Question, theme.MoveUpIcon(), nil), widget.NewButtonWithIcon(risk.Question, theme.CalendarIcon(), nil)
 	buttons := widgets.Row(8, a.showThem, a.nearest, a.supervisor, a.better, a.promise)
 	why := widgets.Callout(widgets.Column(2, widgets.Frame(nil, nil, nil, buttons, widgets.Middle(a.question)), a.reason))
-	figures := widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why))
+	a.changes.all.OnTapped = func() { a.showFigures(!a.figures.Visible()) }
+	a.figures = widgets.Card(widgets.Column(8, a.summary.Content, a.costs, a.late.content, a.changes.offer, why))
 	detail := widgets.AtLeast(0, 160, container.NewStack(a.progress.content, a.curve.content, a.changes.content))
-	a.content = container.NewVScroll(widgets.Frame(figures, nil, nil, nil, detail)) // on a small screen, the figures may leave too little room
+	a.content = container.NewVScroll(widgets.Frame(a.figures, nil, nil, nil, detail)) // on a small screen, the figures may leave too little room
 	return a
 }
 
@@ -72,8 +73,20 @@ func (a *answer) explain(question, reason string, canShow bool) {
 	a.content.Refresh()
 }
 
+// showFigures can give their room to a long list of changes.
+func (a *answer) showFigures(shown bool) {
+	label := "Show all"
+	if !shown {
+		label = "Show less"
+	}
+	a.changes.all.SetText(label)
+	widgets.SetVisible(a.figures, shown)
+	a.content.Refresh()
+}
+
 // turnTo chooses the card under the figures.
 func (a *answer) turnTo(wanted fyne.CanvasObject) {
+	a.showFigures(true)
 	for _, card := range []fyne.CanvasObject{a.progress.content, a.curve.content, a.changes.content} {
 		widgets.SetVisible(card, card == wanted)
 	}
@@ -123,6 +136,9 @@ func (a *answer) showVerdict(plan *workspace.Kept) {
 		question, hint := "Can it be better?", "Press Solve to find out."
 		if !plan.Report.Valid() {
 			question, hint = "It does not fit the project as it stands", "Press Solve for one that does."
+		}
+		if plan.OutOfDate() {
+			hint = "The figures above are for today's project. " + hint
 		}
 		a.explain(question, hint+" This schedule stays in the list below, to compare with.", false)
 		return

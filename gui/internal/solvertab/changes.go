@@ -1,9 +1,7 @@
 package solvertab
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,8 +9,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/reportview"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/report"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -24,36 +24,37 @@ type changes struct {
 	content, offer   fyne.CanvasObject
 	host             *host.Host
 	summary, choices *widgets.Text
-	other            *widget.Button
-	table            widgets.Table
+	other, all       *widget.Button
+	list             *reportview.List
 
 	project *project.Project
-	when    dates.Speaker
-	rows    []project.Change
 }
 
+const keepGoing = "To keep begun work going, drag it to the status line in the Visualiser, which pins it, and solve again."
+
 func newChanges(h *host.Host, details func()) *changes {
-	c := &changes{host: h, summary: widgets.Body("").Clipped(), choices: widgets.Strong("").Wrapped(), other: widget.NewButton("", nil)}
-	c.table = widgets.NewTable([]widgets.Header{{Title: "Task", Weight: 5}, {Title: "Who", Weight: 7}, {Title: "Starts", Weight: 4}},
-		func() int { return len(c.rows) }, func(row int) []string { return c.cells(c.rows[row]) })
-	c.table.OnSelected = c.table.Unselect
+	c := &changes{
+		host: h, summary: widgets.Body("").Clipped(), choices: widgets.Strong("").Wrapped(), list: reportview.NewList(),
+		other: widget.NewButton("", nil), all: widget.NewButton("", nil),
+	}
+	c.list.OnTask = h.ShowTask
 	c.offer = widgets.Frame(nil, nil, nil, widgets.Middle(c.other), widgets.Middle(c.choices))
 	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("What changed")),
-		widget.NewButtonWithIcon("For each person", theme.AccountIcon(), details), widgets.Middle(c.summary))
-	c.content = widgets.Card(container.NewBorder(heading, nil, nil, nil, c.table.Content))
+		widgets.Row(8, c.all, widget.NewButtonWithIcon("For each person", theme.AccountIcon(), details)), widgets.Middle(c.summary))
+	c.content = widgets.TightCard(container.NewBorder(widgets.Pad(10, 2, heading), nil, nil, nil, widgets.Pad(4, 0, c.list.List)))
 	return c
 }
 
 // show takes a plan that has a Like.
 func (c *changes) show(p *project.Project, plan *workspace.Kept) {
-	changed := plan.Result.Changes
-	c.project, c.when = p, dates.Of(p)
-	c.rows = slices.Concat(
-		slices.DeleteFunc(slices.Clone(changed.Tasks), func(change project.Change) bool { return !change.Crew }),
-		slices.DeleteFunc(slices.Clone(changed.Tasks), func(change project.Change) bool { return change.Crew }))
-	c.summary.Set("Against “" + plan.Like.Name + "”, " + handOvers(changed.People) + " and " + moves(changed.Starts) + ".")
-	c.table.ScrollToOffset(0) // ScrollToTop panics until the list has been drawn
-	c.table.Refresh()
+	changed := report.ChangesSince(p, plan.Like, &plan.Schedule)
+	c.project = p
+	c.summary.Set("Against “" + plan.Like.Name + "”, " + handOvers(changed.HandedOver) + " and " + moves(changed.Moved) + ".")
+	rows := changed.Brief()
+	if len(rows) > 0 && rows[0].Bad {
+		rows = slices.Insert(rows, 1, report.Row{Cells: []string{keepGoing}})
+	}
+	c.list.SetRows(rows, 5, 5, 5)
 }
 
 // showOffer words the choice between the plan and its rival, while that is in the list.
@@ -115,27 +116,4 @@ func moves(tasks int) string {
 		return "none moves"
 	}
 	return words.Count(tasks, "moves", "move")
-}
-
-func (c *changes) cells(change project.Change) []string {
-	who, start := c.crew(change.After), "as before"
-	if change.Crew {
-		who += ", in place of " + c.crew(change.Before)
-	}
-	if change.Shift > 0 {
-		start = c.when.Length(change.Shift) + " later"
-	} else if change.Shift < 0 {
-		start = c.when.Length(-change.Shift) + " sooner"
-	}
-	return []string{c.project.Tasks[change.After.Place].Title(), who, start}
-}
-
-func (c *changes) crew(placed *project.Placement) string {
-	var names []string
-	for _, member := range placed.Crew {
-		if member.Place >= 0 {
-			names = append(names, c.project.Resources[member.Place].Title())
-		}
-	}
-	return cmp.Or(strings.Join(names, " + "), "nobody")
 }

@@ -52,6 +52,9 @@ func (w *Workspace) change(from State, edit func(*Draft) error) (notices []strin
 	d := &Draft{from: from, was: from.Project.TaskIndex()}
 	d.Planned = d.plan
 	d.Project, d.schedules = from.Project.Restep(1, from.Schedules())
+	for i, plan := range from.Kept {
+		d.schedules[i].Former = plan.former() // so that it follows the ids
+	}
 	if err := edit(d); err != nil {
 		return nil, err
 	}
@@ -139,9 +142,10 @@ func (s State) Updated(p *project.Project, schedules []project.Schedule) State {
 	var checks sync.WaitGroup
 	checks.Go(func() { next.Facts = p.Facts() })
 	checks.Go(func() { next.Problems = p.Problems() })
+	running := s.Running()
 	for i, old := range s.Kept {
 		plan := new(Kept)
-		checks.Go(func() { *plan = NewKept(p, schedules[i]) })
+		checks.Go(func() { *plan = old.after(p, schedules[i], running) })
 		if next.Kept = append(next.Kept, plan); old == s.Selected {
 			next.Selected = plan
 		}

@@ -20,6 +20,11 @@ type Kept struct {
 	Lateness int
 	Late     []project.Placement // the latest first
 
+	// AsMade has the dates and cost from before the project moved on; the figures above are today's.
+	AsMade     project.Baseline
+	IsBaseline bool
+	today      project.Baseline
+
 	Result *solver.Result    // nil unless what the solver said of the schedule still holds
 	Trace  []solver.Progress // only until the project is edited or closed
 	// These two last as long as Trace.
@@ -43,10 +48,12 @@ func NewKept(p *project.Project, s project.Schedule) Kept {
 		}
 	}
 	slices.SortStableFunc(late, func(a, b project.Placement) int { return b.Late - a.Late })
-	return Kept{
+	plan := Kept{
 		Schedule: s, Report: validator.Check(p, &s), Result: solver.Recall(p, &s), project: p,
-		Duration: figures.Duration, Cost: figures.Cost, Lateness: figures.Lateness, Late: late,
+		Duration: figures.Duration, Cost: figures.Cost, Lateness: figures.Lateness, Late: late, today: p.Freeze(&s),
 	}
+	plan.recollect()
+	return plan
 }
 
 // KeptOfPoint is one schedule of a trade-off. Its result keeps the whole curve,
@@ -130,6 +137,12 @@ const (
 // Verdict claims no more than the validator and the solver have shown.
 func (p *Kept) Verdict() Verdict {
 	switch {
+	case p.OutOfDate():
+		title := "Out of date"
+		if p.IsBaseline {
+			title = "Baseline"
+		}
+		return Verdict{Title: title, Detail: "It was to end " + dates.Of(p.project).Day(p.AsMade.End.Step, true) + ", at a cost of " + words.Money(p.AsMade.Cost, p.project.Currency)}
 	case !p.Report.Valid():
 		return Verdict{Mood: Bad, Title: "Breaks the rules", Detail: words.Count(len(p.Report.Violations), "problem", "problems") + ", listed in the Validator"}
 	case p.Result == nil:

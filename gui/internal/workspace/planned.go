@@ -2,6 +2,8 @@ package workspace
 
 import (
 	"errors"
+	"slices"
+	"strings"
 	"time"
 
 	"skillplan/internal/tracking"
@@ -41,14 +43,28 @@ func (d *Draft) Report(task *project.Task, news News) error {
 		}
 	}
 	d.keepUp(task, news)
+	before := task.Progress
 	if err := d.Recorder.Report(task, news); err != nil {
 		return err
+	}
+	if !undated {
+		d.remark(d.FollowDates(task, before, news), d.OutOfOrder(task))
 	}
 	planned, finish := d.plan(task.ID), task.Progress.Finish.Step
 	if task.Done() && !wasDone && !news.Finish.Given && planned != nil && finish < planned.Finish && len(d.Notices) == 0 {
 		d.Notice("%s is taken to have ended %s. If it was another day, type that as its actual finish.", task.Title(), dates.Of(d.Project).At(finish, true))
 	}
 	return nil
+}
+
+// remark adds to the last notice, as several would interrupt the user with a dialog.
+func (d *Draft) remark(sentences ...string) {
+	if last := len(d.Notices) - 1; last >= 0 {
+		sentences, d.Notices = append(d.Notices[last:], sentences...), d.Notices[:last]
+	}
+	if line := strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " "); line != "" {
+		d.Notice("%s", line)
+	}
 }
 
 // AsPlannedUpTo moves the status date, and records that all went as the selected schedule says until then.
@@ -65,6 +81,8 @@ func (w *Workspace) FreezeBaseline() error {
 	switch plan := w.state.Selected; {
 	case plan == nil:
 		return errors.New("there is no schedule to freeze; solve the project first")
+	case !plan.Report.Valid() && plan.OutOfDate():
+		return errors.New("“" + plan.Schedule.Name + "” is out of date; solve again, or choose another schedule")
 	case !plan.Report.Valid():
 		return errors.New("“" + plan.Schedule.Name + "” breaks the rules; solve again, or choose another schedule")
 	default:

@@ -31,8 +31,10 @@ func (d *Draft) lastResourceID() (last int) {
 			note(need.People...)
 		}
 	}
-	for _, agreed := range d.Baseline.Tasks {
-		note(agreed.Crew...)
+	for _, b := range d.frozen() {
+		for _, agreed := range b.Tasks {
+			note(agreed.Crew...)
+		}
 	}
 	for _, s := range d.schedules {
 		for _, a := range s.Assignments {

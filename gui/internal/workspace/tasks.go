@@ -32,8 +32,10 @@ func (d *Draft) AddTasks(ids ...int) error {
 	}
 	last := d.lastTaskID()
 	d.vacate(wanted)
-	for _, agreed := range d.Baseline.Tasks {
-		wanted[agreed.Task] = true
+	for _, b := range d.frozen() {
+		for _, agreed := range b.Tasks {
+			wanted[agreed.Task] = true
+		}
 	}
 	day := d.day()
 	for _, id := range ids {
@@ -56,8 +58,10 @@ func (d *Draft) lastTaskID() (last int) {
 	for i := range d.Tasks {
 		last = max(last, d.Tasks[i].ID)
 	}
-	for _, agreed := range d.Baseline.Tasks {
-		last = max(last, agreed.Task)
+	for _, b := range d.frozen() {
+		for _, agreed := range b.Tasks {
+			last = max(last, agreed.Task)
+		}
 	}
 	for _, s := range d.schedules {
 		for _, a := range s.Assignments {
@@ -113,8 +117,8 @@ func (d *Draft) followIDs(moved map[int]int) {
 			follow(&s.Assignments[i].Task)
 		}
 	}
-	for i := range d.Baseline.Tasks {
-		follow(&d.Baseline.Tasks[i].Task)
+	for _, agreed := range d.frozenTasks() {
+		follow(&agreed.Task)
 	}
 	for i := range d.Recorded {
 		follow(&d.Recorded[i])
@@ -132,10 +136,14 @@ func (d *Draft) followIDs(moved map[int]int) {
 func (d *Draft) vacate(wanted map[int]bool) {
 	d.unschedule(func(id int) bool { return wanted[id] })
 	last := d.lastTaskID()
-	for i := range d.Baseline.Tasks {
-		for agreed := &d.Baseline.Tasks[i]; wanted[agreed.Task]; {
-			last++
-			agreed.Task = last
+	moved := map[int]int{}
+	for _, agreed := range d.frozenTasks() {
+		if id := agreed.Task; wanted[id] {
+			for moved[id] == 0 || wanted[moved[id]] {
+				last++
+				moved[id] = last
+			}
+			agreed.Task = moved[id]
 		}
 	}
 }

@@ -103,9 +103,9 @@ func (p *painter) absences(row *Row, periods []project.Period, y float64) {
 	}
 }
 
-// hides reports whether a bar is drawn straight over a period, as history is.
+// hides reports whether a bar is drawn straight over a period.
 func (r *Row) hides(away project.Period) bool {
-	return slices.ContainsFunc(r.Between(float64(away.From)+0.5, float64(away.To)-0.5), func(b Bar) bool { return b.diary == nil && b.Start < b.Finish })
+	return slices.ContainsFunc(r.Between(float64(away.From)+0.5, float64(away.To)-0.5), func(b Bar) bool { return b.diary == nil && b.missed == nil && b.Start < b.Finish })
 }
 
 // daysOff shades the hours outside a person's own week, where a day is wide enough to see.
@@ -123,8 +123,10 @@ func (p *painter) daysOff(row *Row, y float64) {
 func (p *painter) pausesInView(b *Bar) []project.Period {
 	from, to := p.hoursInView()
 	switch from, to = max(from, b.Start), min(to, b.Finish); {
-	case b.diary == nil || from >= to:
+	case from >= to:
 		return nil
+	case b.diary == nil:
+		return during(b.missed, float64(from), float64(to))
 	case !p.daysShow:
 		return during(b.diary.Away(), float64(from), float64(to))
 	}

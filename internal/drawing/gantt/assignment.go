@@ -24,9 +24,10 @@ type Bar struct {
 	Fault          string // what is plainly wrong with it, if anything
 	Placed         *project.Placement
 
-	units project.Percent // of Resource
-	diary *project.Diary  // nil unless it pauses
-	plan  *plan
+	units  project.Percent  // of Resource
+	diary  *project.Diary   // nil unless it pauses
+	missed []project.Period // the absences that interrupted work that is past
+	plan   *plan
 }
 
 // plan is what a layout's bars share.
@@ -165,10 +166,29 @@ func withPasts(bars []Bar) []Bar {
 			all = append(all, bar)
 		}
 	}
+	for i := range all {
+		if all[i].Past {
+			all[i].noteMissed()
+		}
+	}
 	if len(all) > len(bars) {
 		sortBars(all)
 	}
 	return all
+}
+
+// noteMissed leaves out an absence that covers all of the work, which was evidently done regardless.
+func (b *Bar) noteMissed() {
+	var crew []int
+	for _, m := range b.Placed.Crew {
+		if m.Place >= 0 {
+			crew = append(crew, m.Place)
+		}
+	}
+	away := during(b.plan.timing.Diary(b.task(), crew...).Away(), float64(b.Start), float64(b.Finish))
+	if len(away) > 0 && (away[0].From > b.Start || away[0].To < b.Finish) {
+		b.missed = away
+	}
 }
 
 // task is nil if the project lacks it.

@@ -61,6 +61,8 @@ func (p *painter) bars(row *Row, y float64) {
 		case right-left >= thinnest:
 			if row.Task != 0 && bar.diary != nil {
 				p.absences(row, during(bar.diary.Away(), float64(bar.Start), float64(bar.Finish)), y)
+			} else if row.Task != 0 {
+				p.absences(row, bar.missed, y)
 			}
 			left, right = p.bar(bar, left, right, y)
 			p.label(row, bars, i, left, right, y)

@@ -36,7 +36,7 @@ func (l *Layout) Legend() (keys []Key) {
 	if l.Options.LinksOnly {
 		critical = "Longest chain of links (outlined)"
 	}
-	paused := anyBar(func(b *Bar) bool { return b.diary != nil })
+	paused := anyBar(func(b *Bar) bool { return b.diary != nil || b.missed != nil })
 	add(load, "Time booked, as a share of the time available", 22, 12, LoadFill, NoInk)
 	add(load && anyRow(func(r Row) bool { return len(r.load.overloads) > 0 }), "At times more than there is (!)", 22, 12, OverloadFill, FaultFill)
 	add(!load, task, 22, 12, TaskFill, NoInk)
@@ -45,7 +45,7 @@ func (l *Layout) Legend() (keys []Key) {
 	add(anyBar(func(b *Bar) bool { return b.Past }), "Done", 22, 12, DoneFill, NoInk)
 	add(anyBar(func(b *Bar) bool { return b.elapsed() && !b.Critical && !b.Past }), "Elapsed time", 22, 12, MarkedBand, TaskFill)
 	add(l.baseline && !load, "Baseline", 22, 3, BaselineInk, NoInk)
-	add(!load && (anyRow(func(r Row) bool { return len(r.Away) > 0 }) || anyBar(func(b *Bar) bool { return b.diary != nil && len(b.diary.Away()) > 0 })), "Booked or away", 22, 12, AwayFill, AwayHatch)
+	add(!load && (anyRow(func(r Row) bool { return len(r.Away) > 0 }) || anyBar(func(b *Bar) bool { return b.missed != nil || b.diary != nil && len(b.diary.Away()) > 0 })), "Booked or away", 22, 12, AwayFill, AwayHatch)
 	add(!load && anyRow(func(r Row) bool { return r.week != nil }), "Day off", 22, 12, OffFill, NoInk)
 	add(paused, "Task paused", 22, 4, TaskFill, NoInk)
 	add(l.hasOddDay(true), "Special day", 22, 12, SpecialFill, Grid)

@@ -46,6 +46,10 @@ func (w *writer) report(task *project.Task, changed map[*taskField]string) error
 			return fmt.Errorf("it is for %s, but would go to task %d, %s", notation.Quote(text), task.ID, task.Title())
 		}
 	}
+	if _, found := changed[agreed]; found && len(changed) == 1 && w.single {
+		return errors.New("the baseline is frozen; to replace it, press Freeze the baseline")
+	}
+	delete(changed, agreed)
 	if _, found := changed[planned]; found && len(changed) == 1 && w.single {
 		return errors.New("the planned dates are the schedule's; drag the task in the Visualiser to move it")
 	}

@@ -3,7 +3,9 @@ package cells
 import (
 	"errors"
 	"slices"
+	"strings"
 	"time"
+	"unicode"
 
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
@@ -20,14 +22,18 @@ var week = &resourceField{
 }
 
 var away = &resourceField{
-	Column:   Column{"Away", 210, "Days, as 2027-01-11..2027-01-15, 2027-02-01; with no start date, working hours. The Bookings page has a calendar to pick from."},
+	Column:   Column{"Away", 210, "Days, as 2027-01-11..2027-01-15, 2027-02-01 sick; with no start date, working hours. The Bookings page has a calendar to pick from."},
 	problems: []string{"Away"},
 	text: func(v *view, r *project.Resource) string {
-		periods := slices.DeleteFunc(slices.Clone(r.Away), endless)
-		for i := range periods {
-			periods[i] = v.period(periods[i])
+		var pieces []string
+		for _, period := range slices.DeleteFunc(slices.Clone(r.Away), endless) {
+			piece := notation.FormatAbsences([]project.Period{v.period(period)}, v.step)
+			if isReason(period.Note) {
+				piece += " " + period.Note
+			}
+			pieces = append(pieces, piece)
 		}
-		return notation.FormatAbsences(periods, v.step)
+		return strings.Join(pieces, ", ")
 	},
 	write: writeAway,
 }
@@ -109,22 +115,57 @@ func (w *writer) writeBoundary(r *project.Resource, is func(project.Period) bool
 	return nil
 }
 
-// writeAway keeps joining and leaving, and the notes of the periods that were there before: the cell shows none of those.
+// writeAway keeps joining and leaving, and the notes that are more than a plain reason: the cell shows none of those.
 func writeAway(w *writer, r *project.Resource, text string) error {
 	shown := calendarOf(w.Project)
 	span := func(p project.Period) string { return notation.FormatAbsences([]project.Period{shown.period(p)}, 1) }
-	away, err := notation.Absences(WithYears(w.Project, text), w.order)
+	away, err := w.readAway(text)
 	notes := map[string][]string{}
 	for _, period := range r.Away {
-		if notes[span(period)] = append(notes[span(period)], period.Note); endless(period) {
+		if endless(period) {
 			away = append(away, period)
+		} else if !isReason(period.Note) {
+			notes[span(period)] = append(notes[span(period)], period.Note)
 		}
 	}
 	for i := range away {
-		if key := span(away[i]); len(notes[key]) > 0 {
+		if key := span(away[i]); len(notes[key]) > 0 && away[i].Note == "" {
 			away[i].Note, notes[key] = notes[key][0], notes[key][1:]
 		}
 	}
 	r.Away = away
 	return err
+}
+
+// readAway takes a reason after each period, as in "13 Jan sick".
+func (w *writer) readAway(text string) (away []project.Period, err error) {
+	read := func(text string) ([]project.Period, error) {
+		return notation.Absences(WithYears(w.Project, text), w.order)
+	}
+	if away, err = read(text); err == nil {
+		return away, nil
+	}
+	for _, piece := range notation.List(text) {
+		periods, err := read(piece)
+		words := strings.Fields(piece)
+		for n := len(words) - 1; err != nil && n > 0; n-- {
+			reason := strings.Trim(strings.Join(words[n:], " "), "()")
+			if dated, fault := read(strings.TrimSuffix(strings.Join(words[:n], " "), ":")); fault == nil && len(dated) == 1 && isReason(reason) {
+				periods, err, dated[0].Note = dated, nil, reason
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+		away = append(away, periods...)
+	}
+	return away, nil
+}
+
+// isReason reports whether a note is plain words, which can't be taken for more of the dates.
+func isReason(note string) bool {
+	first, _, _ := strings.Cut(strings.ToLower(note), " ")
+	timeWords := []string{"", "to", "until", "till", "through", "and", "on", "onwards", "for", "am", "pm", "morning", "afternoon", "half"}
+	return !slices.Contains(timeWords, first) &&
+		!strings.ContainsFunc(note, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) && r != ' ' && r != '\'' })
 }

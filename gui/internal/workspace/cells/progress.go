@@ -16,10 +16,11 @@ import (
 // The progress fields have no write: a row's cells are read together, as one piece of news.
 var (
 	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: taskID.text, readOnly: true}
-	progressName = &taskField{Column: Column{"Name", 175, fixedHelp}, headings: taskName.headings, text: taskName.text, readOnly: true}
-	planned      = &taskField{Column: Column{"Planned", 120, "When the selected schedule has what is still to be done. Drag a task in the Visualiser to move it."}, text: (*view).planned, readOnly: true}
+	progressName = &taskField{Column: Column{"Name", 160, fixedHelp}, headings: taskName.headings, text: taskName.text, readOnly: true}
+	planned      = &taskField{Column: Column{"Planned", 112, "When the selected schedule had the task, before any news since. Drag a task in the Visualiser to move it."}, text: (*view).planned, readOnly: true}
+	agreed       = &taskField{Column: Column{"Baseline", 112, "When the baseline has the task."}, text: (*view).agreed, readOnly: true}
 	status       = &taskField{
-		Column:   Column{"Status", 90, "Type done or started, or clear it. The dates and the people are taken from the selected schedule; correct them if need be."},
+		Column:   Column{"Status", 85, "Type done or started, or clear it. The dates and the people are taken from the selected schedule; correct them if need be."},
 		problems: []string{"Progress"},
 		text:     statusText,
 	}
@@ -32,17 +33,17 @@ var (
 		text: func(v *view, task *project.Task) string { return v.event(task.Progress.Finish, true) },
 	}
 	complete = &taskField{
-		Column: Column{"% complete", 95, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
+		Column: Column{"% complete", 90, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
 		text: completeText,
 	}
 	remaining = &taskField{
-		Column: Column{"Remaining", 90, "The work that is left at the status date, as 4h, 2d or 25%. It may be more than was first thought."},
+		Column: Column{"Remaining", 85, "The work that is left at the status date, as 4h, 2d or 25%. It may be more than was first thought."},
 		text: func(v *view, task *project.Task) string {
 			return when(task.UnderWay(), v.length(task, task.Remaining()))
 		},
 	}
 	doneBy = &taskField{
-		Column: Column{"By", 135, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
+		Column: Column{"By", 100, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
 		text: (*view).doneBy, words: peopleNames,
 	}
 	spent = &taskField{
@@ -68,6 +69,9 @@ type progressTable struct {
 // Progress is the table of what has really happened to each task. It has no rows to add or delete.
 func Progress(state workspace.State) Table {
 	t := progressTable{newView(state), progressFields}
+	if !state.Project.Baseline.IsZero() {
+		t.fields = slices.Insert(slices.Clone(t.fields), StatusColumn+1, agreed)
+	}
 	for _, problem := range state.Problems {
 		if problem.Field == "Progress" {
 			t.problems[Cell{problem.Task, StatusColumn}] = problem.Message
@@ -157,15 +161,28 @@ func (v *view) doneBy(task *project.Task) string {
 }
 
 func (v *view) planned(task *project.Task) string {
-	placed := v.placement(task)
-	if placed == nil || task.Done() {
+	if v.Selected == nil {
 		return ""
-	} else if !v.speaker.Names(placed.Start) || !v.speaker.Names(placed.Finish) {
-		return v.speaker.Number(placed.Start) + " to " + v.speaker.Number(placed.Finish)
+	}
+	return v.frozenSpan(&v.Selected.AsMade, task)
+}
+
+func (v *view) agreed(task *project.Task) string { return v.frozenSpan(&v.Project.Baseline, task) }
+
+func (v *view) frozenSpan(b *project.Baseline, task *project.Task) string {
+	i, _ := v.placeOf(task.ID)
+	if i >= len(b.Tasks) || b.Tasks[i].Task != task.ID { // tasks have been added or moved since
+		if i = slices.IndexFunc(b.Tasks, func(a project.Agreed) bool { return a.Task == task.ID }); i < 0 {
+			return ""
+		}
+	}
+	start, finish := b.Tasks[i].Start.Step, b.Tasks[i].Finish.Step
+	if !v.speaker.Names(start) || !v.speaker.Names(finish) {
+		return v.speaker.Number(start) + " to " + v.speaker.Number(finish)
 	}
 	const layout = "2 Jan"
-	first, last := v.clock.Start(placed.Start).Format(layout), v.Project.MomentAt(placed.Finish, true).Date.Format(layout)
-	if first == last || placed.Start == placed.Finish {
+	first, last := v.clock.Start(start).Format(layout), v.Project.MomentAt(finish, true).Date.Format(layout)
+	if first == last || start == finish {
 		return last
 	}
 	return first + " – " + last

@@ -1,0 +1,73 @@
+package tracking
+
+import (
+	"math"
+	"slices"
+
+	"skillplan/internal/wording/dates"
+	"skillplan/project"
+)
+
+// FollowDates has the time spent on a task follow the dates that news has just corrected, if it went by the
+// earlier ones: those recorded before, or else those planned. It returns a remark if it did.
+func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news News) string {
+	from, to, known := r.earlierDates(task, before, news)
+	if !known || news.Spent.Given || task.NeedsNobody() {
+		return ""
+	}
+	past, was, day := &task.Progress, task.Spent(), max(int(math.Round(60*r.Calendar.DayHours())), 1)
+	diary, until := r.Timing().Diary(task, placesOf(r.ResourceIndex(), past.By)...), r.Status.Step
+	if task.Done() {
+		until = past.Finish.Step
+	}
+	// An absence may have been recorded since.
+	if near := func(span int) bool { return max(span-was, was-span) < day }; !near(diary.Present(from, to)) && !near(to-from) {
+		return ""
+	}
+	more := diary.Present(past.Start.Step, until) - was
+	if wholeDay(news.Start) || wholeDay(news.Finish) { // which says nothing of the hours
+		more -= more % day
+	}
+	if more == 0 || was+more <= 0 {
+		return ""
+	}
+	past.Spent = spent(task, was+more, max(task.Hours-task.Remaining(), 0))
+	return "Spent is now " + dates.Of(r.Project).Length(was+more) + ", to match the dates."
+}
+
+func (r *Recorder) earlierDates(task *project.Task, before project.Progress, news News) (from, to int, known bool) {
+	planned := r.Planned(task.ID)
+	switch {
+	case !news.Start.Given && !news.Finish.Given:
+	case before.Finish.Given:
+		return before.Start.Step, before.Finish.Step, task.Done()
+	case before.Start.Given && !task.Done():
+		return before.Start.Step, r.Status.Step, !news.Remaining.Given
+	case before.Start.Given && planned != nil:
+		return before.Start.Step, planned.Finish, true
+	case planned != nil && task.Done() && !news.Start.Given:
+		return planned.Start, planned.Finish, true
+	}
+	return 0, 0, false
+}
+
+func wholeDay(m project.Moment) bool { return !m.Date.IsZero() && m.Date.Hour()+m.Date.Minute() == 0 }
+
+// OutOfOrder remarks on a task that began before the end of one that it waits for, where either is the given one.
+func (r *Recorder) OutOfOrder(task *project.Task) string {
+	for i := range r.Tasks {
+		for _, pair := range [][2]*project.Task{{task, &r.Tasks[i]}, {&r.Tasks[i], task}} {
+			first, next := pair[0], pair[1]
+			waits := func(l project.Link) bool { return l.Task == first.ID && l.Type == project.FinishToStart && l.Lag >= 0 }
+			if first.Done() && next.Progress.Start.Given && slices.ContainsFunc(next.After, waits) && dayBefore(next.Progress.Start, first.Progress.Finish) {
+				return next.Title() + " is recorded as starting before " + first.Title() + " ended."
+			}
+		}
+	}
+	return ""
+}
+
+// dayBefore allows for one task ending and the next starting on a day that is given without times.
+func dayBefore(start, finish project.Moment) bool {
+	return start.Step < finish.Step && (start.Date.IsZero() || start.Date.YearDay() != finish.Date.YearDay() || start.Date.Year() != finish.Date.Year())
+}
