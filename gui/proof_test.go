@@ -24,7 +24,7 @@ func TestProofOutlastsARenameButNotALongerTask(t *testing.T) {
 	wantVerdict("Shortest possible")
 	u.sees("Only Welder")
 	edit(func(p *project.Project) { p.Tasks[2].Hours = 6 })
-	wantVerdict("Valid")
+	wantVerdict("Out of date")
 	u.Undo()
 
 	path := filepath.Join(u.folder, "plan.skillplan")

@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2/widget"
@@ -18,7 +19,7 @@ func TestReplanningOffersBothPlans(t *testing.T) {
 	u.sees("Lost\nIndex", "to Editor", "Gained\nIndex", "from Writer")
 	u.tap("Back")
 	u.tap("Choose the fewest changes")
-	u.sees("\n16 hours\n", "no task changes hands and 1 moves")
+	u.sees("\n16 hours\n", "no task changes hands and 2 move", "Draft\nWriter\nends 6 hours later")
 	u.tap("Hand over 1 task")
 	u.sees("\n14 hours\n")
 	u.Undo()
@@ -62,4 +63,29 @@ func TestEachWeeksScheduleIsNamedForItsStatusDate(t *testing.T) {
 	u.sees("Update from week.csv")
 	u.fill("The status date", "2027-01-18")
 	u.sees("its start is no longer pinned", "Released 1 pin")
+}
+
+func TestAnOldScheduleKeepsItsFiguresAndTheChangesCanTakeMoreRoom(t *testing.T) {
+	u := withSlip(t)
+	u.tap("Solve")
+	u.sees("Agreed\nBaseline\n10 hours\n300.00", "Why not sooner?")
+	u.tap("Show all")
+	if strings.Contains(u.screen(), "Why not sooner?") {
+		t.Error("the figures still take their room")
+	}
+	u.tap("Side by side")
+	u.sees("finishes 4 hours later and costs 100 more", "the thin bars are A: 10 hours")
+}
+
+func TestAnAbsenceIsRecordedOnTheProgressPage(t *testing.T) {
+	u := withSlip(t)
+	u.page("Progress")
+	u.tap("Record an absence…")
+	lists := inView[*widget.Select](u)
+	lists[len(lists)-1].SetSelectedIndex(1)
+	u.fill("The first day away", "2")
+	u.fill("The last day away", "4")
+	u.fill("The reason", "sick")
+	u.answer("Record")
+	u.wantEqual("absences", u.State().Project.Resources[1].Away, []project.Period{{From: 2, To: 4, Note: "sick"}})
 }

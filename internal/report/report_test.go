@@ -126,3 +126,20 @@ func TestEndsOnOneDayHaveTheirTimes(t *testing.T) {
 		t.Errorf("got %+v", end)
 	}
 }
+
+func TestBegunWorkThatIsPutAsideSaysWhenItResumes(t *testing.T) {
+	p, _, now := slipping()
+	later := plan("Later", [3]int{2, 2, 32}, [3]int{3, 1, 16}, [3]int{4, 0, 32}, [3]int{6, 1, 88})
+	got := fmt.Sprint(ChangesSince(p, now, later).Brief())
+	if want := "[{2 [Lay Mason put aside; resumes Fri 5 Mar 2027] true} {3 [Sweep Digger starts 1 working day sooner] false}]"; got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestTheStatusHasAbsencesNearItsDate(t *testing.T) {
+	p, _, now := slipping()
+	p.Resources[1].Away = []project.Period{{From: 0, To: 8, Note: "sick"}, {From: 200, To: 208, Note: "leave"}}
+	if got := text(StatusOf(p, now, true).Page()); !strings.Contains(got, "ahead\nMason | Mon 1 Mar 2027 | Mon 1 Mar 2027 | sick\n#") {
+		t.Errorf("got\n%s", got)
+	}
+}

@@ -46,7 +46,7 @@ func (r *Recorder) earlierDates(task *project.Task, before project.Progress, new
 	case before.Start.Given && planned != nil:
 		return before.Start.Step, planned.Finish, true
 	case planned != nil && task.Done() && !news.Start.Given:
-		return planned.Start, planned.Finish, true
+		return planned.Start, planned.Finish, task.Progress.Start.Step == planned.Start
 	}
 	return 0, 0, false
 }

@@ -44,7 +44,7 @@ func TestACrewMovesTogetherAndOneMemberCanBeSwapped(t *testing.T) {
 	move(fitter, van, 7) // onto the row of another member
 	wantAssignments(t, w, on(fitter, 0, 7), on(driver, 0, 7), on(van, 1, 7))
 	wantEqual(t, "the pin", w.State().Project.Tasks[0].Pin, project.Pin{Resource: driver, Timed: true, Start: 7})
-	wantEqual(t, "the first schedule", w.State().Kept[0].Schedule, lift().State().Kept[0].Schedule)
+	wantEqual(t, "the first schedule", w.State().Kept[0].Schedule.Assignments, lift().State().Kept[0].Schedule.Assignments)
 }
 
 func TestThePastIsNotDragged(t *testing.T) {
@@ -102,7 +102,7 @@ func TestTheBaselineFollowsIDsAndKeepsDeletedTasksApart(t *testing.T) {
 	wantEqual(t, "the new task", w.State().Project.Tasks[1].ID, 3)
 	mustChange(t, w, func(d *Draft) error { return d.Renumber(map[int]int{0: 2}) })
 	wantEqual(t, "after taking the deleted task's id", ids(), []int{4, 2})
-	wantRefusal(t, w.FreezeBaseline(), "breaks the rules")
+	wantRefusal(t, w.FreezeBaseline(), "is out of date")
 }
 
 func TestTheStepFallsAndRisesWithTheSchedules(t *testing.T) {

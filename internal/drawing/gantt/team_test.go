@@ -214,8 +214,11 @@ func TestHistoryLoadsNoTimeOfAnAbsence(t *testing.T) {
 	}
 	p.Resources[0].Away[0].Note = "Course"
 	l := New(p, &project.Schedule{}, Options{})
-	if texts := l.Scene(l.Fit(View{Width: 800, Height: 200}), Marks{}, Estimate).Plot.Texts; len(texts) != 1 {
-		t.Errorf("more than the task's name is written on its bar: %+v", texts)
+	if texts := l.Scene(l.Fit(View{Width: 800, Height: 200}), Marks{}, Estimate).Plot.Texts; len(texts) != 2 || texts[0].Text != "Course" {
+		t.Errorf("want the reason, and the task's name: %+v", texts)
+	}
+	if got := spans(l, DoneFill); !slices.Equal(got, [][2]int{{0, 20}, {0, 10}, {16, 20}}) {
+		t.Errorf("want a strip that joins two parts, got %v", got)
 	}
 	efforts := New(p, &project.Schedule{}, Options{Load: true}).Rows[0].load.efforts([]cell{{from: 0, to: 10}, {from: 10, to: 20}})
 	if !slices.Equal(efforts, []float64{10, 4}) {

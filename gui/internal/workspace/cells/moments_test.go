@@ -41,7 +41,7 @@ func TestLeaveInHoursReadsAsDatesAndKeepsItsNote(t *testing.T) {
 	p := y.State().Project.Clone()
 	p.Resources[0].Away = []project.Period{{From: 80, To: 104, Note: "Leave"}, {From: 1, To: 3}}
 	y.Edit(p)
-	const shown = "2027-03-15..2027-03-17, 2027-03-01 10:00..2027-03-01 12:00"
+	const shown = "2027-03-15..2027-03-17 Leave, 2027-03-01 10:00..2027-03-01 12:00"
 	y.cellReads(everybody, 0, "Away", shown)
 	y.types(everybody, 0, "Away", shown+", 1 Apr")
 	y.cellReads(everybody, 0, "Away", shown+", 2027-04-01")

@@ -115,17 +115,15 @@ func (w *writer) writeBoundary(r *project.Resource, is func(project.Period) bool
 	return nil
 }
 
-// writeAway keeps joining and leaving, and the notes that are more than a plain reason: the cell shows none of those.
+// writeAway keeps joining and leaving, which the cell does not show, and the notes of periods that are given no other reason.
 func writeAway(w *writer, r *project.Resource, text string) error {
 	shown := calendarOf(w.Project)
 	span := func(p project.Period) string { return notation.FormatAbsences([]project.Period{shown.period(p)}, 1) }
 	away, err := w.readAway(text)
 	notes := map[string][]string{}
 	for _, period := range r.Away {
-		if endless(period) {
+		if notes[span(period)] = append(notes[span(period)], period.Note); endless(period) {
 			away = append(away, period)
-		} else if !isReason(period.Note) {
-			notes[span(period)] = append(notes[span(period)], period.Note)
 		}
 	}
 	for i := range away {

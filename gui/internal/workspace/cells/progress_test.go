@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"strings"
 	"testing"
 
 	"skillplan/gui/internal/workspace"
@@ -23,16 +24,16 @@ func TestOneCellOfProgressFillsInItsRow(t *testing.T) {
 		row              int
 		title, text, now string
 	}{
-		{0, "Status", "d", "|Done|2027-03-01|2027-03-02|100%||Designer|2d"},
-		{0, "Actual finish", "2027-03-03 11:30", "|Done|2027-03-01|2027-03-03 11:30|100%||Designer|2d"},
-		{0, "Remaining", "0", "|Done|2027-03-01|2027-03-02|100%||Designer|2d"},
-		{0, "Remaining", "25%", "4 Mar|Under way|2027-03-01||75%|4h|Designer|12h"},
-		{1, "Status", "started", "4 Mar – 5 Mar|Under way|2027-03-03||33%|2d|Developer|1d"},
-		{1, "Status", "done", "|Done|2027-03-03|2027-03-03|100%||Developer|3d"},
-		{1, "% complete", "50", "4 Mar – 5 Mar|Under way|2027-03-03||50%|12h|Developer|12h"},
+		{0, "Status", "d", "1 Mar – 2 Mar|Done|2027-03-01|2027-03-02|100%||Designer|2d"},
+		{0, "Actual finish", "2027-03-03 11:30", "1 Mar – 2 Mar|Done|2027-03-01|2027-03-03 11:30|100%||Designer|18.5h"},
+		{0, "Remaining", "0", "1 Mar – 2 Mar|Done|2027-03-01|2027-03-02|100%||Designer|2d"},
+		{0, "Remaining", "25%", "1 Mar – 2 Mar|Under way|2027-03-01||75%|4h|Designer|12h"},
+		{1, "Status", "started", "3 Mar – 5 Mar|Under way|2027-03-03||33%|2d|Developer|1d"},
+		{1, "Status", "done", "3 Mar – 5 Mar|Done|2027-03-03|2027-03-03|100%||Developer|3d"},
+		{1, "% complete", "50", "3 Mar – 5 Mar|Under way|2027-03-03||50%|12h|Developer|12h"},
 		{1, "% complete", "0%", "3 Mar – 5 Mar|||||||"},
-		{1, "By", "Designer", "4 Mar – 5 Mar|Under way|2027-03-03||33%|2d|Designer|1d"},
-		{1, "Status", "done\t2027-03-01\t2027-03-01", "|Done|2027-03-01|2027-03-01|100%||Developer|3d"},
+		{1, "By", "Designer", "3 Mar – 5 Mar|Under way|2027-03-03||33%|2d|Designer|1d"},
+		{1, "Status", "done\t2027-03-01\t2027-03-01", "3 Mar – 5 Mar|Done|2027-03-01|2027-03-01|100%||Developer|3d"},
 	} {
 		y := onThursday(t)
 		y.types(Progress, c.row, c.title, c.text)
@@ -71,4 +72,40 @@ func TestImpossibleProgressIsRefusedAtItsCell(t *testing.T) {
 	y.isRefused(Progress, 1, "By", "Designer + Developer", "has a crew of 1")
 	y.isRefused(Progress, 0, "ID", "ID\tStatus\n2\tdone\n1\tdone", "would go to task 1")
 	y.isRefused(Progress, 1, "Status", "done\ndone", "on the Tasks page")
+}
+
+func TestSpentFollowsCorrectedDatesUnlessItWasTyped(t *testing.T) {
+	y := onThursday(t)
+	y.types(Progress, 0, "Status", "done\nstarted")
+	y.types(Progress, 0, "Actual finish", "2027-03-03")
+	y.reads(Progress, 0, "Spent", "3d")
+	y.types(Progress, 0, "Actual start", "2027-03-03")
+	y.reads(Progress, 0, "Spent", "1d")
+	y.types(Progress, 1, "Actual start", "2027-03-02")
+	y.reads(Progress, 1, "Spent", "2d")
+	if len(y.notices) != 1 || !strings.HasSuffix(y.notices[0], "Build is recorded as starting before Design ended.") {
+		t.Errorf("the notices are %q", y.notices)
+	}
+	y.types(Progress, 0, "Spent", "5d")
+	y.types(Progress, 0, "Actual start", "2027-03-01")
+	y.reads(Progress, 0, "Spent", "5d")
+}
+
+func TestPlannedAndBaselineDatesStayBesideTheRealOnes(t *testing.T) {
+	y := onThursday(t)
+	p := y.State().Project.Clone()
+	p.Baseline = p.Freeze(&y.State().Selected.Schedule)
+	y.Edit(p)
+	y.types(Progress, 0, "Actual finish", "2027-03-03")
+	y.reads(Progress, 0, "Planned", "1 Mar – 2 Mar|Done|1 Mar – 2 Mar|2027-03-01|2027-03-03")
+	y.isRefused(Progress, 0, "Baseline", "4 Mar", "frozen")
+}
+
+func TestAnAbsenceTakesItsReason(t *testing.T) {
+	y := office(t)
+	y.types(everybody, 0, "Away", "3 Mar sick, 2027-03-08..2027-03-09 (at a course), 15 Mar")
+	y.cellReads(everybody, 0, "Away", "2027-03-03 sick, 2027-03-08..2027-03-09 at a course, 2027-03-15")
+	for _, text := range []string{"3 Mar to Friday", "3 Mar afternoon", "3 Mar sick 4 Mar", "sick"} {
+		y.isRefused(everybody, 0, "Away", text, "")
+	}
 }
