@@ -75,7 +75,7 @@ func (a *answer) explain(question, reason string, canShow bool) {
 
 // showFigures can give their room to a long list of changes.
 func (a *answer) showFigures(shown bool) {
-	label := "Show all"
+	label := showAll
 	if !shown {
 		label = "Show less"
 	}
@@ -86,7 +86,9 @@ func (a *answer) showFigures(shown bool) {
 
 // turnTo chooses the card under the figures.
 func (a *answer) turnTo(wanted fyne.CanvasObject) {
-	a.showFigures(true)
+	if !a.figures.Visible() {
+		a.showFigures(true)
+	}
 	for _, card := range []fyne.CanvasObject{a.progress.content, a.curve.content, a.changes.content} {
 		widgets.SetVisible(card, card == wanted)
 	}

@@ -30,12 +30,14 @@ type changes struct {
 	project *project.Project
 }
 
+const showAll = "Show all"
+
 const keepGoing = "To keep begun work going, drag it to the status line in the Visualiser, which pins it, and solve again."
 
 func newChanges(h *host.Host, details func()) *changes {
 	c := &changes{
 		host: h, summary: widgets.Body("").Clipped(), choices: widgets.Strong("").Wrapped(), list: reportview.NewList(),
-		other: widget.NewButton("", nil), all: widget.NewButton("", nil),
+		other: widget.NewButton("", nil), all: widget.NewButton(showAll, nil),
 	}
 	c.list.OnTask = h.ShowTask
 	c.offer = widgets.Frame(nil, nil, nil, widgets.Middle(c.other), widgets.Middle(c.choices))

@@ -24,6 +24,7 @@ func (w *Workspace) Rename(plan *Kept, name string) error {
 	}
 	renamed := *plan
 	renamed.Schedule.Name = name
+	renamed.recollect()
 	state.Kept = slices.Clone(state.Kept)
 	state.Kept[i] = &renamed
 	if state.Selected == plan {

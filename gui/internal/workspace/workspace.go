@@ -78,6 +78,7 @@ func (s State) with(plan Kept) State {
 	for n := 2; slices.ContainsFunc(s.Kept, taken); n++ {
 		plan.Schedule.Name = fmt.Sprintf("%s (%d)", name, n)
 	}
+	plan.IsBaseline = plan.IsBaseline && plan.Schedule.Name == s.Project.Baseline.Name
 	s.Kept, s.Selected, s.Spotlight = append(slices.Clip(s.Kept), &plan), &plan, nil
 	return s
 }

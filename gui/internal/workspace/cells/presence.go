@@ -137,18 +137,15 @@ func writeAway(w *writer, r *project.Resource, text string) error {
 
 // readAway takes a reason after each period, as in "13 Jan sick".
 func (w *writer) readAway(text string) (away []project.Period, err error) {
-	read := func(text string) ([]project.Period, error) {
-		return notation.Absences(WithYears(w.Project, text), w.order)
-	}
-	if away, err = read(text); err == nil {
-		return away, nil
-	}
-	for _, piece := range notation.List(text) {
-		periods, err := read(piece)
+	read := func(text string) ([]project.Period, error) { return notation.Absences(text, w.order) }
+	for _, piece := range notation.List(WithYears(w.Project, text)) {
 		words := strings.Fields(piece)
-		for n := len(words) - 1; err != nil && n > 0; n-- {
+		periods, err := read(piece)
+		// The shortest dates win, as their reader passes over some words.
+		for n := len(words) - 1; n > 0 && (err != nil || len(periods) == 1); n-- {
 			reason := strings.Trim(strings.Join(words[n:], " "), "()")
-			if dated, fault := read(strings.TrimSuffix(strings.Join(words[:n], " "), ":")); fault == nil && len(dated) == 1 && isReason(reason) {
+			dated, fault := read(strings.TrimSuffix(strings.Join(words[:n], " "), ":"))
+			if fault == nil && len(dated) == 1 && isReason(reason) && (err != nil || sameTimes(dated[0], periods[0])) {
 				periods, err, dated[0].Note = dated, nil, reason
 			}
 		}
@@ -158,6 +155,11 @@ func (w *writer) readAway(text string) (away []project.Period, err error) {
 		away = append(away, periods...)
 	}
 	return away, nil
+}
+
+func sameTimes(a, b project.Period) bool {
+	a.Note = b.Note
+	return a == b
 }
 
 // isReason reports whether a note is plain words, which can't be taken for more of the dates.

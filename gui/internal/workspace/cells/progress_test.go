@@ -105,6 +105,8 @@ func TestAnAbsenceTakesItsReason(t *testing.T) {
 	y := office(t)
 	y.types(everybody, 0, "Away", "3 Mar sick, 2027-03-08..2027-03-09 (at a course), 15 Mar")
 	y.cellReads(everybody, 0, "Away", "2027-03-03 sick, 2027-03-08..2027-03-09 at a course, 2027-03-15")
+	y.types(everybody, 0, "Away", "1 Mar..3 Mar at a course, 5 Mar (dentist)")
+	y.cellReads(everybody, 0, "Away", "2027-03-01..2027-03-03 at a course, 2027-03-05 dentist")
 	for _, text := range []string{"3 Mar to Friday", "3 Mar afternoon", "3 Mar sick 4 Mar", "sick"} {
 		y.isRefused(everybody, 0, "Away", text, "")
 	}
