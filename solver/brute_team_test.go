@@ -12,17 +12,9 @@ import (
 	"skillplan/validator"
 )
 
-// manySeeds cuts a count down for the race detector's run, which is ten times as slow.
-func manySeeds(count int) int {
-	if testing.Short() {
-		return count / 10
-	}
-	return count
-}
-
 func TestTeamsEqualBruteForce(t *testing.T) {
 	t.Parallel()
-	for seed := range manySeeds(2000) {
+	for seed := range bruteforce.Seeds(2000) {
 		p := bruteforce.Team(seed)
 		checkTeam(t, seed, p, bruteforce.Outcomes(p, nil, bruteforce.Lateness, bruteforce.Duration, bruteforce.Cost), nil)
 	}
@@ -30,7 +22,7 @@ func TestTeamsEqualBruteForce(t *testing.T) {
 
 func TestReplanningEqualsBruteForce(t *testing.T) {
 	t.Parallel()
-	for seed := range manySeeds(1000) {
+	for seed := range bruteforce.Seeds(1000) {
 		p := bruteforce.Team(seed)
 		if seed%4 == 0 {
 			p = bruteforce.Rich(seed)

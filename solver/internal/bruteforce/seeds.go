@@ -1,8 +1,17 @@
 package bruteforce
 
-import "flag"
+import (
+	"flag"
+	"testing"
+)
 
-var times = flag.Int("times", 1, "try so many times more random projects with one person a task")
+var times = flag.Int("times", 1, "try so many times more random projects")
 
-// Seeds is how many random projects a test is to try, which the flag -times multiplies.
-func Seeds(usual int) int { return usual * *times }
+// Seeds is how many random projects a test is to try. The flag -times multiplies that, and
+// -short cuts it down for the race detector, which is ten times as slow.
+func Seeds(usual int) int {
+	if testing.Short() {
+		usual = (usual + 4) / 5
+	}
+	return usual * *times
+}

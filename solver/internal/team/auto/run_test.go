@@ -1,7 +1,6 @@
 package auto
 
 import (
-	"flag"
 	"testing"
 
 	"skillplan/solver/internal/bruteforce"
@@ -13,8 +12,8 @@ import (
 
 // A run stops at its bound, so only a search that knows of no bounds can show one false.
 func TestNoProofIsBeatenByALongSearch(t *testing.T) {
-	proved := 0
-	for seed := range *seeds {
+	proved, seeds := 0, bruteforce.Seeds(120)
+	for seed := range seeds {
 		source, c := bruteforce.Middling(seed), [...]model.Criterion{model.Duration, model.Duration, model.Cost}[seed%3]
 		if seed%4 == 3 {
 			source = bruteforce.Crowded(seed/4, 14)
@@ -33,7 +32,7 @@ func TestNoProofIsBeatenByALongSearch(t *testing.T) {
 		rival.Aim(goal, list.Advice{})
 		for round := range 10 {
 			rival.Advise(list.Advice{}, float64(round)/10)
-			rival.Run(*length/10, meter.Interrupted)
+			rival.Run(5000, meter.Interrupted)
 		}
 		for _, plan := range append(rival.Found, run.Best) {
 			if plan.Missed > 0 {
@@ -48,12 +47,7 @@ func TestNoProofIsBeatenByALongSearch(t *testing.T) {
 		}
 		release()
 	}
-	if proved < *seeds/3 {
-		t.Errorf("only %d of %d were proved, so few proofs were tried", proved, *seeds)
+	if proved < seeds/3 {
+		t.Errorf("only %d of %d were proved, so few proofs were tried", proved, seeds)
 	}
 }
-
-var (
-	seeds  = flag.Int("seeds", 120, "how many middling projects to try")
-	length = flag.Int("length", 40_000, "the evaluations of each long search")
-)

@@ -49,14 +49,14 @@ func newBreeder(p *model.Problem, seed int) *list.Breeder {
 }
 
 func TestEqualsBruteForce(t *testing.T) {
-	for seed := range 60 {
+	for seed := range bruteforce.Seeds(60) {
 		p := bruteforce.Crowded(seed, 4-seed%2)
 		check(t, seed, model.Compile(p, nil), bruteforce.Best(bruteforce.Outcomes(p, nil, bruteforce.Duration), bruteforce.Duration).Duration)
 	}
 }
 
 func TestEqualsTheLearningSearch(t *testing.T) {
-	for seed := range 300 {
+	for seed := range bruteforce.Seeds(600) {
 		p := model.Compile(bruteforce.Crowded(seed, 7+seed%5), nil)
 		prover := exact.New(p, model.Duration, model.Unlimited(), newBreeder(p, seed).Found[0])
 		for !prover.Refuted {
