@@ -42,6 +42,9 @@ func Crowded(seed, tasks int) *project.Project {
 			if seed%2 == 1 {
 				task.Needs = []project.Need{{Skill: "A", Count: 1 + d.IntN(2)}, {Skill: "B", Count: 1 + d.IntN(2)}}[d.IntN(2):]
 			}
+			if d.oneIn(10) {
+				task.SetNeeds(nil)
+			}
 			for before := range t {
 				if d.oneIn(tasks) {
 					task.After = append(task.After, project.Link{Task: before + 1})

@@ -36,7 +36,9 @@ type Search struct {
 	free   []uint64
 	tried  states
 
-	effort int // that is left
+	effort int  // that is left
+	moved  bool // whether this run has ruled out a state that the last had not
+	lost   bool // there were too many sets to try for that
 	stop   func() bool
 }
 
@@ -50,6 +52,7 @@ type task struct {
 	length, head, tail int
 	before             set
 	need               []uint64
+	alone              bool // it needs nobody
 }
 
 // scale is a set of the bounds' weights, in the course of the search.
@@ -79,7 +82,7 @@ func New(p *model.Problem, lanes *model.Lanes, weights []bound.Weights) *Search 
 	s := &Search{p: p, lanes: lanes, most: p.Horizon, target: -1, free: slices.Clone(lanes.Full)}
 	for t := range p.Tasks {
 		if own := &p.Tasks[t]; own.Shortest() > 0 {
-			s.tasks = append(s.tasks, task{index: t, length: own.Shortest(), head: own.Head, tail: own.Tail, need: lanes.Need(t)})
+			s.tasks = append(s.tasks, task{index: t, length: own.Shortest(), head: own.Head, tail: own.Tail, need: lanes.Need(t), alone: own.Size == 0})
 		}
 	}
 	slices.SortStableFunc(s.tasks, func(a, b task) int { return b.length + b.tail - a.length - a.tail })
@@ -106,8 +109,8 @@ func (s *Search) Know(least, best int) {
 	s.Least, s.most = max(s.Least, least), min(s.most, best-1)
 }
 
-// Over reports whether the search has ended, or has run out of memory.
-func (s *Search) Over() bool { return s.Least > s.most || s.tried.full() }
+// Over reports whether the search has ended, or has had to give up.
+func (s *Search) Over() bool { return s.Least > s.most || s.tried.full() || s.lost }
 
 // Promising reports whether the search may well end within its memory. The states tend to
 // double with each percent by which the target rises.
@@ -121,9 +124,8 @@ const effortPerEvaluation = 8
 // Run searches for about so many evaluations, and returns how many it used. Each run
 // starts from the top, and the states that were tried lead it back to where it was.
 func (s *Search) Run(evaluations int, stop func() bool) int {
-	// The way back is not to use up the run.
-	given := evaluations*effortPerEvaluation + 64*len(s.tasks)
-	for s.effort, s.stop = given, stop; s.effort > 0 && !s.Over(); {
+	given := evaluations * effortPerEvaluation
+	for s.effort, s.stop, s.moved = given, stop, false; !s.Over() && !s.pauses(); {
 		// A low target is refuted many times sooner, and raises the bound.
 		if s.target < s.Least {
 			s.target = s.Least + (s.most-s.Least)/4
@@ -135,10 +137,17 @@ func (s *Search) Run(evaluations int, stop func() bool) int {
 			scale.spare = scale.capacity*s.target - scale.work
 		}
 		if s.visit(state{}) {
-			s.Least = s.target + 1
+			s.Least, s.moved = s.target+1, true
 		}
 	}
-	return min(evaluations, (given-s.effort)/effortPerEvaluation+1)
+	return (given-s.effort)/effortPerEvaluation + 1
+}
+
+// pauses reports whether the run is over. The way back may take more than its effort.
+func (s *Search) pauses() bool {
+	const longestWayBack = 1 << 22
+	s.lost = s.effort < -longestWayBack
+	return s.effort <= 0 && s.moved || s.lost || s.stop()
 }
 
 // state is a moment at which tasks may start.
@@ -161,10 +170,7 @@ func (s *Search) visit(at state) (refuted bool) {
 	if urgent := &s.tasks[first(waiting)]; at.now+urgent.length+urgent.tail > s.target || s.tried.covers(at, &s.finish, &s.effort) {
 		return true
 	}
-	if s.effort -= 4 + bits.OnesCount64(waiting)/4; s.effort <= 0 || s.stop() {
-		s.effort = min(s.effort, 0)
-		return false
-	}
+	s.effort -= 4 + bits.OnesCount64(waiting)/4
 	var ready set
 	release := model.Never
 	for done := at.started &^ at.running; waiting != 0; waiting &= waiting - 1 {
@@ -178,6 +184,7 @@ func (s *Search) visit(at state) (refuted bool) {
 	}
 	if refuted = s.choose(at, ready, ready&^at.barred, release); refuted {
 		s.tried.add(at, &s.finish)
+		s.moved = true
 	}
 	return refuted
 }
@@ -191,8 +198,9 @@ func (s *Search) choose(at state, ready, open set, release int) (refuted bool) {
 			next.started, next.running, s.finish[t] = at.started|bit, at.running|bit, at.now+s.tasks[t].length
 			s.hold(t, 1)
 			refuted = s.choose(next, ready&^bit, open&^bit, release)
-			if s.hold(t, -1); !refuted {
-				return false
+			// A task that takes nothing has no reason to wait.
+			if s.hold(t, -1); !refuted || s.tasks[t].alone {
+				return refuted
 			}
 		}
 	}
@@ -201,6 +209,9 @@ func (s *Search) choose(at state, ready, open set, release int) (refuted bool) {
 
 // advance goes on to the next finish or earliest start.
 func (s *Search) advance(at state, ready set, release int) (refuted bool) {
+	if s.pauses() {
+		return false
+	}
 	next := state{now: release, started: at.started, running: at.running}
 	for running := at.running; running != 0; running &= running - 1 {
 		next.now = min(next.now, s.finish[first(running)])
