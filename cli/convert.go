@@ -64,6 +64,7 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 	if err := format.SaveWith(f.output, doc, options); err != nil {
 		return err
 	}
+	warn(cmd, format.SizeWarnings(f.output)...)
 	if f.asJSON {
 		return printJSON(cmd.OutOrStdout(), info)
 	}

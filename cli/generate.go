@@ -90,6 +90,7 @@ func (f *generateFlags) run(cmd *cobra.Command, _ []string) error {
 	if err := format.Save(f.output, doc); err != nil {
 		return err
 	}
+	warn(cmd, format.SizeWarnings(f.output)...)
 	people, equipment := p.HeadCount()
 	team := words.Count(people, "person", "people")
 	if equipment > 0 {

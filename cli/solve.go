@@ -166,7 +166,11 @@ func (f *solveFlags) save(cmd *cobra.Command, doc *format.Document, result *solv
 		return saveFront(f.output, doc.Project, result.Front)
 	}
 	addWarnings(cmd, doc, losses(f.output, &format.Document{Project: doc.Project, Schedules: []project.Schedule{*result.Schedule}})...)
-	return saveSchedule(f.output, doc.Project, result.Schedule)
+	if err := saveSchedule(f.output, doc.Project, result.Schedule); err != nil {
+		return err
+	}
+	addWarnings(cmd, doc, format.SizeWarnings(f.output)...)
+	return nil
 }
 
 // addSchedules puts the result's own schedule last, where the other commands look.

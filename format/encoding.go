@@ -18,7 +18,7 @@ func Encodings() []Encoding {
 }
 
 // decode takes an unknown encoding for none: checkEncoding refuses it.
-func (o Options) decode(content []byte) input {
+func (o Options) decode(content string) input {
 	chosen, _ := text.EncodingNamed(o.Encoding)
 	decoded := text.Decode(content, chosen)
 	return input{content: content, text: decoded.Text, isText: decoded.IsText, guessed: decoded.Guessed}

@@ -44,7 +44,7 @@ func importsBack(t *testing.T, content []byte) {
 }
 
 func readsBackWith(t *testing.T, content []byte, o Options) {
-	doc, err := read("a", content, o)
+	doc, err := read("a", string(content), o)
 	if err != nil {
 		if _, named := errors.AsType[*Error](err); !named {
 			t.Fatalf("an error that names no file: %v", err)
@@ -77,7 +77,7 @@ func readsBackWith(t *testing.T, content []byte, o Options) {
 		} else if err != nil {
 			continue // refusing is allowed; writing what cannot be read is not
 		}
-		again, err := read("a", exported, Options{Minutes: doc.Project.StepMinutes() < 60})
+		again, err := read("a", string(exported), Options{Minutes: doc.Project.StepMinutes() < 60})
 		if err != nil {
 			t.Fatalf("%s: %v in\n%s", extension, err, exported)
 		}
@@ -167,7 +167,7 @@ func FuzzSol(f *testing.F) {
 	f.Add(seed(f, "shop.sol"))
 	f.Add([]byte("Time;Resource assignments\n1;5-1;1-12\n"))
 	f.Fuzz(func(t *testing.T, content []byte) {
-		s, _, err := readSchedule("a", content, p)
+		s, _, err := readSchedule("a", string(content), p)
 		if err != nil || len(s.Assignments) == 0 {
 			return
 		}
@@ -176,7 +176,7 @@ func FuzzSol(f *testing.F) {
 		if err != nil {
 			return
 		}
-		again, _, err := readSchedule("a", saved, p)
+		again, _, err := readSchedule("a", string(saved), p)
 		if err != nil || !reflect.DeepEqual(tally(again), tally(s)) || validator.Check(p, again).Valid() != report.Valid() {
 			t.Fatalf("%v: %v became %v", err, s, again)
 		}

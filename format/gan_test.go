@@ -44,7 +44,7 @@ func TestAGanttProjectPlan(t *testing.T) {
 	if b := p.Baseline; b.Name != "Offer" || b.End.Step != 8 || b.Cost != 80 || len(p.Resources[1].Skills) != 2 || !strings.Contains(strings.Join(doc.Warnings, ""), "left out: notes") {
 		t.Errorf("got %+v, %+v and %q", b, p.Resources, doc.Warnings)
 	}
-	if pooled, err := read("file", []byte(shed), Options{PoolGroups: true}); err != nil || !doc.HasGroups || pooled.Project.Tasks[0].Skill != "Mason" {
+	if pooled, err := read("file", shed, Options{PoolGroups: true}); err != nil || !doc.HasGroups || pooled.Project.Tasks[0].Skill != "Mason" {
 		t.Errorf("%v, %+v", err, pooled)
 	}
 }
@@ -75,10 +75,10 @@ func TestAGuessedEncodingIsNamedAndCanBeChosen(t *testing.T) {
 	if doc := mustRead(t, string(content)); doc.Project.Name != "Wieża łączności" || !strings.Contains(strings.Join(doc.Warnings, ""), "guessed to be windows-1250") {
 		t.Errorf("got %q and %q", doc.Project.Name, doc.Warnings)
 	}
-	if doc, err := read("file", content, Options{Encoding: "1252"}); err != nil || doc.Project.Name != "Wie¿a ³¹cznoœci" || strings.Contains(strings.Join(doc.Warnings, ""), "guessed") {
+	if doc, err := read("file", string(content), Options{Encoding: "1252"}); err != nil || doc.Project.Name != "Wie¿a ³¹cznoœci" || strings.Contains(strings.Join(doc.Warnings, ""), "guessed") {
 		t.Errorf("%v, %+v", err, doc)
 	}
-	if _, err := read("file", content, Options{Encoding: "morse"}); err == nil || !strings.Contains(err.Error(), `"morse" is no encoding`) {
+	if _, err := read("file", string(content), Options{Encoding: "morse"}); err == nil || !strings.Contains(err.Error(), `"morse" is no encoding`) {
 		t.Errorf("got %v", err)
 	}
 }

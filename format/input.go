@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -17,7 +16,7 @@ import (
 
 // input is a file's content, decoded once for all readers.
 type input struct {
-	content []byte
+	content string
 	text    string // empty when the content is not text
 	isText  bool
 	guessed string // the encoding, if the content does not show it
@@ -35,7 +34,7 @@ func (in input) named(path string) input {
 // exportAdvice says how to get a file that can be read, in the place of one that is known not to be.
 func (in input) exportAdvice() string {
 	const fromProject, fromExcel = "in Microsoft Project, choose File > Save As and the type XML", "in Excel, save it as .xlsx with no password"
-	isOffice := bytes.HasPrefix(in.content, []byte("\xd0\xcf\x11\xe0"))
+	isOffice := strings.HasPrefix(in.content, "\xd0\xcf\x11\xe0")
 	switch {
 	case isOffice && (in.extension == ".mpp" || in.extension == ".mpt"), strings.HasPrefix(in.text, "MPX,"), strings.HasPrefix(in.text, "MPX;"):
 		return "this is a format of Microsoft Project that Skillplan does not read; " + fromProject
@@ -51,7 +50,7 @@ func (in input) exportAdvice() string {
 	return ""
 }
 
-func decode(content []byte) input { return Options{}.decode(content) }
+func decode(content string) input { return Options{}.decode(content) }
 
 // head is the whole lines at the start of the text, which are enough to know its format.
 func (in input) head() string {
@@ -75,32 +74,32 @@ func (in input) refuse(name, wanted, hint string) error {
 	return &Error{File: name, Line: 1, Cause: "the file is empty"}
 }
 
-func readFile(path string) ([]byte, error) {
+func readFile(path string) (string, error) {
 	const largest = limits.FileBytes
 	tooLarge := &Error{File: path, Cause: "the file is over " + strconv.Itoa(largest>>20) + " MB, which is too large to read"}
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, &Error{File: path, Cause: "there is no such file"}
+		return "", &Error{File: path, Cause: "there is no such file"}
 	} else if err != nil {
-		return nil, inFile(path, err)
+		return "", inFile(path, err)
 	}
 	defer file.Close()
-	var content bytes.Buffer
+	var content strings.Builder
 	if info, err := file.Stat(); err == nil {
 		if info.IsDir() {
-			return nil, &Error{File: path, Cause: "this is a folder, not a file"}
+			return "", &Error{File: path, Cause: "this is a folder, not a file"}
 		} else if info.Size() > largest {
-			return nil, tooLarge
+			return "", tooLarge
 		}
-		content.Grow(int(info.Size()) + bytes.MinRead)
+		content.Grow(int(info.Size()))
 	}
-	if _, err := content.ReadFrom(io.LimitReader(file, largest+1)); err != nil {
-		return nil, inFile(path, err)
+	if _, err := io.Copy(&content, io.LimitReader(file, largest+1)); err != nil {
+		return "", inFile(path, err)
 	}
 	if content.Len() > largest {
-		return nil, tooLarge
+		return "", tooLarge
 	}
-	return content.Bytes(), nil
+	return content.String(), nil
 }
 
 func stem(path string) string {

@@ -198,7 +198,7 @@ func TestAPlanWithNoSkillsKeepsOrPoolsItsPeople(t *testing.T) {
 	if broken := validator.Check(doc.Project, doc.last()).Violations; doc.last().Name != "As imported" || len(broken) != 1 || !doc.HasGroups {
 		t.Errorf("the imported schedule breaks %+v", broken)
 	}
-	pooled, err := read("file", []byte(content), Options{PoolGroups: true})
+	pooled, err := read("file", content, Options{PoolGroups: true})
 	if err != nil || !slices.Equal(doc.Project.Tasks[1].People, []int{1}) || !slices.Equal(pooled.Project.Tasks[1].People, []int{1, 2}) {
 		t.Errorf("%v; people %v and, pooled, %+v", err, doc.Project.Tasks[1].People, pooled)
 	}

@@ -158,11 +158,11 @@ func TestADraftOpensOnlyAsADraft(t *testing.T) {
 	if err := writeNative(&saved, "", &Document{Project: p}, SaveOptions{}); err != nil {
 		t.Fatal(err)
 	}
-	if doc, err := read("a", saved.Bytes(), Options{Draft: true}); err != nil || !reflect.DeepEqual(doc.Project, p) {
+	if doc, err := read("a", saved.String(), Options{Draft: true}); err != nil || !reflect.DeepEqual(doc.Project, p) {
 		t.Errorf("as a draft: %v, %+v", err, doc)
 	}
 	_, strict := Read("a", saved.Bytes())
-	_, unmarked := read("a", bytes.Replace(saved.Bytes(), []byte(`"state": "draft",`), nil, 1), Options{Draft: true})
+	_, unmarked := read("a", string(bytes.Replace(saved.Bytes(), []byte(`"state": "draft",`), nil, 1)), Options{Draft: true})
 	if strict == nil || unmarked == nil {
 		t.Errorf("a faulty project was opened: %v, %v", strict, unmarked)
 	}

@@ -71,7 +71,7 @@ func TestPSPLIBFilesGiveTheirStatedCriticalPath(t *testing.T) {
 
 func TestPSPLIBCapacitiesBecomeEquipment(t *testing.T) {
 	const file = tinyGraph + "RESOURCEAVAILABILITIES:\n R 1\n 12\n****\n"
-	doc, err := read("a.sm", []byte(file), Options{Capacities: true})
+	doc, err := read("a.sm", file, Options{Capacities: true})
 	if err != nil || doc.Warnings != nil {
 		t.Fatal(err, doc)
 	}
@@ -89,7 +89,7 @@ func TestPSPLIBCapacitiesBecomeEquipment(t *testing.T) {
 		{" 12\n****\n", " 1", 16, "cut off"},
 		{" R 1", " R 1  N 1", 15, "only renewable"},
 	} {
-		_, err := read("a.sm", []byte(strings.Replace(file, c.old, c.new, 1)), Options{Capacities: true})
+		_, err := read("a.sm", strings.Replace(file, c.old, c.new, 1), Options{Capacities: true})
 		wantError(t, err, c.line, c.cause)
 	}
 }

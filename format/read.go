@@ -118,12 +118,15 @@ func OpenWith(path string, o Options) (*Document, error) {
 
 // Read reads a project from a file's content. The name goes into messages, and
 // names a project that has no name of its own.
-func Read(name string, content []byte) (*Document, error) { return read(name, content, Options{}) }
+func Read(name string, content []byte) (*Document, error) {
+	return read(name, string(content), Options{})
+}
 
-func read(name string, content []byte, o Options) (*Document, error) {
+func read(name, content string, o Options) (*Document, error) {
 	if err := o.checkEncoding(); err != nil {
 		return nil, inFile(name, err)
 	}
+	defer spareMemory(len(content))()
 	in := o.decode(content).named(name)
 	reader := readerFor(in, o)
 	switch {
@@ -140,8 +143,9 @@ func read(name string, content []byte, o Options) (*Document, error) {
 		return nil, inFile(name, err)
 	}
 	if !sheet.IsWorkbook(in.content) {
-		in.content = nil // a large file need not be held twice
+		in.content = "" // a large file need not be held twice
 	}
+	guessed, guessRemarks := in.guessed, in.guessRemarks("the file") // nor once, when its reader has done with it
 	doc, warnings, err := reader.read(in, o)
 	if err == nil && !o.Start.IsZero() && doc.Listed == nil {
 		doc.Project.Start, doc.Project.StartMinute = o.Start, 0
@@ -157,7 +161,7 @@ func read(name string, content []byte, o Options) (*Document, error) {
 		doc.Project.Name = stem(name)
 	}
 	if reader.extensions[0] != "def" { // which holds no names
-		doc.GuessedEncoding, warnings = in.guessed, append(in.guessRemarks("the file"), warnings...)
+		doc.GuessedEncoding, warnings = guessed, append(guessRemarks, warnings...)
 	}
 	doc.Warnings = describe(name, warnings)
 	return &doc, nil

@@ -39,7 +39,7 @@ func (doc *Document) AddSchedule(path string) error {
 	return nil
 }
 
-func readSchedule(path string, content []byte, p *project.Project) (*project.Schedule, []string, error) {
+func readSchedule(path, content string, p *project.Project) (*project.Schedule, []string, error) {
 	s, step, warnings, err := scheduleIn(path, content, p, Options{Minutes: p.StepMinutes() < 60})
 	if err == nil && changeStep(s, step, p.StepMinutes()) {
 		warnings = append(warnings, fmt.Sprintf("%s: some starts are moved later, to the project's steps of %d minutes", path, p.StepMinutes()))
@@ -60,7 +60,7 @@ func changeStep(s *project.Schedule, from, to int) (moved bool) {
 }
 
 // scheduleIn also returns the step that the schedule counts in.
-func scheduleIn(path string, content []byte, p *project.Project, o Options) (s *project.Schedule, step int, warnings []string, err error) {
+func scheduleIn(path, content string, p *project.Project, o Options) (s *project.Schedule, step int, warnings []string, err error) {
 	in := decode(content)
 	if readerFor(in, o) != nil {
 		doc, err := read(path, content, o)

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -44,5 +45,17 @@ func TestFilesPastALimitAreRefused(t *testing.T) {
 	}
 	if err := (&project.Project{Resources: make([]project.Resource, limits.People+1)}).Check(); err == nil || !strings.Contains(err.Error(), "10001 people") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestTheCollectorIsAsItWasAfterTheLastLargeFile(t *testing.T) {
+	const usual, large = 120, 1 << 30
+	defer debug.SetGCPercent(debug.SetGCPercent(usual))
+	first, second := spareMemory(large), spareMemory(large)
+	first()
+	during := debug.SetGCPercent(1)
+	second()
+	if after := debug.SetGCPercent(usual); during >= usual || after != usual {
+		t.Errorf("it is %d%% while a file is read, and %d%% after", during, after)
 	}
 }

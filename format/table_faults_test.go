@@ -40,7 +40,7 @@ func TestARefusalSaysWhatWouldHelp(t *testing.T) {
 		if e, ok := errors.AsType[*Error](err); !ok || !strings.Contains(e.Cause, c.says) || e.Choice != c.choice {
 			t.Errorf("%q: got %#v", c.content, err)
 		}
-		if _, err := read(c.name, []byte(c.content), Options{SkipFaults: true}); c.choice != "" && err != nil {
+		if _, err := read(c.name, c.content, Options{SkipFaults: true}); c.choice != "" && err != nil {
 			t.Errorf("%q has no best guess: %v", c.content, err)
 		}
 	}
@@ -78,7 +78,7 @@ func TestATableIsLaidOverABase(t *testing.T) {
 	if !slices.Equal(doc.Listed, []int{5, 6, 8}) || !reflect.DeepEqual(doc.News, want) || base.Tasks[1].Hours != 8 {
 		t.Errorf("got %v and %+v", doc.Listed, doc.News)
 	}
-	doc, err := read("a.csv", []byte("Name,Away\ncrew,2027-03-02\n"), Options{Base: base})
+	doc, err := read("a.csv", "Name,Away\ncrew,2027-03-02\n", Options{Base: base})
 	if err != nil || len(doc.Listed) != 3 || len(doc.Project.Resources) != 1 || doc.Project.Resources[0].Rate != 9 || doc.Project.Resources[0].Away[0].From != 8*60 {
 		t.Errorf("%v, %+v", err, doc)
 	}
@@ -86,7 +86,7 @@ func TestATableIsLaidOverABase(t *testing.T) {
 
 func TestALinkThatClosesACycleCostsTheBaseNoneOfItsOwn(t *testing.T) {
 	base := &project.Project{Tasks: []project.Task{{ID: 1, Name: "Dig", Hours: 1, People: []int{}}, {ID: 2, Name: "Fill", Hours: 1, People: []int{}, After: []project.Link{{Task: 1}}}}}
-	doc, err := read("a.csv", []byte("Name,Hours,After\nDig,1,Fill\n"), Options{Base: base})
+	doc, err := read("a.csv", "Name,Hours,After\nDig,1,Fill\n", Options{Base: base})
 	if err != nil || len(doc.Project.Tasks[1].After) != 1 || doc.Project.Check() == nil {
 		t.Errorf("%v, %+v", err, doc)
 	}
@@ -98,7 +98,7 @@ func TestAFaultAmongThePeopleIsNotBlamedOnTheTasks(t *testing.T) {
 		t.Fatal(err)
 	}
 	const tasks = "Name,Hours\nDig,1\n"
-	_, err := read("a.csv", []byte(tasks), o)
+	_, err := read("a.csv", tasks, o)
 	if e, ok := errors.AsType[*Error](err); !ok || e.File != o.People || e.Line != 2 || !strings.Contains(e.Cause, "the speed") {
 		t.Errorf("got %#v", err)
 	}

@@ -136,7 +136,7 @@ func TestTheSheetOfTheTasksCanBeChosen(t *testing.T) {
 	tableCase{name: "guessed", content: book, want: "Dig: 2h, nobody", says: `left out: "Autumn"`}.check(t)
 	tableCase{name: "chosen", content: book, want: "Reap: 1d, Crew", o: Options{Sheet: "autumn"}}.check(t)
 	for content, want := range map[string]string{book: `no sheet "Winter", but only "Spring" and "Autumn"`, taskTable: "no workbook"} {
-		if _, err := read("a", []byte(content), Options{Sheet: "Winter"}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := read("a", content, Options{Sheet: "Winter"}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

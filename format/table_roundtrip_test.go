@@ -133,7 +133,7 @@ func TestOurOwnTablesReadBackAsTheyWere(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			again, err := read("a"+extension, content, Options{Minutes: true})
+			again, err := read("a"+extension, string(content), Options{Minutes: true})
 			if err != nil {
 				t.Fatalf("seed %d: %v", seed, err)
 			}

@@ -42,7 +42,7 @@ type tableCase struct {
 func (c tableCase) check(t *testing.T) *Document {
 	t.Helper()
 	c.o.Minutes = true
-	doc, err := read("plan.csv", []byte(c.content), c.o)
+	doc, err := read("plan.csv", c.content, c.o)
 	if err != nil {
 		t.Errorf("%s: %v", c.name, err)
 		return &Document{Project: &project.Project{}}

@@ -29,7 +29,7 @@ func openTables(t *testing.T, tasks, people string, o Options) (*Document, error
 			t.Fatal(err)
 		}
 	}
-	return read("tasks.csv", []byte(tasks), o)
+	return read("tasks.csv", tasks, o)
 }
 
 func TestTablesOfTasksAndPeople(t *testing.T) {

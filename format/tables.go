@@ -56,6 +56,7 @@ func Preview(path string, o Options) (tasks, people *Table, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	defer spareMemory(len(content))()
 	in := o.decode(content).named(path)
 	if reader := readerFor(in, o); reader != nil && !reader.isTable || in.exportAdvice() != "" {
 		return nil, nil, nil
@@ -179,6 +180,7 @@ func readTable(in input, o Options) (Document, []*text.Remark, error) {
 	if err != nil {
 		return Document{}, nil, err
 	}
+	name := in.name
 	source, warnings, err := tablesOf(in, o)
 	if err == nil {
 		err = table.CheckChoices(o.Columns, source.Tasks, source.People)
@@ -189,7 +191,7 @@ func readTable(in input, o Options) (Document, []*text.Remark, error) {
 	read, err := table.Read(source, choices)
 	if refusal, ok := errors.AsType[*table.Refusal](err); ok {
 		e := &Error{Line: refusal.Line, Cause: refusal.Cause, Choice: refusal.Choice}
-		if e.File = in.name; refusal.People && o.People != "" {
+		if e.File = name; refusal.People && o.People != "" {
 			e.File = o.People
 		}
 		return Document{}, nil, e

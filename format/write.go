@@ -3,14 +3,18 @@ package format
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"skillplan/format/internal/atomicfile"
 	"skillplan/format/internal/def"
 	"skillplan/format/internal/native"
 	"skillplan/format/internal/sol"
+	"skillplan/internal/limits"
 	"skillplan/project"
 )
 
@@ -69,6 +73,15 @@ func Losses(path string, doc *Document) []string {
 		return nil
 	}
 	return format.losses(doc)
+}
+
+// SizeWarnings has a warning if the project's file that was written at path is too large to read back.
+func SizeWarnings(path string) []string {
+	isProject := slices.Contains(ProjectExtensions(), strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+	if info, err := os.Stat(path); err == nil && isProject && info.Size() > limits.FileBytes {
+		return []string{fmt.Sprintf("%s is over %d MB, so Skillplan cannot open it again, though other programs may", path, limits.FileBytes>>20)}
+	}
+	return nil
 }
 
 // WriteFile gives the file at path all that write writes or, on any error,

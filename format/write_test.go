@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"skillplan/internal/limits"
 )
 
 func writing(s string) func(io.Writer) error {
@@ -97,4 +99,20 @@ func TestWriteFollowsLinksAndKeepsPermissions(t *testing.T) {
 		t.Errorf("got %q with mode %v", content(t, "plan.def"), info.Mode())
 	}
 	wantError(t, WriteFile("loop", writing("new")), 0, "loop")
+}
+
+func TestAnExportThatIsTooLargeToReadBackSaysSo(t *testing.T) {
+	for _, c := range []struct {
+		name     string
+		size     int64
+		warnings int
+	}{{"plan.xml", limits.FileBytes, 0}, {"plan.XML", limits.FileBytes + 1, 1}, {"chart.pdf", limits.FileBytes + 1, 0}} {
+		path := filepath.Join(t.TempDir(), c.name)
+		if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Truncate(path, c.size)); err != nil {
+			t.Fatal(err)
+		}
+		if got := SizeWarnings(path); len(got) != c.warnings {
+			t.Errorf("%s of %d bytes: got %q", c.name, c.size, got)
+		}
+	}
 }

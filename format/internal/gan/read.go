@@ -83,6 +83,9 @@ func (r *reader) id(line int, attribute, value string) int {
 }
 
 func (r *reader) day(line int, attribute, value string) time.Time {
+	if date, err := time.Parse("2/1/2006", value); err == nil { // as before version 2
+		return date
+	}
 	return r.Moment(line, attribute, value).Truncate(24 * time.Hour)
 }
 

@@ -116,7 +116,7 @@ func (r *reader) readLinks() {
 			}
 		}
 	}
-	r.Err = cmp.Or(r.Err, outline.Join(r.p, r.rows, links, &r.notes))
+	r.Err = cmp.Or(r.Err, outline.Join(r.p, nil, r.rows, links, &r.notes))
 }
 
 // readBaseline takes the last. It has dates alone, so its crews and rates are today's.

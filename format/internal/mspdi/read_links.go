@@ -28,7 +28,7 @@ func (r *reader) readLinks() {
 			}
 		}
 	}
-	r.Err = cmp.Or(r.Err, outline.Join(r.p, r.outline(), links, &r.notes))
+	r.Err = cmp.Or(r.Err, outline.Join(r.p, nil, r.outline(), links, &r.notes))
 }
 
 func (r *reader) lag(l link, before, after *row) (minutes int, elapsed bool) {

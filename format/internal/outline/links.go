@@ -15,6 +15,8 @@ type Link struct {
 	project.Link
 }
 
+func (l Link) isOnSummary() bool { return l.Before.Summary || l.After.Summary }
+
 // end finds the task with which a summary starts, or finishes.
 type end struct {
 	tasks      []*Row
@@ -24,17 +26,26 @@ type end struct {
 }
 
 // Join gives the project's tasks, which are the rows that are no summaries, their links.
-func Join(p *project.Project, rows []*Row, links []Link, notes *text.Notes) error {
+// Unless places is nil, it has each such row's place in the project.
+func Join(p *project.Project, places []int, rows []*Row, links []Link, notes *text.Notes) error {
+	task := func(t int) *project.Task {
+		if places != nil {
+			t = places[t]
+		}
+		return &p.Tasks[t]
+	}
+	onSummaries := slices.ContainsFunc(links, Link.isOnSummary)
 	tasks := slices.DeleteFunc(slices.Clone(rows), func(row *Row) bool { return row.Summary })
 	first, last := end{tasks, map[*Row][]*Row{}, false, map[*Row]*Row{}}, end{tasks, map[*Row][]*Row{}, true, map[*Row]*Row{}}
-	for _, l := range links {
+	for i := 0; onSummaries && i < len(links); i++ {
+		l := links[i]
 		first.neighbours[l.After] = append(first.neighbours[l.After], l.Before)
 		last.neighbours[l.Before] = append(last.neighbours[l.Before], l.After)
 	}
-	count, direct := 0, directLinks(p, links)
+	count, hasOwnCycle := 0, onSummaries && hasDirectCycle(p, task, links)
 	for _, l := range links {
 		before, after := l.Before, l.After
-		if before.Summary || after.Summary {
+		if l.isOnSummary() {
 			if before.From < after.To && after.From < before.To {
 				notes.Add(after.Line, "links between a summary and a task under it are left out", after.Title)
 				continue
@@ -57,15 +68,20 @@ func Join(p *project.Project, rows []*Row, links []Link, notes *text.Notes) erro
 		}
 		for t := after.From; t < after.To; t++ {
 			for earlier := before.From; earlier < before.To; earlier++ {
-				l.Task = p.Tasks[earlier].ID
-				p.Tasks[t].After = append(p.Tasks[t].After, l.Link)
+				l.Task = task(earlier).ID
+				task(t).After = append(task(t).After, l.Link)
 			}
 		}
 	}
 	for t := range p.Tasks {
 		p.Tasks[t].After = distinct(p.Tasks[t].After)
 	}
-	breakCycles(p, direct, notes)
+	// A cycle among the tasks' own links is the file's fault, and is left for the project's check.
+	if onSummaries && !hasOwnCycle {
+		for _, t := range dropBackward(p) {
+			notes.Add(0, "a link is left out where those on summaries would make a cycle", p.Tasks[t].Title())
+		}
+	}
 	return nil
 }
 
@@ -122,30 +138,23 @@ func distinct(links []project.Link) []project.Link {
 	return kept
 }
 
-// directLinks has the links that the tasks already have, and the new ones between tasks.
-func directLinks(p *project.Project, links []Link) *project.Project {
-	direct := &project.Project{Tasks: make([]project.Task, len(p.Tasks))}
+// hasDirectCycle tries the links that the tasks already have with the new ones between tasks, and leaves them as they were.
+func hasDirectCycle(p *project.Project, task func(int) *project.Task, links []Link) bool {
+	had := make([][]project.Link, len(p.Tasks))
 	for t := range p.Tasks {
-		direct.Tasks[t].ID, direct.Tasks[t].After = p.Tasks[t].ID, slices.Clone(p.Tasks[t].After)
+		had[t], p.Tasks[t].After = p.Tasks[t].After, slices.Clone(p.Tasks[t].After)
 	}
 	for _, l := range links {
-		if !l.Before.Summary && !l.After.Summary {
-			after := &direct.Tasks[l.After.From].After
-			*after = append(*after, project.Link{Task: p.Tasks[l.Before.From].ID})
+		if !l.isOnSummary() {
+			after := task(l.After.From)
+			after.After = append(after.After, project.Link{Task: task(l.Before.From).ID})
 		}
 	}
-	return direct
-}
-
-// breakCycles is for those that only the summaries' links make. A cycle among the
-// tasks' own links is the file's fault, and is left for the project's check.
-func breakCycles(p, direct *project.Project, notes *text.Notes) {
-	if len(dropBackward(direct)) > 0 {
-		return
+	found := len(dropBackward(p)) > 0
+	for t := range p.Tasks {
+		p.Tasks[t].After = had[t]
 	}
-	for _, t := range dropBackward(p) {
-		notes.Add(0, "a link is left out where those on summaries would make a cycle", p.Tasks[t].Title())
-	}
+	return found
 }
 
 // dropBackward returns the places of the tasks that lost a link.

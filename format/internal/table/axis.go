@@ -90,13 +90,16 @@ func periodNamed(word string) (notation.Unit, bool) {
 	return unit, named && (unit == notation.Day || unit == notation.Week || unit == notation.Month)
 }
 
-var numberedCaption = regexp.MustCompile(`^(\D*)(\d{1,3})(\D*)$`)
+var (
+	numberedCaption = regexp.MustCompile(`^(\D*)(\d{1,3})(\D*)$`)
+	dateAfterNumber = regexp.MustCompile(`^(\pL+\.? ?\d{1,3})[\s:(]+\d\d?[/.]\d[\d\s/.)–-]*$`) // as in "Week 1 (21/05)"
+)
 
 // numberedAxis counts from its first caption: that may be the 50th week of a year that nothing names.
 func numberedAxis(captions []string, hint string) (a axis) {
 	word, last := "", 0
 	for i, caption := range captions {
-		parts := numberedCaption.FindStringSubmatch(caption)
+		parts := numberedCaption.FindStringSubmatch(dateAfterNumber.ReplaceAllString(caption, "$1"))
 		if parts == nil {
 			break
 		}

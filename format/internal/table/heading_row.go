@@ -84,6 +84,9 @@ func newTable(s *sheet.Sheet, rows []sheet.Row, fields []field, chosen map[strin
 	}
 	t.nameColumns()
 	t.match(chosen)
+	if t.rejoinLinks() {
+		t.match(chosen)
+	}
 	if t.chart != nil && !t.isDated() && t.addBars(rows[axisPlace].Line) {
 		t.match(chosen)
 	}

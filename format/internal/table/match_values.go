@@ -50,12 +50,16 @@ func (m *matcher) byValues() {
 	}
 	m.findActuals()
 	isWritten := func(cell string) bool { return isDate(cell) && !isNumber(cell) }
+	m.findThreePoints()
+	m.findSteppedNumbers()
+	if !m.has("start") {
+		first("dates", mostly(isDateRange))
+	}
 	if !m.has("start") && !m.has("dates") {
 		first("start", mostly(isWritten))
 		if !m.has("due") {
 			first("finish", mostly(isWritten))
 		}
-		first("dates", mostly(isDateRange))
 	}
 	if !m.has("work") {
 		first("duration", mostly(func(cell string) bool { return hasLetters(cell) && isLength(cell) }))
@@ -78,6 +82,44 @@ func (m *matcher) findSteps() {
 		})
 		if alone && !m.taken[next] && mostly(hasLetters)(m.cells(next)) {
 			m.guess("subtask", next)
+		}
+	}
+}
+
+// findThreePoints knows the letters that textbooks give to a low, a likely and a high estimate.
+func (m *matcher) findThreePoints() {
+	for _, letters := range []string{"a|m|b", "o|m|p", "o|ml|p", "to|tm|tp"} {
+		columns := headed(m.headings, letters)
+		isOther := func(column int) bool { return len(m.cells(column)) == 0 || !mostly(isLength)(m.cells(column)) }
+		if len(columns) != 3 || slices.ContainsFunc(columns, isOther) {
+			continue
+		}
+		if finish := m.Columns["finish"]; slices.Equal(finish, columns[:1]) && !m.closed["finish"] { // "To"
+			m.Columns["finish"], m.taken[columns[0]] = nil, false
+		}
+		for i, name := range []string{"low", "duration", "high"} {
+			if m.open(name) && !m.taken[columns[i]] {
+				m.guess(name, columns[i])
+			}
+		}
+	}
+}
+
+// findSteppedNumbers takes the columns with no heading in front of the names, in which WBS codes step to the right.
+func (m *matcher) findSteppedNumbers() {
+	if !m.has("name") || !m.open("outline") {
+		return
+	}
+	var columns []int
+	dotted := false
+	for column := range min(m.Columns["name"][0], firstColumns) {
+		if cells := m.cells(column); m.headings[column].whole == "" && !m.taken[column] && len(cells) > 0 && mostly(isDotted)(cells) {
+			columns, dotted = append(columns, column), dotted || strings.Contains(cells[0], ".")
+		}
+	}
+	for _, column := range columns {
+		if dotted {
+			m.guess("outline", column)
 		}
 	}
 }

@@ -75,6 +75,7 @@ type reader struct {
 }
 
 // Read makes a project of the tables, with their schedule if they hold one. Its errors are *Refusal.
+// It uses up the table of tasks.
 func Read(source Source, o Options) (Result, error) {
 	t := source.Tasks
 	r := &reader{Source: source, Options: o, p: &project.Project{Step: 1}, tool: t.tool, own: t.own}
@@ -186,13 +187,14 @@ func (r *reader) finish() {
 	for _, row := range r.tasks {
 		rows[row.place] = settle.Row{Line: row.Line, Start: row.start, Crew: row.crew}
 	}
+	r.release()
 	r.p, r.Schedules = settle.Finish(settle.Draft{Project: r.p, Rows: rows, Own: r.own, Step: r.step, Notes: &r.notes}, r.Settling)
 	for _, problem := range r.p.Problems() {
-		switch row := r.rowOf[problem.Task]; {
-		case row != nil && problem.Field == "After":
-			r.refuse(r.Tasks.Sheet, row.Line, &problem, "SkipFaults")
-		case row != nil:
-			r.refuse(r.Tasks.Sheet, row.Line, &problem, "")
+		switch {
+		case problem.Task >= 0 && problem.Field == "After":
+			r.refuse(r.Tasks.Sheet, rows[problem.Task].Line, &problem, "SkipFaults")
+		case problem.Task >= 0:
+			r.refuse(r.Tasks.Sheet, rows[problem.Task].Line, &problem, "")
 		case r.personLines[problem.Resource] != 0:
 			r.refuse(r.People.Sheet, r.personLines[problem.Resource], &problem, "")
 		case problem.Field == "Tasks":
@@ -201,4 +203,10 @@ func (r *reader) finish() {
 			r.refuse(cmp.Or(r.terms, r.Tasks.Sheet), r.Tasks.Heading.Line, &problem, "")
 		}
 	}
+}
+
+// release lets go of the tasks' cells, which take several times the memory of the project.
+func (r *reader) release() {
+	r.listing, r.assigned, r.dates, r.deleted = listing{}, nil, nil, nil
+	r.Tasks.Body, r.Tasks.Rows = nil, nil
 }

@@ -25,6 +25,7 @@ func (r *reader) inferCalendar() {
 		}
 	}
 	r.inferExclusive(dated)
+	r.inferSubtracted(dated)
 	if r.terms == nil && r.Base == nil {
 		r.inferHours(dated)
 		r.inferWeekends(dated)
@@ -84,7 +85,7 @@ func (r *reader) inferWeekends(dated []*row) {
 			unit = notation.Day
 		}
 		hours, _, err := notation.Duration(r.Tasks.cell(row.Row, "duration"), unit, &r.p.Calendar)
-		if err != nil || unit != notation.Day {
+		if err != nil || unit != notation.Day || r.subtracted {
 			continue
 		}
 		lengths++
@@ -130,6 +131,28 @@ func (r *reader) inferExclusive(dated []*row) {
 	}
 	if r.exclusive = touching >= 2 && 2*touching >= len(dated) && !r.Tasks.has("duration"); r.exclusive {
 		r.notes.Add(0, "tasks start on the dates that others end, so a finish is taken as the morning of its day", "")
+	}
+}
+
+// inferSubtracted spots durations that are a finish less a start, where that would make
+// milestones of several one-day tasks, in a plan whose tasks start on the day after others end.
+func (r *reader) inferSubtracted(dated []*row) {
+	if unit, stated := r.statedUnit("duration"); r.tool.source != "" || r.Unit != nil || r.Base != nil || stated && unit != notation.Day {
+		return
+	}
+	short, none, following := 0, 0, 0
+	for i, row := range dated {
+		if days, err := notation.Whole(r.Tasks.cell(row.Row, "duration"), ""); err == nil && row.start.Date.AddDate(0, 0, days).Equal(row.finish.Date) {
+			if short++; days == 0 && !row.milestone {
+				none++
+			}
+		}
+		if i > 0 && row.start.Date.Equal(dated[i-1].finish.Date.Add(oneDay)) {
+			following++
+		}
+	}
+	if r.subtracted = 10*short >= 9*len(dated) && none >= 2 && 3*following >= len(dated); r.subtracted {
+		r.notes.Add(0, "the durations are each finish less its start, which leaves out a day, so the dates count in their place", "")
 	}
 }
 

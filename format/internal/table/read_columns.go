@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"skillplan/format/internal/table/sheet"
@@ -69,10 +70,14 @@ func (r *reader) describeColumns(t *Table) {
 	for _, heading := range unplaced {
 		add(0, "these columns match no field, and are left out", heading)
 	}
+	for _, line := range t.rejoined {
+		r.notes.Add(line, "predecessors that spill into the next cells, for want of quotation marks, are put together", "line "+strconv.Itoa(line))
+	}
+	ids := t.spillableIDs()
 	for _, row := range t.Body {
 		// In a workbook that is a note in the margin; in text, the cells may have slipped.
 		if len(row.Cells) > t.headed && t.headed > 1 && t.Epoch.IsZero() && !t.isInner(row) {
-			r.faultAt(t, row, len(row.Cells)-1, lastIsRead, fmt.Errorf("the row has %d cells and the heading %d; put a cell that holds the separator in quotation marks", len(row.Cells), t.headed))
+			r.faultAt(t, row, len(row.Cells)-1, lastIsRead || ids != nil && t.spilt(row, ids) > 0, fmt.Errorf("the row has %d cells and the heading %d; put a cell that holds the separator in quotation marks", len(row.Cells), t.headed))
 		}
 	}
 }

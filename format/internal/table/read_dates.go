@@ -18,7 +18,9 @@ type dating struct {
 	zeroth   bool                 // numbered days count from 0
 	// exclusive says that a finish is the day after the last.
 	exclusive bool
-	clock     *project.Clock // from long ago, to measure between any two dates
+	// subtracted says that the durations are a day short of the dates.
+	subtracted bool
+	clock      *project.Clock // from long ago, to measure between any two dates
 }
 
 var dateFields = []string{"start", "finish", "due", "earliest", "actual-start", "actual-finish", "created", "updated", "dates", "baseline-start", "baseline-finish"}

@@ -191,6 +191,8 @@ func (r *reader) readLength(row *row, task *project.Task) {
 	given = given && (e.Minutes > 0 || !r.tool.tracker)
 	span, spanned := r.between(row.start, row.finish)
 	switch {
+	case given && r.subtracted && span > 0 && !row.milestone:
+		e = notation.Estimate{Minutes: span}
 	case given:
 	case row.milestone:
 		e, given = notation.Estimate{}, true

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"skillplan/format/internal/outline"
 	"skillplan/format/internal/text"
@@ -73,6 +74,9 @@ func (r *reader) linksAt(reader notation.LinkReader, row *row, column int) []pro
 		cell = minutesSpelt(cell)
 	}
 	links, err := reader.Read(cell)
+	if err != nil && r.tool.source == "" && !r.own {
+		links, err = r.linksWithRanges(reader, row, cell)
+	}
 	known := slices.DeleteFunc(slices.Clone(links), func(link project.Link) bool { return link.Task == ambiguous })
 	if len(known) < len(links) {
 		err = fmt.Errorf("more than one task has an id or a name in %s; give each task an id of its own", notation.Quote(cell))
@@ -83,6 +87,32 @@ func (r *reader) linksAt(reader notation.LinkReader, row *row, column int) []pro
 		r.faultAt(t, row.Row, column, !r.tool.tracker && slices.Contains(t.Columns["predecessors"], column), err)
 	}
 	return known
+}
+
+// linksWithRanges reads "2-4" as the tasks from 2 to 4, where the row comes after them.
+func (r *reader) linksWithRanges(reader notation.LinkReader, row *row, cell string) ([]project.Link, error) {
+	const longest = 100
+	var links []project.Link
+	var rest []string
+	for _, piece := range notation.List(cell) {
+		from, to := ends(piece)
+		first, last := r.find(strings.TrimSpace(from)), r.find(strings.TrimSpace(to))
+		if first <= 0 || last <= first || last-first > longest || len(links) > longest || r.rows[last-1].position >= row.position || r.find(piece) != 0 {
+			rest = append(rest, piece)
+			continue
+		}
+		for place := first; place <= last; place++ {
+			if r.rows[place-1].isTask || place == first || place == last {
+				links = append(links, project.Link{Task: place})
+			}
+		}
+		r.notes.Add(row.Line, "a range of ids is taken as a link with each", notation.Quote(piece))
+	}
+	if links == nil {
+		return reader.Read(cell)
+	}
+	others, err := reader.Read(strings.Join(rest, "; "))
+	return append(links, others...), err
 }
 
 // indexBase lets links name the tasks that the table leaves as they are.
@@ -111,7 +141,7 @@ func (r *reader) join(joints []joint) {
 	}
 	var list []*outline.Row
 	var places []int
-	listed, joined := map[*row]*outline.Row{}, &project.Project{Tasks: make([]project.Task, 0, len(r.p.Tasks))}
+	listed := make(map[*row]*outline.Row, len(r.rows))
 	var add func(above *row, level int)
 	add = func(above *row, level int) {
 		for _, row := range under[above] {
@@ -120,14 +150,13 @@ func (r *reader) join(joints []joint) {
 			}
 			listed[row] = &outline.Row{Line: row.Line, Level: level, Title: row.name, Summary: !row.isTask, Start: row.start.Date, Finish: row.finish.Date}
 			if list = append(list, listed[row]); row.isTask {
-				task := &r.p.Tasks[row.place]
-				places, joined.Tasks = append(places, row.place), append(joined.Tasks, project.Task{ID: task.ID, Name: task.Name, After: task.After})
+				places = append(places, row.place)
 			}
 			add(row, level+1)
 		}
 	}
 	add(nil, 0)
-	var links []outline.Link
+	links := make([]outline.Link, 0, len(joints))
 	for _, j := range joints {
 		if listed[j.before] != nil && listed[j.after] != nil {
 			links = append(links, outline.Link{Before: listed[j.before], After: listed[j.after], Link: j.link})
@@ -135,13 +164,10 @@ func (r *reader) join(joints []joint) {
 	}
 	err := outline.Nest(list)
 	if err == nil {
-		err = outline.Join(joined, list, links, &r.notes)
+		err = outline.Join(r.p, places, list, links, &r.notes)
 	}
 	if remark, ok := errors.AsType[*text.Remark](err); ok {
 		r.refuse(r.Tasks.Sheet, remark.Line, err, "")
-	}
-	for i, place := range places {
-		r.p.Tasks[place].After = joined.Tasks[i].After
 	}
 }
 

@@ -167,6 +167,9 @@ func (r *reader) inNotation(cell string) string {
 	if cell = strings.TrimLeft(material.ReplaceAllString(cell, ""), ",; "); cell == "" {
 		return "nobody"
 	}
+	if parts := strings.Split(cell, "/"); len(parts) > 1 && slices.ContainsFunc(parts, r.standsAlone) { // names of several words
+		cell = strings.Join(parts, " / ")
+	}
 	words := strings.Fields(joiners.Replace(inBrackets.ReplaceAllStringFunc(cell, separators.Replace)))
 	for i, word := range words {
 		// "Design/QA" is two where each also stands alone, and "UI/UX" one.

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -99,9 +100,16 @@ func (r *reader) isIndented(next, above sheet.Row) bool {
 }
 
 func (r *reader) nestByIndent() {
-	if !r.tool.tracker {
-		r.nestBy(leastIndent, func(row *row) (int, bool) { return r.indent(row.Row), true })
+	if r.tool.tracker {
+		return
 	}
+	indent := 0
+	r.nestBy(leastIndent, func(row *row) (int, bool) {
+		if row.name == "" || !isBlank(row.name) { // a dash is pushed to the middle of its cell
+			indent = r.indent(row.Row)
+		}
+		return indent, true
+	})
 }
 
 // nestByBold is for a table that begins with a bold name. Each colour that such rows have is a
@@ -147,6 +155,65 @@ func isBefore(a, b project.Moment) bool {
 	return a.Given && b.Given && (a.Date.Before(b.Date) || a.Step < b.Step)
 }
 
+func isWithin(row, span *row) bool {
+	return row.start.Given && row.finish.Given && span.start.Given && span.finish.Given && !isBefore(row.start, span.start) && !isBefore(span.finish, row.finish)
+}
+
+// nestByMark is for rows that are like the first in some way in which the others are not: by
+// the first word of their names, or by filling a column. Their dates must span the rows after them.
+func (r *reader) nestByMark() {
+	if r.tool.tracker || len(r.rows) == 0 {
+		return
+	}
+	word := func(row *row) string { first, _, _ := strings.Cut(row.name, " "); return first }
+	marks := []func(*row) bool{func(row *row) bool { return word(row) == word(r.rows[0]) }}
+	for column := range min(len(r.rows[0].Cells), firstColumns) {
+		marks = append(marks, func(row *row) bool { return row.Cell(column) != "" })
+	}
+	for _, isMarked := range marks {
+		if !isMarked(r.rows[0]) || !headsSpan(r.rows, isMarked) {
+			continue
+		}
+		var head *row
+		for _, row := range r.rows {
+			if isMarked(row) {
+				head = row
+				r.notes.Add(row.Line, spanningNote, row.name)
+			} else {
+				row.parent = head
+			}
+		}
+		return
+	}
+}
+
+const spanningNote = "rows whose dates just span those after them are taken as summaries"
+
+// headsSpan is true if each marked row has others after it, and several, and most that can tell, just span those.
+func headsSpan(rows []*row, isMarked func(*row) bool) bool {
+	fitting, dated := 0, 0
+	for len(rows) > 0 {
+		head, end := rows[0], 1
+		var start, finish project.Moment
+		for ; end < len(rows) && !isMarked(rows[end]); end++ {
+			if row := rows[end]; !start.Given || isBefore(row.start, start) {
+				start = row.start
+			}
+			if row := rows[end]; !finish.Given || isBefore(finish, row.finish) {
+				finish = row.finish
+			}
+		}
+		if rows = rows[end:]; end == 1 {
+			return false
+		} else if head.start.Given && head.finish.Given && start.Given && finish.Given {
+			if dated++; head.start == start && head.finish == finish && end > 2 && start != finish {
+				fitting++
+			}
+		}
+	}
+	return fitting >= 2 && 3*fitting >= 2*dated
+}
+
 // nestByDates finds the summaries of a plan that has lost its indents: nobody's rows,
 // whose dates are just those of the next ones together.
 func (r *reader) nestByDates() {
@@ -177,7 +244,46 @@ func (r *reader) nestByDates() {
 			for _, row := range r.rows[i+1 : end] {
 				row.parent = above
 			}
-			r.notes.Add(above.Line, "rows whose dates just span those after them are taken as summaries", above.name)
+			r.notes.Add(above.Line, spanningNote, above.name)
 		}
 	}
+}
+
+// nestByPhase is for several rows that are called like "Phase 2: Walls". Each heads the
+// next rows of its group: all if it has no time of its own, or else those within its dates.
+func (r *reader) nestByPhase() {
+	if r.tool.tracker {
+		return
+	}
+	t, parents, heads := r.Tasks, map[*row]*row{}, []*row(nil)
+	var head *row
+	for _, row := range r.rows {
+		if isPhase(row.name) && !row.milestone {
+			head = row
+		} else if head == nil || !slices.Equal(row.group, head.group) || (head.start.Given || t.cell(head.Row, "duration") != "") && !isWithin(row, head) {
+			head = nil
+		} else if parents[row] = head; len(heads) == 0 || heads[len(heads)-1] != head {
+			heads = append(heads, head)
+		}
+	}
+	if len(heads) < 2 {
+		return
+	}
+	for row, head := range parents {
+		row.parent = head
+	}
+	for _, head := range heads {
+		r.notes.Add(head.Line, "rows that are called like phases are taken as summaries", head.name)
+	}
+}
+
+var numberedTitle = regexp.MustCompile(`^(\pL+) ?(?:\d+|[IVX]+)(?:$|[ :.–-])`)
+
+func isPhase(name string) bool {
+	parts := numberedTitle.FindStringSubmatch(name)
+	if parts == nil {
+		return false
+	}
+	_, isGroup := heading{whole: language.Key(parts[1])}.means("group")
+	return isGroup && !language.Means(parts[1], language.Milestone)
 }

@@ -20,7 +20,7 @@ type listing struct {
 func (r *reader) readOutline() {
 	r.indexRows()
 	if !r.own {
-		ways := []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByBold, r.nestByDates}
+		ways := []func(){r.nestByParent, r.nestByLevel, r.nestByNumber, r.nestByIndent, r.nestByBold, r.nestByMark, r.nestByDates, r.nestByPhase}
 		if !r.Tasks.has("depth") && !r.Tasks.has("subtask") && r.tool.source == "" { // people also fold rows just to hide them
 			ways[1], ways[2], ways[3] = r.nestByNumber, r.nestByIndent, r.nestByLevel
 		}
@@ -51,7 +51,9 @@ func (r *reader) readOutline() {
 		case i == 0 && r.isWholeProject(row):
 			row.leftOut, r.p.Name = true, cmp.Or(r.p.Name, row.name)
 		case children[row] != nil:
-			row.summary = row.summary || !r.hasWorkOfItsOwn(row, children[row])
+			if row.summary = row.summary || !r.hasWorkOfItsOwn(row, children); !row.summary && !r.tool.tracker {
+				r.notes.Add(row.Line, "rows with others under them stay tasks where they have work of their own", row.name)
+			}
 		case row.summary:
 			section = []string{row.name}
 			r.notes.Add(row.Line, "summaries with no tasks under them in the outline only head the next rows, and their links are left out", row.name)
@@ -81,18 +83,29 @@ func (r *reader) groupOf(task *row) (group []string) {
 }
 
 // hasWorkOfItsOwn tells a task that has others under it from a summary, which only adds them up.
-func (r *reader) hasWorkOfItsOwn(parent *row, children []*row) bool {
-	t := r.Tasks
+func (r *reader) hasWorkOfItsOwn(parent *row, under map[*row][]*row) bool {
+	t, children := r.Tasks, under[parent]
 	measured := func(row *row) bool { return t.cell(row.Row, "duration") != "" || row.start.Given && row.finish.Given }
+	var holdsMeasured func(*row) bool
+	holdsMeasured = func(row *row) bool { return measured(row) || slices.ContainsFunc(under[row], holdsMeasured) }
 	own, _ := r.estimate(parent.Row, "duration")
 	if r.tool.planner || !measured(parent) {
 		return false
-	} else if !slices.ContainsFunc(children, measured) || r.tool.tracker && own.Minutes > 0 {
+	} else if !slices.ContainsFunc(children, holdsMeasured) || r.tool.tracker && own.Minutes > 0 {
+		return true
+	}
+	follows := func(child *row) bool {
+		return child.start.Given && parent.finish.Given && !isBefore(child.start, parent.finish) && isBefore(parent.finish, child.finish)
+	}
+	if !slices.ContainsFunc(children, func(child *row) bool { return !follows(child) }) {
 		return true
 	}
 	return own.Minutes > 0 && slices.ContainsFunc(children, func(child *row) bool {
-		if length, _ := r.estimate(child.Row, "duration"); length.Minutes > own.Minutes && t.cell(parent.Row, "start") == "" {
+		length, _ := r.estimate(child.Row, "duration")
+		if length.Minutes > own.Minutes && t.cell(parent.Row, "start") == "" {
 			return true
+		} else if length.Minutes <= own.Minutes && isWithin(child, parent) && (child.start != parent.start || child.finish != parent.finish) {
+			return false // it is planned within the row, and so does not wait for it
 		}
 		links, _ := r.linkReader().Read(t.cell(child.Row, "predecessors"))
 		for _, link := range links {

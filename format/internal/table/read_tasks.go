@@ -25,7 +25,9 @@ func (r *reader) makeTasks() {
 	for _, key := range keys {
 		next = max(next, key.ID+1)
 	}
-	r.Listed, r.p.Tasks = []int{}, slices.Grow(r.p.Tasks, len(keys))
+	if r.Listed = []int{}; r.Base == nil {
+		r.p.Tasks = keys[:0] // each task takes the place of its key
+	}
 	r.rowOf = make(map[int]*row, len(r.tasks))
 	for i, place := range r.match(keys) {
 		row, key := r.tasks[i], keys[i]

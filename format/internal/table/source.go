@@ -59,7 +59,7 @@ func sniff(content string, chosen map[string]string) (separator rune, fields int
 }
 
 // Sheets reads a workbook, or else the text as CSV with whichever separator suits its first rows best.
-func Sheets(content []byte, decoded string) ([]*sheet.Sheet, error) {
+func Sheets(content, decoded string) ([]*sheet.Sheet, error) {
 	if sheet.IsWorkbook(content) {
 		return sheet.ReadWorkbook(content)
 	}

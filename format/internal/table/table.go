@@ -27,6 +27,7 @@ type Table struct {
 	known    int         // fields that its headings name
 	chart    axis        // nil if it has none beside its columns
 	drawn    bool        // its dates are taken from the chart
+	rejoined []int       // the lines whose links had spilt into the next cells
 	tool     tool
 	own      bool               // Skillplan wrote it, so nothing in it is guessed at
 	language *language.Language // of its headings
@@ -75,7 +76,7 @@ func (t *Table) unplaced() (headings []string) {
 	used, listed := slices.Concat(slices.Collect(maps.Values(t.Columns))...), map[string]bool{}
 	for column, h := range t.headings {
 		name := t.Heading.Cells[column]
-		if h.whole != "" && !t.chart.has(column) && !listed[name] && !slices.Contains(used, column) && !slices.Contains(derived, h.bare) && len(t.sample(column)) > 0 {
+		if (h.whole != "" || name != "" && column < t.headed) && !t.chart.has(column) && !listed[name] && !slices.Contains(used, column) && !slices.Contains(derived, h.bare) && len(t.sample(column)) > 0 {
 			headings, listed[name] = append(headings, notation.Quote(name)), true
 		}
 	}

@@ -3,7 +3,6 @@
 package text
 
 import (
-	"bytes"
 	"strings"
 	"unicode/utf8"
 
@@ -28,32 +27,33 @@ type Decoded struct {
 
 // Decode reads content in the encoding that its byte-order mark shows; or else in the
 // chosen one, unless that is nil; or else in the one that it declares or seems to have.
-func Decode(content []byte, chosen encoding.Encoding) Decoded {
+// Content that needs no change is not copied.
+func Decode(content string, chosen encoding.Encoding) Decoded {
 	var guessed string
 	e, marked := markedEncoding(content)
 	switch {
 	case marked:
 	case chosen != nil:
 		e = chosen
-	case utf8.Valid(content):
+	case utf8.ValidString(content):
 		// Editors save as UTF-8 and leave the declaration as it was.
 	case declaredEncoding(content) != nil:
 		e = declaredEncoding(content)
 	case mostlyUTF8(content):
 		content = mend(content)
-	case bytes.IndexByte(bytes.TrimRight(content, "\x00"), 0) >= 0:
+	case strings.IndexByte(strings.TrimRight(content, "\x00"), 0) >= 0:
 		return Decoded{}
 	default:
-		page := guess(content)
+		page := guess([]byte(content))
 		e, guessed = page.encoding, page.Name
 	}
 	if e != nil {
 		var err error
-		if content, err = e.NewDecoder().Bytes(content); err != nil {
+		if content, err = e.NewDecoder().String(content); err != nil {
 			return Decoded{}
 		}
 	}
-	s := strings.TrimRight(strings.TrimLeft(string(content), byteOrderMark), dosEndOfFile+"\x00")
+	s := strings.TrimRight(strings.TrimLeft(content, byteOrderMark), dosEndOfFile+"\x00")
 	if strings.Contains(s, "\x00") {
 		return Decoded{}
 	}
@@ -65,8 +65,8 @@ func Decode(content []byte, chosen encoding.Encoding) Decoded {
 }
 
 // markedEncoding is nil for UTF-8.
-func markedEncoding(content []byte) (e encoding.Encoding, marked bool) {
-	starts := func(mark string) bool { return bytes.HasPrefix(content, []byte(mark)) }
+func markedEncoding(content string) (e encoding.Encoding, marked bool) {
+	starts := func(mark string) bool { return strings.HasPrefix(content, mark) }
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM), true
@@ -80,8 +80,8 @@ func markedEncoding(content []byte) (e encoding.Encoding, marked bool) {
 
 // declaredEncoding is what XML names in its first line. It is nil for Unicode, which
 // content that gets this far is not.
-func declaredEncoding(content []byte) encoding.Encoding {
-	declaration, _, _ := strings.Cut(strings.TrimSpace(string(content[:min(len(content), 200)])), "?>")
+func declaredEncoding(content string) encoding.Encoding {
+	declaration, _, _ := strings.Cut(strings.TrimSpace(content[:min(len(content), 200)]), "?>")
 	_, rest, _ := strings.Cut(declaration, "encoding")
 	name := strings.FieldsFunc(rest, func(r rune) bool { return strings.ContainsRune("=\"' \t\r\n", r) })
 	if !strings.HasPrefix(declaration, "<?xml") || len(name) == 0 || strings.HasPrefix(strings.ToLower(name[0]), "utf") {
@@ -94,10 +94,10 @@ func declaredEncoding(content []byte) encoding.Encoding {
 // mostlyUTF8 spots UTF-8 into which a few bytes of another encoding were pasted.
 // Western text all but never forms a valid sequence by chance, and other text does so
 // for well under half of its letters.
-func mostlyUTF8(content []byte) bool {
+func mostlyUTF8(content string) bool {
 	valid, stray := 0, 0
 	for len(content) > 0 {
-		r, size := utf8.DecodeRune(content)
+		r, size := utf8.DecodeRuneInString(content)
 		if content = content[size:]; size > 1 {
 			valid++
 		} else if r == utf8.RuneError {
@@ -108,15 +108,16 @@ func mostlyUTF8(content []byte) bool {
 }
 
 // mend reads the stray bytes as Windows-1252.
-func mend(content []byte) (mended []byte) {
+func mend(content string) string {
+	var mended []byte
 	for len(content) > 0 {
-		r, size := utf8.DecodeRune(content)
+		r, size := utf8.DecodeRuneInString(content)
 		if size == 1 {
 			r = charmap.Windows1252.DecodeByte(content[0])
 		}
 		mended, content = utf8.AppendRune(mended, r), content[size:]
 	}
-	return mended
+	return string(mended)
 }
 
 // Key is the same for two spellings of a name that differ in case, spacing or
@@ -126,7 +127,7 @@ func Key(name string) string {
 }
 
 // mostlyZero spots UTF-16 that has no mark: one byte of most pairs is zero.
-func mostlyZero(content []byte, half int) bool {
+func mostlyZero(content string, half int) bool {
 	pairs, zeros := min(len(content)/2, 256), 0
 	for i := range pairs {
 		if content[2*i+half] == 0 && content[2*i+1-half] != 0 {

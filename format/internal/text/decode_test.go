@@ -36,7 +36,7 @@ func TestAFewWordsShowTheCodePage(t *testing.T) {
 	} {
 		for _, words := range texts {
 			want := "Name,Days\n" + words + ",3\n"
-			if got := Decode(encoded(t, want, name), nil); got.Text != want || got.Guessed != name {
+			if got := Decode(string(encoded(t, want, name)), nil); got.Text != want || got.Guessed != name {
 				t.Errorf("%s in %s was read as %+v", words, name, got)
 			}
 		}
@@ -47,10 +47,10 @@ func TestAMarkBeatsAChoiceWhichBeatsADeclaration(t *testing.T) {
 	const declared = "<?xml version='1.0' encoding = 'ISO-8859-2'?><a>ś</a>"
 	cyrillic, _ := EncodingNamed("cp1251")
 	for want, got := range map[string]Decoded{
-		declared:       Decode(encoded(t, declared, "latin2"), nil),
-		declared + " ": Decode([]byte(declared+" "), nil),
-		"é":            Decode([]byte(byteOrderMark+"é"), cyrillic),
-		"й":            Decode([]byte("\xe9"), cyrillic),
+		declared:       Decode(string(encoded(t, declared, "latin2")), nil),
+		declared + " ": Decode(declared+" ", nil),
+		"é":            Decode(byteOrderMark+"é", cyrillic),
+		"й":            Decode("\xe9", cyrillic),
 	} {
 		if got != (Decoded{Text: want, IsText: true}) {
 			t.Errorf("got %+v, want %q", got, want)

@@ -2,6 +2,7 @@ package text
 
 import (
 	"strconv"
+	"strings"
 
 	"skillplan/internal/wording/words"
 )
@@ -51,7 +52,7 @@ func (n *Notes) Remarks() (remarks []*Remark) {
 		if kind.count > 0 {
 			kind.text += ": " + words.List(kind.examples)
 		}
-		remarks = append(remarks, At(kind.line, "%s", kind.text))
+		remarks = append(remarks, At(kind.line, "%s", strings.ReplaceAll(kind.text, "\n", " ")))
 	}
 	return remarks
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 
+	"skillplan/format"
 	"skillplan/gui/internal/dialogs"
 	"skillplan/gui/internal/picker"
 )
@@ -63,6 +64,7 @@ func (r *Runner) Write(path string, o Output) {
 	}
 	r.Run(func() func() {
 		err := o.Write(path)
+		tooLarge := format.SizeWarnings(path)
 		return func() {
 			switch {
 			case err != nil && o.Refused != nil && o.Refused(path, err):
@@ -75,6 +77,9 @@ func (r *Runner) Write(path string, o Output) {
 				r.Dialogs.Say("Saved " + path)
 			default:
 				r.Dialogs.Say("Exported " + path)
+				for _, warning := range tooLarge {
+					r.Dialogs.Tell("The file is very large", warning+".")
+				}
 				if o.Exported != nil {
 					o.Exported()
 				}

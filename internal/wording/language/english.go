@@ -20,8 +20,9 @@ var english = &Language{
 			"immediate predecessors|prerequisites|prerequisite|preceded by|precedence|deps|pred|preds|waiting on",
 		"successors": "successors|successor|blocks|blocking",
 		"assignee": "assignee|assigned to|resource names|resource|resources|owner|person|who|responsible|assignees|assigned|owners|" +
-			"resource name|people|members|team member|lead|pic|in charge|responsibility|project lead|task owner|task lead",
-		"group":     "group|phase|stage|section|epic|workstream|work package|wp|category|module|milestone|sprint",
+			"resource name|people|members|team member|lead|pic|in charge|responsibility|project lead|task owner|task lead|" +
+			"member|team members|resourcing|staff|staffing|personnel|done by|performed by|executor|worker|accountable|allocated to",
+		"group":     "group|phase|stage|section|epic|workstream|work package|wp|category|module|milestone|sprint|section project|section column",
 		"parent":    "parent id|parent key|parent|parent task|parent issue|parent task id|epic link",
 		"outline":   "wbs|outline number|outline|bsi|wbs #|wbs number|wbs code|wbs id",
 		"depth":     "outline level|level|indent|hierarchy level",
@@ -32,7 +33,7 @@ var english = &Language{
 			"target start|date|early start",
 		"finish": "finish|finish date|end|end date|planned finish|planned end|planned end date|scheduled finish|ends|ending date|end time|to|" +
 			"target end|until|early finish",
-		"dates":        "timeline|dates|date range|period|time frame|schedule|when",
+		"dates":        "timeline|dates|date range|period|time frame|schedule|when|start and end|start end|start and finish|start finish|from to",
 		"due":          "due|due date|deadline|target date|due on|due by",
 		"earliest":     "earliest start|not before|start no earlier than|earliest begin",
 		"status":       "status|state|task status|progress|done|completed|complete",
@@ -49,7 +50,7 @@ var english = &Language{
 		"baseline-start":  "baseline start",
 		"baseline-finish": "baseline finish|baseline end",
 		"active":          "active",
-		"created":         "created|created at|created date|date created",
+		"created":         "created|created at|created date|date created|creation date",
 		"person-id":       "id|resource id|no|#",
 		"updated":         "updated|last modified|date updated|last activity date",
 		"person":          "name|person|resource|resource name|who|team member|member|employee|full name",
@@ -86,11 +87,12 @@ var english = &Language{
 	Terms: map[Term]string{
 		Open: "to do|open|new|not started|not yet started|backlog|planned|ready|selected for development|triage|unstarted|" +
 			"upcoming|scheduled|future task|future steps|up next",
-		Waiting: "on hold|blocked|waiting|pending|reopened|incomplete|deferred|paused|delayed|overdue|late",
+		Waiting: "on hold|blocked|waiting|pending|reopened|incomplete|deferred|paused|delayed|overdue|late|" +
+			"not finished|not finish|unfinished|not done|not complete|not completed",
 		UnderWay: "in progress|under way|doing|started|ongoing|active|wip|working on it|in review|review|code review|in testing|testing|qa|" +
 			"in qa|in development|in process|reviewing|under review|stuck|partially complete",
 		Health: "on track|at risk|off track",
-		Done:   "done|complete|completed|finished|closed|resolved|fixed|delivered|shipped|released|merged|deployed|achieved",
+		Done:   "done|complete|completed|finished|finish|closed|resolved|fixed|delivered|shipped|released|merged|deployed|achieved",
 		Cancelled: "cancelled|canceled|won't do|won't fix|duplicate|rejected|declined|abandoned|dropped|obsolete|withdrawn|descoped|" +
 			"cannot reproduce|not needed",
 		Yes:         "yes|true|y|x|checked",

@@ -58,7 +58,7 @@ var portuguese = &Language{
 		Milestone:   "marco",
 		And:         "e",
 		Actual:      "realizado",
-		Everybody:   "toda a equipe",
+		Everybody:   "toda a equipe|todos os integrantes|todos os membros|todo o grupo",
 		Material:    "custo",
 		TaskSheet:   "tarefas|tabela tarefas",
 		PeopleSheet: "equipe|pessoas|tabela recursos",

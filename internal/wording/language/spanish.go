@@ -66,7 +66,7 @@ var spanish = &Language{
 		Summary:     "resumen|fase",
 		And:         "y",
 		Actual:      "real",
-		Everybody:   "todos|todo el equipo",
+		Everybody:   "todos|todo el equipo|todos los integrantes|todo el grupo",
 		Material:    "costo",
 		TaskSheet:   "tareas|tabla tareas",
 		PeopleSheet: "recursos|equipo|tabla recursos",

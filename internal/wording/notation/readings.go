@@ -18,6 +18,8 @@ var (
 	timeOfDay   = regexp.MustCompile(`(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)?(?i:\s*([ap])\.?\s?m\b\.?)?\s*(?:Z|[A-Z]{3,4}\b)?\s*(?:-?[+-]\d\d?:?(?:\d\d)?)?\s*(?:\([^)]*\))?`)
 	monthsNamed = language.Lookup(func(l *language.Language) []string { return l.Months[:] }, 3)
 	noonNamed   = language.Lookup(func(l *language.Language) []string { return l.Noon[:] }, 0)
+	// otherNoons are what Windows writes after a time in countries whose programs are often in English.
+	otherNoons = map[string]string{"SA": "am", "CH": "pm", "PG": "am", "PTG": "pm", "ÖÖ": "am", "ÖS": "pm", "πμ": "am", "μμ": "pm", "ص": "am", "م": "pm"}
 	// dateFillers stand between the parts of a date, and say nothing.
 	dateFillers = strings.Fields("t at of st nd rd th de del er o a um uhr г года r roku 年 月 日 년 월 일")
 )
@@ -71,6 +73,9 @@ func ReadingsOf(s string) (all Readings) {
 func splitDate(s string) (parts dateParts, isDate bool) {
 	hour, noon := 0, uint(0)
 	if strings.Contains(s, ":") {
+		if space := strings.LastIndexByte(s, ' '); space > 0 && isDigit(rune(s[space-1])) && otherNoons[s[space+1:]] != "" {
+			s = s[:space+1] + otherNoons[s[space+1:]]
+		}
 		clock := timeOfDay.FindStringSubmatch(s)
 		if clock == nil || clock[2] > "59" {
 			return parts, false

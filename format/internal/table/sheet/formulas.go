@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"bytes"
 	"regexp"
 	"strings"
 
@@ -44,14 +43,14 @@ func (f *formulas) note(formula string) {
 	}
 }
 
-func (b *workbook) calculate(content []byte) {
+func (b *workbook) calculate(content string) {
 	if len(b.formulas.pending) == 0 || b.formulas.tooWide {
 		return
 	}
 	// The library indexes by numbers in the file, and a damaged one can make it panic.
 	defer func() { _ = recover() }()
 	raw := excelize.Options{RawCellValue: true, UnzipSizeLimit: limits.UnpackedBytes / 16, UnzipXMLSizeLimit: limits.UnpackedBytes / 16}
-	book, err := excelize.OpenReader(bytes.NewReader(content), raw)
+	book, err := excelize.OpenReader(strings.NewReader(content), raw)
 	if err != nil {
 		return
 	}

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"archive/zip"
-	"bytes"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -15,7 +14,7 @@ import (
 )
 
 // IsWorkbook reports whether the content is a zip file, as a workbook is.
-func IsWorkbook(content []byte) bool { return bytes.HasPrefix(content, []byte("PK\x03\x04")) }
+func IsWorkbook(content string) bool { return strings.HasPrefix(content, "PK\x03\x04") }
 
 // workbook reads the parts of the file itself: the library's stream of rows has no
 // formats, indents or merged cells, and its other calls hold every sheet in memory.
@@ -30,7 +29,7 @@ type workbook struct {
 }
 
 // ReadWorkbook reads every sheet's cells as a spreadsheet shows them, but with dates as 2027-01-31.
-func ReadWorkbook(content []byte) ([]*Sheet, error) {
+func ReadWorkbook(content string) ([]*Sheet, error) {
 	b, err := openWorkbook(content)
 	if err != nil {
 		return nil, err
@@ -61,8 +60,8 @@ func ReadWorkbook(content []byte) ([]*Sheet, error) {
 	return sheets, nil
 }
 
-func openWorkbook(content []byte) (*workbook, error) {
-	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+func openWorkbook(content string) (*workbook, error) {
+	archive, err := zip.NewReader(strings.NewReader(content), int64(len(content)))
 	if err != nil {
 		return nil, text.At(0, "the workbook is damaged or cut off: %v", err)
 	}
