@@ -36,6 +36,7 @@ func changesCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&f.since, "since", "", "the earlier `SCHEDULE`, or baseline (default the schedule before, or else the baseline)")
 	f.define(cmd)
+	noCostsFlag(cmd, &f.noCosts)
 	return cmd
 }
 

@@ -53,8 +53,13 @@ func writePage(cmd *cobra.Command, doc *format.Document, path string, page repor
 
 // reportFlags are those of the commands that print a report, or write it as a page.
 type reportFlags struct {
-	output string
-	asJSON bool
+	output  string
+	asJSON  bool
+	noCosts bool
+}
+
+func noCostsFlag(cmd *cobra.Command, noCosts *bool) {
+	cmd.Flags().BoolVar(noCosts, "no-costs", false, "leave all rates and costs out of the report")
 }
 
 func (f *reportFlags) define(cmd *cobra.Command) {
@@ -71,6 +76,9 @@ func (f *reportFlags) check(cmd *cobra.Command, inputs []string) error {
 
 // deliver asks for the JSON last, so that it has every warning.
 func (f *reportFlags) deliver(cmd *cobra.Command, doc *format.Document, page report.Page, chart render.Plan, forScripts func() any) error {
+	if f.noCosts {
+		page = page.WithoutCosts()
+	}
 	if page.Caution != "" {
 		addWarnings(cmd, doc, page.Caution)
 	}

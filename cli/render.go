@@ -21,6 +21,7 @@ type renderFlags struct {
 	options render.Options
 	output  string
 	risk    bool
+	noCosts bool
 }
 
 func renderCommand() *cobra.Command {
@@ -39,6 +40,7 @@ An invalid schedule is drawn too, marked as invalid, and the exit code is 1.`,
 	cmd.Flags().Var(flagValue(&f.options.By, parseGrouping, "resource"), "by", "what a `ROW` stands for: resource, task, or load (a person's load over time)")
 	cmd.Flags().Var(flagValue(&f.options.LinksOnly, parseCritical, "slack"), "critical", "the `RULE` for critical tasks: slack (those that hold the end), or links (iMOPSE's path)")
 	riskFlag(cmd, &f.risk)
+	noCostsFlag(cmd, &f.noCosts)
 	return cmd
 }
 
@@ -72,12 +74,13 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	plan := render.Plan{Project: doc.Project, Schedule: lastSchedule(doc), Status: "The schedule is valid."}
+	plan := render.Plan{Project: doc.Project, Schedule: lastSchedule(doc), Status: "The schedule is valid.", NoCosts: f.noCosts}
 	report := validator.Check(plan.Project, plan.Schedule)
 	if !report.Valid() {
-		plan.Status = invalidVerdict(report) + "."
-		plan.Explanation = report.Violations[0].Message
-	} else if proved := solver.Recall(plan.Project, plan.Schedule); proved != nil {
+		if plan.Status = invalidVerdict(report) + "."; !f.noCosts { // a violation or a verdict may name the budget
+			plan.Explanation = report.Violations[0].Message
+		}
+	} else if proved := solver.Recall(plan.Project, plan.Schedule); proved != nil && !f.noCosts {
 		plan.Status, plan.Explanation = verdict.Of(plan.Project, proved).Sentences(), proved.Explanation.Text
 	}
 	if f.risk {

@@ -71,6 +71,7 @@ what has slipped; and what comes in the next two weeks.`,
 		},
 	}
 	f.define(cmd)
+	noCostsFlag(cmd, &f.noCosts)
 	riskFlag(cmd, &withRisk)
 	return cmd
 }

@@ -27,15 +27,16 @@ var line = fyne.NewMenuItemSeparator
 
 // menuState is all that the menu's looks depend on.
 type menuState struct {
-	undo, redo bool
-	appearance string
-	recent     []string
+	undo, redo, noCosts   bool
+	appearance, dateOrder string
+	recent                []string
 }
 
 // updateMenu builds the menu only when it would differ, as that closes an open one.
 func (w *window) updateMenu() {
-	now, was := menuState{w.CanUndo(), w.CanRedo(), w.Preferences.Appearance, w.Preferences.Recent}, w.inMenu
-	if was != nil && now.undo == was.undo && now.redo == was.redo && now.appearance == was.appearance && slices.Equal(now.recent, was.recent) {
+	now, was := menuState{w.CanUndo(), w.CanRedo(), w.Preferences.NoCosts, w.Preferences.Appearance, w.Preferences.DateOrder, w.Preferences.Recent}, w.inMenu
+	if was != nil && now.undo == was.undo && now.redo == was.redo && now.noCosts == was.noCosts &&
+		now.appearance == was.appearance && now.dateOrder == was.dateOrder && slices.Equal(now.recent, was.recent) {
 		return
 	}
 	w.inMenu = &now
@@ -67,13 +68,14 @@ func (w *window) fileMenu() *fyne.Menu {
 	return fyne.NewMenu("File",
 		w.item("New project", control, fyne.KeyN, w.NewProject),
 		w.item("Open project or table…", control, fyne.KeyO, w.ChooseProject),
-		submenu("Open recent", w.recentItems()),
-		submenu("Examples", examples),
 		line(),
 		w.item("Save", control, fyne.KeyS, w.Save),
 		w.item("Save as…", controlShift, fyne.KeyS, w.SaveAs),
 		submenu("Export", w.exportItems()), // any lower, and its end would leave a small screen
 		line(),
+		submenu("Open recent", w.recentItems()),
+		submenu("Examples", examples),
+		w.plainItem("Import…", w.ChooseImport),
 		w.item("Update from a file…", control, fyne.KeyU, w.ChooseUpdate),
 		w.item("Open schedule…", controlShift, fyne.KeyO, w.ChooseSchedule),
 		w.item("Browse a folder…", control, fyne.KeyB, func() { browser.Show(w.Host) }),
@@ -93,7 +95,7 @@ func (w *window) exportItems() []*fyne.MenuItem {
 	for i, item := range items {
 		if !item.IsSeparator {
 			items[i] = w.plainItem(item.Label, item.Action)
-			items[i].Shortcut = shortcuts[item.Label]
+			items[i].Shortcut, items[i].Checked = shortcuts[item.Label], item.Checked
 		}
 	}
 	return items
@@ -117,7 +119,15 @@ func (w *window) editMenu() *fyne.Menu {
 	undo, redo := fyne.NewMenuItem("Undo", w.undo), fyne.NewMenuItem("Redo", w.redo)
 	undo.Shortcut, undo.Disabled = &fyne.ShortcutUndo{}, !w.CanUndo()
 	redo.Shortcut, redo.Disabled = &fyne.ShortcutRedo{}, !w.CanRedo()
-	return fyne.NewMenu("Edit", undo, redo, line(), w.item("Find a task", control, fyne.KeyF, w.find))
+	return fyne.NewMenu("Edit", undo, redo, line(), w.item("Find a task", control, fyne.KeyF, w.find), line(),
+		submenu("Read 12/2 as", []*fyne.MenuItem{
+			w.dateOrderItem("12 February", "day-first"), w.dateOrderItem("2 December", "month-first"), w.dateOrderItem("Ask me", "")}))
+}
+
+func (w *window) dateOrderItem(label, order string) *fyne.MenuItem {
+	item := fyne.NewMenuItem(label, func() { w.SetDateOrder(order) }) // also while a refused date is in its cell
+	item.Checked = w.Preferences.DateOrder == order
+	return item
 }
 
 // find filters the table of tasks if that is in front, and else searches the chart.

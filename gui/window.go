@@ -79,10 +79,10 @@ func newWindow(app fyne.App, home string, state workspace.State, files picker.Pi
 	w.solver, validator, w.visualiser = solvertab.New(w.Host), validatortab.New(w.Host), visualisertab.New(w.Host)
 	editor = projecttab.New(w.Host)
 	w.addTab("Project", theme.DocumentCreateIcon(), editor)
-	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Host))
 	w.addTab("Solver", theme.MediaPlayIcon(), w.solver)
-	w.addTab("Validator", theme.ConfirmIcon(), validator)
 	w.addTab("Visualiser", theme.CalendarIcon(), w.visualiser)
+	w.addTab("Validator", theme.ConfirmIcon(), validator)
+	w.addTab("Generator", theme.ContentAddIcon(), generatortab.New(w.Host))
 	w.bringUp(w.solver)
 	w.bar.OnSelected = func(*container.TabItem) {
 		w.Window.Canvas().Unfocus() // or keys would go to a field out of sight
@@ -124,7 +124,7 @@ func (w *window) show(state workspace.State) {
 		words.Count(state.Facts.Tasks, "task", "tasks"),
 		state.Team(),
 		words.Count(state.Facts.Links, "link", "links"),
-		dates.Of(state.Project).Hours(state.Facts.WorkHours) + " of work",
+		dates.Of(state.Project).Hours(state.Effort()) + " of work",
 	}, "  ·  "))
 	front, frame := w.tabs[w.bar.SelectedIndex()], w.bar.Selected().Content.(*fyne.Container)
 	// A tab joins the window when it is first shown, as Fyne lays out and refreshes hidden ones too.

@@ -23,7 +23,9 @@ func figures(plan Plan, l *gantt.Layout) []figure {
 	if when.Dated() {
 		all = append(all, card("Ends", when.Day(f.Duration, true)))
 	}
-	all = append(append(all, plan.likely()...), card("Cost", words.Money(f.Cost, p.Currency)))
+	if all = append(all, plan.likely()...); !plan.NoCosts {
+		all = append(all, card("Cost", words.Money(f.Cost, p.Currency)))
+	}
 	if l.Options.LinksOnly {
 		hours, _ := p.CriticalPath()
 		all = append(all, card("Path of links", when.Length(hours)))
@@ -51,8 +53,8 @@ func (plan Plan) likely() []figure {
 }
 
 // costSplit is empty when work is the whole cost.
-func costSplit(l *gantt.Layout, currency string) string {
-	if split := gantt.CostSplit(l.Figures.Costs, currency); split != "" {
+func costSplit(plan Plan, l *gantt.Layout) string {
+	if split := gantt.CostSplit(l.Figures.Costs, plan.Project.Currency); split != "" && !plan.NoCosts {
 		return "The cost is " + split + "."
 	}
 	return ""

@@ -165,7 +165,7 @@ func (plan Plan) usersTexts() []string {
 			texts = append(texts, away.Note)
 		}
 	}
-	return append(texts, plan.Schedule.Name, plan.Schedule.Method, plan.Status, plan.Explanation)
+	return append(texts, plan.Schedule.Name, plan.Status, plan.Explanation)
 }
 
 // excerpt puts a text on one line, and cuts it after a number of letters.

@@ -23,7 +23,7 @@ const (
 	sheetBottom    = sheetHeight - sheetMargin - 6
 )
 
-// PDF writes the plan as A4 pages: a summary, the Gantt chart, the people's load, and a table
+// PDF writes the plan as A4 pages: the Gantt chart, a summary, the people's load, and a table
 // of the tasks. The chart is paged down and, when it is long, across; each page of it has the
 // names and the time axis. See also [Unshown].
 func PDF(w io.Writer, plan Plan, options Options) error {
@@ -31,12 +31,12 @@ func PDF(w io.Writer, plan Plan, options Options) error {
 		return err
 	}
 	b, l := newBooklet(plan.title()), plan.layout(options)
-	b.summary(plan, l)
 	b.chart(l)
+	b.summary(plan, l)
 	if options.By != ByLoad {
 		b.load(plan.layout(Options{By: ByLoad}))
 	}
-	b.tasks(taskLines(plan.Project, l))
+	b.tasks(plan, l)
 	return b.pdf.Output(w)
 }
 

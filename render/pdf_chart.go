@@ -26,7 +26,7 @@ func (b *booklet) chart(l *gantt.Layout) {
 	hours := math.Ceil(l.Hours() / across)
 	firstPage := b.pdf.PageNo() + 1 // only rows by task name other pages, and those are one sheet wide
 	marks := gantt.Marks{Elsewhere: func(row int) string { return "p. " + words.Number(firstPage+gantt.PageOf(pages, row)) }}
-	for _, page := range pages {
+	for part, page := range pages {
 		for done := 0.0; done < l.Hours(); done += hours {
 			view := whole
 			view.Scale, view.Left = whole.Scale*l.Hours()/hours, whole.Left+done
@@ -41,7 +41,10 @@ func (b *booklet) chart(l *gantt.Layout) {
 			if l.When.Dated() {
 				span = l.When.Day(from, false) + " to " + l.When.Day(to, true)
 			}
-			heading := fmt.Sprintf("Rows %s to %s of %s, %s", words.Number(page.First+1), words.Number(page.End), words.Number(len(l.Rows)), span)
+			heading := shorten(b.title, pageWidth/3, true, b.measure) + "  ·  " + span
+			if len(pages) > 1 {
+				heading += fmt.Sprintf("  ·  Part %s of %s", words.Number(part+1), words.Number(len(pages)))
+			}
 			if page.Under != "" {
 				heading = shorten(heading+"  ·  "+page.Under+", continued", pageWidth/1.15, true, b.measure)
 			}

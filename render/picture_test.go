@@ -122,11 +122,11 @@ func TestPDFIsPagedWithNamesOnEachPage(t *testing.T) {
 	plan := crowd(25, 70) // with the critical path's row, two pages down and two across
 	plan.Project.Resources[24].Name = "Żółć Ωμέγα Щука"
 	wantPages(t, pagesOf(t, drawn(t, ".pdf", plan)),
+		[]string{"hours 0 to 35 · Part 1 of 2", "Person 23"},
+		[]string{"hours 35 to 70 · Part 1 of 2", "Person 23", "70 h"},
+		[]string{"hours 0 to 35 · Part 2 of 2", "Żółć Ωμέγα Щука"},
+		[]string{"hours 35 to 70 · Part 2 of 2", "Żółć Ωμέγα Щука"},
 		[]string{"Duration", "70 hours", "Żółć Ωμέγα Щука"},
-		[]string{"Rows 1 to 24 of 26, hours 0 to 35", "Person 23"},
-		[]string{"Rows 1 to 24 of 26, hours 35 to 70", "Person 23", "70 h"},
-		[]string{"Rows 25 to 26 of 26, hours 0 to 35", "Żółć Ωμέγα Щука"},
-		[]string{"Rows 25 to 26 of 26, hours 35 to 70", "Żółć Ωμέγα Щука"},
 		[]string{"Load over time", "100%"},
 		[]string{"Load over time", "Task Who Start Finish Hours Slack", "Task 71 Person 2 0 1 1 0", "critical"},
 	)
@@ -139,7 +139,7 @@ func TestPDFMarksLinksThatLeaveThePage(t *testing.T) {
 	if err := PDF(&file, plan, Options{By: ByTask}); err != nil {
 		t.Fatal(err)
 	}
-	wantPages(t, pagesOf(t, &file), nil, []string{"→ p. 3"}, []string{"p. 2 →"})
+	wantPages(t, pagesOf(t, &file), []string{"→ p. 2"}, []string{"p. 1 →"})
 }
 
 func TestUnshownNamesTheScripts(t *testing.T) {
@@ -190,7 +190,7 @@ func TestTheMachinesFontsAreDrawnAndCanBeSearched(t *testing.T) {
 	if bytes.Equal(drawn(t, ".png", named("աբ")).Bytes(), drawn(t, ".png", named("բա")).Bytes()) {
 		t.Error("two names look alike")
 	}
-	wantPages(t, pagesOf(t, drawn(t, ".pdf", named("աբ"))), nil, []string{"աբ [600]"})
+	wantPages(t, pagesOf(t, drawn(t, ".pdf", named("աբ"))), []string{"աբ [600]"})
 }
 
 func TestShapedTextIsWhereItBelongsOnThePage(t *testing.T) {
@@ -221,7 +221,7 @@ func TestShapedTextIsWhereItBelongsOnThePage(t *testing.T) {
 func TestPDFHasNoEmptySheetAndNoHeadingAtTheFoot(t *testing.T) {
 	plan := crowd(24, 70)
 	plan.Schedule.Assignments, plan.Project.Tasks = plan.Schedule.Assignments[:23*70+1], plan.Project.Tasks[:23*70+1]
-	wantPages(t, pagesOf(t, drawn(t, ".pdf", plan)), nil, nil, nil, []string{"Rows 25 to 25 of 25, hours 0 to 35"}, []string{"Load over time"})
+	wantPages(t, pagesOf(t, drawn(t, ".pdf", plan)), nil, nil, []string{"hours 0 to 35 · Part 2 of 2"}, []string{"Duration"})
 
 	plan = crowd(1, 50)
 	for i := 22; i < 50; i++ {
@@ -231,5 +231,9 @@ func TestPDFHasNoEmptySheetAndNoHeadingAtTheFoot(t *testing.T) {
 	if err := PDF(&file, plan, Options{By: ByTask}); err != nil {
 		t.Fatal(err)
 	}
-	wantPages(t, pagesOf(t, &file), nil, []string{"Rows 1 to 23 of 52"}, []string{"Rows 24 to 47", "Inside"}, []string{"Inside, continued"})
+	pages := pagesOf(t, &file)
+	wantPages(t, pages, []string{"Part 1 of 3"}, []string{"Part 2 of 3", "Inside"}, []string{"Inside, continued"})
+	if strings.Contains(pages[0], "Inside") {
+		t.Error("a page ends with a heading")
+	}
 }

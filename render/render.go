@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"skillplan/internal/drawing/gantt"
+	"skillplan/internal/report"
 	"skillplan/project"
 )
 
@@ -22,6 +23,9 @@ type Plan struct {
 
 	// Likely, unless 0, is the hour by which the project ends in 80% of simulated runs.
 	Likely int
+
+	// NoCosts leaves out every rate and cost. Status and Explanation are written as they are given.
+	NoCosts bool
 }
 
 // Grouping says what the rows of the Gantt chart stand for.
@@ -30,7 +34,7 @@ type Grouping int
 // The groupings.
 const (
 	ByResource Grouping = iota // a row for each person
-	ByTask                     // a row for each task, in order of start
+	ByTask                     // a row for each task: in the project's order, or by start if none has a name
 	ByLoad                     // a row for each person, with their load over time
 )
 
@@ -68,6 +72,13 @@ func (plan Plan) check() error {
 }
 
 func (plan Plan) title() string { return cmp.Or(plan.Project.Name, "Schedule") }
+
+func (plan Plan) scheduleName() string {
+	if plan.NoCosts {
+		return report.WithoutBudgets(plan.Schedule.Name)
+	}
+	return plan.Schedule.Name
+}
 
 func (plan Plan) layout(options Options) *gantt.Layout {
 	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks})

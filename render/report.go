@@ -11,9 +11,13 @@ import (
 )
 
 // Report writes one of Skillplan's own reports, such as the project's status, in the format
-// of a file name's extension: .html or .pdf. Unless chart is the zero Plan, its Gantt chart
-// follows, by task, and its 80% date joins the figures. The warning is as that of [Unshown].
+// of a file name's extension: .html or .pdf. If chart has a schedule, its Gantt chart
+// follows, by task, and its 80% date joins the figures. Its NoCosts holds either way.
+// The warning is as that of [Unshown].
 func Report(w io.Writer, extension string, content report.Page, chart Plan) (warning string, err error) {
+	if chart.NoCosts {
+		content = content.WithoutCosts()
+	}
 	var layout *gantt.Layout
 	var facts []figure
 	for _, fact := range content.Facts {

@@ -16,17 +16,21 @@ import (
 
 type personLine struct {
 	Name, Skills, Rate, Tasks, Hours, Deployment, Cost string
-	Busy                                               int // per cent of the duration
+	Busy                                               int // per cent of the time that they are there
 	List                                               []taskLine
 }
 
 func personLines(p *project.Project, l *gantt.Layout) []personLine {
 	var lines []personLine
+	busy := gantt.Busy(p, &l.Figures)
 	for r, load := range l.Figures.Loads {
 		person := &p.Resources[r]
 		var skills []string
 		for _, skill := range slices.Sorted(maps.Keys(person.Skills)) {
-			skills = append(skills, skill+":\u00a0"+strconv.Itoa(person.Skills[skill]))
+			if level := person.Skills[skill]; level != 0 {
+				skill += ":\u00a0" + strconv.Itoa(level)
+			}
+			skills = append(skills, skill)
 		}
 		deployment := 0.0
 		if load.Hours > 0 {
@@ -36,7 +40,7 @@ func personLines(p *project.Project, l *gantt.Layout) []personLine {
 			Name: gantt.WithShare(person.Title(), person.Capacity()), Skills: strings.Join(skills, ", "), Rate: words.Cents(person.Rate, p.Currency),
 			Tasks: words.Number(load.Tasks), Hours: words.Trimmed(l.Figures.Work[r], 2),
 			Deployment: words.Cents(deployment, p.Currency), Cost: words.Cents(load.Cost+deployment, p.Currency),
-			Busy: gantt.Busy(p, &l.Figures, r),
+			Busy: busy[r],
 		})
 	}
 	return lines

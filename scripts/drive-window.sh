@@ -180,7 +180,7 @@ await "the mark of a new schedule in the title" unsaved
 
 echo "View"
 shows_bars && fail "the Solver tab was taken for a Gantt chart"
-press ctrl+5
+press ctrl+3
 await "the Gantt chart" shows_bars
 
 echo "Save"

@@ -74,7 +74,7 @@ type Report struct {
 	// Present is the best plan with no change. It may miss the deadline or the budget,
 	// and is nil if the project has no schedule even then.
 	Present *Plan
-	Options []Option // best first
+	Options []Option // best first, but a dropped link after what gains nearly as much
 	Futile  []Futile // once the search has ended
 	Tried   int      // changed projects that were solved
 	Cut     bool     // the search was stopped, or ran out of time

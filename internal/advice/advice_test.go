@@ -87,7 +87,7 @@ func TestABottleneckIsEasedByTrainingOrHiring(t *testing.T) {
 	wantText(t, advise(t, bottlenecks("Tiling"), solver.Options{}),
 		"With no change, the best plan ends after 16 hours and costs 800.",
 		"If Tiling novice goes from level 1 to 2 in Tiling, the project ends 8 hours sooner, after 8 hours. It costs 240 less. Both figures are proved.",
-		"If you take on one more person with Tiling at level 2, at 50 an hour, the project ends 8 hours sooner, after 8 hours. It costs the same. Both figures are proved.",
+		"If you take on one more person with Tiling at level 2, at 50 an hour, the project ends 8 hours sooner, after 8 hours. It costs the same. The hire takes over 1 task from Tiling expert. Both figures are proved.",
 		"If Tiling novice leaves the project, the end is not delayed. The project costs the same.")
 }
 
@@ -161,9 +161,9 @@ func TestAnAbsenceALagAndALinkAreEachTried(t *testing.T) {
 			{ID: 2, Name: "Paint", Hours: 4, People: []int{2}, After: []project.Link{{Task: 1, Lag: 2}}}},
 	}
 	wantText(t, advise(t, p, solver.Options{}),
-		"If “Paint” need not wait for “Wall”, the project ends 6 hours sooner",
+		"Must “Paint” wait for “Wall”? If not, the project ends 6 hours sooner",
 		"If Mason is not away from hour 0 to hour 3 (Course), the project ends 3 hours sooner",
-		"If “Paint” follows “Wall” without the wait of 2 hours, the project ends 2 hours sooner")
+		"Is the wait of 2 hours between “Wall” and “Paint” needed? If not, the project ends 2 hours sooner")
 }
 
 func TestGainsAreAgainstTheBestPlanAndNotTheUsersOwn(t *testing.T) {

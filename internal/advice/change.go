@@ -22,8 +22,9 @@ type Change struct {
 	Level    int
 	Tasks    []int // ids: those that it opens to somebody, or the two ends of a link
 
-	brief string // for a list of what cannot help, if it is worth naming there: "having one more Crane"
-	apply func(*project.Project)
+	question string // that the manager must answer first, as a link may be physical
+	brief    string // for a list of what cannot help, if it is worth naming there: "having one more Crane"
+	apply    func(*project.Project)
 	// several is the Clause for a change that is made more than once; nil if it cannot be.
 	several func(times int) string
 	// Changes with one subject exclude each other.

@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -43,7 +44,11 @@ func hires(p *project.Project, demands []demand) (all []*Change) {
 			newcomer.Name, newcomer.Skills = "New person for "+skill, map[string]int{skill: level}
 			if tasks := opened(demands, &newcomer, nil); known && tasks != nil {
 				c := &Change{Key: keyOf(Hire, skill, level), Skill: skill, Level: level, Tasks: tasks, rung: i + 1}
-				add(c, newcomer, fmt.Sprintf(" with %s at level %d", skill, level))
+				who := " with " + skill
+				if level > 0 {
+					who += fmt.Sprintf(" at level %d", level)
+				}
+				add(c, newcomer, who)
 			}
 		}
 	}
@@ -108,4 +113,46 @@ func freshID(p *project.Project) int {
 		}
 	}
 	return last + 1
+}
+
+// takenOver says whose work the newcomers of a plan do, or nothing if that is nobody's.
+func takenOver(present, plan *Plan) (text string) {
+	known, before := present.Project.ResourceIndex(), present.Project.PlacementsByTask(present.Schedule)
+	lost, working := map[int]int{}, map[int]bool{}
+	for t, placed := range plan.Project.PlacementsByTask(plan.Schedule) {
+		if placed == nil || before[t] == nil || placed.Done {
+			continue
+		}
+		crew, hired := placed.Resources(), false
+		for _, id := range crew {
+			_, old := known[id]
+			working[id], hired = true, hired || !old
+		}
+		for _, m := range before[t].Crew {
+			if hired && !slices.Contains(crew, m.Resource) && !present.Project.Resources[m.Place].Equipment {
+				lost[m.Resource]++
+			}
+		}
+	}
+	const named = 3
+	ids := slices.SortedFunc(maps.Keys(lost), func(a, b int) int { return cmp.Or(lost[b]-lost[a], a-b) })
+	var shares, idle []string
+	for i, id := range ids {
+		name := present.Project.Resources[known[id]].Title()
+		if i < named {
+			shares = append(shares, words.Count(lost[id], "task", "tasks")+" from "+name)
+		} else if i == named {
+			shares = append(shares, "some from others")
+		}
+		if !working[id] {
+			idle = append(idle, name)
+		}
+	}
+	if shares == nil {
+		return ""
+	}
+	if text = " The hire takes over " + words.List(shares); idle != nil {
+		text += ", which leaves " + words.List(idle) + " with no work"
+	}
+	return text + "."
 }

@@ -42,10 +42,10 @@ func unlinkings(p *project.Project, chain map[int]bool) []*Change {
 				continue
 			}
 			subject, rung := keyOf(Link, task.ID, link), 0
-			add := func(clause, name string, edit func(links []project.Link, at int) []project.Link) {
+			add := func(question, clause, name string, edit func(links []project.Link, at int) []project.Link) {
 				rung++
 				all = append(all, &Change{
-					Kind: Link, Key: keyOf(Link, task.ID, link, rung), Clause: clause, Name: name + task.Title() + " dropped", Tasks: []int{link.Task, task.ID},
+					Kind: Link, Key: keyOf(Link, task.ID, link, rung), question: question, Clause: clause, Name: name + task.Title() + " dropped", Tasks: []int{link.Task, task.ID},
 					subject: subject, topic: subject, rung: rung,
 					apply: func(p *project.Project) {
 						if at := slices.Index(p.Tasks[t].After, link); at >= 0 {
@@ -55,14 +55,16 @@ func unlinkings(p *project.Project, chain map[int]bool) []*Change {
 				})
 			}
 			if link.Lag > 0 {
-				add(fmt.Sprintf("“%s” follows “%s” without the wait of %s", task.Title(), before.Title(), lagOf(p, link)), "Wait before ",
+				add(fmt.Sprintf("Is the wait of %s between “%s” and “%s” needed?", lagOf(p, link), before.Title(), task.Title()),
+					fmt.Sprintf("“%s” follows “%s” without the wait of %s", task.Title(), before.Title(), lagOf(p, link)), "Wait before ",
 					func(links []project.Link, at int) []project.Link {
 						links[at].Lag, links[at].Elapsed = 0, false
 						return links
 					})
 			}
 			if !before.Done() {
-				add(fmt.Sprintf("“%s” need not wait for “%s”", task.Title(), before.Title()), "Link to ",
+				add(fmt.Sprintf("Must “%s” wait for “%s”?", task.Title(), before.Title()),
+					fmt.Sprintf("“%s” need not wait for “%s”", task.Title(), before.Title()), "Link to ",
 					func(links []project.Link, at int) []project.Link { return slices.Delete(links, at, at+1) })
 			}
 		}
@@ -75,4 +77,35 @@ func lagOf(p *project.Project, link project.Link) string {
 		return dates.Of(p).Hours(link.Lag) + " by the clock"
 	}
 	return dates.Of(p).Length(link.Lag)
+}
+
+// alikeGain is the share of a dropped link's gain at which another kind of change is listed before it.
+const alikeGain = 0.75
+
+// linksLast moves the options that drop a link behind those that gain nearly as much, as links are often physical.
+func (a aim) linksLast(options []Option, present *Plan) {
+	drops := func(o *Option) bool {
+		return slices.ContainsFunc(o.Changes, func(c *Change) bool { return c.Kind == Link })
+	}
+	for i := len(options) - 2; i >= 0 && present != nil; i-- {
+		link := options[i]
+		for j := len(options) - 1; j > i && drops(&link); j-- {
+			if other := &options[j]; !drops(other) && !set(other.Changes).isRelease() && other.Short == link.Short && a.nearly(present, &other.Plan, &link.Plan) {
+				copy(options[i:], options[i+1:j+1])
+				options[j] = link
+				break
+			}
+		}
+	}
+}
+
+// nearly reports whether a plan gains about as much on the present one as a better plan does.
+func (a aim) nearly(present, plan, better *Plan) bool {
+	switch {
+	case better.Lateness != present.Lateness && !a.rescue:
+		return float64(present.Lateness-plan.Lateness) >= alikeGain*float64(present.Lateness-better.Lateness)
+	case a.cheaper:
+		return present.Cost-plan.Cost >= alikeGain*(present.Cost-better.Cost)
+	}
+	return float64(present.Duration-plan.Duration) >= alikeGain*float64(present.Duration-better.Duration)
 }

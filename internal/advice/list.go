@@ -182,6 +182,7 @@ func (s *search) report(ended bool) *Report {
 	slices.SortStableFunc(r.Options, func(a, b Option) int {
 		return cmp.Or(count(set(a.Changes).isRelease())-count(set(b.Changes).isRelease()), order.compareFully(&a.Plan, &b.Plan))
 	})
+	order.linksLast(r.Options, r.Present)
 	if r.Heading, r.Sought = w.heading(), w.sought(); ended {
 		r.Futile = s.futile()
 		r.Notes = w.notes(r)

@@ -69,7 +69,7 @@ func trainingClause(person *project.Resource, skill string, level int) string {
 	}
 	switch held, holds := person.Skills[skill]; {
 	case !holds && level == 0:
-		return fmt.Sprintf("%s learns the basics of %s (level 0)", who, skill)
+		return fmt.Sprintf("%s learns %s", who, skill)
 	case !holds:
 		return fmt.Sprintf("%s learns %s from scratch, up to level %d", who, skill, level)
 	case level > held+1:

@@ -126,6 +126,12 @@ func nameOf(changes set) string {
 func (w wording) describe(o *Option, exactCost bool) {
 	gain, price := w.gainAndPrice(o)
 	o.Effect, o.Price = "If "+clauseOf(o.Changes)+", "+gain+".", price+"."
+	if question := o.Changes[0].question; question != "" && len(o.Changes) == 1 {
+		o.Effect = question + " If not, " + gain + "."
+	}
+	if w.present != nil {
+		o.Price += takenOver(w.present, &o.Plan)
+	}
 	release := set(o.Changes).isRelease()
 	switch {
 	case o.Proved && w.aim.cheaper:

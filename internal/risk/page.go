@@ -25,7 +25,7 @@ func (f *Forecast) Page() report.Page {
 	if share := f.Unfinished(); share > 0 {
 		page.Caution = "In " + percent(share) + " of the runs somebody leaves before their work is done, so the project does not end without a new plan."
 	}
-	page.Facts = append(page.Facts, report.Fact{Name: "As planned", Value: f.day(f.Planned), Note: "Chance of ending by then: " + percent(f.Chance(f.endOfDay(f.Planned)))})
+	page.Facts = append(page.Facts, report.Fact{Name: "As planned", Value: f.day(f.Planned), Note: "Chance of ending by then: " + percent(f.Chance(f.Evening(0)))})
 	for _, chance := range []int{50, Promised, 95} {
 		page.Facts = append(page.Facts, f.Fact(chance))
 	}
@@ -90,17 +90,14 @@ func (f *Forecast) day(step int) string {
 	return dates.Of(f.project).Hours(step)
 }
 
-// endOfDay is the last step that has the same date, as a promised day lasts until its evening.
-func (f *Forecast) endOfDay(step int) int {
-	when, last := dates.Of(f.project), step
-	for when.Names(last+1) && when.Day(last+1, true) == when.Day(step, true) {
-		last++
-	}
-	return last
-}
-
 func (f *Forecast) againstPlan(step int) string {
-	switch when := dates.Of(f.project); {
+	switch when, days := dates.Of(f.project), f.DaysLate(step); {
+	case days > 0:
+		return words.Count(days, "working day", "working days") + " later than planned"
+	case days < 0:
+		return words.Count(-days, "working day", "working days") + " sooner than planned"
+	case when.Names(step) && step != f.Planned:
+		return "On the day planned"
 	case step > f.Planned:
 		return when.Length(step-f.Planned) + " later than planned"
 	case step < f.Planned:

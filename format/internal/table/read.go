@@ -121,7 +121,7 @@ func (r *reader) refuse(s *sheet.Sheet, line int, err error, choice string) {
 		remark.Cause = "in the sheet " + s.Name + ", " + remark.Cause
 	}
 	if _, twoWays := errors.AsType[notation.TwoWaysError](err); twoWays {
-		choice = "Dates"
+		choice, remark.Cause = "Dates", remark.Cause+", or say which comes first"
 	}
 	r.err = &Refusal{remark, r.People != nil && s == r.People.Sheet, choice}
 }

@@ -40,7 +40,7 @@ func skills(r *project.Resource) any {
 			quoted[name] = r.Skills[name]
 		}
 	}
-	return notation.FormatSkills(quoted)
+	return notation.FormatSkills(quoted, false)
 }
 
 func (e *export) terms() sheet.Grid {

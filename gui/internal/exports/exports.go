@@ -15,7 +15,6 @@ import (
 	"skillplan/gui/internal/navigation"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/words"
-	"skillplan/project"
 	"skillplan/render"
 )
 
@@ -28,7 +27,8 @@ type Exports struct {
 	// NoLinks is whether rows by task go without their arrows.
 	NoLinks bool
 
-	likelyFor workspace.State // the project whose reports have the 80% date
+	likelyFor  workspace.State // the project whose reports have the 80% date
+	costsCheck *widget.Check   // on the report that was opened last
 
 	work    *workspace.Workspace
 	jobs    *filejob.Runner
@@ -64,7 +64,7 @@ func (x *Exports) exportChart(what, extension string) {
 		return
 	}
 	state := x.work.State()
-	page, options := planOf(state.Project, state.Selected), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks}
+	page, options := x.planOf(state), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks}
 	likely := x.likelyEnd()
 	x.exportDrawn(what, "", extension, func(w io.Writer) (string, error) {
 		page.Likely = likely()
@@ -72,11 +72,12 @@ func (x *Exports) exportChart(what, extension string) {
 	})
 }
 
-func planOf(p *project.Project, plan *workspace.Kept) render.Plan {
-	page := render.Plan{Project: p, Schedule: &plan.Schedule, Status: "The schedule is valid."}
+func (x *Exports) planOf(state workspace.State) render.Plan {
+	plan := state.Selected
+	page := render.Plan{Project: state.Project, Schedule: &plan.Schedule, Status: "The schedule is valid.", NoCosts: x.noCosts()}
 	if !plan.Report.Valid() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
-	} else if plan.Result != nil {
+	} else if plan.Result != nil && !page.NoCosts { // a verdict may name the budget or a saving
 		page.Status, page.Explanation = plan.Verdict().Sentences(), plan.Result.Explanation.Text
 	}
 	return page

@@ -37,8 +37,8 @@ func (x *Exports) likelyEnd() func() int {
 
 // ExportRisk writes a forecast as ".html" or ".pdf", with the selected schedule's chart under it.
 func (x *Exports) ExportRisk(extension string, page report.Page) {
-	state := x.work.State()
-	x.exportDrawn("forecast", state.Project.Name+" forecast", extension, func(w io.Writer) (string, error) {
-		return render.Report(w, extension, page, planOf(state.Project, state.Selected))
+	chart := x.planOf(x.work.State())
+	x.exportDrawn("forecast", chart.Project.Name+" forecast", extension, func(w io.Writer) (string, error) {
+		return render.Report(w, extension, page, chart)
 	})
 }

@@ -24,6 +24,8 @@ func (x *Exports) ExportMenu() []*fyne.MenuItem {
 		item("Pages to print (.pdf)…", func() { x.ExportPicture(".pdf") }),
 		item("Picture (.png)…", func() { x.ExportPicture(".png") }),
 		item("Drawing (.svg)…", func() { x.ExportPicture(".svg") }),
+		item("The status report (.pdf)…", func() { x.exportSelectedStatus(".pdf") }),
+		x.noCostsItem(),
 		line(),
 		item("Microsoft Project (.xml)…", x.ExportXML),
 		item("Workbook (.xlsx)…", func() { x.exportDocument("workbook", ".xlsx", x.selection()) }),

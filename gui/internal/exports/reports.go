@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/widgets"
 	"skillplan/internal/report"
 	"skillplan/render"
@@ -19,11 +20,47 @@ func PageButtons(export func(extension string)) fyne.CanvasObject {
 		widget.NewButtonWithIcon("Save as PDF…", theme.DocumentPrintIcon(), func() { export(".pdf") }))
 }
 
+const noCostsLabel = "Leave out rates and costs"
+
+func (x *Exports) noCosts() bool { return x.jobs.Preferences.NoCosts }
+
+func (x *Exports) setNoCosts(on bool) {
+	x.jobs.Preferences.Update(func(v *preferences.Values) { v.NoCosts = on })
+	if on {
+		x.dialogs.Say("Web pages, PDFs and pictures now leave out rates and costs")
+	} else {
+		x.dialogs.Say("Web pages, PDFs and pictures now show rates and costs")
+	}
+}
+
+// CostedPageButtons is PageButtons for a report that has costs, with the choice to leave them out.
+func (x *Exports) CostedPageButtons(export func(extension string)) fyne.CanvasObject {
+	x.costsCheck = widget.NewCheck(noCostsLabel, nil)
+	x.costsCheck.Checked, x.costsCheck.OnChanged = x.noCosts(), x.setNoCosts
+	return widgets.Row(8, x.costsCheck, PageButtons(export))
+}
+
+func (x *Exports) noCostsItem() *fyne.MenuItem {
+	item := fyne.NewMenuItem(noCostsLabel, func() {
+		if x.setNoCosts(!x.noCosts()); x.costsCheck != nil {
+			x.costsCheck.SetChecked(x.noCosts())
+		}
+	})
+	item.Checked = x.noCosts()
+	return item
+}
+
+func (x *Exports) exportSelectedStatus(extension string) {
+	if x.haveSchedule() {
+		state := x.work.State()
+		x.ExportStatus(extension, report.StatusOf(state.Project, &state.Selected.Schedule, state.Selected.Report.Valid()).Page())
+	}
+}
+
 // ExportStatus writes a status report as ".html" or ".pdf", with the selected schedule's chart under it.
 func (x *Exports) ExportStatus(extension string, page report.Page) {
-	state, likely := x.work.State(), x.likelyEnd()
-	x.exportDrawn("status report", state.Project.Name+" status", extension, func(w io.Writer) (string, error) {
-		chart := planOf(state.Project, state.Selected)
+	chart, likely := x.planOf(x.work.State()), x.likelyEnd()
+	x.exportDrawn("status report", chart.Project.Name+" status", extension, func(w io.Writer) (string, error) {
 		chart.Likely = likely()
 		return render.Report(w, extension, page, chart)
 	})
@@ -31,7 +68,8 @@ func (x *Exports) ExportStatus(extension string, page report.Page) {
 
 // ExportChanges writes what changed for each person as ".html" or ".pdf".
 func (x *Exports) ExportChanges(extension string, page report.Page) {
+	noChart := render.Plan{NoCosts: x.noCosts()}
 	x.exportDrawn("list of changes", x.work.State().Project.Name+" changes", extension, func(w io.Writer) (string, error) {
-		return render.Report(w, extension, page, render.Plan{})
+		return render.Report(w, extension, page, noChart)
 	})
 }

@@ -67,7 +67,7 @@ func (p *profile) show(state workspace.State) {
 	people, _ := state.Project.HeadCount()
 	p.people.Set(words.Number(people))
 	p.links.Set(words.Number(facts.Links))
-	p.work.Set(words.Number(int(math.Round(state.Project.InHours(facts.WorkHours)))))
+	p.work.Set(words.Number(int(math.Round(state.Project.InHours(state.Effort())))))
 	p.limits.Set(fmt.Sprintf("The longest chain of linked tasks takes %s. Depending on who does what, the work costs from %s to %s.",
 		dates.Of(state.Project).Length(facts.CriticalPath), words.Money(facts.CostMin, state.Project.Currency), words.Money(facts.CostMax, state.Project.Currency)))
 	for _, value := range p.values {

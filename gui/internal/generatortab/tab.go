@@ -37,7 +37,8 @@ func New(h *host.Host) *Tab {
 
 	action := widgets.Frame(nil, nil, widgets.Middle(widgets.AtLeast(158, 36, t.button)), nil, widgets.Middle(t.remark))
 	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Title("Make a random project")), nil, t.form.preset)
-	left := widgets.Card(widgets.Frame(heading, action, nil, nil, container.NewVScroll(t.form.content)))
+	purpose := widgets.Note("For trying Skillplan and for research. Your own project goes on the Project tab.").Wrapped()
+	left := widgets.Card(widgets.Frame(widgets.Column(4, heading, purpose), action, nil, nil, container.NewVScroll(t.form.content)))
 	next := widgets.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), h.Solve),
 		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), h.SaveAs),

@@ -24,7 +24,12 @@ type editor struct {
 func newEditor(g *Grid) *editor {
 	e := &editor{grid: g}
 	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	e.OnChanged = func(string) { e.offer(nil) }
+	e.OnChanged = func(string) {
+		if e.offer(nil); g.notice != nil {
+			g.notice = nil
+			g.sheet.Refresh()
+		}
+	}
 	e.ExtendBaseWidget(e)
 	return e
 }
@@ -70,6 +75,9 @@ func (e *editor) offer(suggestions []cells.Suggestion) {
 }
 
 func (e *editor) put(text string) {
+	if e.SelectedText() != "" { // a selection outlasts SetText, and the second letter typed would replace the first
+		e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
+	}
 	e.SetText(text)
 	e.offer(nil)
 	e.CursorColumn = utf8.RuneCountInString(text)
@@ -163,10 +171,14 @@ func (g *Grid) store() bool {
 		err = g.write(g.editor.Text)
 	}
 	g.editing = err != nil
-	return g.settle(err)
+	if !g.settle(err) {
+		g.notice = g.newNotice(g.editor.Text, err)
+		g.sheet.Refresh()
+	}
+	return err == nil
 }
 
-// commit is store, but text that is refused gets the keyboard back.
+// commit is store, but text that is refused gets the keyboard back. It is selected, so that typing replaces it.
 func (g *Grid) commit() bool {
 	if g.store() {
 		return true
@@ -174,6 +186,7 @@ func (g *Grid) commit() bool {
 	g.sheet.reveal(g.at)
 	g.sheet.Refresh()
 	g.canvas.Focus(g.editor)
+	g.editor.Entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 	return false
 }
 

@@ -56,6 +56,8 @@ type Options struct {
 	Outline   Outline
 	// Commands join the right-click menu. A zero one is a line.
 	Commands []Command
+	// OnDateOrder is told which reading of a date the user chose: "day-first" or "month-first".
+	OnDateOrder func(order string)
 }
 
 // Grid shows a source's rows and a blank one after them. It draws only what is in view.
@@ -74,9 +76,10 @@ type Grid struct {
 
 	selection
 	editing  bool
-	original string // of the cell being edited
-	refusal  string // why the last change was not made
-	copied   string // the clipboard's text, when whole rows were put there
+	original string  // of the cell being edited
+	refusal  string  // why the last change was not made
+	notice   *notice // of the last text that was refused
+	copied   string  // the clipboard's text, when whole rows were put there
 }
 
 // New returns a grid of source for canvas.
@@ -110,7 +113,7 @@ func (g *Grid) Reload() {
 		g.closeEditor() // the cell has changed under it, as by an undo
 	}
 	if !g.editing {
-		g.refusal = ""
+		g.refusal, g.notice = "", nil
 	}
 	g.sheet.measure()
 	g.explain()
@@ -173,7 +176,7 @@ func (g *Grid) explain() {
 
 // settle shows the outcome of a change, and reports whether it was made.
 func (g *Grid) settle(err error) bool {
-	if g.refusal = ""; err != nil {
+	if g.refusal, g.notice = "", nil; err != nil {
 		g.refusal = err.Error()
 	}
 	g.explain()

@@ -3,6 +3,7 @@ package grid
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +14,7 @@ import (
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -126,6 +128,62 @@ func TestALongTextIsCutToItsCell(t *testing.T) {
 	for _, text := range []string{"Review the architecture", "WWWWWWWWiiiiiiiiiiii", strings.Repeat("é", 5000)} {
 		if got := shorten(text, 90, false); !strings.HasSuffix(got, "…") || textWidth(got, false) > 90 || textWidth(got, false) < 60 {
 			t.Errorf("%.30q became %q", text, got)
+		}
+	}
+}
+
+func (s *team) enter(text string) {
+	for _, r := range text {
+		s.grid.canvas.Focused().TypedRune(r)
+	}
+	s.grid.canvas.Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+}
+
+func (s *team) click(b box) {
+	event := &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(b.x+b.width/2, b.y+b.height/2)}, Button: desktop.MouseButtonPrimary}
+	s.grid.sheet.MouseDown(event)
+	s.grid.sheet.MouseUp(event)
+}
+
+func TestARefusedTextNeverSwallowsTheNextTyping(t *testing.T) {
+	s := newTeam(t)
+	s.click(s.grid.sheet.box(cells.Cell{Row: 2, Column: 1}))
+	s.enter("dear")
+	if n := s.grid.notice; n == nil || !strings.Contains(n.lines[0], "dear") || s.grid.sheet.noticeBox().y > s.grid.sheet.y(4) {
+		t.Fatalf("the notice is %+v, want one under the cell", n)
+	}
+	s.enter("70")
+	s.enter("dear")
+	s.click(s.grid.sheet.box(cells.Cell{Row: 0, Column: 1}))
+	if s.grid.notice == nil {
+		t.Error("a click took the notice away with the text")
+	}
+	s.enter("50")
+	if got := []string{s.Text(0, 1), s.Text(2, 1), s.Text(3, 1)}; !reflect.DeepEqual(got, []string{"50", "70", "4"}) {
+		t.Errorf("the rates are %v", got)
+	}
+}
+
+func TestADateThatReadsInTwoWaysOffersBoth(t *testing.T) {
+	s := newTeam(t)
+	if err := s.change(func(d *workspace.Draft) error { d.Start = time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC); return nil }); err != nil {
+		t.Fatal(err)
+	}
+	s.grid.OnDateOrder = func(name string) {
+		order, _ := notation.OrderNamed(name)
+		s.workspace.DateOrder = order.InDoubt()
+	}
+	away := slices.IndexFunc(s.Columns(), func(c cells.Column) bool { return c.Title == "Away" })
+	s.grid.Select(0, away)
+	s.grid.canvas.Focus(s.grid.sheet)
+	s.enter("12/2/2027")
+	s.click(s.grid.sheet.readingBox(1))
+	s.grid.Select(1, away)
+	s.enter("3/4/2027")
+	s.enter("31/3/2027")
+	for r, want := range []string{"2027-12-02", "2027-03-04", "2027-03-31"} {
+		if got := s.workspace.State().Project.Resources[r].Away; len(got) != 1 || got[0].FirstDay.Format(time.DateOnly) != want {
+			t.Errorf("person %d is away %v, want %s", r+1, got, want)
 		}
 	}
 }

@@ -25,6 +25,7 @@ const (
 	theDivider
 	aBar
 	aSuggestion
+	aReading // of a date, in the notice
 	theTrackDown
 	theTrackAcross
 )
@@ -49,7 +50,9 @@ func (s *sheet) hitAt(at fyne.Position) hit {
 	const reach = 4
 	g, cell := s.grid, s.cellAt(at)
 	box := s.box(cell)
-	switch {
+	switch reading := s.readingAt(at); {
+	case reading >= 0:
+		return hit{aReading, cells.Cell{Row: reading}}
 	case g.editing && len(g.editor.suggestions) > 0 && s.listBox().has(at):
 		return hit{aSuggestion, cells.Cell{Row: int((at.Y - s.listBox().y) / rowHeight)}}
 	case at.X >= s.Size().Width-track:
@@ -104,7 +107,7 @@ func (s *sheet) Cursor() desktop.Cursor {
 		return desktop.HResizeCursor
 	case theFillHandle:
 		return desktop.CrosshairCursor
-	case aHandle, anArrow, aDateButton, aHeading, aSuggestion:
+	case aHandle, anArrow, aDateButton, aHeading, aSuggestion, aReading:
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
@@ -117,8 +120,19 @@ func (s *sheet) MouseDown(event *desktop.MouseEvent) {
 		g.editor.put(g.editor.suggestions[h.Row].Text)
 		return
 	}
-	if !g.commit() {
+	if h.part == aReading {
+		g.choose(g.notice.readings[h.Row])
 		return
+	}
+	if !g.store() {
+		// The click wins, or what is typed next would land in the refused cell. The notice stays.
+		refusal, notice := g.refusal, g.notice
+		g.editing = false
+		defer func() {
+			g.refusal, g.notice = refusal, notice
+			g.explain()
+			s.Refresh()
+		}()
 	}
 	if h.Cell = g.inside(h.Cell); event.Button == desktop.MouseButtonSecondary { // storing may have changed the rows
 		if onRow := h.part != aHeading && h.part != anEdge && h.part != theCorner; onRow && !(g.rows().Has(h.Row) && g.selectedColumns().Has(h.Column)) {

@@ -51,6 +51,7 @@ func (r *renderer) Refresh() {
 	r.dropLine()
 	r.scrollbars()
 	r.editor()
+	r.notice()
 	canvas.Refresh(r.sheet)
 }
 

@@ -83,7 +83,7 @@ func (g *Grid) selectRows(from, to int) {
 }
 
 func (g *Grid) selected() {
-	g.refusal = ""
+	g.refusal, g.notice = "", nil
 	g.canvas.Focus(g.sheet)
 	g.explain()
 	g.sheet.Refresh()

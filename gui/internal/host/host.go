@@ -8,10 +8,12 @@ import (
 	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/filejob"
 	"skillplan/gui/internal/navigation"
+	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/projectfiles"
 	"skillplan/gui/internal/uithread"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/notation"
 )
 
 // Host is used from the UI thread only, apart from Do.
@@ -29,7 +31,16 @@ type Host struct {
 func New(state workspace.State, jobs *filejob.Runner) *Host {
 	h := &Host{Workspace: workspace.New(state), Dialogs: jobs.Dialogs, Thread: jobs.Thread, Jobs: jobs}
 	h.Files, h.Exports = projectfiles.New(h.Workspace, jobs, &h.Commands), exports.New(h.Workspace, jobs, &h.Commands)
+	h.SetDateOrder(jobs.Preferences.DateOrder)
 	return h
+}
+
+// SetDateOrder remembers how to read a date such as 12/2/2027: "day-first", "month-first", or "" to ask.
+func (h *Host) SetDateOrder(name string) {
+	order, _ := notation.OrderNamed(name)
+	if h.DateOrder = order.InDoubt(); name != h.Jobs.Preferences.DateOrder {
+		h.Jobs.Preferences.Update(func(v *preferences.Values) { v.DateOrder = name })
+	}
 }
 
 // Undo takes back the last change, and says so.

@@ -55,7 +55,7 @@ func (r *Reading) summary() string {
 	}
 	return strings.Join([]string{
 		tasks,
-		words.List([]string{words.Count(facts.Resources, "person", "people"), words.Count(facts.Links, "link", "links"), when.Hours(facts.WorkHours) + " of work"}),
+		words.List([]string{words.Count(facts.Resources, "person", "people"), words.Count(facts.Links, "link", "links"), when.Hours(r.State.Effort()) + " of work"}),
 		start, schedule,
 	}, "\n")
 }

@@ -23,6 +23,10 @@ type Values struct {
 	Recent     []string `json:"recent,omitempty"` // the latest first
 	// Columns are those of the task table that the user has shown or hidden, by title.
 	Columns map[string]bool `json:"columns,omitempty"`
+	// NoCosts is whether charts and reports are exported without rates and costs.
+	NoCosts bool `json:"no_costs,omitempty"`
+	// DateOrder is "day-first" or "month-first", once the user has said how to read 12/2/2027.
+	DateOrder string `json:"date_order,omitempty"`
 }
 
 // AddRecent puts path at the head of the recent files.

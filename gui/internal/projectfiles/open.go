@@ -2,6 +2,7 @@ package projectfiles
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"skillplan/assets"
@@ -15,6 +16,14 @@ import (
 // ChooseProject asks for a project's file, and opens it.
 func (f *Files) ChooseProject() {
 	f.jobs.Pick(projectRequest("Open a project"), f.OpenProject)
+}
+
+// ChooseImport is ChooseProject among other programs' files.
+func (f *Files) ChooseImport() {
+	request := projectRequest("Import from a spreadsheet, Jira, Microsoft Project or another planner")
+	request.Kind = "Tables and plans"
+	request.Extensions = slices.DeleteFunc(slices.Clone(request.Extensions), func(extension string) bool { return extension == ".skillplan" })
+	f.jobs.Pick(request, f.OpenProject)
 }
 
 func projectRequest(title string) picker.Request {

@@ -15,7 +15,6 @@ import (
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -104,8 +103,8 @@ func (b *bookings) showPerson(person int) {
 
 // typed returns the booking in the form, or what is wrong with it.
 func (b *bookings) typed() (project.Period, error) {
-	from, fromErr := cells.ReadMoment(b.editor.project(), b.from.Text, notation.UnknownOrder)
-	to, toErr := cells.ReadMoment(b.editor.project(), b.to.Text, notation.UnknownOrder)
+	from, fromErr := cells.ReadMoment(b.editor.project(), b.from.Text, b.editor.host.DateOrder)
+	to, toErr := cells.ReadMoment(b.editor.project(), b.to.Text, b.editor.host.DateOrder)
 	if err := cmp.Or(fromErr, toErr); err != nil || b.incomplete() {
 		return project.Period{}, err
 	}

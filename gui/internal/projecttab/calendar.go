@@ -87,7 +87,7 @@ func (c *calendar) apply(r remark, store edit) {
 func (c *calendar) storeStart(d *workspace.Draft) (err error) {
 	var start time.Time
 	if !c.start.Blank() {
-		start, err = notation.DateTime(notation.WithYears(c.start.Text, workspace.Today().AddDate(0, -3, 0)), notation.UnknownOrder)
+		start, err = notation.DateTime(notation.WithYears(c.start.Text, workspace.Today().AddDate(0, -3, 0)), c.editor.host.DateOrder)
 	}
 	d.Start, d.StartMinute = start.Truncate(24*time.Hour), 60*start.Hour()+start.Minute()
 	return err

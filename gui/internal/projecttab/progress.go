@@ -12,7 +12,6 @@ import (
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/notation"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -108,7 +107,7 @@ func (s *progress) storeStatus(text string) {
 		return
 	}
 	s.remark.report(s.editor.retype(s.status, func(d *workspace.Draft) error {
-		status, err := cells.Moment(d, text, notation.UnknownOrder, false)
+		status, err := cells.Moment(d, text, d.DateOrder, false)
 		if err != nil {
 			return err
 		}

@@ -20,6 +20,7 @@ type sheet struct {
 // newSheet calls read for the table at first, and after each change.
 func newSheet(e *editor, options grid.Options, read func(workspace.State) cells.Table) *sheet {
 	s := &sheet{Table: read(e.host.State()), editor: e, read: read}
+	options.OnDateOrder = e.host.SetDateOrder
 	s.grid = grid.New(s, e.host.Window.Canvas(), options)
 	return s
 }

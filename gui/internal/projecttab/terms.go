@@ -13,7 +13,6 @@ import (
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/money"
-	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -61,7 +60,7 @@ func newTerms(e *editor) *terms {
 }
 
 func storeDeadline(d *workspace.Draft, f *widgets.Field) error {
-	deadline, err := cells.ReadMoment(d.Project, f.Text, notation.UnknownOrder)
+	deadline, err := cells.ReadMoment(d.Project, f.Text, d.DateOrder)
 	d.Deadline, d.DeadlineDay = deadline.Step, deadline.Date
 	return err
 }

@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/reportview"
 	"skillplan/gui/internal/widgets"
@@ -76,7 +75,7 @@ func New(h *host.Host, first Page, back func()) *View {
 		return widgets.Row(8, widgets.Middle(widgets.Heading(letter)), widgets.AtLeast(270, 0, list))
 	}
 	controls := widgets.Row(20, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), chooser("A", v.chooseA), chooser("B", v.chooseB))
-	save := exports.PageButtons(func(extension string) { h.ExportChanges(extension, v.page) })
+	save := h.CostedPageButtons(func(extension string) { h.ExportChanges(extension, v.page) })
 	top := widgets.Card(widgets.Column(6, container.NewBorder(nil, nil, controls, save), widgets.Column(0, v.headline, v.detail)))
 	v.Content = widgets.Page(container.NewBorder(top, nil, nil, nil, pages))
 	v.compare()

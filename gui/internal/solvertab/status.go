@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/reportview"
 	"skillplan/gui/internal/riskview"
@@ -22,7 +21,7 @@ func statusPage(h *host.Host, back func()) fyne.CanvasObject {
 	page := report.StatusOf(state.Project, &state.Selected.Schedule, state.Selected.Report.Valid()).Page()
 	top := widgets.Column(10, widgets.Frame(nil, nil,
 		widgets.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)),
-		widgets.Middle(exports.PageButtons(func(extension string) { h.ExportStatus(extension, page) })),
+		widgets.Middle(h.CostedPageButtons(func(extension string) { h.ExportStatus(extension, page) })),
 		widgets.Column(0, widgets.Title(page.Title).Clipped(), widgets.Note(page.Subtitle).Clipped())))
 	if page.Caution != "" {
 		top.Add(widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Primary("Solve again", theme.MediaPlayIcon(), h.Solve)),

@@ -51,8 +51,9 @@ func New(h *host.Host) *Tab {
 	sources := widgets.Column(6,
 		source("Project", widgets.Middle(t.projectName), h.ChooseProject),
 		source("Schedule", h.ScheduleChooser(), h.ChooseSchedule))
+	purpose := widgets.Note("Checks that a schedule can be carried out, such as one that you changed by hand or were sent.").Clipped()
 	top := widgets.Columns([]float32{3, 5}, widgets.Card(sources), widgets.Card(widgets.Middle(t.summary.Content)))
-	t.content = widgets.Page(widgets.Frame(widgets.Column(widgets.Gap, top, t.checks.content), nil, nil, nil,
+	t.content = widgets.Page(widgets.Frame(widgets.Column(widgets.Gap, purpose, top, t.checks.content), nil, nil, nil,
 		widgets.Card(container.NewStack(t.empty, t.clean, t.problems))))
 	return t
 }

@@ -110,7 +110,7 @@ func (f *progressForm) record() {
 		if f.asOf.text == statusText(state.Project) {
 			return write(d)
 		}
-		status, err := cells.Moment(d, f.asOf.text, notation.UnknownOrder, false)
+		status, err := cells.Moment(d, f.asOf.text, d.DateOrder, false)
 		if err != nil {
 			return err
 		} else if err := d.SetStatus(status); err != nil {

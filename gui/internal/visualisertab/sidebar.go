@@ -41,6 +41,7 @@ type sidebar struct {
 	project     *project.Project
 	plan        *workspace.Kept
 	figures     project.Figures
+	busy        []int
 	longestName string
 }
 
@@ -61,7 +62,7 @@ func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 		if s.figures.Cost >= roundedCost {
 			cost = words.Money(math.Round(load.Cost), s.project.Currency)
 		}
-		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(gantt.Busy(s.project, &s.figures, row)) + "%", cost}
+		return []string{person.Title(), words.Trimmed(s.figures.Work[row], 1), strconv.Itoa(s.busy[row]) + "%", cost}
 	})
 	people := widgets.TightCard(container.NewBorder(widgets.Pad(12, 8, widgets.Column(4, widgets.Heading("Load and cost"), s.split)), nil, nil, nil, widgets.Pad(4, 0, s.people.Content)))
 	s.scroll = container.NewVScroll(widgets.Column(6, s.title, s.details, s.legend))
@@ -72,6 +73,7 @@ func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 // show follows the chart, which must have the plan already.
 func (s *sidebar) show(p *project.Project, plan *workspace.Kept) {
 	s.project, s.plan, s.figures, s.longestName = p, plan, s.chart.Layout().Figures, ""
+	s.busy = gantt.Busy(p, &s.figures)
 	for r := range p.Resources {
 		if name := p.Resources[r].Title(); len(name) > len(s.longestName) {
 			s.longestName = name

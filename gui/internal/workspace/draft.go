@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"skillplan/internal/tracking"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -13,6 +14,7 @@ import (
 // or a resource, so ids change through them alone.
 type Draft struct {
 	tracking.Recorder
+	DateOrder notation.DateOrder // the workspace's
 	schedules []project.Schedule // one for each of from.Kept
 
 	from    State
@@ -49,7 +51,7 @@ func (w *Workspace) Retype(field any, edit func(*Draft) error) (notices []string
 }
 
 func (w *Workspace) change(from State, edit func(*Draft) error) (notices []string, err error) {
-	d := &Draft{from: from, was: from.Project.TaskIndex()}
+	d := &Draft{DateOrder: w.DateOrder, from: from, was: from.Project.TaskIndex()}
 	d.Planned = d.plan
 	d.Project, d.schedules = from.Project.Restep(1, from.Schedules())
 	for i, plan := range from.Kept {

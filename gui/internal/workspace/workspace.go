@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -88,6 +89,8 @@ type Workspace struct {
 	// Typing, if set, identifies the stretch of typing that is going on, or returns
 	// nil. Edits in a row from one stretch are undone together.
 	Typing func() any
+	// DateOrder is how the user has said that a date such as 12/2/2027 is to be read.
+	DateOrder notation.DateOrder
 
 	history   history
 	retyping  retyping

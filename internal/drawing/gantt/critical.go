@@ -2,6 +2,8 @@ package gantt
 
 import (
 	"slices"
+	"sort"
+	"strings"
 
 	"skillplan/internal/sequence"
 	"skillplan/project"
@@ -48,7 +50,10 @@ func (pl *plan) gaps(chain []Bar) (gaps []project.Period) {
 			if cause := pl.order.Cause(bar.Placed.Place); cause.Kind == sequence.Link {
 				note = "Lag after " + pl.project.Tasks[cause.Task].Title()
 			} else if cause.Kind == sequence.Absence {
-				note = pl.awaited(&bar)
+				var from int
+				if note, from = pl.awaited(&bar, reached); from > reached {
+					gaps, reached = append(gaps, project.Period{From: reached, To: from, Note: "Not ready"}), from
+				}
 			}
 			gaps = append(gaps, project.Period{From: reached, To: bar.Start, Note: note})
 		}
@@ -57,15 +62,19 @@ func (pl *plan) gaps(chain []Bar) (gaps []project.Period) {
 	return gaps
 }
 
-// awaited names the member of the crew who could not have started a step sooner.
-func (pl *plan) awaited(b *Bar) string {
+// awaited names the member of the crew who could not have started a step sooner, and finds
+// since when they have been away, looking no further back than earliest.
+func (pl *plan) awaited(b *Bar, earliest int) (note string, from int) {
 	i := slices.IndexFunc(b.Placed.Crew, func(m project.Member) bool {
 		return m.Place >= 0 && pl.timing.Diary(nil, m.Place).FirstStart(b.Start-1, 1) >= b.Start
 	})
 	if i < 0 {
-		return pl.cause(b.Placed.Place)
+		return pl.cause(b.Placed.Place), earliest
 	}
-	return pl.project.Resources[b.Placed.Crew[i].Place].Title() + " is away"
+	r := b.Placed.Crew[i].Place
+	diary := pl.timing.Diary(nil, r)
+	from = earliest + sort.Search(b.Start-1-earliest, func(n int) bool { return diary.FirstStart(earliest+n, 1) >= b.Start })
+	return pl.project.Resources[r].Title() + " is away", from
 }
 
 // gaps draws the holes in the critical path as a line with the reason on it.
@@ -78,7 +87,24 @@ func (p *painter) gaps(row *Row, y float64) {
 		}
 		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: left, Y: y + p.inset(), Width: right - left, Height: p.barHeight(), Fill: CriticalBand, Tip: BookingDetails(p.when, gap)})
 		p.Plot.fill(left, y+p.Pitch()-p.inset()-2, right-left, 2, CriticalFill)
-		note := p.measure.shorten(gap.Note, right-left-2*textInset, false)
+		note := p.measure.brief(gap.Note, right-left-2*textInset)
 		p.Plot.write(Text{X: (left + right - p.measure(note, false)) / 2, Y: y + p.Pitch()/2 - 1, Text: note, Ink: Faint})
 	}
+}
+
+// brief is a gap's note or, where that has no room, its gist in a word. The tip has it all.
+func (measure Measure) brief(note string, room float64) string {
+	gist, _, _ := strings.Cut(note, " ")
+	switch {
+	case strings.HasSuffix(note, " is away"):
+		gist = "Away"
+	case gist != "Lag":
+		gist = "Wait"
+	}
+	for _, form := range []string{plain(note), gist} {
+		if measure(form, false) <= room {
+			return form
+		}
+	}
+	return ""
 }

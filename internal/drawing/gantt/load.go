@@ -52,10 +52,17 @@ func markOverloads(p *project.Project, bars []Bar) [][]project.Period {
 	return overloads
 }
 
-// Busy is the per cent of a resource's units over the whole duration that its tasks take.
-func Busy(p *project.Project, f *project.Figures, resource int) int {
-	whole := p.InHours(max(f.Duration, 1)) * float64(p.Resources[resource].Capacity()) / float64(project.Whole)
-	return int(math.Round(100 * f.Work[resource] / whole))
+// Busy is, for each resource, the per cent that it works of the time that it is there.
+func Busy(p *project.Project, f *project.Figures) []int {
+	timing, busy := p.Timing(), make([]int, len(f.Work))
+	for r, work := range f.Work {
+		there := timing.Diary(nil, r).Present(0, f.Duration)
+		if there == 0 { // and yet a faulty schedule may give it work
+			there = max(f.Duration, 1)
+		}
+		busy[r] = int(math.Round(100 * work / (p.InHours(there) * float64(p.Resources[r].Capacity()) / float64(project.Whole))))
+	}
+	return busy
 }
 
 // load is what a resource has to give, and what is asked of it.

@@ -1,6 +1,9 @@
 package gantt
 
 import (
+	"cmp"
+	"slices"
+
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -90,12 +93,16 @@ func (l *Layout) Unscheduled(p *project.Project) (missing []*project.Task) {
 	return missing
 }
 
-// addTasks lists the tasks by start, so that the chart reads as a cascade. They
-// stand under their groups, which are in order of start too.
+// addTasks lists the tasks under their groups, in the project's order, so that no row moves with a new
+// schedule. Tasks that are only numbers have no order worth keeping, and go by start, as a cascade.
 func (l *Layout) addTasks(p *project.Project, bars []Bar) {
 	var tasks groups
 	for _, bar := range bars {
 		tasks.add(bar.Task, bar)
+	}
+	if slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Name != "" }) {
+		place := func(id int) uint { return uint(tasks.bars[id][0].Placed.Place) } // strangers come last
+		slices.SortStableFunc(tasks.ids, func(a, b int) int { return cmp.Compare(place(a), place(b)) })
 	}
 	var all outline
 	for _, id := range tasks.ids {

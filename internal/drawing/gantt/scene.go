@@ -131,14 +131,18 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 	return p.Scene
 }
 
-func (p *painter) band(row *Row, r int) {
-	ink := [...]Ink{Paper, Stripe}[r%2]
+func (p *painter) bandInk(row *Row, r int) Ink {
 	switch {
 	case row.Critical:
-		ink = CriticalBand
+		return CriticalBand
 	case p.marks.hasRow(row):
-		ink = MarkedBand
+		return MarkedBand
 	}
+	return [...]Ink{Paper, Stripe}[r%2]
+}
+
+func (p *painter) band(row *Row, r int) {
+	ink := p.bandInk(row, r)
 	if ink != Paper {
 		p.Plot.fill(p.NamesWidth, p.Y(r), p.Width-p.NamesWidth, p.Pitch(), ink)
 	}

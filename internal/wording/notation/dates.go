@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"strings"
@@ -18,7 +19,12 @@ const (
 	DayFirst
 	MonthFirst
 	YearFirst
+
+	inDoubt DateOrder = 4
 )
+
+// InDoubt is the order for those dates alone that could be read in two ways.
+func (o DateOrder) InDoubt() DateOrder { return o | inDoubt }
 
 // OrderNamed reads "day-first", "month-first", "year-first", or "" for UnknownOrder.
 func OrderNamed(name string) (order DateOrder, found bool) {
@@ -30,7 +36,10 @@ func OrderNamed(name string) (order DateOrder, found bool) {
 type Readings [YearFirst + 1]time.Time
 
 // TwoWaysError is a date that needs an order to be read.
-type TwoWaysError struct{ error }
+type TwoWaysError struct {
+	error
+	Readings Readings
+}
 
 // Date is DateTime without the time.
 func Date(s string, order DateOrder) (time.Time, error) {
@@ -44,6 +53,9 @@ func Date(s string, order DateOrder) (time.Time, error) {
 func DateTime(s string, order DateOrder) (time.Time, error) {
 	all := ReadingsOf(s)
 	dayFirst, monthFirst := all[DayFirst], all[MonthFirst]
+	if order&inDoubt != 0 {
+		order = cmp.Or(all.shown(), order&^inDoubt)
+	}
 	if order == UnknownOrder && dayFirst.Equal(monthFirst) && !dayFirst.IsZero() {
 		order = DayFirst
 	} else if order == UnknownOrder {
@@ -55,8 +67,8 @@ func DateTime(s string, order DateOrder) (time.Time, error) {
 	case all == Readings{}:
 		return time.Time{}, fmt.Errorf("%s is no date; write it as 2027-01-31", Quote(s))
 	case order == UnknownOrder:
-		return time.Time{}, TwoWaysError{fmt.Errorf("the date %s could be %s or %s; write it as %s, or say which comes first",
-			Quote(s), dayFirst.Format("2 January"), monthFirst.Format("2 January"), dayFirst.Format(time.DateOnly))}
+		return time.Time{}, TwoWaysError{fmt.Errorf("the date %s could be %s or %s; write it as %s",
+			Quote(s), dayFirst.Format("2 January"), monthFirst.Format("2 January"), dayFirst.Format(time.DateOnly)), all}
 	}
 	return time.Time{}, fmt.Errorf("the date %s has its day and month the other way round from the other dates", Quote(s))
 }

@@ -2,6 +2,8 @@ package notation
 
 import (
 	"fmt"
+	"math"
+	"strconv"
 	"strings"
 
 	"skillplan/project"
@@ -97,15 +99,23 @@ func rangeParts(s string) (parts [3]string, ranged bool) {
 	return parts, parts[0] != "" && parts[2] != "" || bracketed && parts[1] != ""
 }
 
-// FormatEstimate is the inverse of ReadEstimate.
-func FormatEstimate(e Estimate, c *project.Calendar) string {
+// FormatEstimate is the inverse of ReadEstimate. Where the usual unit is the day, a day and a half is 1.5d and not 12h.
+func FormatEstimate(e Estimate, usual Unit, c *project.Calendar) string {
+	length := func(minutes int) string {
+		if usual == Day && !e.Elapsed {
+			if day := int(math.Round(60 * c.DayHours())); day > 0 && minutes > day && 2*minutes%day == 0 {
+				return strconv.FormatFloat(float64(minutes)/float64(day), 'f', -1, 64) + "d"
+			}
+		}
+		return FormatMinutes(minutes, e.Elapsed, c)
+	}
 	end := func(a project.Amount) string {
 		if !a.Given {
 			return ""
 		}
-		return FormatMinutes(a.Steps, e.Elapsed, c)
+		return length(a.Steps)
 	}
-	likely, ends := FormatMinutes(e.Minutes, e.Elapsed, c), end(e.Low)+"-"+end(e.High)
+	likely, ends := length(e.Minutes), end(e.Low)+"-"+end(e.High)
 	switch {
 	case ends == "-":
 		return likely

@@ -18,11 +18,14 @@ func Skill(s string) (name string, level int, err error) {
 	return name, level, err
 }
 
-// FormatSkills writes "Go:2, SQL:1".
-func FormatSkills(skills map[string]int) string {
+// FormatSkills writes "Go:2, SQL:1". If bare is set, a skill at level 0 is its name alone, where that reads back.
+func FormatSkills(skills map[string]int, bare bool) string {
 	var pieces []string
 	for _, name := range slices.Sorted(maps.Keys(skills)) {
-		pieces = append(pieces, name+":"+strconv.Itoa(skills[name]))
+		if level := skills[name]; level != 0 || !bare || strings.Contains(name, ":") {
+			name += ":" + strconv.Itoa(level)
+		}
+		pieces = append(pieces, name)
 	}
 	return strings.Join(pieces, ", ")
 }

@@ -24,7 +24,7 @@ func TestEstimates(t *testing.T) {
 	calendar := &project.Calendar{}
 	respelt(t, func(s string) (string, error) {
 		e, err := ReadEstimate(s, Hour, calendar)
-		return FormatEstimate(e, calendar), err
+		return FormatEstimate(e, Hour, calendar), err
 	}, map[string]string{
 		"7:30": "7.5h", "80 min": "1h 20min", "48 ehrs": "2ed", "80emin": "1eh 20emin", "3-6d": "3d-6d", "3d-4d-6d": "4d (3d-6d)",
 		"4d (-6d)": "4d (-6d)", "36 (24-48)": "3d-6d", "6d-3d": "", "1d (2d-3d)": "", "1ed 2h": "", "-3d": "", "3d-": "",
@@ -72,7 +72,7 @@ func TestDurationsInWords(t *testing.T) {
 	calendar := &project.Calendar{}
 	respelt(t, func(s string) (string, error) {
 		e, err := ReadEstimate(s, Hour, calendar)
-		return FormatEstimate(e, calendar), err
+		return FormatEstimate(e, Hour, calendar), err
 	}, map[string]string{
 		"two days": "2d", "half a day": "4h", "A week": "5d", "1 Week & 4 Days": "9d", "1 day and 2 hours": "10h", "1½ days": "12h",
 		"~3 working days": "3d", "2 man-days": "2d", "1h30": "1.5h", "1h 30m": "1.5h", "PT8H30M0S": "8.5h", "e2d": "2ed", "1 mon": "20d",

@@ -61,7 +61,7 @@ var skills = &resourceField{
 	Column:   Column{"Skills", 260, "Skills and their levels, as Go:2, SQL:1."},
 	problems: []string{"Skills"},
 	words:    skillLists,
-	text:     func(_ *view, r *project.Resource) string { return notation.FormatSkills(r.Skills) },
+	text:     func(_ *view, r *project.Resource) string { return notation.FormatSkills(r.Skills, true) },
 	write: func(_ *writer, r *project.Resource, text string) (err error) {
 		r.Skills, err = readSkills(text)
 		return err

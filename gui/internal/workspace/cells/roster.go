@@ -41,7 +41,7 @@ func (t *roster) Text(row, column int) string {
 }
 
 func (t *roster) Write(d *workspace.Draft, row, column int, block [][]string) error {
-	w := &writer{Draft: d}
+	w := &writer{Draft: d, order: d.DateOrder}
 	for _, line := range block {
 		var place int
 		if row < t.Rows() {

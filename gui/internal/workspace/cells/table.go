@@ -115,12 +115,13 @@ type view struct {
 	workspace.State
 	calendar
 	names    *notation.Names
+	unit     notation.Unit
 	problems map[Cell]string
 	scheduled
 }
 
 func newView(state workspace.State) *view {
-	return &view{State: state, calendar: calendarOf(state.Project), names: notation.NamesOf(state.Project), problems: map[Cell]string{}}
+	return &view{State: state, calendar: calendarOf(state.Project), names: notation.NamesOf(state.Project), unit: usualUnit(state.Project, nil), problems: map[Cell]string{}}
 }
 
 func (v *view) Problem(row, column int) string { return v.problems[Cell{row, column}] }

@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -38,6 +39,7 @@ func (b *taskBlock) match(all, fromCursor []*taskField) error {
 			b.order = notation.OrderShown(text)
 		}
 	}
+	b.order = cmp.Or(b.order, b.DateOrder)
 	return nil
 }
 
@@ -69,7 +71,7 @@ func (b *taskBlock) write(tasks []int, group []string) error {
 }
 
 // fieldHeaded finds the field that a heading names, or nil, and the unit that it gives, as "Duration (days)" does.
-func fieldHeaded(heading string, among []*taskField) (found *taskField, unit notation.Unit) {
+func fieldHeaded(heading string, among []*taskField, unit notation.Unit) (*taskField, notation.Unit) {
 	name, note, _ := strings.Cut(strings.ToLower(heading), "(")
 	name = strings.TrimSpace(name)
 	for _, word := range []string{name, strings.Trim(note, ") ")} {
@@ -89,10 +91,10 @@ func (b *taskBlock) matchHeadings(among []*taskField) bool {
 	if len(b.lines) < 2 {
 		return false
 	}
-	places, unit := map[*taskField]int{}, notation.Hour
+	places, unit := map[*taskField]int{}, b.unit
 	var unknown []string
 	for place, heading := range b.lines[0] {
-		f, given := fieldHeaded(heading, among)
+		f, given := fieldHeaded(heading, among, b.unit)
 		if _, taken := places[f]; f != nil && !taken {
 			if places[f] = place; f == taskDuration {
 				unit = given

@@ -53,8 +53,11 @@ func (w *writer) writeDuration(task *project.Task, text string) error {
 	case !w.single:
 	case task.UnderWay() && task.Hours != before:
 		w.Notice("%s is under way, so its plan goes by what remains, on the Progress page.", task.Title())
+	case estimate.Bare && estimate.Minutes > 0 && !estimate.Midway:
+		w.Notice("%s was taken as %s. For another unit, write 3h, 3d or 3w.", notation.Quote(text), w.unit)
 	case estimate.Midway:
-		w.Notice("It is planned as %s, the middle of the range. To plan another length, write it in front, as 4d (3d-6d).", notation.FormatMinutes(task.Hours, task.Elapsed, &w.Calendar))
+		w.Notice("It is planned as %s, the middle of the range. To plan another length, write it in front, as 4d (3d-6d).",
+			notation.FormatEstimate(notation.Estimate{Minutes: task.Hours, Elapsed: task.Elapsed}, w.unit, &w.Calendar))
 	}
 	return nil
 }

@@ -53,7 +53,7 @@ var taskDuration = &taskField{
 	problems: []string{"Hours", "Low", "High"},
 	number:   func(_ *view, task *project.Task) float64 { return float64(task.Hours) },
 	text: func(v *view, task *project.Task) string {
-		return notation.FormatEstimate(notation.EstimateOf(v.Project, task), &v.Project.Calendar)
+		return notation.FormatEstimate(notation.EstimateOf(v.Project, task), v.unit, &v.Project.Calendar)
 	},
 	write: (*writer).writeDuration,
 }

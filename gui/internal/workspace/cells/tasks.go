@@ -113,6 +113,19 @@ func (t *Tasks) places(rows Span) (places []int) {
 	return places
 }
 
+// Columns implements Table. The ids have room for their labels, such as Jira's keys.
+func (t *Tasks) Columns() []Column {
+	const letterWidth, widest = 8.5, 180
+	columns := t.fields.Columns()
+	id := slices.Index(t.fields, taskID)
+	for i := 0; id >= 0 && i < len(t.Project.Tasks); i++ {
+		if task := &t.Project.Tasks[i]; task.Label != "" {
+			columns[id].Width = max(columns[id].Width, min(letterWidth*float32(len(taskID.text(t.view, task)))+12, widest))
+		}
+	}
+	return columns
+}
+
 // Rows implements Table.
 func (t *Tasks) Rows() int { return len(t.rows) }
 
@@ -219,6 +232,7 @@ func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) err
 	}
 	places := t.places(Span{row, len(t.rows)})
 	b := newTaskBlock(d, len(places), block)
+	b.unit = usualUnit(d.Project, places[:min(len(places), len(block))])
 	if err := b.match(planFields, t.fields[column:]); err != nil {
 		return err
 	}
@@ -234,7 +248,7 @@ func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) err
 func (t *Tasks) Fill(d *workspace.Draft, rows Span, column int, line []string) error {
 	places := t.places(rows)
 	b := newTaskBlock(d, len(places), slices.Repeat([][]string{line}, len(places)))
-	b.filled = true
+	b.filled, b.unit = true, usualUnit(d.Project, places)
 	if err := b.match(planFields, t.fields[column:]); err != nil {
 		return err
 	}

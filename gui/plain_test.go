@@ -1,0 +1,53 @@
+package gui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"skillplan/gui/internal/preferences"
+)
+
+func TestTheChoiceToLeaveOutCostsIsRememberedAndHoldsForEveryPage(t *testing.T) {
+	u := withTinySolved(t)
+	u.menu("Leave out rates and costs")
+	if !preferences.Load(u.home).NoCosts || !findItem("Leave out rates and costs", u.Window.MainMenu().Items...).Checked {
+		t.Fatal("the choice was not kept, or is not ticked")
+	}
+	path := filepath.Join(t.TempDir(), "plan.html")
+	u.menu("Web page (.html)…", path)
+	u.sees("Exported")
+	if page, err := os.ReadFile(path); err != nil || strings.Contains(string(page), "Cost") || strings.Contains(string(page), "Rate") {
+		t.Errorf("the page has costs, or %v", err)
+	}
+	u.menu("The status report (.pdf)…", filepath.Join(t.TempDir(), "status.pdf"))
+	u.sees("status.pdf")
+}
+
+func TestImportIsInTheFileMenu(t *testing.T) {
+	u := newUser(t)
+	u.menu("Import…", u.file("plan.csv", "Task,Duration\nPaint,2d\n"))
+	u.sees("Paint")
+}
+
+func TestABareNumberIsInTheUnitOfTheOtherDurations(t *testing.T) {
+	u := withNewProject(t)
+	u.typeCells("A\t1d\nB\t2d\nC\t3\n")
+	u.sees("was taken as days")
+	u.typeCells("D\t1.5d\n")
+	u.sees("3d", "1.5d")
+	u = withNewProject(t)
+	u.typeCells("A\t5h\nB\t12\nC\t3\n")
+	u.sees("12h", "3h")
+}
+
+func TestASkillAtLevelZeroIsItsNameAndTheFooterCountsAWholeCrew(t *testing.T) {
+	u := withNewProject(t)
+	u.page("People")
+	u.enterCells(0, 0, "Fitter\t10\t\tCarpentry, Glazing:2\nJoiner")
+	u.sees("Carpentry, Glazing:2")
+	u.page("Tasks")
+	u.enterCells(0, 1, "Lift\t5h\t\t\tFitter + Joiner")
+	u.sees("10 hours of work")
+}
