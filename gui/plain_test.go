@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"skillplan/gui/internal/preferences"
 )
@@ -50,4 +51,14 @@ func TestASkillAtLevelZeroIsItsNameAndTheFooterCountsAWholeCrew(t *testing.T) {
 	u.page("Tasks")
 	u.enterCells(0, 1, "Lift\t5h\t\t\tFitter + Joiner")
 	u.sees("10 hours of work")
+}
+
+func TestTheChosenOrderOfDayAndMonthHoldsAtTheNextStart(t *testing.T) {
+	u := newUser(t)
+	u.menu("2 December")
+	u = userAt(t, u.home)
+	u.menu("New project")
+	u.page("Calendar")
+	u.fill("The start date", "12/2/2027")
+	u.wantEqual("the start", u.State().Project.Start.Format(time.DateOnly), "2027-12-02")
 }

@@ -23,6 +23,8 @@ type Term struct {
 	read    func(*solver.Options) error
 	// UseProject has a deadline count in the project's steps, and be a date if it has dates, and a budget take its currency.
 	UseProject func(*project.Project)
+	// UseDateOrder has a deadline follow the order of day and month that the user chooses.
+	UseDateOrder func(*notation.DateOrder)
 }
 
 // Default says what an empty field stands for. A budget that has no default must be typed.
@@ -44,7 +46,7 @@ func ReadTerms(o *solver.Options, terms ...Term) error {
 func Deadline() Term {
 	field := widgets.NewField("The deadline", "")
 	field.PlaceHolder = "none"
-	p := &project.Project{}
+	p, order := &project.Project{}, new(notation.DateOrder)
 	widgets.WithDatePicker(field, func() time.Time { return p.Start })
 	content := container.NewStack(Labelled("Deadline (hours)", field))
 	use := func(next *project.Project) {
@@ -56,9 +58,10 @@ func Deadline() Term {
 		content.Objects[0] = Labelled(label, field)
 		content.Refresh()
 	}
-	return Term{Content: content, field: field, UseProject: use, read: func(o *solver.Options) (err error) {
+	useOrder := func(chosen *notation.DateOrder) { order = chosen }
+	return Term{Content: content, field: field, UseProject: use, UseDateOrder: useOrder, read: func(o *solver.Options) (err error) {
 		if !field.Blank() {
-			o.Deadline, err = readDeadline(p, field)
+			o.Deadline, err = readDeadline(p, field, *order)
 		}
 		return err
 	}}
@@ -69,15 +72,15 @@ func (t Term) DeadlineIn(p *project.Project) (steps int, err error) {
 	if !t.Content.Visible() || t.field.Blank() {
 		return 0, nil
 	}
-	return readDeadline(p, t.field)
+	return readDeadline(p, t.field, notation.UnknownOrder)
 }
 
-func readDeadline(p *project.Project, field *widgets.Field) (steps int, err error) {
+func readDeadline(p *project.Project, field *widgets.Field, order notation.DateOrder) (steps int, err error) {
 	const farthest = 1e15 // hours, whose minutes still fit an int
 	hours, err := field.Decimal()
 	if err != nil {
 		var moment project.Moment
-		if moment, err = cells.ReadMoment(p, field.Text, notation.UnknownOrder); err != nil && p.Clock() != nil {
+		if moment, err = cells.ReadMoment(p, field.Text, order); err != nil && p.Clock() != nil {
 			return 0, fmt.Errorf("the deadline must be a date, or a number of hours: %w", err)
 		} else if !moment.Date.IsZero() && p.Clock() != nil {
 			return endOfDay(p.Clock(), moment.Date)

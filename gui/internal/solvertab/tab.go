@@ -49,6 +49,7 @@ type run struct {
 // New builds the tab.
 func New(h *host.Host) *Tab {
 	t := &Tab{host: h, settings: newSettings(solver.Methods())}
+	t.settings.deadline.UseDateOrder(&h.DateOrder)
 	t.answer = newAnswer(h, t.OpenChanges)
 	t.schedules = newSchedules(h, func() { t.openPair(sidebyside.Charts) }, t.OpenStatus)
 	t.solve = widgets.Primary("Solve", theme.MediaPlayIcon(), t.Solve)

@@ -32,7 +32,7 @@ func (p *painter) beside(row *Row, bars []Bar, i int, forms []string, y float64)
 			}
 		}
 		if row.Task != 0 { // or the lines of the days and of the end would run through it
-			p.Plot.fill(x-1, y+p.Pitch()/2-TextSize/2, width+2, TextSize, p.bandInk(row, b.Row))
+			p.Plot.fill(x-1, y+p.Pitch()/2-TextSize/2-1, width+2, TextSize+2, p.bandInk(row, b.Row))
 		}
 		p.Plot.write(Text{X: x, End: end, Y: y + p.Pitch()/2, Text: form, Ink: ink})
 		p.written = x + width + 2*textInset
