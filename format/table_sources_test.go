@@ -17,7 +17,7 @@ func told(p *project.Project) string {
 	for i := range p.Tasks {
 		t := &p.Tasks[i]
 		line := fmt.Sprintf("%s: %s, %s", strings.Join(append(t.Group[:len(t.Group):len(t.Group)], t.Name), " > "),
-			notation.FormatEstimate(notation.EstimateOf(p, t), &p.Calendar), names.FormatNeeds(t.AllNeeds()))
+			notation.FormatEstimate(notation.EstimateOf(p, t), notation.Hour, &p.Calendar), names.FormatNeeds(t.AllNeeds()))
 		if t.After != nil {
 			line += ", after " + notation.FormatPredecessors(t.After, p.StepMinutes(), &p.Calendar)
 		}

@@ -21,7 +21,7 @@ const move = `{"format": "skillplan", "version": 2, "name": "Move", "step": 30,
 func withMove(t *testing.T, drives ...int) *user {
 	u := newUser(t)
 	u.menu("Open project", u.file("move.skillplan", move))
-	u.sees("Opened move.skillplan", "3 hours of work")
+	u.sees("Opened move.skillplan", "3.5 hours of work")
 	for _, start := range drives {
 		u.Add(workspace.NewKept(u.State().Project, project.Schedule{Assignments: []project.Assignment{
 			{Task: 1, Resource: 1}, {Task: 1, Resource: 2, Need: 1},
