@@ -65,6 +65,7 @@ func TestHeadingsThatSayLittle(t *testing.T) {
 		{name: "weeks with their dates", content: "Task,Wk 1 1/03,Wk 2 8/03,Wk 3 15/03,Wk 4 22/03,Wk 5 29/03\nDig,x,x\nFill,,,x\n", want: "Dig: 10d, nobody\nFill: 5d, nobody"},
 		{name: "long names and a slash", content: "Task,Owner,Hours\nDig,Yard crew,2\nFill,Site lead/Yard crew,1\n", want: "Dig: 2h, Yard crew\nFill: 1h, Site lead + Yard crew"},
 		{name: "a name of two lines", content: "Task,Owner\n\"Dig\nand fill\",Crew\n", want: "Dig\nand fill: 1d, Crew", says: "1d: Dig and fill"},
+		{name: "names that are those of groups", content: "Step,Job in hand,Hours\nShed,Dig,1\n,Fill,2\n,Roof,3\n", want: "Shed > Dig: 1h, nobody\nShed > Fill: 2h, nobody\nShed > Roof: 3h, nobody"},
 		{name: "members", content: "Task,Member,Hours,Status\nDig,Crew,2,Not finished\n", want: "Dig: 2h, Crew"},
 		{name: "another country's afternoon", want: "Dig: 1d, nobody", says: "08:00-12:00, 13:00-17:00",
 			content: "Task,Start,Finish\nDig,01 March 2027 8:00 SA,01 March 2027 5:00 CH\n"},
@@ -85,5 +86,17 @@ func TestAnOldGanttProjectFileHasItsDaysFirst(t *testing.T) {
 	doc, err := read("old.gan", `<project name="Shed" version="1.11"><tasks><task id="0" name="Dig" start="02/03/2027" duration="1"/></tasks></project>`, Options{})
 	if err != nil || doc.Project.Start.Format("2 January") != "2 March" {
 		t.Errorf("got %+v, %v", doc, err)
+	}
+}
+
+func TestDatesThatTheSpreadsheetHasSwapped(t *testing.T) {
+	plan := func(first string) string {
+		return workbookOf(t, page{name: "Plan", rows: "Task|Start|End\nDig|" + first + "|15/3/2027\nFill|16/3/2027|17/3/2027"})
+	}
+	for _, c := range []tableCase{
+		{name: "12/3 as 3 December", content: plan("2027-12-03"), want: "Dig: 2d, nobody\nFill: 2d, nobody", says: "2027-12-03 as 2027-03-12"},
+		{name: "12 March as it is", content: plan("2027-03-12"), want: "Dig: 2d, nobody\nFill: 2d, nobody"},
+	} {
+		c.check(t)
 	}
 }

@@ -43,6 +43,7 @@ func (m *matcher) byValues() {
 		m.guess("id", 0)
 	}
 	m.findSteps()
+	m.moveNameOffGaps()
 	if m.isPlannedFinish() {
 		column := m.Columns["actual-finish"][0]
 		m.Columns["actual-finish"], m.taken[column] = nil, false
@@ -161,6 +162,29 @@ func (m *matcher) moveNameOffNumbers() {
 		if isName = isName || next == column+1 && m.headings[next].whole == ""; isName && !m.taken[next] && len(m.cells(next)) > 0 && areNames(m.cells(next)) {
 			m.Columns["id"], m.Columns["name"] = []int{column}, nil
 			m.take("name", next)
+			return
+		}
+	}
+}
+
+// moveNameOffGaps is for names that most rows with a duration or a start lack. They are
+// those of groups, if a column that is still free has a name for nearly all.
+func (m *matcher) moveNameOffGaps() {
+	const rows = 200
+	if !m.has("name") || m.closed["name"] || m.has("subtask") {
+		return
+	}
+	timed := slices.DeleteFunc(slices.Clone(m.Body[:min(len(m.Body), rows)]), func(row sheet.Row) bool { return m.cell(row, "duration")+m.cell(row, "start") == "" })
+	named := func(column int) int {
+		return len(slices.DeleteFunc(slices.Clone(timed), func(row sheet.Row) bool { return !hasLetters(row.Cell(column)) }))
+	}
+	column := m.Columns["name"][0]
+	for next := column + 1; next < min(len(m.headings), firstColumns) && 2*named(column) < len(timed); next++ {
+		if !m.taken[next] && 10*named(next) >= 9*len(timed) && areNames(m.cells(next)) {
+			m.Columns["name"], m.taken[column] = nil, false
+			if m.guess("name", next); m.open("group") {
+				m.guess("group", column)
+			}
 			return
 		}
 	}

@@ -84,7 +84,7 @@ func Read(source Source, o Options) (Result, error) {
 			return r.readPeopleAlone()
 		}
 	}
-	return r.run(r.checkHeadings, r.settleOrder, r.readTerms, r.readPeople, r.readRows, r.inferCalendar, r.readOutline,
+	return r.run(r.checkHeadings, r.settleOrder, r.spotSwapped, r.readTerms, r.readPeople, r.readRows, r.inferCalendar, r.readOutline,
 		r.makeTasks, r.readAssignments, r.readTasks, r.readLinks, r.readProgress, r.readBaseline, r.settleStart, r.finish)
 }
 

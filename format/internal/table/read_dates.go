@@ -15,6 +15,7 @@ import (
 type dating struct {
 	dates    map[string]time.Time // as read, by cell
 	lastDate time.Time            // for one that has no year
+	swapped  bool                 // see spotSwapped
 	zeroth   bool                 // numbered days count from 0
 	// exclusive says that a finish is the day after the last.
 	exclusive bool
@@ -180,6 +181,7 @@ func (r *reader) date(cell string) (date time.Time, err error) {
 		if date, err = notation.DateTime(cell, r.Order); err != nil {
 			return r.dateWithoutYear(cell, err)
 		}
+		date = r.unswap(cell, date)
 	}
 	r.dates[cell], r.lastDate = date, date
 	return date, nil

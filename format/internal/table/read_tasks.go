@@ -90,6 +90,9 @@ func (r *reader) readTasks() {
 		if row.name != "" && (row.isNew || row.name != "Task "+strconv.Itoa(task.ID)) {
 			task.Name = row.name
 		}
+		if row.name == "" && row.isNew && t.has("name") && !r.own {
+			r.notes.Add(row.Line, "tasks with no name go by their id", task.Title())
+		}
 		if group := r.groupOf(row); group != nil {
 			task.Group = group
 		}
