@@ -77,12 +77,12 @@ func checkJSON(content string) error {
 }
 
 func checkXML(content string) error {
-	const mostOfAKind = limits.Links
-	most := map[string]int{"Task": 2 * limits.Tasks, "Resource": 2 * limits.People, "Calendar": 4 * limits.People, "Assignment": 4 * limits.Tasks,
+	const mostOfAKind, mostSummaries = limits.Links, 50_000
+	most := map[string]int{"Task": limits.Tasks + mostSummaries, "Resource": 2 * limits.People, "Calendar": 4 * limits.People, "Assignment": 4 * limits.Tasks,
 		"PredecessorLink": mostOfAKind, "ExtendedAttribute": mostOfAKind, "Exception": limits.Tasks, "WeekDay": mostOfAKind, "WorkingTime": mostOfAKind,
 		"Baseline": mostOfAKind, "Rate": limits.Tasks, "AvailabilityPeriod": limits.Tasks, "WorkWeek": limits.Tasks,
 		// GanttProject's
-		"task": 2 * limits.Tasks, "resource": 2 * limits.People, "allocation": 4 * limits.Tasks, "depend": mostOfAKind,
+		"task": limits.Tasks + mostSummaries, "resource": 2 * limits.People, "allocation": 4 * limits.Tasks, "depend": mostOfAKind,
 		"previous-task": 2 * limits.Tasks, "previous-tasks": limits.People, "vacation": limits.Tasks, "date": limits.Tasks, "role": limits.People}
 	counts, depth := map[string]int{}, 0
 	for rest := content; ; {

@@ -26,6 +26,7 @@ func TestFilesPastALimitAreRefused(t *testing.T) {
 		{own + `"tasks": [` + strings.Repeat("{},", many), "250,000 tasks"},
 		{"<Project>" + strings.Repeat("<a>", 200), "levels of nesting"},
 		{"<Project><Resources>" + strings.Repeat("<p:Resource/>", many), "Resource elements"},
+		{"<Project><Tasks>" + strings.Repeat("<Task/>", 300_001), "300,000 Task elements"},
 		{"Tasks: 1\n=====\nResourceID Salary Skills\n" + strings.Repeat("1 1\n", many), "250,000 tasks"},
 		{"Name,Hours\n" + strings.Repeat("a,1\n", 2*many), "rows"},
 		{"Name,Hours\na,10000001\n", "must take from 0 to"},

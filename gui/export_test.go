@@ -5,6 +5,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"skillplan/gui/internal/filejob"
+	"skillplan/internal/limits"
 )
 
 func TestPicturesAreExportedAndMissingLettersTold(t *testing.T) {
@@ -29,4 +32,10 @@ func TestPicturesAreExportedAndMissingLettersTold(t *testing.T) {
 			t.Errorf("%s left a dialog", extension)
 		}
 	}
+}
+
+func TestAnExportThatWillNotReadBackIsTold(t *testing.T) {
+	u := newUser(t)
+	u.Jobs.Write(u.file("plan.xml", ""), filejob.Output{What: "plan", Write: func(path string) error { return os.Truncate(path, limits.FileBytes+1) }})
+	u.sees("The file is very large", "cannot open it again")
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -207,6 +208,10 @@ func (r *reader) finish() {
 
 // release lets go of the tasks' cells, which take several times the memory of the project.
 func (r *reader) release() {
+	const many = 20_000
 	r.listing, r.assigned, r.dates, r.deleted = listing{}, nil, nil, nil
 	r.Tasks.Body, r.Tasks.Rows = nil, nil
+	if len(r.p.Tasks) > many { // so that the project's next copy takes their place
+		runtime.GC()
+	}
 }

@@ -44,8 +44,10 @@ func (t *Table) rejoinLinks() bool {
 	isOfValues := len(others) > 0 && mostly(func(cell string) bool { return isLength(cell) || isDate(cell) })(others)
 	for i, row := range t.Body {
 		count := t.spilt(row, ids)
-		if !isLast {
-			count = len(slices.DeleteFunc(slices.Clone(row.Cells[min(column+1, len(row.Cells)):][:count]), isLength))
+		if count > 0 && !isLast {
+			if own := slices.IndexFunc(row.Cells[column+1:][:count], isLength); own >= 0 { // it may be the column's own value
+				count = own
+			}
 		}
 		if count == 0 || !isLast && !isOfValues {
 			continue

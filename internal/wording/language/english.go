@@ -32,7 +32,7 @@ var english = &Language{
 		"start": "start|start date|begin date|planned start|planned start date|scheduled start|begin|starts|starting date|start time|from|" +
 			"target start|date|early start",
 		"finish": "finish|finish date|end|end date|planned finish|planned end|planned end date|scheduled finish|ends|ending date|end time|to|" +
-			"target end|until|early finish",
+			"target end|until|early finish|last day|last",
 		"dates":        "timeline|dates|date range|period|time frame|schedule|when|start and end|start end|start and finish|start finish|from to",
 		"due":          "due|due date|deadline|target date|due on|due by",
 		"earliest":     "earliest start|not before|start no earlier than|earliest begin",
