@@ -131,7 +131,7 @@ func (j *job) borrowSolo(run *teamRun) {
 	if run.Goal.Order[1] == team.Mix {
 		settings.Goal.TimeWeight, settings.Goal.CostWeight = p.Mix.Time, p.Mix.Cost
 	}
-	share, limits := 0.8, j.limits
+	share, limits := 0.8, run.Meter.Limits
 	if p.Due {
 		share = 0.25
 	}

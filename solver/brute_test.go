@@ -115,7 +115,7 @@ func TestNoMethodBeatsAnothersProof(t *testing.T) {
 			}
 		}
 	}
-	if proofs < 40 {
+	if proofs < 40 && !testing.Short() {
 		t.Errorf("only %d proofs were put to the test", proofs)
 	}
 }

@@ -34,6 +34,9 @@ type Options struct {
 	// From is a schedule to start the search from, which may break the project's rules.
 	// Unlike Like, it adds no criterion. The published methods make their own starts.
 	From *project.Schedule
+	// KeepGoing has work that is under way go on at once, where that makes the plan no
+	// longer and no worse but for the shift. A fifth of the limits is kept for that.
+	KeepGoing bool
 
 	Method string            // a name from Methods; "" is "auto"
 	Params map[string]string // the method's parameters, by name

@@ -36,7 +36,8 @@ func (j *job) solveTogether() (*Result, error) {
 	if j.Goal == Front {
 		plans = auto.MostPoints(p)
 	}
-	meter, release := runcontrol.NewMeter(j.ctx, j.limits, time.Duration(plans*(len(p.Tasks)+p.Seats))*checking)
+	limits, forBegun, keepsGoing := j.splitForBegun()
+	meter, release := runcontrol.NewMeter(j.ctx, limits, time.Duration(plans*(len(p.Tasks)+p.Seats))*checking)
 	defer release()
 	run := &teamRun{Run: auto.New(meter, p, goal)}
 	if run.Front, run.ExactOnly = j.Goal == Front, exactOnly; j.Progress != nil {
@@ -55,6 +56,10 @@ func (j *job) solveTogether() (*Result, error) {
 		run.Search()
 	}
 	result := j.result(run, meter)
+	if keepsGoing && run.Found() && j.ctx.Err() == nil {
+		j.keepGoing(run, forBegun)
+		result.Evaluations = run.Used
+	}
 	return result, run.collect(result)
 }
 

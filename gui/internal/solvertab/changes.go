@@ -32,7 +32,7 @@ type changes struct {
 
 const showAll = "Show all"
 
-const keepGoing = "To keep begun work going, drag it to the status line in the Visualiser, which pins it, and solve again."
+const keepGoing = "To keep begun work going all the same, drag it to the status line in the Visualiser, which pins it, and solve again."
 
 func newChanges(h *host.Host, details func()) *changes {
 	c := &changes{

@@ -141,7 +141,7 @@ func (s *settings) showTerms(p *project.Project) {
 }
 
 func (s *settings) read() (solver.Options, error) {
-	o := solver.Options{Goal: s.goal.goal, Method: s.method.Chosen(), Params: s.params.Changed(s.method.Chosen()), Like: s.replanning.like()}
+	o := solver.Options{Goal: s.goal.goal, Method: s.method.Chosen(), Params: s.params.Changed(s.method.Chosen()), Like: s.replanning.like(), KeepGoing: true}
 	if err := searchform.ReadTerms(&o, s.deadline, s.budget, s.weight); err != nil {
 		return o, err
 	}

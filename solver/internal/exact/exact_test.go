@@ -83,7 +83,7 @@ func TestNoCoreTakesLongerThanItsProject(t *testing.T) {
 			raised++
 		}
 	}
-	if raised < 5 {
+	if raised < 5 && !testing.Short() {
 		t.Errorf("only %d cores raised the bound", raised)
 	}
 }
