@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -61,6 +62,7 @@ func readLength(s string, bare Unit, c *project.Calendar) (l length, err error) 
 		return l, fmt.Errorf("the duration %s is negative", Quote(s))
 	}
 	rest, allElapsed := inDigits(rest)
+	var seen []Unit
 	for first := true; first || rest != ""; first = false {
 		var digits, phrase string
 		digits, rest = cutWhile(rest, func(r rune) bool { return isDigit(r) || r == '.' || r == ',' })
@@ -75,6 +77,10 @@ func readLength(s string, bare Unit, c *project.Calendar) (l length, err error) 
 		if unit.elapsed = unit.elapsed || allElapsed; !known || digits == "" || !first && unit.elapsed != l.elapsed {
 			return unread()
 		}
+		if slices.Contains(seen, unit.Unit) {
+			return length{}, fmt.Errorf("%s gives the same unit twice; write one length, as 4h, 3d or 1w 2d", Quote(s))
+		}
+		seen = append(seen, unit.Unit)
 		amount, err := Decimal(digits, "the duration")
 		if err != nil {
 			return length{}, err
