@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -151,5 +152,24 @@ func TestAPlanWithoutPeopleIsShownByTask(t *testing.T) {
 	}
 	if u.Replace(staffed); u.visualiser.Chart.Layout().Options.ByTask {
 		t.Error("the rows stay by task for a plan with people")
+	}
+}
+
+func TestTheSidebarsButtonsWrap(t *testing.T) {
+	u := withTinyChart(t)
+	u.Window.Resize(fyne.NewSize(1280, 720))
+	u.visualiser.Chart.Select(3)
+	u.tap("Started…")
+	test.Type(u.Window.Canvas().Focused(), "2h")
+	u.press(fyne.KeyReturn)
+	if _, err := u.Change(func(d *workspace.Draft) error { d.Tasks[2].Pin.Resource = 2; return nil }); err != nil {
+		t.Fatal(err)
+	}
+	u.visualiser.Chart.Select(3)
+	unpin := u.button("Unpin")
+	for _, row := range inView[*fyne.Container](u) {
+		if end := unpin.Position().Add(unpin.Size()); slices.Contains(row.Objects, fyne.CanvasObject(unpin)) && (end.X > row.Size().Width || end.Y > row.Size().Height) {
+			t.Errorf("Unpin ends at %v, in a room of %v", end, row.Size())
+		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/ganttview"
@@ -47,7 +48,7 @@ type sidebar struct {
 
 func newSidebar(h *host.Host, chart *ganttview.View) *sidebar {
 	s := &sidebar{host: h, chart: chart, title: widgets.Heading("").Wrapped(), details: widgets.Body("").Wrapped(), split: widgets.Body("").Wrapped()}
-	s.legend, s.actions = ganttview.NewLegend(sidebarWidth-32), widgets.Row(6)
+	s.legend, s.actions = ganttview.NewLegend(sidebarWidth-32), container.New(layout.NewRowWrapLayoutWithCustomPadding(6, 6))
 	s.people = widgets.NewTable([]widgets.Header{
 		{Title: "Person", Weight: 1},
 		{Title: "Hours", Width: hoursWidth, Align: fyne.TextAlignTrailing},
@@ -125,6 +126,8 @@ func (s *sidebar) say(title, details string, actions []*fyne.MenuItem) {
 		s.actions.Objects = append(s.actions.Objects, widget.NewButton(action.Label, action.Action))
 	}
 	widgets.SetVisible(s.actions, len(actions) > 0)
+	s.actions.Resize(fyne.NewSize(s.scroll.Size().Width, 0)) // its height is known only once it is laid out
+	s.actions.Refresh()
 	s.scroll.ScrollToTop()
 	s.content.Refresh()
 }
