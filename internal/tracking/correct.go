@@ -8,6 +8,30 @@ import (
 	"skillplan/project"
 )
 
+// KeepSpent keeps the time that was put in when more turns out to remain, so that a slip has its cost. A figure
+// that was only implied is cut to the time that has passed. It returns a remark if the task had been done.
+func (r *Recorder) KeepSpent(task, before *project.Task) string {
+	if !task.UnderWay() || !before.Progress.Start.Given || task.NeedsNobody() {
+		return ""
+	}
+	kept := before.Spent()
+	if !before.Progress.Spent.Given {
+		kept = max(min(kept, r.Status.Step-task.Progress.Start.Step), task.Spent())
+	}
+	if kept != task.Spent() {
+		task.Progress.Spent = project.Amount{Given: true, Steps: kept}
+	}
+	if !before.Done() {
+		return ""
+	}
+	return task.Title() + " is under way again, with " + r.standing(task) + "."
+}
+
+func (r *Recorder) standing(task *project.Task) string {
+	speaker := dates.Of(r.Project)
+	return speaker.Length(task.Spent()) + " spent and " + speaker.Length(task.Remaining()) + " remaining"
+}
+
 // FollowDates has the time spent on a task follow the dates that news has just corrected, if it went by the
 // earlier ones: those recorded before, or else those planned. It returns a remark if it did.
 func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news News) string {

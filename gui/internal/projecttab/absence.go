@@ -28,7 +28,7 @@ func (s *progress) askForAbsence() {
 	who.PlaceHolder = "Choose a person"
 	from, to, why := e.dated(widgets.NewField("The first day away", "")), e.dated(widgets.NewField("The last day away", "")), widgets.NewField("The reason", "")
 	to.PlaceHolder, why.PlaceHolder = "the same day", "such as sick"
-	remark := newRemark("Work that is recorded stays as it is: correct its dates, or what remains, in the table.")
+	remark := newRemark("In a task that is under way as planned, the time moves from Spent to Remaining.")
 	if p.Start.IsZero() {
 		from.PlaceHolder, to.PlaceHolder = "a working hour", "a working hour"
 	}
@@ -50,8 +50,8 @@ func (s *progress) askForAbsence() {
 		period, err := typed()
 		if err == nil {
 			err = e.change(func(d *workspace.Draft) error {
-				d.AddBooking(who.SelectedIndex(), period)
 				d.Notice("Recorded the absence of %s. The Bookings page lists it.", d.Resources[who.SelectedIndex()].Title())
+				d.AddBooking(who.SelectedIndex(), period)
 				return nil
 			})
 		}

@@ -97,14 +97,15 @@ func Booking(p *project.Project, place int, from, to project.Moment, note string
 // AddBooking keeps a resource's periods away in order.
 func (d *Draft) AddBooking(place int, period project.Period) {
 	r := &d.Resources[place]
-	r.Away = append(r.Away, period)
-	slices.SortStableFunc(r.Away, func(a, b project.Period) int { return cmp.Compare(a.From, b.From) })
+	away := append(slices.Clone(r.Away), period)
+	slices.SortStableFunc(away, func(a, b project.Period) int { return cmp.Compare(a.From, b.From) })
+	d.SetAway(r, away)
 }
 
 // RemoveBooking removes one of a resource's periods away.
 func (d *Draft) RemoveBooking(place, period int) {
 	r := &d.Resources[place]
-	r.Away = orNil(slices.Delete(r.Away, period, period+1))
+	d.SetAway(r, orNil(slices.Delete(slices.Clone(r.Away), period, period+1)))
 }
 
 // BookFrom is Project.Book, with the offset in minutes. It returns the ids of those who were booked.

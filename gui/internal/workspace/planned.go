@@ -43,12 +43,15 @@ func (d *Draft) Report(task *project.Task, news News) error {
 		}
 	}
 	d.keepUp(task, news)
-	before := task.Progress
+	before := *task
 	if err := d.Recorder.Report(task, news); err != nil {
 		return err
 	}
+	if !news.Spent.Given {
+		d.remark(d.KeepSpent(task, &before))
+	}
 	if !undated {
-		d.remark(d.FollowDates(task, before, news), d.OutOfOrder(task))
+		d.remark(d.FollowDates(task, before.Progress, news), d.OutOfOrder(task))
 	}
 	planned, finish := d.plan(task.ID), task.Progress.Finish.Step
 	if task.Done() && !wasDone && !news.Finish.Given && planned != nil && finish < planned.Finish && len(d.Notices) == 0 {

@@ -111,3 +111,15 @@ func TestHistoryThatIsTakenBackReturnsToTheSchedule(t *testing.T) {
 	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[0], News{}) })
 	wantEqual(t, "Design", w.State().Selected.Schedule.Assignments[2], project.Assignment{Task: 1, Resource: 1, Start: 16})
 }
+
+func TestAHalfTimersSickDayCostsHalfADayOfWork(t *testing.T) {
+	w := fortnight()
+	mustChange(t, w, func(d *Draft) error { return d.AsPlannedUpTo(project.On(march(8, 0))) })
+	mustChange(t, w, func(d *Draft) error {
+		d.AddBooking(1, project.Period{FirstDay: march(4, 0), LastDay: march(4, 0)})
+		return nil
+	})
+	build := &w.State().Project.Tasks[2]
+	wantEqual(t, "spent and remaining", []int{build.Spent(), build.Remaining()}, []int{16, 16})
+	wantEqual(t, "the cost", w.State().Selected.Cost, 720.0)
+}

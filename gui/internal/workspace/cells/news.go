@@ -70,21 +70,9 @@ func (w *writer) report(task *project.Task, changed map[*taskField]string) error
 	}
 	if text, found := changed[spent]; found && text == "" {
 		task.Progress.Spent = project.Amount{}
-	} else if !found && now == underWay {
-		news.Spent = w.spentAfterSlip(task, news.Remaining)
 	}
 	news.Done = now == done
 	return w.Report(task, news)
-}
-
-// spentAfterSlip keeps the time that was put in when more turns out to remain, so that a slip has its cost.
-// It is no more than has passed, as the earlier figure may have been a mistake.
-func (w *writer) spentAfterSlip(task *project.Task, remains project.Amount) project.Amount {
-	spent := min(task.Spent(), w.Status.Step-task.Progress.Start.Step)
-	if !task.UnderWay() || task.NeedsNobody() || task.Progress.Spent.Given || !remains.Given || spent <= max(task.Hours-remains.Steps, 0) {
-		return project.Amount{}
-	}
-	return project.Amount{Given: true, Steps: spent}
 }
 
 // stageAfter is the status that was typed, or else the one that the other cells imply.

@@ -131,7 +131,7 @@ func writeAway(w *writer, r *project.Resource, text string) error {
 			away[i].Note, notes[key] = notes[key][0], notes[key][1:]
 		}
 	}
-	r.Away = away
+	w.SetAway(r, away)
 	return err
 }
 

@@ -111,3 +111,43 @@ func TestAnAbsenceTakesItsReason(t *testing.T) {
 		y.isRefused(everybody, 0, "Away", text, "")
 	}
 }
+
+func TestATaskThatWasNotDoneAfterAllKeepsWhatWasSpent(t *testing.T) {
+	for _, c := range [][3]string{{"Remaining", "1d", "1d"}, {"% complete", "75%", "4h"}, {"Status", "started", "2d"}, {"Actual finish", "", "2d"}} {
+		y := onThursday(t)
+		y.types(Progress, 0, "Status", "done")
+		y.types(Progress, 0, c[0], c[1])
+		y.reads(Progress, 0, "Remaining", c[2]+"|Designer|2d")
+		if len(y.notices) != 1 || !strings.Contains(y.notices[0], "Design is under way again") {
+			t.Errorf("the notices are %q", y.notices)
+		}
+	}
+}
+
+func TestAPastAbsenceMovesTimeFromSpentToRemaining(t *testing.T) {
+	y := onThursday(t)
+	told := func(want string) {
+		t.Helper()
+		if len(y.notices) != 1 || !strings.Contains(y.notices[0], want) {
+			t.Errorf("the notices are %q, want %q", y.notices, want)
+		}
+	}
+	y.types(Progress, 0, "Status", "done\nstarted")
+	y.types(everybody, 1, "Away", "3 Mar sick")
+	told("Build now has")
+	y.reads(Progress, 1, "Remaining", "3d|Developer|0h")
+	// Two days at 10, and still three at 20, which end a day later.
+	if kept := y.State().Selected; !kept.Report.Valid() || kept.Cost != 640 || kept.Duration != 48 {
+		t.Errorf("the schedule takes %d hours, costs %v, and has %v", kept.Duration, kept.Cost, kept.Report.Violations)
+	}
+	y.types(everybody, 1, "Away", "")
+	y.reads(Progress, 1, "Remaining", "2d|Developer|1d")
+
+	y.types(everybody, 0, "Away", "2 Mar sick")
+	told("Design, which is done")
+	y.reads(Progress, 0, "Spent", "2d")
+	y.types(Progress, 1, "Spent", "3h")
+	y.types(everybody, 1, "Away", "3 Mar sick")
+	told("Build, whose figures")
+	y.reads(Progress, 1, "Remaining", "2d|Developer|3h")
+}
