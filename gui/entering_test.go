@@ -4,6 +4,8 @@ import (
 	"testing"
 	"time"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/workspace"
@@ -80,4 +82,28 @@ func TestAWeekIsRecordedInOneClick(t *testing.T) {
 	u.menu("Undo")
 	u.menu("Undo")
 	u.wantEqual("the status date after undoing", u.State().Project.Status, project.Moment{})
+}
+
+func TestWhoAddsPeopleAndAsksAboutAList(t *testing.T) {
+	u := withNewProject(t)
+	u.typeCells("Move\t2d\t\t\tDriver\n")
+	u.sees("Add Driver")
+	u.press(fyne.KeyReturn)
+	u.sees("Added Driver to the people")
+	u.typeCells("Unload\t1d\t\t\tDriver, Porter\n")
+	u.sees("One: Driver or Porter")
+	u.dragSheet(desktop.MouseButtonPrimary, u.at("Together: Driver + Porter"))
+	u.wantEqual("the needs", u.State().Project.Tasks[1].Needs, []project.Need{{People: []int{1}}, {People: []int{2}}})
+	u.menu("Undo")
+	p := u.State().Project
+	u.wantEqual("people and needs after undoing", []int{len(p.Resources), len(p.Tasks[1].Needs)}, []int{1, 0})
+}
+
+func TestTheStartDateIsAmongTheTerms(t *testing.T) {
+	u := withTiny(t)
+	u.page("Terms")
+	u.fill("The start date", "2027-03-01")
+	u.sees("The last day, as")
+	u.page("Calendar")
+	u.sees("2027-03-01")
 }

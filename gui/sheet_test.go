@@ -228,3 +228,27 @@ func TestRandomUseIsUndone(t *testing.T) {
 		}
 	}
 }
+
+func TestKeysShowWholeAndTheBarsCutNoText(t *testing.T) {
+	u := newUser(t)
+	u.menu("Open project", u.file("keys.skillplan", `{"format": "skillplan", "version": 2, "name": "Keys", "start": "2027-03-01",
+		"resources": [{"id": 1, "name": "Designer"}], "tasks": [{"id": 10, "label": "APP-1234", "hours": 16, "due": "2027-03-12"}],
+		"schedules": [{"name": "Agreed", "assignments": [{"task": 10, "resource": 1, "start": 0}]}]}`))
+	u.sees("Opened keys.skillplan")
+	u.page("Tasks")
+	for width := float32(1000); width < 1400; width += 40 {
+		u.Window.Resize(fyne.NewSize(width, 700))
+		u.sees("10 (APP-1234)")
+		var divider float32
+		for _, shape := range within[*canvas.Rectangle](u.sheet()) {
+			if shape.Size() == fyne.NewSize(2, u.sheet().Size().Height) {
+				divider = shape.Position().X
+			}
+		}
+		for _, text := range within[*canvas.Text](u.sheet()) {
+			if x := text.Position().X; divider == 0 || x < divider && x+text.Size().Width > divider {
+				t.Fatalf("at a width of %v, the bars begin at %v and cut %q", width, divider, text.Text)
+			}
+		}
+	}
+}

@@ -114,7 +114,11 @@ func (e *editor) TypedKey(key *fyne.KeyEvent) {
 		e.grid.closeEditor()
 	case fyne.KeyF2:
 		e.replacing = false
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyUp, fyne.KeyDown:
+	case fyne.KeyReturn, fyne.KeyEnter:
+		if n := e.grid.notice; n == nil || len(n.readings) != 1 || e.grid.choose(n.readings[0]) {
+			e.grid.navigate(key.Name)
+		}
+	case fyne.KeyTab, fyne.KeyUp, fyne.KeyDown:
 		e.grid.navigate(key.Name)
 	case fyne.KeyLeft, fyne.KeyRight:
 		if e.replacing && e.grid.refusal == "" && !shiftHeld() {
@@ -151,7 +155,7 @@ func (g *Grid) edit(text string) bool {
 		return g.settle(err)
 	}
 	g.editing, g.original, g.editor.replacing = true, g.text(g.at), text == ""
-	g.corner, g.wholeRows = g.at, false
+	g.corner, g.wholeRows, g.notice = g.at, false, nil
 	g.sheet.reveal(g.at)
 	g.sheet.Refresh()
 	g.editor.put(text)

@@ -58,6 +58,8 @@ type Options struct {
 	Commands []Command
 	// OnDateOrder is told which reading of a date the user chose: "day-first" or "month-first".
 	OnDateOrder func(order string)
+	// OnAnswer writes the answer that the user chose into a cell.
+	OnAnswer func(cells.Cell, cells.Answer) error
 }
 
 // Grid shows a source's rows and a blank one after them. It draws only what is in view.

@@ -187,3 +187,23 @@ func TestADateThatReadsInTwoWaysOffersBoth(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyADoubleClickOpensACell(t *testing.T) {
+	s := newTeam(t)
+	rate := func(row int) box { return s.grid.sheet.box(cells.Cell{Row: row, Column: 1}) }
+	s.click(rate(0))
+	s.enter("10")
+	s.click(rate(1)) // which Enter has selected
+	s.enter("20")
+	s.click(rate(2))
+	s.grid.sheet.clicked.when = time.Now().Add(-doubleClickGap)
+	s.click(rate(2))
+	s.enter("30")
+	s.click(rate(3))
+	s.grid.sheet.clicked.when = time.Now().Add(time.Hour) // however slow the test is
+	s.click(rate(3))
+	s.enter("5")
+	if got := []string{s.Text(0, 1), s.Text(1, 1), s.Text(2, 1), s.Text(3, 1)}; !slices.Equal(got, []string{"10", "20", "30", "45"}) {
+		t.Errorf("the rates are %v", got)
+	}
+}

@@ -29,6 +29,7 @@ func (s *sheet) FocusLost() {
 
 // TypedRune begins no text with a space, which selects rows with Shift and folds a heading without.
 func (s *sheet) TypedRune(r rune) {
+	s.clicked = click{}
 	switch g := s.grid; {
 	case g.editing:
 		g.editor.TypedRune(r)
@@ -48,6 +49,7 @@ func (g *Grid) toggle(row int) {
 }
 
 func (s *sheet) TypedKey(key *fyne.KeyEvent) {
+	s.clicked = click{}
 	switch g := s.grid; {
 	case g.editing:
 		g.editor.TypedKey(key)

@@ -21,20 +21,31 @@ const (
 // notice stands by a cell, and says why a text was refused there.
 type notice struct {
 	cell     cells.Cell
-	text     string
 	lines    []string
-	readings []reading // to click, if the text has a date that reads in two ways
+	readings []reading // to click, if the text can be taken in some way after all
 }
 
-type reading struct{ label, order string }
+type reading struct {
+	label string
+	take  func() error // writes the cell at the cursor
+}
 
 func (g *Grid) newNotice(text string, refusal error) *notice {
-	n, message := &notice{cell: g.at, text: text}, widgets.Sentence(refusal.Error())
+	n, message := &notice{cell: g.at}, widgets.Sentence(refusal.Error())
 	if date, twoWays := errors.AsType[notation.TwoWaysError](refusal); twoWays && g.OnDateOrder != nil {
 		message = "Which day is meant? Such dates will be read the same way from now on."
-		n.readings = []reading{
-			{date.Readings[notation.DayFirst].Format(dates.DayLayout), "day-first"},
-			{date.Readings[notation.MonthFirst].Format(dates.DayLayout), "month-first"}}
+		in := func(order notation.DateOrder, name string) reading {
+			return reading{date.Readings[order].Format(dates.DayLayout), func() error {
+				g.OnDateOrder(name)
+				return g.write(text)
+			}}
+		}
+		n.readings = []reading{in(notation.DayFirst, "day-first"), in(notation.MonthFirst, "month-first")}
+	} else if question, asked := errors.AsType[cells.Question](refusal); asked && g.OnAnswer != nil {
+		message = question.Text
+		for _, answer := range question.Answers {
+			n.readings = append(n.readings, reading{answer.Label, func() error { return g.OnAnswer(g.at, answer) }})
+		}
 	}
 	const mostLines = 5
 	for word := range strings.FieldsSeq(message) {
@@ -47,14 +58,12 @@ func (g *Grid) newNotice(text string, refusal error) *notice {
 	return n
 }
 
-// choose enters the refused text again, now that it can be read.
-func (g *Grid) choose(r reading) {
-	n := g.notice
+// choose enters the refused text in one of its readings, and reports whether that was accepted.
+func (g *Grid) choose(r reading) bool {
 	g.editing = false
-	g.OnDateOrder(r.order)
-	g.Select(n.cell.Row, n.cell.Column)
-	g.settle(g.write(n.text))
-	g.canvas.Focus(g.sheet)
+	g.move(g.notice.cell.Row, g.notice.cell.Column)
+	defer g.canvas.Focus(g.sheet)
+	return g.settle(r.take())
 }
 
 // noticeBox is under the cell, or else above it.
@@ -73,7 +82,7 @@ func (s *sheet) noticeBox() box {
 }
 
 func (s *sheet) readingBox(i int) box {
-	const width = (noticeWidth - 3*inset) / 2
+	width := (noticeWidth-inset)/float32(len(s.grid.notice.readings)) - inset
 	b := s.noticeBox()
 	return box{b.x + inset + float32(i)*(width+inset), b.bottom() - inset - rowHeight, width, rowHeight}
 }

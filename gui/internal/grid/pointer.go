@@ -25,7 +25,7 @@ const (
 	theDivider
 	aBar
 	aSuggestion
-	aReading // of a date, in the notice
+	aReading // in the notice
 	theTrackDown
 	theTrackAcross
 )
@@ -36,13 +36,22 @@ type hit struct {
 	cells.Cell
 }
 
+// click is the last one, which the next may make a double click.
+type click struct {
+	hit
+	when time.Time
+}
+
+// doubleClickGap is the systems' usual one. Fyne's own is too short for many hands.
+const doubleClickGap = 500 * time.Millisecond
+
 // drag is what the pointer has held since its button went down.
 type drag struct {
 	hit
 	grip    float32
 	at      fyne.Position
 	moved   bool
-	again   bool // it was selected before
+	again   bool // it is the second press of a double click
 	roaming *fyne.Animation
 }
 
@@ -141,7 +150,7 @@ func (s *sheet) MouseDown(event *desktop.MouseEvent) {
 		g.selected()
 		return
 	}
-	s.drag = drag{hit: h, at: event.Position, again: s.focused && g.single() && g.at.Row == h.Row && (g.at == h.Cell || h.part == aBar)}
+	s.drag = drag{hit: h, at: event.Position, again: h == s.clicked.hit && time.Since(s.clicked.when) < doubleClickGap}
 	switch h.part {
 	case theTrackDown:
 		s.drag.grip = s.down().grip(event.Position.Y)
@@ -183,7 +192,7 @@ func (s *sheet) press(h hit, extend bool) {
 	}
 }
 
-// MouseUp ends a click. A second one on a cell opens it, so a double click needs no waiting for.
+// MouseUp ends a click. The first of a double click only selects, so the second needs no waiting for.
 func (s *sheet) MouseUp(event *desktop.MouseEvent) {
 	g, d := s.grid, s.drag
 	if event.Button == desktop.MouseButtonSecondary && !g.editing {
@@ -197,6 +206,7 @@ func (s *sheet) MouseUp(event *desktop.MouseEvent) {
 	if d.moved {
 		return // DragEnd follows
 	}
+	s.clicked = click{d.hit, time.Now()}
 	switch s.endDrag(); {
 	case d.part == aCell && d.again && !g.source.ReadOnly(d.Column):
 		g.edit(g.text(g.at))
@@ -204,10 +214,8 @@ func (s *sheet) MouseUp(event *desktop.MouseEvent) {
 		g.Outline.ShowBar(d.Row)
 	case d.part == aHandle && event.Modifier&fyne.KeyModifierShift == 0:
 		g.selectRows(d.Row, d.Row)
-	case d.part == anEdge && time.Since(s.edgeClicked) < fyne.CurrentApp().Driver().DoubleTapDelay():
+	case d.part == anEdge && d.again:
 		s.fit(d.Column)
-	case d.part == anEdge:
-		s.edgeClicked = time.Now()
 	case d.part == aDateButton:
 		g.Run(Command{Do: g.pickDate})
 	case d.part == aHeading:

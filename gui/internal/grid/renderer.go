@@ -142,6 +142,7 @@ func (r *renderer) cell(cell cells.Cell) {
 		b.width -= iconSize
 		r.icon(warningIcon, b.right()+2, b.y+rowHeight/2)
 	}
+	b.width = min(b.width, r.pane-b.x) // what the bars or the edge hide must not pass for the whole
 	r.write(b, g.text(cell), r.letters, level.Heading)
 }
 

@@ -1,8 +1,6 @@
 package grid
 
 import (
-	"time"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -19,6 +17,7 @@ const (
 	iconSize      = 16
 	narrowest     = 28
 	widest        = 700
+	widestID      = 170
 )
 
 // sheet is the part of the grid that has the keyboard and the pointer, and knows where everything is.
@@ -39,9 +38,9 @@ type sheet struct {
 	pane      float32 // where the cells end, and the bars begin
 	axis      cells.Axis
 
-	drag        drag
-	hover       hit
-	edgeClicked time.Time
+	drag    drag
+	hover   hit
+	clicked click
 }
 
 func newSheet(g *Grid) *sheet {
@@ -130,10 +129,17 @@ func (s *sheet) arrange() {
 	widths := make([]float32, len(g.columns))
 	free := room - bars - gutter
 	var wanted, unused float32
+	fixed := func(i int) float32 {
+		c := g.columns[i]
+		if s.chosen[c.Title] == 0 && i < g.Frozen-1 && s.contents[i] > c.Width { // an ID is of no use in part
+			return min(s.contents[i]+1, widestID)
+		}
+		return s.chosen[c.Title]
+	}
 	wants := func(i int) float32 { return min(max(s.contents[i]-g.columns[i].Width, 0), g.columns[i].Width*2/3) }
 	spares := func(i int) float32 { return max(g.columns[i].Width-s.contents[i], 0) }
 	for i, c := range g.columns {
-		if widths[i] = s.chosen[c.Title]; widths[i] == 0 {
+		if widths[i] = fixed(i); widths[i] == 0 {
 			widths[i] = c.Width
 			wanted, unused = wanted+wants(i), unused+spares(i)
 		}
@@ -143,15 +149,15 @@ func (s *sheet) arrange() {
 	widen := min(max(free-spare, min(free+unused, wanted), 0)/max(wanted, 1), 1)
 	narrow := min(max(widen*wanted-free+spare, 0)/max(unused, 1), 1)
 	s.edges = append(s.edges[:0], gutter)
-	for i, c := range g.columns {
-		if s.chosen[c.Title] == 0 {
+	for i := range g.columns {
+		if fixed(i) == 0 {
 			widths[i] += widen*wants(i) - narrow*spares(i)
 		}
 		s.edges = append(s.edges, s.edges[i]+float32(int(widths[i]+0.01)))
 	}
 	if s.pane, s.axis = room-bars, (cells.Axis{}); bars > 0 {
 		if s.barsWidth == 0 {
-			s.pane = min(s.pane, s.edges[len(widths)])
+			s.pane = s.edgeNear(s.pane, leastBars/3)
 		}
 		s.axis = g.Outline.Axis(int((room - s.pane) / tickRoom))
 	}
@@ -159,6 +165,16 @@ func (s *sheet) arrange() {
 		s.frozen = 0
 	}
 	s.scroll(s.top, s.shift)
+}
+
+// edgeNear is the last edge of a column that is no more than reach beyond x, so that the bars cut none in two.
+func (s *sheet) edgeNear(x, reach float32) float32 {
+	for i := len(s.edges) - 1; i > s.grid.Frozen+1; i-- {
+		if s.edges[i] <= x+reach {
+			return s.edges[i]
+		}
+	}
+	return min(x, s.edges[len(s.edges)-1])
 }
 
 func (s *sheet) Resize(size fyne.Size) {

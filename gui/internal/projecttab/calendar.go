@@ -18,23 +18,21 @@ const dayLabelWidth = 100
 
 // calendar is the page for the start date, the working week and the days that differ from it.
 type calendar struct {
-	editor                  *editor
-	start                   *widgets.Field
-	week                    [7]*widgets.Field // by time.Weekday
-	startRemark, weekRemark remark
-	lengths                 *widgets.Text
-	days                    *days
-	loading                 bool
+	editor     *editor
+	start      *input
+	week       [7]*widgets.Field // by time.Weekday
+	weekRemark remark
+	lengths    *widgets.Text
+	days       *days
+	loading    bool
 }
 
 func newCalendar(e *editor) *calendar {
 	c := &calendar{
-		editor: e, start: e.dated(widgets.NewField("The start date", "")), days: newDays(e), lengths: widgets.Body("").Wrapped(),
-		startRemark: newRemark("As 2027-01-31. With none, the plan counts working hours from 0."),
-		weekRemark:  newRemark("As 09:00-13:00, 14:00-18:00. Leave a day off empty."),
+		editor: e, days: newDays(e), lengths: widgets.Body("").Wrapped(),
+		weekRemark: newRemark("As 09:00-13:00, 14:00-18:00. Leave a day off empty."),
 	}
-	c.start.PlaceHolder = "none"
-	c.start.OnChanged = func(string) { c.apply(c.startRemark, c.storeStart) }
+	c.start = e.newStart(c.showEffects)
 	for day := range time.Weekday(7) {
 		c.week[day] = widgets.NewField(day.String(), "")
 		c.week[day].PlaceHolder = "day off"
@@ -44,11 +42,10 @@ func newCalendar(e *editor) *calendar {
 }
 
 func (c *calendar) content() fyne.CanvasObject {
-	monday := widget.NewButton("Next Monday", func() { c.start.SetText(notation.FormatDate(notation.NextMonday())) })
 	form := []fyne.CanvasObject{
 		widgets.Title("The calendar"),
-		widgets.Labelled("Start date", dayLabelWidth, widgets.Frame(nil, nil, nil, monday, c.start)),
-		widgets.Labelled("", dayLabelWidth, c.startRemark.Text),
+		widgets.Labelled("Start date", dayLabelWidth, withNextMonday(c.start.field)),
+		widgets.Labelled("", dayLabelWidth, c.start.remark.Text),
 		widgets.Frame(nil, nil, nil, widget.NewButton("Copy Monday to the other working days", c.copyMonday), widgets.Middle(widgets.Heading("Working times"))),
 	}
 	for i := range c.week {
@@ -61,12 +58,11 @@ func (c *calendar) content() fyne.CanvasObject {
 
 func (c *calendar) show(p *project.Project) {
 	c.loading = true
-	c.start.SetText(notation.FormatMoment(project.Moment{Date: p.Start.Add(time.Duration(p.StartMinute) * time.Minute)}, 1))
+	c.start.load(startText(p))
 	for day := range time.Weekday(7) {
 		c.week[day].SetText(notation.FormatShifts(p.Calendar.Shifts(day)...))
 	}
 	c.loading = false
-	c.startRemark.report(nil)
 	c.weekRemark.report(nil)
 	c.showEffects()
 }
@@ -82,15 +78,6 @@ func (c *calendar) apply(r remark, store edit) {
 		r.report(c.editor.retype(r, store))
 		c.showEffects()
 	}
-}
-
-func (c *calendar) storeStart(d *workspace.Draft) (err error) {
-	var start time.Time
-	if !c.start.Blank() {
-		start, err = notation.DateTime(notation.WithYears(c.start.Text, workspace.Today().AddDate(0, -3, 0)), c.editor.host.DateOrder)
-	}
-	d.Start, d.StartMinute = start.Truncate(24*time.Hour), 60*start.Hour()+start.Minute()
-	return err
 }
 
 // storeWeek reads all the days, so that a fault in one stays reported while another is typed.

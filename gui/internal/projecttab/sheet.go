@@ -20,7 +20,7 @@ type sheet struct {
 // newSheet calls read for the table at first, and after each change.
 func newSheet(e *editor, options grid.Options, read func(workspace.State) cells.Table) *sheet {
 	s := &sheet{Table: read(e.host.State()), editor: e, read: read}
-	options.OnDateOrder = e.host.SetDateOrder
+	options.OnDateOrder, options.OnAnswer = e.host.SetDateOrder, s.answer
 	s.grid = grid.New(s, e.host.Window.Canvas(), options)
 	return s
 }
@@ -44,6 +44,13 @@ func (s *sheet) Set(row, column int, block [][]string) error {
 			d.Notice("Pasted %s.", words.Count(len(block), "line", "lines"))
 		}
 		return s.Write(d, row, column, block)
+	})
+}
+
+func (s *sheet) answer(cell cells.Cell, answer cells.Answer) error {
+	return s.change(func(d *workspace.Draft) error {
+		answer.Prepare(d)
+		return s.Write(d, cell.Row, cell.Column, [][]string{{answer.Text}})
 	})
 }
 

@@ -23,8 +23,8 @@ var absenceRules = []string{
 
 // terms is the page for what holds for the whole project.
 type terms struct {
-	name, deadline, currency, budget, operating, spread *input
-	rule                                                *widget.RadioGroup
+	name, start, deadline, currency, budget, operating, spread *input
+	rule                                                       *widget.RadioGroup
 }
 
 func newTerms(e *editor) *terms {
@@ -45,6 +45,7 @@ func newTerms(e *editor) *terms {
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
 	e.dated(t.deadline.field)
+	t.start = e.newStart(func() { t.showDeadline(e.project()) })
 	t.spread.field.PlaceHolder = "80%-150%"
 	t.rule = widget.NewRadioGroup(absenceRules, func(chosen string) {
 		err := e.change(func(d *workspace.Draft) error {
@@ -77,7 +78,7 @@ func storeSpread(d *workspace.Draft, f *widgets.Field) (err error) {
 
 func (t *terms) content() fyne.CanvasObject {
 	form := widgets.Column(widgets.Gap, widgets.Title("The project's terms"),
-		t.name.content, t.deadline.content, t.currency.content, t.budget.content, t.operating.content, t.spread.content,
+		t.name.content, t.start.content, t.deadline.content, t.currency.content, t.budget.content, t.operating.content, t.spread.content,
 		widgets.Strong("When a task meets a booking of its person"), t.rule)
 	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(640, 0, form))))
 }
@@ -85,13 +86,18 @@ func (t *terms) content() fyne.CanvasObject {
 func (t *terms) show(p *project.Project) {
 	t.name.load(p.Name)
 	t.currency.load(p.Currency)
-	if t.deadline.remark.help = "The last day, as 2027-01-31. No schedule may end later."; p.Start.IsZero() {
-		t.deadline.remark.help = "Working hours from the start, as the project has no start date. No schedule may end later."
-	}
-	t.deadline.load(cells.FormatMoment(p, project.Moment{Given: p.Deadline != 0, Step: p.Deadline, Date: p.DeadlineDay}, true))
+	t.start.load(startText(p))
+	t.showDeadline(p)
 	t.spread.load(cells.FormatSpread(p))
 	t.budget.loadNumber(p.Budget)
 	t.operating.loadNumber(p.OperatingCost)
 	t.rule.Selected = absenceRules[p.Absences]
 	t.rule.Refresh()
+}
+
+func (t *terms) showDeadline(p *project.Project) {
+	if t.deadline.remark.help = "The last day, as 2027-01-31. No schedule may end later."; p.Start.IsZero() {
+		t.deadline.remark.help = "Working hours from the start, as the project has no start date. No schedule may end later."
+	}
+	t.deadline.load(cells.FormatMoment(p, project.Moment{Given: p.Deadline != 0, Step: p.Deadline, Date: p.DeadlineDay}, true))
 }

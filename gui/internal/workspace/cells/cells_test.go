@@ -159,3 +159,23 @@ func TestSpreads(t *testing.T) {
 		}
 	}
 }
+
+func TestADurationThatRepeatsAUnitIsRefused(t *testing.T) {
+	y := office(t)
+	for _, text := range []string{"3d4d", "1w 2d 1 week", "2ed3ed"} {
+		y.isRefused(plan, 0, "Duration", text, "same unit twice")
+	}
+	y.types(plan, 0, "Duration", "1w 2d")
+	y.reads(plan, 0, "Duration", "7d")
+}
+
+func TestAListInWhoIsNeverTakenAsAChoiceUnsaid(t *testing.T) {
+	y := office(t)
+	y.isRefused(plan, 0, "Who", "Designer, Developer", "write Designer + Developer, or else Designer or Developer")
+	y.types(plan, 0, "Who", "Fitting from Designer, Developer")
+	y.types(plan, 0, "Who", "Designer, Developer\nDeveloper; Designer")
+	y.reads(plan, 1, "Who", "Developer or Designer")
+	if len(y.notices) != 1 || !strings.Contains(y.notices[0], "taken as a choice") {
+		t.Errorf("the notices are %q", y.notices)
+	}
+}

@@ -134,6 +134,8 @@ type writer struct {
 	tasks  map[string]int  // ids, by name; built when a link needs it
 	names  *notation.Names // built when a Who cell needs it
 	single bool            // the block is one line, so that a notice about a cell is no flood
+
+	toldOfLists bool // in Who cells
 }
 
 func (w *writer) people() *notation.Names {

@@ -74,7 +74,7 @@ func (v *view) who(task *project.Task) string {
 }
 
 func (w *writer) writeWho(task *project.Task, text string) error {
-	needs, err := w.people().Needs(text)
+	needs, err := w.readWho(text)
 	if err != nil {
 		return err
 	}
