@@ -23,6 +23,9 @@ type Options struct {
 	Dates string
 	// Start, if set, is the project's start date, whatever the file says.
 	Start time.Time
+	// Status, if set, is the day from which what is left is planned, in a file that has
+	// progress and no status date of its own. See Document.LastNews.
+	Status time.Time
 	// PoolGroups lets people who share a Group in Microsoft Project, or a role in
 	// GanttProject, do each other's tasks.
 	PoolGroups bool
@@ -46,8 +49,8 @@ type Options struct {
 	// SkipFaults leaves out the cells of a table that cannot be read, rather than refuse
 	// it, and guesses where it would ask. Document.Faults lists them.
 	SkipFaults bool
-	// Show lists lines that Preview is to have, however far down they are.
-	Show []int
+	// AllRows makes Preview return every row, and not only the first.
+	AllRows bool
 	// Base, if set, is a project that a table is laid over: each row changes what it says
 	// of the task with its label, id or name, or else adds one. The result counts in
 	// minutes, has no schedule and is not checked. See Document.Listed.
@@ -55,5 +58,5 @@ type Options struct {
 }
 
 func (o Options) settling() settle.Options {
-	return settle.Options{Minutes: o.Minutes, FreeDates: o.FreeDates, Moved: !o.Start.IsZero()}
+	return settle.Options{Minutes: o.Minutes, FreeDates: o.FreeDates, Moved: !o.Start.IsZero(), Status: o.Status}
 }

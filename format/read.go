@@ -4,6 +4,7 @@ package format
 
 import (
 	"strings"
+	"time"
 
 	"skillplan/format/internal/def"
 	"skillplan/format/internal/gan"
@@ -25,6 +26,8 @@ type Document struct {
 	Warnings  []string // what reading dropped or assumed; each names the file
 	// HasGroups says that Options.PoolGroups would change the project.
 	HasGroups bool
+	// LastNews is the day up to which the file tells of progress, if Options.Status would count; else zero.
+	LastNews time.Time
 	// Source is what another tool's file was recognised as, such as "a Jira export", or "".
 	Source string
 	// GuessedEncoding is set when the file did not show its encoding, and none was chosen.
@@ -66,11 +69,11 @@ var projectReaders = []projectReader{
 	}},
 	{[]string{"xml"}, false, checkXML, byText(mspdi.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
 		read, err := mspdi.Read(in.text, mspdi.Options{Options: o.settling(), PoolGroups: o.PoolGroups})
-		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups, Source: "Microsoft Project XML"}, read.Warnings, err
+		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasGroups, LastNews: read.LastNews, Source: "Microsoft Project XML"}, read.Warnings, err
 	}},
 	{[]string{"gan"}, false, checkXML, byText(gan.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {
 		read, err := gan.Read(in.text, gan.Options{Options: o.settling(), PoolRoles: o.PoolGroups})
-		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasRoles, Source: "a GanttProject plan"}, read.Warnings, err
+		return Document{Project: read.Project, Schedules: read.Schedules, HasGroups: read.HasRoles, LastNews: read.LastNews, Source: "a GanttProject plan"}, read.Warnings, err
 	}},
 	{[]string{"def"}, false, checkRows, isDef, projectOnly(def.Read)},
 	{[]string{"sm"}, false, checkRows, byText(psplib.Recognises), func(in input, o Options) (Document, []*text.Remark, error) {

@@ -52,8 +52,8 @@ func TestThePreviewShowsDatesAndDoubts(t *testing.T) {
 	if err := os.WriteFile(path, []byte(content), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	tasks, _, err := Preview(path, Options{Show: []int{60}})
-	if err != nil || tasks.Rows[0][1] != "2027-03-01" || tasks.Columns["start"] != "Kick-off" || !slices.Equal(tasks.Doubtful, []int{1}) || tasks.Lines[50] != 60 {
+	tasks, _, err := Preview(path, Options{AllRows: true})
+	if err != nil || tasks.Rows[0][1] != "2027-03-01" || tasks.Columns["start"] != "Kick-off" || !slices.Equal(tasks.Doubtful, []int{1}) || tasks.Lines[59] != 61 {
 		t.Errorf("%v, %+v", err, tasks)
 	}
 }

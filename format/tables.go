@@ -3,7 +3,6 @@ package format
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"skillplan/format/internal/sol"
@@ -85,17 +84,16 @@ func previewOf(t *table.Table, o Options) *Table {
 			preview.Columns[field] = t.Heading.Cells[columns[0]]
 		}
 	}
-	shown := slices.Clone(o.Show)
-	for cell := range o.Cells {
-		shown = append(shown, cell.Line)
-	}
-	slices.Sort(shown)
 	for i, row := range t.Body {
-		if _, wanted := slices.BinarySearch(shown, row.Line); i < firstRows || wanted {
-			cells := make([]string, len(preview.Headings))
-			copy(cells, row.Cells)
-			preview.Rows, preview.Lines = append(preview.Rows, cells), append(preview.Lines, row.Line)
+		if i == firstRows && !o.AllRows {
+			break
 		}
+		cells := row.Cells
+		if len(cells) != len(preview.Headings) {
+			cells = make([]string, len(preview.Headings))
+			copy(cells, row.Cells)
+		}
+		preview.Rows, preview.Lines = append(preview.Rows, cells), append(preview.Lines, row.Line)
 	}
 	return preview
 }
@@ -196,7 +194,7 @@ func readTable(in input, o Options) (Document, []*text.Remark, error) {
 		}
 		return Document{}, nil, e
 	}
-	doc := Document{Project: read.Project, Schedules: read.Schedules, Source: read.Source, Listed: read.Listed, News: read.News}
+	doc := Document{Project: read.Project, Schedules: read.Schedules, Source: read.Source, LastNews: read.LastNews, Listed: read.Listed, News: read.News}
 	for _, f := range read.Faults {
 		doc.Faults = append(doc.Faults, Fault{Cell{f.People, f.Line, f.Column}, f.Heading, f.Text, f.Cause})
 	}

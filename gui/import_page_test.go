@@ -4,11 +4,14 @@ import (
 	"errors"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 	"github.com/xuri/excelize/v2"
+
+	"skillplan/gui/internal/workspace"
 )
 
 // accept presses Import once the page has caught up with the choices.
@@ -90,4 +93,32 @@ func TestAnotherSheetCanBeChosenOnTheImportPage(t *testing.T) {
 	u.sees("Reap", "16 hours of work")
 	u.accept()
 	u.wantEqual("the tasks", len(u.State().Project.Tasks), 2)
+}
+
+func TestWhatIsLeftIsPlannedFromTodayIfTheNewsIsRecent(t *testing.T) {
+	clock := workspace.Today
+	t.Cleanup(func() { workspace.Today = clock })
+	for month, want := range map[time.Month]string{time.February: "3 March 2027", time.March: "8 March 2027", time.July: "3 March 2027"} {
+		workspace.Today = func() time.Time { return time.Date(2027, month, 8, 0, 0, 0, 0, time.UTC) }
+		u := newUser(t)
+		u.menu("Open project", u.file("plan.csv", "Name,Duration,Actual start,Actual finish\nDig,2d,2027-03-01,2027-03-02\nFill,1d,,\n"))
+		u.sees("Plan what is left from", "status date, "+want, "ends on "+want)
+		u.fill("Plan what is left from", "soon")
+		u.sees("This can't be imported yet")
+		u.fill("Plan what is left from", "2027-03-15")
+		u.sees("ends on 15 March 2027")
+		u.accept()
+		u.wantEqual("the status date", u.State().Project.Status.Step, 80)
+	}
+}
+
+func TestTheWheelReachesEveryRowOfThePreview(t *testing.T) {
+	u := newUser(t)
+	u.menu("Open project", u.file("plan.csv", "Name,Duration,A,B,C,D,E,F\nDig,2h\n"+strings.Repeat("Sweep,1h\n", 300)+"Rake,1h\n"))
+	u.sees("Dig")
+	if rows := strings.Count(u.screen(), "Sweep"); rows > 30 {
+		t.Errorf("%d rows are made, though few are in view", rows)
+	}
+	test.Scroll(u.Window.Canvas(), fyne.NewPos(400, 420), 0, -1e6)
+	u.sees("Rake", "303")
 }

@@ -31,6 +31,7 @@ type Import struct {
 	Schedules []project.Schedule
 	Warnings  []*text.Remark
 	HasRoles  bool // whether Options.PoolRoles would change anything
+	LastNews  time.Time
 }
 
 // Recognises reports whether the text is XML whose root is a project that has the
@@ -70,6 +71,7 @@ func Read(content string, o Options) (Import, error) {
 			return Import{}, r.Err
 		}
 	}
+	r.LastNews = r.draft.LastNews()
 	r.Project, r.Schedules = settle.Finish(r.draft, o.Options)
 	if err := r.draft.Check(r.Project, r.personLines); err != nil {
 		return Import{}, err

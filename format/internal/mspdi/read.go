@@ -25,6 +25,7 @@ type Import struct {
 	Schedules []project.Schedule // the file's own, if it has one
 	Warnings  []*text.Remark
 	HasGroups bool // whether Options.PoolGroups would change anything
+	LastNews  time.Time
 }
 
 // Recognises reports whether the text is XML whose root is a Project.
@@ -70,6 +71,7 @@ func Read(content string, o Options) (Import, error) {
 		}
 	}
 	r.release()
+	r.LastNews = r.draft.LastNews()
 	r.Project, r.Schedules = settle.Finish(r.draft, o.Options)
 	if r.undated {
 		r.dropStart()

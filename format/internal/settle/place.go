@@ -96,6 +96,9 @@ func (pl *plan) meaning(t int) span {
 		}
 		given = span{max(given.from, resumes), max(given.to, resumes)}
 	}
+	if now := pl.Project.Status.Step; pl.overtaken {
+		given = span{max(given.from, now), max(given.to, now)}
+	}
 	return given
 }
 
@@ -110,6 +113,12 @@ func (pl *plan) placeDated(t int) {
 			if later < until || later == until && s.length == 0 {
 				start = later
 			}
+		}
+	}
+	// Overdue work pushes what follows it.
+	if pl.overtaken {
+		if start = pl.firstFree(t, max(start, pl.allowed(t))); start >= until {
+			s.given = span{start, start}
 		}
 	}
 	// Work waits for its crew's week to begin. A date within an absence stays, for the validator to point out.

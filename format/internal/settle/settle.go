@@ -3,6 +3,8 @@
 package settle
 
 import (
+	"time"
+
 	"skillplan/format/internal/text"
 	"skillplan/project"
 )
@@ -12,9 +14,10 @@ const ScheduleName = "As imported"
 
 // Options are the user's choices.
 type Options struct {
-	Minutes   bool // the step may be under an hour; otherwise times are rounded
-	FreeDates bool // no start becomes an earliest start
-	Moved     bool // the project is to get another start date, and its kept starts move with it
+	Minutes   bool      // the step may be under an hour; otherwise times are rounded
+	FreeDates bool      // no start becomes an earliest start
+	Moved     bool      // the project is to get another start date, and its kept starts move with it
+	Status    time.Time // the day from which what is left is planned; see Draft.LastNews
 }
 
 // Draft is a project as its reader leaves it.
@@ -24,11 +27,15 @@ type Draft struct {
 	Rows    []Row // in the order of Project.Tasks
 	// Own says that Skillplan wrote the file, so its schedule is taken as it stands.
 	Own bool
+	// GuessedStatus says that the status date is not the file's own.
+	GuessedStatus bool
 	// Lenient is for a planner's file, which the user cannot mend: people stay on
 	// rather than leave a task that nobody else can end.
 	Lenient bool
 	Step    int // if set, minutes that the step must divide, as the lengths were rounded to them
 	Notes   *text.Notes
+
+	overtaken bool // the chosen status date is after some of the file's starts
 }
 
 // Row is what the file says of when a task is done, and by whom.
@@ -45,7 +52,7 @@ type Row struct {
 func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	p := d.Project
 	p.Redate()
-	if !d.Own {
+	if d.overtaken = d.planFrom(o.Status); !d.Own {
 		d.holdRemainders()
 	}
 	if d.Lenient {

@@ -37,6 +37,7 @@ type Result struct {
 	Warnings  []*text.Remark
 	Source    string
 	Faults    []Fault
+	LastNews  time.Time
 
 	// With a base, these are the ids of the tasks that have a row, and their progress.
 	Listed []int
@@ -189,7 +190,9 @@ func (r *reader) finish() {
 		rows[row.place] = settle.Row{Line: row.Line, Start: row.start, Crew: row.crew}
 	}
 	r.release()
-	r.p, r.Schedules = settle.Finish(settle.Draft{Project: r.p, Rows: rows, Own: r.own, Step: r.step, Notes: &r.notes}, r.Settling)
+	draft := settle.Draft{Project: r.p, Rows: rows, Own: r.own, GuessedStatus: r.guessedStatus, Step: r.step, Notes: &r.notes}
+	r.LastNews = draft.LastNews()
+	r.p, r.Schedules = settle.Finish(draft, r.Settling)
 	for _, problem := range r.p.Problems() {
 		switch {
 		case problem.Task >= 0 && problem.Field == "After":

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -82,8 +83,13 @@ func (r *reader) readPerson(row sheet.Row) {
 		r.notes.Add(row.Line, materialsNote, name)
 		return
 	}
+	if name == "" && t.raw(row, "person-id") == "" {
+		r.fault(t, row, "person", errors.New("a person has no name"))
+		return
+	}
 	id, _ := notation.Whole(t.raw(row, "person-id"), "")
 	place, known := r.places[r.people[text.Key(name)]]
+	known = known && name != "" // people with only an id are not namesakes
 	if byID, has := r.places[id]; has && r.own && r.Base != nil {
 		place, known = byID, true
 	}

@@ -22,6 +22,8 @@ type past struct {
 	fractions *bool       // whether 1 means 100%
 	lastNews  time.Time   // the latest real date
 	deleted   []sheet.Row // tasks that only the baseline has
+
+	guessedStatus bool
 }
 
 func (r *reader) percent(row *row) (percent float64, given bool, err error) {

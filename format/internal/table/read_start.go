@@ -111,6 +111,9 @@ func (r *reader) inferStatusDate() {
 	}
 	p.Status = r.startAt(r.clock.HoursBefore(p.Start) + last)
 	p.Redate()
+	if r.guessedStatus = true; !r.Settling.Status.IsZero() {
+		return // the user's date takes its place, once the past is worked out
+	}
 	r.notes.Add(0, "the status date, before which nothing more can start, "+why, notation.FormatDate(p.Status.Date))
 	for _, row := range r.tasks {
 		task := &p.Tasks[row.place]

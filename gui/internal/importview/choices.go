@@ -5,7 +5,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -13,7 +12,6 @@ import (
 
 	"skillplan/format"
 	"skillplan/gui/internal/widgets"
-	"skillplan/internal/wording/notation"
 )
 
 const addPeople = "Add a file of people…"
@@ -21,6 +19,7 @@ const addPeople = "Add a file of people…"
 // choices are the controls for all but the columns and the cells.
 type choices struct {
 	start, defaultDuration *widgets.Field
+	from                   planFrom
 	encoding               *widget.Select
 	free, pool             *widget.Check
 	peopleButton           *widget.Button
@@ -29,6 +28,7 @@ type choices struct {
 
 func (v *View) makeChoices() {
 	v.captions = map[string]*widgets.Text{}
+	v.makePlanFrom()
 	v.start, v.defaultDuration = widgets.NewField("Start date", ""), widgets.NewField("Default duration", "")
 	v.start.PlaceHolder, v.start.OnChanged = "year-month-day", func(string) { v.reread() }
 	v.defaultDuration.PlaceHolder, v.defaultDuration.OnChanged = "Automatic, or 4h", func(text string) {
@@ -52,7 +52,7 @@ func (v *View) makeChoices() {
 }
 
 func (v *View) plainChoices() fyne.CanvasObject {
-	column := widgets.Column(0, v.pool, v.free)
+	column := widgets.Column(0, v.from.row, v.pool, v.free)
 	if v.Reading.guessed {
 		column.Add(widgets.Labelled("Encoding", 80, v.encoding))
 	}
@@ -81,6 +81,7 @@ func (v *View) tableChoices() fyne.CanvasObject {
 			v.captioned("Dates", "Dates like 03/04 are", order),
 			v.captioned("Start", "Start date (optional)", v.start),
 			last),
+		v.from.row,
 		widgets.Frame(nil, nil, nil, v.peopleButton, v.free))
 }
 
@@ -110,8 +111,12 @@ func (v *View) showChoices(reading *Reading) {
 		widgets.SetVisible(v.free, v.free.Checked || reading.State.Selected != nil)
 		widgets.SetVisible(v.pool, v.pool.Checked || reading.hasGroups)
 	}
+	v.from.show(reading)
 	for option, caption := range v.captions {
 		color := widgets.ColorMuted
+		if option == "Status" {
+			color = theme.ColorNameForeground
+		}
 		if refusal := reading.refusal(); refusal != nil && refusal.Choice == option {
 			color = theme.ColorNameError
 		}
@@ -164,12 +169,4 @@ func (v *View) setPeople(path string) {
 		v.tabs.SelectIndex(1)
 	}
 	v.reread()
-}
-
-func (v *View) startDate() (time.Time, error) {
-	if v.start.Blank() {
-		return time.Time{}, nil
-	}
-	order, _ := notation.OrderNamed(v.options.Dates) // the drop-down list has no other names
-	return notation.Date(v.start.Text, order)
 }

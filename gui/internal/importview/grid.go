@@ -16,13 +16,13 @@ import (
 
 const (
 	leftOut                 = "(left out)"
-	rowsShown, columnsShown = 10, 256
+	sureToFit, columnsShown = 5, 256
 	columnWidth, columnGap  = 138, 6
 	nameWidth               = 220
 	columnsInView           = 5
 )
 
-// grid is some rows of a table, under a choice of field for each column.
+// grid is a table, under a choice of field for each column.
 type grid struct {
 	content *fyne.Container
 	empty   fyne.CanvasObject // stands in for a table that isn't there
@@ -31,11 +31,13 @@ type grid struct {
 	chosen  func(t *format.Table, heading, field string)
 	tapped  func(format.Cell)
 
-	headings  []string // that the columns were built for
-	columns   []*column
-	lines     *fyne.Container
-	scroll    *container.Scroll
-	firstLine int // of the rows that are shown
+	headings []string // that the columns were built for
+	columns  []*column
+	lines    *fyne.Container
+	scroll   *container.Scroll
+	rows     *rowScroller
+	marks    marks
+	drawn    [2]int // the range of rows
 }
 
 type column struct {
@@ -61,28 +63,47 @@ func (g *grid) show(m marks) {
 	if g.headings == nil || !slices.Equal(g.headings, t.Headings) {
 		g.build()
 	}
-	rows, labels := g.rows(m), map[string]string{}
+	g.marks = m
+	g.rows.setRows(len(t.Rows))
+	g.revealFault()
+	labels := map[string]string{}
 	for field, heading := range t.Columns {
 		labels[heading] = cmp.Or(t.Labels[field], field)
 	}
-	g.lines.Objects = nil
-	for _, row := range rows {
-		g.lines.Objects = append(g.lines.Objects, padded(widgets.Body(strconv.Itoa(t.Lines[row])).Colored(widgets.ColorMuted)))
-	}
 	for _, c := range g.columns {
 		heading := t.Headings[c.index]
-		c.field.Selected, c.cells.Objects = cmp.Or(labels[heading], leftOut), nil
+		c.field.Selected = cmp.Or(labels[heading], leftOut)
 		if c.heading.Colored(theme.ColorNameForeground).Set(oneLine(heading)); slices.Contains(t.Doubtful, c.index) {
 			c.heading.Colored(theme.ColorNameWarning).Set("? " + oneLine(heading))
-		}
-		for _, row := range rows {
-			c.cells.Objects = append(c.cells.Objects, newCell(format.Cell{People: g.people, Line: t.Lines[row], Column: c.index}, t.Rows[row][c.index], m, g.tapped))
 		}
 		if m.picked != nil && m.picked.People == g.people && m.picked.Column == c.index {
 			g.bringIntoView(c)
 		}
 	}
+	g.drawRows()
 	g.content.Refresh()
+}
+
+func (g *grid) drawRows() {
+	t := g.table
+	first, end := g.rows.inView()
+	g.drawn, g.lines.Objects = [2]int{first, end}, nil
+	for _, line := range t.Lines[first:end] {
+		g.lines.Objects = append(g.lines.Objects, padded(widgets.Body(strconv.Itoa(line)).Colored(widgets.ColorMuted)))
+	}
+	for _, c := range g.columns {
+		c.cells.Objects = nil
+		for row := first; row < end; row++ {
+			c.cells.Objects = append(c.cells.Objects, newCell(format.Cell{People: g.people, Line: t.Lines[row], Column: c.index}, t.Rows[row][c.index], g.marks, g.tapped))
+		}
+	}
+}
+
+func (g *grid) scrolled() {
+	if first, end := g.rows.inView(); g.table != nil && g.drawn != [2]int{first, end} {
+		g.drawRows()
+		g.content.Refresh()
+	}
 }
 
 func (g *grid) build() {
@@ -112,7 +133,9 @@ func (g *grid) build() {
 	corner := widgets.AtLeast(0, widget.NewSelect(nil, nil).MinSize().Height, widgets.Column(0))
 	g.scroll = container.NewHScroll(widgets.Pad(0, 6, row))
 	numbers := widgets.Pad(0, 6, head(corner, padded(widgets.Strong("Row").Colored(widgets.ColorMuted)), g.lines))
-	g.content.Objects = []fyne.CanvasObject{container.NewVScroll(widgets.Frame(nil, nil, numbers, nil, g.scroll))}
+	g.rows = newRowScroller(g.scroll, numbers.MinSize().Height, g.scrolled)
+	table := widgets.Frame(nil, nil, numbers, widgets.AtLeast(barWidth, 0, widgets.Column(0)), g.scroll)
+	g.content.Objects = []fyne.CanvasObject{container.New(filling{}, table, g.rows)}
 }
 
 // at returns a cell's heading and its text.
@@ -132,7 +155,7 @@ func (g *grid) advice() string {
 		advice = "A column marked ? is a guess: check it. " + advice
 	}
 	if len(g.table.Headings) > columnsInView {
-		advice += " Scroll sideways for more columns."
+		advice += " Shift and the wheel show more columns."
 	}
 	return advice
 }

@@ -6,29 +6,17 @@ import (
 	"skillplan/format"
 )
 
-// rows lists those to show. They begin just above a faulty row that may be out of
-// sight, and stay as they are while the user clicks among them.
-func (g *grid) rows(m marks) (rows []int) {
-	const sureToFit, above = 5, 2
-	wanted := m.refused
-	if m.picked != nil && m.faulty[*m.picked] {
-		wanted = m.picked
+// revealFault scrolls to a faulty row that may be out of sight.
+func (g *grid) revealFault() {
+	wanted := g.marks.refused
+	if picked := g.marks.picked; picked != nil && g.marks.faulty[*picked] {
+		wanted = picked
 	}
-	first, _ := slices.BinarySearch(g.table.Lines, g.firstLine)
 	if wanted != nil && wanted.People == g.people {
-		if row := slices.Index(g.table.Lines, wanted.Line); row >= 0 && (row < first || row >= first+sureToFit) {
-			first = max(row-above, 0)
+		if row := slices.Index(g.table.Lines, wanted.Line); row >= 0 {
+			g.rows.reveal(row)
 		}
-	} else if m.picked == nil {
-		first = 0
 	}
-	for row := first; row < min(len(g.table.Rows), first+rowsShown); row++ {
-		rows = append(rows, row)
-	}
-	if rows != nil {
-		g.firstLine = g.table.Lines[first]
-	}
-	return rows
 }
 
 // inOrder lists the columns to show. Of a table that is too wide for the page, the

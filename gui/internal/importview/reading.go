@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"time"
 
 	"skillplan/format"
 	"skillplan/gui/internal/widgets"
@@ -22,29 +23,30 @@ type Reading struct {
 	source        string // the tool that wrote the file, as a phrase
 	hasGroups     bool
 	guessed       bool // the encoding
+	lastNews      time.Time
 	faults        []format.Fault
 	remarks       []string
 }
 
 // Read reads a file with no choices made. Call it off the UI thread.
-func Read(path string) *Reading { return readWith(path, format.Options{}) }
+func Read(path string) *Reading { return readWith(path, format.Options{}, true) }
 
 // Hopeless reports whether the file has a fault that no choice could mend.
 func (r *Reading) Hopeless() bool { return r.Err != nil && r.tasks == nil }
 
-func readWith(path string, o format.Options) *Reading {
+// readWith can plan what is left from today, if the file's news is recent.
+func readWith(path string, o format.Options, fromToday bool) *Reading {
 	r := &Reading{path: path}
-	o.Minutes, o.SkipFaults = true, true
+	o.Minutes, o.SkipFaults, o.AllRows = true, true, true
 	doc, err := format.OpenWith(path, o)
+	if err == nil && fromToday && isRecent(doc.LastNews) {
+		o.Status = workspace.Today()
+		doc, err = format.OpenWith(path, o)
+	}
 	if r.Err = err; err == nil {
 		r.State, r.hasGroups = workspace.Created(doc.Project, doc.Schedules), doc.HasGroups
+		r.lastNews = doc.LastNews
 		r.source, r.faults, r.guessed = doc.Source, doc.Faults, doc.GuessedEncoding != ""
-	}
-	for _, fault := range r.faults {
-		o.Show = append(o.Show, around(fault.Line)...)
-	}
-	if refusal := r.refusal(); refusal != nil {
-		o.Show = append(o.Show, around(refusal.Line)...)
 	}
 	r.tasks, r.people, _ = format.Preview(path, o) // OpenWith has met the same fault
 	for i := 0; err == nil && i < len(doc.Warnings); i++ {
@@ -54,8 +56,6 @@ func readWith(path string, o format.Options) *Reading {
 	}
 	return r
 }
-
-func around(line int) []int { return []int{line - 2, line - 1, line, line + 1, line + 2} }
 
 // refusal is nil unless the file itself was refused.
 func (r *Reading) refusal() *format.Error {

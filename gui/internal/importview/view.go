@@ -86,12 +86,16 @@ func (v *View) reread() {
 	v.reading, v.outdated = true, false
 	path, options := v.Reading.path, v.options
 	options.Columns, options.Cells = maps.Clone(options.Columns), maps.Clone(options.Cells)
-	start, err := v.startDate()
-	options.Start = start
+	var err error
+	choice, fromToday := "Start", !v.from.typed
+	if options.Start, err = v.dateIn(v.start); err == nil && v.from.typed {
+		choice = "Status"
+		options.Status, err = v.dateIn(v.from.field)
+	}
 	v.host.Background(func() func() {
-		reading := readWith(path, options)
+		reading := readWith(path, options, fromToday)
 		if err != nil {
-			reading = &Reading{Err: &format.Error{File: path, Cause: err.Error(), Choice: "Start"}, path: path, tasks: reading.tasks, people: reading.people}
+			reading = &Reading{Err: &format.Error{File: path, Cause: err.Error(), Choice: choice}, path: path, tasks: reading.tasks, people: reading.people}
 		}
 		return func() {
 			if v.reading = false; v.outdated {
@@ -108,6 +112,7 @@ func (v *View) show(reading *Reading) {
 	v.Reading = reading
 	v.report.show(reading)
 	v.showChoices(reading)
+	v.Content.Refresh() // a choice may have come or gone
 	if v.tasks == nil {
 		return
 	}
