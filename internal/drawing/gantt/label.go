@@ -10,18 +10,15 @@ const (
 	labelGap   = arrowStub + textInset // between a bar and a label beside it
 )
 
-// note follows the label: how late the task is, or else its slack, in short or in words.
-// Beside a baseline, "+2 d" would be taken for a slip.
-func (b *Bar) note(inWords bool) string {
+// note follows the label: how late the task is, or else its slack.
+func (b *Bar) note() string {
 	switch when := b.plan.when; {
 	case b.Past:
 	case b.Placed.Late > 0:
 		return when.Short(b.Placed.Late) + " late"
 	case !b.plan.options.Critical:
-	case b.Slack() > 0 && (inWords || len(b.plan.agreed) > 0):
-		return "slack " + when.Short(b.Slack())
 	case b.Slack() > 0:
-		return "+" + when.Short(b.Slack())
+		return "slack " + when.Short(b.Slack())
 	}
 	return ""
 }
@@ -46,7 +43,7 @@ func (b *Bar) wholeForms(note string) []string {
 	case note == "":
 		return []string{title + bracket, title}
 	}
-	return []string{title + bracket + " " + note, title + " " + note, title}
+	return []string{title + bracket + " " + note, title + " " + note, title + bracket, title}
 }
 
 // oneLine returns the fullest label that fits, and whether it has all of the name.
@@ -78,7 +75,7 @@ func (m Measure) inside(b *Bar, width float64, most int, bold bool) (lines []str
 		return nil, false
 	}
 	if most < 2 || width < 2*TextSize {
-		label, whole := m.oneLine(b, b.note(false), width, bold)
+		label, whole := m.oneLine(b, b.note(), width, bold)
 		return []string{label}, whole
 	}
 	label, whole := m.oneLine(b, "", width, bold)
@@ -90,14 +87,12 @@ func (m Measure) inside(b *Bar, width float64, most int, bold bool) (lines []str
 		lines, whole = m.fold(b.warning()+b.Name, width, room, bold)
 	}
 	last := len(lines) - 1
-	switch long, short := b.note(true), b.note(false); {
-	case short == "" || lines[0] == "":
-	case len(lines) < most && m(long, bold) <= width:
-		lines = append(lines, long)
-	case len(lines) < most && m(short, bold) <= width:
-		lines = append(lines, short)
-	case m(lines[last]+" "+short, bold) <= width:
-		lines[last] += " " + short
+	switch note := b.note(); {
+	case note == "" || lines[0] == "":
+	case len(lines) < most && m(note, bold) <= width:
+		lines = append(lines, note)
+	case m(lines[last]+" "+note, bold) <= width:
+		lines[last] += " " + note
 	}
 	return lines, whole
 }
@@ -118,14 +113,16 @@ func (p *painter) label(row *Row, bars []Bar, i int, left, right, y float64) {
 		label := b.warning() + plain(b.Label())
 		if whole = p.measure(label, bold) <= width; whole {
 			lines = []string{label}
-			p.beside(row, bars, i, []string{b.note(true)}, y)
-		} else if p.beside(row, bars, i, []string{p.aside(b), b.note(true)}, y) == 0 {
+			p.beside(row, bars, i, []string{b.note()}, y)
+		} else if p.beside(row, bars, i, []string{p.aside(b), b.note()}, y) == 0 {
 			lines = []string{strings.TrimSpace(b.warning())}
 		}
 	} else if !whole && lesserPart(bars, i) {
 		return
-	} else if !whole && b.Name != "" && p.hasRoom(row, bars, i) && p.beside(row, bars, i, b.wholeForms(b.note(false)), y) >= 0 {
+	} else if !whole && b.Name != "" && p.hasRoom(row, bars, i) && p.beside(row, bars, i, b.wholeForms(b.note()), y) >= 0 {
 		return
+	} else if (lines == nil || lines[0] == "") && p.hasRoom(row, bars, i) {
+		p.beside(row, bars, i, p.shortForms(row, bars, i), y)
 	}
 	for n, line := range lines {
 		if lineWidth := p.measure(line, bold); line != "" && lineWidth <= max(width, right-left) {
@@ -133,6 +130,16 @@ func (p *painter) label(row *Row, bars []Bar, i int, left, right, y float64) {
 			p.Plot.write(Text{X: (left + right - lineWidth) / 2, Centre: (left + right) / 2, Y: lineY, Text: line, Ink: looks[look].letters, Bold: bold})
 		}
 	}
+}
+
+// shortForms are for beside a bar that holds nothing, where its whole name has no room.
+func (p *painter) shortForms(row *Row, bars []Bar, i int) []string {
+	b := &bars[i]
+	if b.Name == "" {
+		return nil // a bare number there would pass for a neighbour's
+	}
+	from, to := p.room(row, bars, i)
+	return []string{p.measure.shorten(b.Name, max(p.X(b.Start)-from, to-p.X(b.Finish))-textInset, false)}
 }
 
 // lesserPart reports whether bars[i] is the shorter of the two parts of work under way, which stand side by side.
@@ -151,9 +158,9 @@ func lesserPart(bars []Bar, i int) bool {
 // row, as they would have far to go round it.
 func (p *painter) aside(b *Bar) string {
 	if !p.layout.Options.Links || len(p.layout.links) == 0 {
-		return strings.TrimSpace(plain(b.Label()) + "  " + b.note(true))
+		return strings.TrimSpace(plain(b.Label()) + "  " + b.note())
 	}
-	return strings.Trim(b.length(" h")+", "+b.note(true), ", ")
+	return strings.Trim(b.length(" h")+", "+b.note(), ", ")
 }
 
 // Roomy returns the view with rows tall enough for two lines, if some named bar that shares
@@ -163,7 +170,7 @@ func (l *Layout) Roomy(v View, measure Measure) View {
 	for _, row := range l.Rows {
 		for i := range row.Bars {
 			b := &row.Bars[i]
-			if width := float64(b.Finish-b.Start) * v.Scale; row.Task == 0 && !row.Critical && b.Name != "" && width > 3*TextSize && measure(plain(b.Name)+" "+b.note(false), true) > width-2*textInset {
+			if width := float64(b.Finish-b.Start) * v.Scale; row.Task == 0 && !row.Critical && b.Name != "" && width > 3*TextSize && measure(plain(b.Name)+" "+b.note(), true) > width-2*textInset {
 				v.Stretch = twoLines
 				return v
 			}

@@ -30,9 +30,6 @@ func (l *Layout) Legend() (keys []Key) {
 	}
 	load, slack := l.Options.Load, l.Options.Critical && anyBar(func(b *Bar) bool { return b.Slack() > 0 })
 	task, critical := "Task [hours]", "Critical: no slack (outlined)"
-	if slack && !l.Options.ByTask && !l.baseline {
-		task += " +slack"
-	}
 	if l.Options.LinksOnly {
 		critical = "Longest chain of links (outlined)"
 	}

@@ -233,3 +233,14 @@ func TestALinkEndsWhereWorkUnderWayBegan(t *testing.T) {
 		t.Errorf("it ends at hour %d", to.Start)
 	}
 }
+
+func TestSlackIsNamedAndANarrowBarHasWhatFitsOfItsNameBesideIt(t *testing.T) {
+	p := &project.Project{Resources: []project.Resource{{ID: 1}, {ID: 2}}, Tasks: []project.Task{
+		{ID: 1, Name: "Dig", Hours: 8}, {ID: 2, Name: "Sign the contract for the venue", Hours: 1}, {ID: 3, Name: "Lay", Hours: 30}, {ID: 4, Name: "Wait", Hours: 60}}}
+	s := &project.Schedule{Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2, Resource: 1, Start: 16}, {Task: 3, Resource: 1, Start: 17}, {Task: 4, Resource: 2}}}
+	l := New(p, s, Options{Critical: true})
+	all := strings.Join(texts(l.Scene(tenPixels(l), Marks{}, Estimate).Plot), "|")
+	if !strings.Contains(all, "Sign") || !strings.Contains(all, "Lay [30] slack 13 h") || strings.Contains(all, "+") {
+		t.Error(all)
+	}
+}
