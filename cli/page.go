@@ -59,7 +59,7 @@ type reportFlags struct {
 }
 
 func noCostsFlag(cmd *cobra.Command, noCosts *bool) {
-	cmd.Flags().BoolVar(noCosts, "no-costs", false, "leave all rates and costs out of the report")
+	cmd.Flags().BoolVar(noCosts, "no-costs", false, "leave rates, costs and the reasons for absences out of the report")
 }
 
 func (f *reportFlags) define(cmd *cobra.Command) {

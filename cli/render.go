@@ -74,7 +74,7 @@ func (f *renderFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	plan := render.Plan{Project: doc.Project, Schedule: lastSchedule(doc), Status: "The schedule is valid.", NoCosts: f.noCosts}
+	plan := render.Plan{Project: doc.Project, Schedule: lastSchedule(doc), NoCosts: f.noCosts}
 	report := validator.Check(plan.Project, plan.Schedule)
 	if !report.Valid() {
 		if plan.Status = invalidVerdict(report) + "."; !f.noCosts { // a violation or a verdict may name the budget

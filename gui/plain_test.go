@@ -12,8 +12,8 @@ import (
 
 func TestTheChoiceToLeaveOutCostsIsRememberedAndHoldsForEveryPage(t *testing.T) {
 	u := withTinySolved(t)
-	u.menu("Leave out rates and costs")
-	if !preferences.Load(u.home).NoCosts || !findItem("Leave out rates and costs", u.Window.MainMenu().Items...).Checked {
+	u.menu("Leave out costs and reasons for absence")
+	if !preferences.Load(u.home).NoCosts || !findItem("Leave out costs and reasons for absence", u.Window.MainMenu().Items...).Checked {
 		t.Fatal("the choice was not kept, or is not ticked")
 	}
 	path := filepath.Join(t.TempDir(), "plan.html")
@@ -61,4 +61,13 @@ func TestTheChosenOrderOfDayAndMonthHoldsAtTheNextStart(t *testing.T) {
 	u.page("Calendar")
 	u.fill("The start date", "12/2/2027")
 	u.wantEqual("the start", u.State().Project.Start.Format(time.DateOnly), "2027-12-02")
+}
+
+func TestTheStatusReportShowsWhatItsFileWillHold(t *testing.T) {
+	u := withTinySolved(t)
+	u.menu("Status report")
+	u.sees("Work done")
+	with := strings.Count(u.screen(), "there is no baseline")
+	u.tick("Leave out costs and reasons for absence", true)
+	u.wantEqual("the figures against the baseline", strings.Count(u.screen(), "there is no baseline"), with-1)
 }

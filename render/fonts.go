@@ -159,13 +159,13 @@ func (plan Plan) usersTexts() []string {
 	for _, task := range plan.Project.Tasks {
 		texts = append(append(texts, task.Name), task.Group...)
 	}
-	for _, person := range plan.Project.Resources {
+	for _, person := range plan.shown().Resources {
 		texts = append(texts, person.Name)
 		for _, away := range person.Away {
 			texts = append(texts, away.Note)
 		}
 	}
-	return append(texts, plan.Schedule.Name, plan.Status, plan.Explanation)
+	return append(texts, plan.Status, plan.Explanation)
 }
 
 // excerpt puts a text on one line, and cuts it after a number of letters.

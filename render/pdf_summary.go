@@ -12,7 +12,7 @@ var rateColumn, costColumn = column{"Rate", true}, column{"Cost", true}
 
 // summary writes the figures, the verdict and a table of the people, on as many pages as they need.
 func (b *booklet) summary(plan Plan, l *gantt.Layout) {
-	b.opening(plan.scheduleName(), figures(plan, l))
+	b.opening("", figures(plan, l))
 	for i, paragraph := range []string{plan.Status, plan.Explanation, costSplit(plan, l)} {
 		b.paragraph(paragraph, i == 0)
 	}

@@ -24,7 +24,8 @@ type Plan struct {
 	// Likely, unless 0, is the hour by which the project ends in 80% of simulated runs.
 	Likely int
 
-	// NoCosts leaves out every rate and cost. Status and Explanation are written as they are given.
+	// NoCosts leaves out every rate and cost, and the reasons for absences. Status and
+	// Explanation are written as they are given.
 	NoCosts bool
 }
 
@@ -73,13 +74,13 @@ func (plan Plan) check() error {
 
 func (plan Plan) title() string { return cmp.Or(plan.Project.Name, "Schedule") }
 
-func (plan Plan) scheduleName() string {
+func (plan Plan) shown() *project.Project {
 	if plan.NoCosts {
-		return report.WithoutBudgets(plan.Schedule.Name)
+		return report.WithoutReasons(plan.Project)
 	}
-	return plan.Schedule.Name
+	return plan.Project
 }
 
 func (plan Plan) layout(options Options) *gantt.Layout {
-	return gantt.New(plan.Project, plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks})
+	return gantt.New(plan.shown(), plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks})
 }

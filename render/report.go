@@ -15,9 +15,7 @@ import (
 // follows, by task, and its 80% date joins the figures. Its NoCosts holds either way.
 // The warning is as that of [Unshown].
 func Report(w io.Writer, extension string, content report.Page, chart Plan) (warning string, err error) {
-	if chart.NoCosts {
-		content = content.WithoutCosts()
-	}
+	content = content.AsSaved(chart.NoCosts)
 	var layout *gantt.Layout
 	var facts []figure
 	for _, fact := range content.Facts {

@@ -8,6 +8,8 @@ import (
 	"skillplan/project"
 )
 
+const theBaseline = "the baseline"
+
 // Changes is what a schedule means for each person, against an earlier plan. Finished
 // tasks are left out. Its times count steps.
 type Changes struct {
@@ -59,12 +61,12 @@ func ChangesSince(p *project.Project, earlier, later *project.Schedule) *Changes
 
 // ChangesSinceBaseline compares a schedule with the project's baseline.
 func ChangesSinceBaseline(p *project.Project, later *project.Schedule) *Changes {
-	return compare(p, frozen("the baseline", p.Baseline), today(p, later))
+	return compare(p, frozen(theBaseline, p.Baseline), today(p, later))
 }
 
 // ChangesBetween compares two frozen schedules. One with no name is the baseline.
 func ChangesBetween(p *project.Project, earlier, later project.Baseline) *Changes {
-	name := "the baseline"
+	name := theBaseline
 	if earlier.Name != "" {
 		name = "“" + earlier.Name + "”"
 	}

@@ -29,6 +29,9 @@ func (c *Changes) Summary() string {
 func (c *Changes) Page() Page {
 	say := speakerOf(c.Project)
 	page := Page{Title: say.title("What changed"), Subtitle: "From " + c.Earlier + " to " + c.Later + ". " + c.Summary()}
+	if page.ForOthers = "Against the earlier plan. " + c.Summary(); c.Earlier == theBaseline {
+		page.ForOthers = "Against the baseline. " + c.Summary()
+	}
 	now, then := say.ends(c.After.End, c.Before.End)
 	end := Fact{Name: "Ends", Value: now, Note: "as before"}
 	if shift := c.After.End - c.Before.End; shift != 0 {

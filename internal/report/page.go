@@ -15,6 +15,7 @@ import (
 // Page is a report in words. All of it is plain text.
 type Page struct {
 	Title, Subtitle string
+	ForOthers       string // if set, the subtitle in a saved file: it names no schedule
 	Caution         string // why the figures are not to be relied on, if they are not
 	Facts           []Fact
 	Sections        []Section
@@ -63,7 +64,7 @@ func speakerOf(p *project.Project) speaker {
 func (s speaker) task(id int) string {
 	t, known := s.tasks[id]
 	if !known {
-		return (&project.Task{ID: id}).Title()
+		return fmt.Sprintf("A deleted task (id %d)", id)
 	}
 	switch task := &s.p.Tasks[t]; {
 	case s.named[task.Title()] == 1:

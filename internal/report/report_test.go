@@ -91,7 +91,7 @@ Cost: 720; it was 640; true
 # Digger
 Gained | Sweep | Thu 4 Mar 2027 09:00 | Thu 4 Mar 2027 18:00 | from Mason
 Gained | Paint | Tue 16 Mar 2027 09:00 | Tue 16 Mar 2027 18:00 | a new task
-Lost | Task 5 | Tue 2 Mar 2027 09:00 | Tue 2 Mar 2027 18:00 | no longer planned
+Lost | A deleted task (id 5) | Tue 2 Mar 2027 09:00 | Tue 2 Mar 2027 18:00 | no longer planned
 # Mason
 Lost | Sweep | Wed 3 Mar 2027 09:00 | Wed 3 Mar 2027 18:00 | to Digger
 Moved | Lay | Mon 1 Mar 2027 09:00 | Wed 3 Mar 2027 18:00 | ends 1 working day later

@@ -16,7 +16,7 @@ func (st *Status) Page() Page {
 	if p.Status.Given {
 		page.Subtitle = "As of " + say.happened(p.Status, false)
 	}
-	if st.Schedule != "" {
+	if page.ForOthers = page.Subtitle; st.Schedule != "" {
 		page.Subtitle += ", by the schedule “" + st.Schedule + "”"
 	}
 	page.Facts = []Fact{st.endFact(say), st.costFact(), st.progressFact()}
@@ -144,7 +144,7 @@ func (st *Status) slipSection(say speaker) Section {
 
 // awaySection has the absences within two weeks of the status date, which may explain a slip.
 func awaySection(say speaker) Section {
-	s := Section{Title: "Away, two weeks back and ahead", Columns: []string{"Who", "From", "To", "Why"}}
+	s := Section{Title: "Away, two weeks back and ahead", Columns: []string{"Who", "From", "To", reasonColumn}}
 	since, until := weeksOn(say.p, -2), weeksOn(say.p, 2)
 	for _, person := range say.p.Resources {
 		for _, away := range person.Away {

@@ -74,7 +74,7 @@ func (x *Exports) exportChart(what, extension string) {
 
 func (x *Exports) planOf(state workspace.State) render.Plan {
 	plan := state.Selected
-	page := render.Plan{Project: state.Project, Schedule: &plan.Schedule, Status: "The schedule is valid.", NoCosts: x.noCosts()}
+	page := render.Plan{Project: state.Project, Schedule: &plan.Schedule, NoCosts: x.noCosts()}
 	if !plan.Report.Valid() {
 		page.Status = "The schedule is not valid: it has " + words.Count(len(plan.Report.Violations), "problem", "problems") + "."
 	} else if plan.Result != nil && !page.NoCosts { // a verdict may name the budget or a saving

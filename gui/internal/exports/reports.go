@@ -20,24 +20,27 @@ func PageButtons(export func(extension string)) fyne.CanvasObject {
 		widget.NewButtonWithIcon("Save as PDF…", theme.DocumentPrintIcon(), func() { export(".pdf") }))
 }
 
-const noCostsLabel = "Leave out rates and costs"
+const noCostsLabel = "Leave out costs and reasons for absence"
 
 func (x *Exports) noCosts() bool { return x.jobs.Preferences.NoCosts }
 
 func (x *Exports) setNoCosts(on bool) {
 	x.jobs.Preferences.Update(func(v *preferences.Values) { v.NoCosts = on })
 	if on {
-		x.dialogs.Say("Web pages, PDFs and pictures now leave out rates and costs")
+		x.dialogs.Say("Web pages, PDFs and pictures now leave out rates, costs and reasons for absence")
 	} else {
-		x.dialogs.Say("Web pages, PDFs and pictures now show rates and costs")
+		x.dialogs.Say("Web pages, PDFs and pictures now show rates, costs and reasons for absence")
 	}
 }
 
-// CostedPageButtons is PageButtons for a report that has costs, with the choice to leave them out.
-func (x *Exports) CostedPageButtons(export func(extension string)) fyne.CanvasObject {
-	x.costsCheck = widget.NewCheck(noCostsLabel, nil)
-	x.costsCheck.Checked, x.costsCheck.OnChanged = x.noCosts(), x.setNoCosts
-	return widgets.Row(8, x.costsCheck, PageButtons(export))
+// NoCostsCheck is the choice beside a report, which is to show what its file will hold.
+func (x *Exports) NoCostsCheck(changed func()) *widget.Check {
+	x.costsCheck = widget.NewCheck(noCostsLabel, func(on bool) {
+		x.setNoCosts(on)
+		changed()
+	})
+	x.costsCheck.Checked = x.noCosts()
+	return x.costsCheck
 }
 
 func (x *Exports) noCostsItem() *fyne.MenuItem {

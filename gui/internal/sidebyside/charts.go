@@ -10,6 +10,7 @@ import (
 	"skillplan/gui/internal/ganttview"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/report"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -19,6 +20,7 @@ const figuresWidth = 240 // of the table of hours, with the gaps and the card's 
 
 // charts is the two schedules on one time axis, beside each person's hours in both.
 type charts struct {
+	noCosts        bool
 	content, hours fyne.CanvasObject
 	a, b           *side
 	table          widgets.Table
@@ -62,26 +64,32 @@ func newSide(letter string) *side {
 // show draws b alone against the baseline, or against a schedule whose dates are no longer today's.
 // Its chart has those as thin bars: their tasks may have had other lengths than the project now gives them.
 func (c *charts) show(ofA, ofB *project.Project, a, b *workspace.Kept, changed []int) {
+	if c.noCosts {
+		ofA, ofB = report.WithoutReasons(ofA), report.WithoutReasons(ofB)
+	}
 	both, remark := a != nil && !a.Redrawn(), ""
 	if a != nil && !both {
 		ofB = new(*ofB)
-		ofB.Baseline, remark = a.AsMade, "  ·  the thin bars are "+c.a.letter+": "+figures(ofA, a.AsMade.End.Step, a.AsMade.Cost)
+		ofB.Baseline, remark = a.AsMade, "  ·  the thin bars are "+c.a.letter+": "+c.figures(ofA, a.AsMade.End.Step, a.AsMade.Cost)
 	}
 	widgets.SetVisible(c.a.content, both)
 	widgets.SetVisible(c.hours, both)
 	a = cmp.Or(a, b)
 	c.people = workloads(ofA, ofB, &a.Schedule, &b.Schedule)
 	c.table.Refresh()
-	c.a.show(ofA, a, figures(ofA, a.AsMade.End.Step, a.AsMade.Cost)+"  ·  "+a.Verdict().Title, changed)
+	c.a.show(ofA, a, c.figures(ofA, a.AsMade.End.Step, a.AsMade.Cost)+"  ·  "+a.Verdict().Title, changed)
 	verdict := b.Verdict().Title
 	if b.OutOfDate() {
 		verdict += ", redrawn for today's project"
 	}
-	c.b.show(ofB, b, figures(ofB, b.Duration, b.Cost)+"  ·  "+verdict+remark, changed)
+	c.b.show(ofB, b, c.figures(ofB, b.Duration, b.Cost)+"  ·  "+verdict+remark, changed)
 	c.content.Refresh()
 }
 
-func figures(p *project.Project, duration int, cost float64) string {
+func (c *charts) figures(p *project.Project, duration int, cost float64) string {
+	if c.noCosts {
+		return dates.Of(p).Duration(duration)
+	}
 	return dates.Of(p).Duration(duration) + "  ·  cost " + words.Money(cost, p.Currency)
 }
 

@@ -23,7 +23,7 @@ func changedTasks(c *report.Changes) (ids []int) {
 }
 
 // headline says what b gains and loses against a, which is nil for the baseline.
-func headline(c *report.Changes, a, b *workspace.Kept) string {
+func headline(c *report.Changes, a, b *workspace.Kept, noCosts bool) string {
 	when := dates.Of(c.Project)
 	time := "finishes at the same time"
 	if steps := c.After.End - c.Before.End; steps > 0 {
@@ -37,7 +37,10 @@ func headline(c *report.Changes, a, b *workspace.Kept) string {
 			cost = "costs " + words.Money(-extra, c.Project.Currency) + " less"
 		}
 	}
-	parts := []string{time, cost}
+	parts := []string{time}
+	if !noCosts {
+		parts = append(parts, cost)
+	}
 	known := a != nil && !a.Redrawn() && !b.Redrawn() // the lateness that they had
 	if known && b.Lateness > a.Lateness {
 		parts = append(parts, "has "+when.Length(b.Lateness-a.Lateness)+" more lateness")

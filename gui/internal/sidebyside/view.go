@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/reportview"
 	"skillplan/gui/internal/widgets"
@@ -35,6 +36,7 @@ type View struct {
 	selected         *workspace.Kept
 	chooseA, chooseB *widget.Select // A offers the baseline last, if there is one
 	headline, detail *widgets.Text
+	noCosts          *widget.Check
 	charts           *charts
 	people           *reportview.List
 	page             report.Page
@@ -75,8 +77,9 @@ func New(h *host.Host, first Page, back func()) *View {
 		return widgets.Row(8, widgets.Middle(widgets.Heading(letter)), widgets.AtLeast(270, 0, list))
 	}
 	controls := widgets.Row(20, widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back), chooser("A", v.chooseA), chooser("B", v.chooseB))
-	save := h.CostedPageButtons(func(extension string) { h.ExportChanges(extension, v.page) })
-	top := widgets.Card(widgets.Column(6, container.NewBorder(nil, nil, controls, save), widgets.Column(0, v.headline, v.detail)))
+	v.noCosts = h.NoCostsCheck(v.compare)
+	save := exports.PageButtons(func(extension string) { h.ExportChanges(extension, v.page) })
+	top := widgets.Card(widgets.Column(6, container.NewBorder(nil, nil, controls, save), widgets.Frame(nil, nil, nil, widgets.Middle(v.noCosts), widgets.Column(0, v.headline, v.detail))))
 	v.Content = widgets.Page(container.NewBorder(top, nil, nil, nil, pages))
 	v.compare()
 	return v
@@ -126,7 +129,7 @@ func (v *View) compare() {
 		a = v.plans[i]
 	}
 	changes := v.changes(a, b)
-	v.headline.Set(headline(changes, a, b))
+	v.headline.Set(headline(changes, a, b, v.noCosts.Checked))
 	v.detail.Set(changes.Summary())
 	v.page = changes.Page()
 	sections := v.page.Sections
@@ -134,5 +137,6 @@ func (v *View) compare() {
 		sections = []report.Section{{Title: "No changes", Empty: "Everybody has the same tasks at the same times."}}
 	}
 	v.people.Set(sections)
+	v.charts.noCosts = v.noCosts.Checked
 	v.charts.show(v.project, v.project, a, b, changedTasks(changes))
 }

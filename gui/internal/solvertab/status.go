@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/exports"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/reportview"
 	"skillplan/gui/internal/riskview"
@@ -19,22 +20,30 @@ import (
 func statusPage(h *host.Host, back func()) fyne.CanvasObject {
 	state := h.State()
 	page := report.StatusOf(state.Project, &state.Selected.Schedule, state.Selected.Report.Valid()).Page()
+	facts, list := container.NewStack(), reportview.NewList()
+	var likelyEnd []report.Fact
+	var noCosts *widget.Check
+	show := func() {
+		saved := page.AsSaved(noCosts.Checked)
+		facts.Objects = []fyne.CanvasObject{reportview.Facts(slices.Concat(saved.Facts, likelyEnd))}
+		facts.Refresh()
+		list.Set(saved.Sections)
+	}
+	noCosts = h.NoCostsCheck(show)
+	show()
 	top := widgets.Column(10, widgets.Frame(nil, nil,
 		widgets.Middle(widget.NewButtonWithIcon("Back", theme.NavigateBackIcon(), back)),
-		widgets.Middle(h.CostedPageButtons(func(extension string) { h.ExportStatus(extension, page) })),
-		widgets.Column(0, widgets.Title(page.Title).Clipped(), widgets.Note(page.Subtitle).Clipped())))
+		widgets.Middle(widgets.Row(8, noCosts, exports.PageButtons(func(extension string) { h.ExportStatus(extension, page) }))),
+		widgets.Column(0, widgets.Title(page.Title).Clipped(), widgets.Note(page.ForOthers).Clipped())))
 	if page.Caution != "" {
 		top.Add(widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Primary("Solve again", theme.MediaPlayIcon(), h.Solve)),
 			widgets.Middle(widgets.Body(page.Caution).Wrapped()))))
 	}
-	facts := container.NewStack(reportview.Facts(page.Facts))
 	top.Add(facts)
 	riskview.IfWanted(h, func(likely report.Fact) {
-		facts.Objects[0] = reportview.Facts(append(slices.Clip(page.Facts), likely))
-		facts.Refresh()
+		likelyEnd = []report.Fact{likely}
+		show()
 	})
-	list := reportview.NewList()
-	list.Set(page.Sections)
 	list.OnTask = h.ShowTask
 	return widgets.Page(widgets.Frame(widgets.Card(top), nil, nil, nil, widgets.Card(list.List)))
 }
