@@ -119,6 +119,7 @@ func (s *sheet) setWidth(column int, width float32) {
 // arrange shares out the width. Columns widen for long texts where there is room, and give up what they do not use where there is none.
 func (s *sheet) arrange() {
 	const leastBars, ampleBars, tickRoom = 170, 560, 56
+	const crampedBars = 100 // where that lets one more column show whole
 	g, room := s.grid, s.Size().Width-track
 	var bars, spare float32
 	if g.Outline != nil && g.Outline.Axis(1).End > 0 {
@@ -157,7 +158,7 @@ func (s *sheet) arrange() {
 	}
 	if s.pane, s.axis = room-bars, (cells.Axis{}); bars > 0 {
 		if s.barsWidth == 0 {
-			s.pane = s.edgeNear(s.pane, leastBars/3)
+			s.pane = s.edgeNear(s.pane, leastBars-crampedBars)
 		}
 		s.axis = g.Outline.Axis(int((room - s.pane) / tickRoom))
 	}

@@ -13,7 +13,6 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
-	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -33,8 +32,8 @@ func (s *progress) askForAbsence() {
 		from.PlaceHolder, to.PlaceHolder = "a working hour", "a working hour"
 	}
 	typed := func() (project.Period, error) {
-		first, firstErr := cells.ReadMoment(p, from.Text, notation.UnknownOrder)
-		last, lastErr := cells.ReadMoment(p, cmp.Or(strings.TrimSpace(to.Text), from.Text), notation.UnknownOrder)
+		first, firstErr := cells.ReadMoment(p, from.Text, e.host.DateOrder)
+		last, lastErr := cells.ReadMoment(p, cmp.Or(strings.TrimSpace(to.Text), from.Text), e.host.DateOrder)
 		if err := cmp.Or(firstErr, lastErr); err != nil {
 			return project.Period{}, err
 		} else if who.SelectedIndex() < 0 || from.Blank() {

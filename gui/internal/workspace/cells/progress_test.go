@@ -140,6 +140,7 @@ func TestAPastAbsenceMovesTimeFromSpentToRemaining(t *testing.T) {
 	if kept := y.State().Selected; !kept.Report.Valid() || kept.Cost != 640 || kept.Duration != 48 {
 		t.Errorf("the schedule takes %d hours, costs %v, and has %v", kept.Duration, kept.Cost, kept.Report.Violations)
 	}
+	y.isRefused(everybody, 1, "Away", "2027-03-03..2027-03-01", "")
 	y.types(everybody, 1, "Away", "")
 	y.reads(Progress, 1, "Remaining", "2d|Developer|1d")
 
