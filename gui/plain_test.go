@@ -19,8 +19,8 @@ func TestTheChoiceToLeaveOutCostsIsRememberedAndHoldsForEveryPage(t *testing.T) 
 	path := filepath.Join(t.TempDir(), "plan.html")
 	u.menu("Web page (.html)…", path)
 	u.sees("Exported")
-	if page, err := os.ReadFile(path); err != nil || strings.Contains(string(page), "Cost") || strings.Contains(string(page), "Rate") {
-		t.Errorf("the page has costs, or %v", err)
+	if page, err := os.ReadFile(path); err != nil || strings.Contains(string(page), "Cost") || strings.Contains(string(page), "Rate") || strings.Contains(string(page), "is valid") {
+		t.Errorf("the page has costs or a word for its author, or %v", err)
 	}
 	u.menu("The status report (.pdf)…", filepath.Join(t.TempDir(), "status.pdf"))
 	u.sees("status.pdf")
@@ -70,4 +70,13 @@ func TestTheStatusReportShowsWhatItsFileWillHold(t *testing.T) {
 	with := strings.Count(u.screen(), "there is no baseline")
 	u.tick("Leave out costs and reasons for absence", true)
 	u.wantEqual("the figures against the baseline", strings.Count(u.screen(), "there is no baseline"), with-1)
+}
+
+func TestTheComparisonShowsNoCostsWhenItsFileWillNot(t *testing.T) {
+	u := withTinySolved(t)
+	u.menu("Freeze as baseline")
+	u.menu("What changed")
+	u.sees("finishes at the same time and costs the same")
+	u.tick("Leave out costs and reasons for absence", true)
+	u.sees("finishes at the same time.")
 }

@@ -46,7 +46,7 @@ func (from *planFrom) show(reading *Reading) {
 	if reading.lastNews.IsZero() {
 		return
 	}
-	from.note.Set("The file's progress goes up to " + reading.lastNews.Format("2 January 2006") + ".")
+	from.note.Set("The file's progress is as of " + reading.lastNews.Format("2 January 2006") + ".")
 	if p := reading.State.Project; !from.typed && p != nil {
 		text := ""
 		if !p.Status.Date.IsZero() {
