@@ -28,7 +28,8 @@ func (j *job) splitForBegun() (search, second runcontrol.Limits, wanted bool) {
 func (j *job) keepGoing(run *teamRun, limits runcontrol.Limits) {
 	p, best := run.Problem, run.Best
 	pinned := pinBegun(p, best)
-	if pinned == nil {
+	// With nothing changed, replanning is to change nothing.
+	if pinned == nil || p.Like && best.Figures[model.Changed] == 0 && best.Figures[model.Shift] == 0 {
 		return
 	}
 	other := model.Compile(pinned, j.Like)

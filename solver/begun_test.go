@@ -34,6 +34,10 @@ func TestBegunWorkGoesOnWhereThatDelaysNothing(t *testing.T) {
 	if aside, going := resumes(false, 20), resumes(true, 20); aside != 12 || going != 8 {
 		t.Errorf("task 1 resumes at %d, and at %d if it is to keep going", aside, going)
 	}
+	aside := solve(t, p, Options{Goal: Duration, Like: agreed}).Schedule
+	if got := solve(t, p, Options{Goal: Duration, Like: aside, KeepGoing: true}); got.Changes.Shift != 0 {
+		t.Errorf("with nothing changed, replanning moved tasks by %d h", got.Changes.Shift)
+	}
 	// Now the end hangs on task 2, which must not wait.
 	p.Tasks[3].Hours = 8
 	if got := resumes(true, 21); got != 12 {
