@@ -37,7 +37,8 @@ func (pop *population) reset(goal model.Goal) {
 // pace sizes the population for the children that there is time for, given the share of
 // that time which is spent.
 func (pop *population) pace(spent float64) {
-	if spent > 0 {
+	// The spread is measured on the first plans, so those must all be samples.
+	if spent > 0 && pop.children >= firstSize {
 		pop.size = min(max(int(math.Sqrt(float64(pop.children)/spent)/5), 2), 400)
 	}
 	pop.apart = int(pop.spread * 0.4 * math.Sqrt(max(1-spent, 0)))
