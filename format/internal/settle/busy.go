@@ -27,6 +27,16 @@ func (b *busy) add(s span) {
 	*b = slices.Replace(*b, first, last, s)
 }
 
+// remove frees a span that was added, and that no other work shares.
+func (b *busy) remove(s span) {
+	i := b.after(s.from)
+	if s.to <= s.from || i == len(*b) || (*b)[i].from > s.from {
+		return
+	}
+	around := []span{{(*b)[i].from, s.from}, {s.to, (*b)[i].to}}
+	*b = slices.Replace(*b, i, i+1, slices.DeleteFunc(around, func(part span) bool { return part.to <= part.from })...)
+}
+
 // clearOf is the end of the first work that meets the span, or else the span's start.
 func (b busy) clearOf(s span) int {
 	if i := b.after(s.from); i < len(b) && b[i].from < s.to {

@@ -76,9 +76,11 @@ func (s *slot) startToEndAt(minute int) int {
 	return sort.Search(max(minute, 0), func(start int) bool { return s.diary.Finish(start, s.length) >= minute })
 }
 
+// gapsTried bounds the search for a time at which a crew is free.
+const gapsTried = 200
+
 // firstFree is the first start, from a minute on, at which the crew has no other work.
 func (pl *plan) firstFree(t, from int) int {
-	const gapsTried = 200
 	s := &pl.slots[t]
 	for tries := 0; s.length > 0; tries++ {
 		start := s.diary.FirstStart(from, s.length)

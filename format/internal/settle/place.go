@@ -66,6 +66,9 @@ func place(d Draft) *plan {
 			pl.put(t, pl.firstFree(t, pl.allowed(t)))
 		}
 	}
+	if slices.ContainsFunc(pl.undated, pl.isOnlyDue) {
+		pl.moveToDueDates()
+	}
 	return pl
 }
 
@@ -74,6 +77,8 @@ func (pl *plan) noteUndated() {
 		what := "in the schedule " + ScheduleName + ", tasks with no start come as soon as they can"
 		if pl.Own {
 			what = "the file's schedule has no start for some tasks"
+		} else if pl.isOnlyDue(t) {
+			what = "in the schedule " + ScheduleName + ", tasks with only a due date end as near it as they can"
 		}
 		pl.Notes.Add(pl.Rows[t].Line, what, pl.Project.Tasks[t].Title())
 	}

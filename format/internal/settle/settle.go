@@ -45,6 +45,9 @@ type Row struct {
 	// any time of that day. For a task under way it is when the work resumes.
 	Start project.Moment
 	Crew  []int // ids, in the order of the needs; places that it leaves open are filled
+
+	Missed project.Moment // a start that the reader has dropped, as it is before the status date
+	Finish project.Moment // the planned one, if the file has it
 }
 
 // Finish returns the project, and the file's schedule if any task has a start. It takes
@@ -53,6 +56,7 @@ func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 	p := d.Project
 	p.Redate()
 	if d.overtaken = d.planFrom(o.Status); !d.Own {
+		d.noteOverdue()
 		d.holdRemainders()
 	}
 	if d.Lenient {

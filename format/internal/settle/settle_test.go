@@ -71,6 +71,49 @@ func TestOnlyUnexplainedStartsAreKept(t *testing.T) {
 	}
 }
 
+func TestATaskWithOnlyADueDateEndsOnIt(t *testing.T) {
+	const day = 480
+	first, open := listed{day, 1, 0, march(1, 0)}, listed{minutes: day, person: 1}
+	second := listed{minutes: day, person: 2, after: 2}
+	for name, c := range map[string]struct {
+		tasks  []listed
+		due    []int // days of March, from the second task on
+		starts []int
+	}{
+		"free":                    {[]listed{first, open}, []int{5}, []int{0, 32}},
+		"a milestone":             {[]listed{first, {}}, []int{5}, []int{0, 40}},
+		"its person is busy":      {[]listed{first, open, {day, 1, 0, march(5, 0)}}, []int{5}, []int{0, 24, 32}},
+		"a dated follower":        {[]listed{first, open, {day, 2, 2, march(4, 0)}}, []int{5}, []int{0, 16, 24}},
+		"an undated follower":     {[]listed{first, open, second}, []int{4}, []int{0, 24, 32}},
+		"a chain due on one day":  {[]listed{first, open, second}, []int{5, 5}, []int{0, 24, 32}},
+		"a chain to a dated task": {[]listed{first, open, second, {day, 2, 3, march(5, 0)}}, []int{5}, []int{0, 16, 24, 32}},
+		"the later is due first":  {[]listed{first, open, open}, []int{5, 2}, []int{0, 32, 8}},
+		"too soon for its link":   {[]listed{first, {minutes: day, person: 2, after: 1}}, []int{1}, []int{0, 8}},
+	} {
+		d := draft(c.tasks...)
+		for i, due := range c.due {
+			d.Project.Tasks[i+1].Due = project.On(march(due, 0))
+		}
+		p, schedules := Finish(d, Options{Minutes: true})
+		var starts []int
+		for _, a := range schedules[0].Assignments {
+			starts = append(starts, a.Start)
+		}
+		if broken := validator.Check(p, &schedules[0]).Violations; !slices.Equal(starts, c.starts) || p.Tasks[1].EarliestStart != 0 || len(broken) > 0 {
+			t.Errorf("%s: starts %v, earliest %d, %v", name, starts, p.Tasks[1].EarliestStart, broken)
+		}
+	}
+}
+
+func TestATaskDueInAnAbsenceEndsBeforeIt(t *testing.T) {
+	d := draft(listed{480, 1, 0, march(1, 0)}, listed{minutes: 960, person: 2})
+	d.Project.Tasks[1].Due = project.On(march(12, 0))
+	d.Project.Resources[1].Away = []project.Period{{FirstDay: march(8, 0), LastDay: march(12, 0)}}
+	if _, s := Finish(d, Options{}); s[0].Assignments[1].Start != 24 {
+		t.Errorf("got %+v", s)
+	}
+}
+
 func TestFreedDatesAndOurOwnAreNotKept(t *testing.T) {
 	late := listed{480, 1, 0, march(8, 0)}
 	kept, freed, own := draft(late), draft(late), draft(late)

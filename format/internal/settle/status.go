@@ -1,10 +1,12 @@
 package settle
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
 	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -55,4 +57,38 @@ func (d Draft) planFrom(day time.Time) (overtaken bool) {
 		}
 	}
 	return overtaken
+}
+
+// noteOverdue names the unfinished tasks whose dates lie wholly before the status date.
+func (d Draft) noteOverdue() {
+	p, clock := d.Project, d.Project.Clock()
+	if !p.Status.Given || clock == nil {
+		return
+	}
+	var names []string
+	for t, row := range d.Rows {
+		task, start, end := &p.Tasks[t], cmp.Or(row.Start, row.Missed), project.Forever
+		switch {
+		case task.Done():
+		case !row.Finish.Date.IsZero():
+			end = clock.EndOf(row.Finish.Date)
+		case !start.Date.IsZero() && !task.UnderWay() && !task.Elapsed:
+			end = clock.HoursBefore(start.Date) + max(task.Hours, 1)
+		case !start.Given && task.Due.Given:
+			end = task.Due.Step
+		}
+		if end <= p.Status.Step {
+			names = append(names, task.Title())
+		}
+	}
+	if len(names) == 0 {
+		return
+	}
+	const few = 10
+	some := words.List(names)
+	if len(names) > few {
+		some = words.Some(names[:few], len(names))
+	}
+	d.Notes.AddNearTop(words.Count(len(names), "task is overdue, and is", "tasks are overdue, and are") +
+		" planned again from the status date, so record any progress that the file lacks: " + some)
 }

@@ -86,7 +86,7 @@ func Read(source Source, o Options) (Result, error) {
 			return r.readPeopleAlone()
 		}
 	}
-	return r.run(r.checkHeadings, r.settleOrder, r.spotSwapped, r.readTerms, r.readPeople, r.readRows, r.inferCalendar, r.readOutline,
+	return r.run(r.checkHeadings, r.settleOrder, r.spotSwapped, r.readProjectName, r.readTerms, r.readPeople, r.readRows, r.inferCalendar, r.readOutline,
 		r.makeTasks, r.readAssignments, r.readTasks, r.readLinks, r.readProgress, r.readBaseline, r.settleStart, r.finish)
 }
 
@@ -187,7 +187,7 @@ func (r *reader) finish() {
 	}
 	rows := make([]settle.Row, len(r.p.Tasks))
 	for _, row := range r.tasks {
-		rows[row.place] = settle.Row{Line: row.Line, Start: row.start, Crew: row.crew}
+		rows[row.place] = settle.Row{Line: row.Line, Start: row.start, Crew: row.crew, Missed: row.missed, Finish: row.finish}
 	}
 	r.release()
 	draft := settle.Draft{Project: r.p, Rows: rows, Own: r.own, GuessedStatus: r.guessedStatus, Step: r.step, Notes: &r.notes}

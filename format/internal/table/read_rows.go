@@ -24,7 +24,8 @@ type row struct {
 	isTask                      bool
 
 	start, finish, created project.Moment
-	shown                  time.Time // the start as a date, where it is read as an hour
+	missed                 project.Moment // the start, once the status date has overtaken it
+	shown                  time.Time      // the start as a date, where it is read as an hour
 	status                 language.Term
 	saysStatus             bool
 	guessesStart           bool // it is under way, since nobody says when

@@ -51,6 +51,10 @@ func (r *reader) firstDate() (first time.Time) {
 			return r.startAt(r.clock.HoursBefore(row.shown) - row.start.Step).Date
 		}
 	}
+	// Done rows have given their starts up to their progress.
+	givesStarts := r.hasStarts() || slices.ContainsFunc(r.tasks, func(row *row) bool {
+		return r.Tasks.cell(row.Row, "start")+r.Tasks.cell(row.Row, "actual-start") != ""
+	})
 	for _, row := range r.tasks {
 		task := &r.p.Tasks[row.place]
 		consider(row.start)
@@ -60,7 +64,9 @@ func (r *reader) firstDate() (first time.Time) {
 		}
 		if !row.start.Given && !task.Done() && !r.own && !task.Due.Date.IsZero() {
 			consider(r.before(task.Due, task.Hours))
-			consider(row.created)
+			if !givesStarts {
+				consider(row.created)
+			}
 		}
 	}
 	if r.own && !first.IsZero() {
@@ -118,7 +124,7 @@ func (r *reader) inferStatusDate() {
 	for _, row := range r.tasks {
 		task := &p.Tasks[row.place]
 		if !task.Progress.Start.Given && !row.start.Date.IsZero() && clock.HoursBefore(row.start.Date) < p.Status.Step {
-			row.start = project.Moment{}
+			row.start, row.missed = project.Moment{}, row.start
 			r.notes.Add(row.Line, "tasks that should have started by the status date are planned after it", task.Title())
 		}
 	}

@@ -30,6 +30,12 @@ func (r *reader) readTerms() {
 	}
 }
 
+func (r *reader) readProjectName() {
+	if r.Base == nil {
+		r.p.Name, _ = r.Tasks.projectName()
+	}
+}
+
 func (r *reader) readTerm(row sheet.Row, setting, value string) (err error) {
 	p := r.p
 	var date time.Time

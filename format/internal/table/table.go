@@ -71,9 +71,30 @@ func (t *Table) unit(field string) (notation.Unit, bool) {
 	return t.headings[t.Columns[field][0]].unit()
 }
 
+// projectName is the project that all rows of a tool's export name, if there is one. A subtask need not name it.
+func (t *Table) projectName() (name string, column int) {
+	columns := headed(t.headings, t.tool.project)
+	if len(columns) == 0 {
+		return "", -1
+	}
+	for _, row := range t.Body {
+		cell := row.Cell(columns[0])
+		if filled(row) == 0 || t.isHeading(row) || cell == "" && t.raw(row, "parent") != "" {
+			continue
+		}
+		if cell == "" || name != "" && cell != name {
+			return "", -1
+		}
+		name = cell
+	}
+	return name, columns[0]
+}
+
 // unplaced lists the headings of the filled columns that match no field.
 func (t *Table) unplaced() (headings []string) {
 	used, listed := slices.Concat(slices.Collect(maps.Values(t.Columns))...), map[string]bool{}
+	_, ofProject := t.projectName()
+	used = append(used, ofProject)
 	for column, h := range t.headings {
 		name := t.Heading.Cells[column]
 		if (h.whole != "" || name != "" && column < t.headed) && !t.chart.has(column) && !listed[name] && !slices.Contains(used, column) && !slices.Contains(derived, h.bare) && len(t.sample(column)) > 0 {

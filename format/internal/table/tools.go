@@ -18,6 +18,7 @@ type tool struct {
 	marks    []string
 	sheet    string            // that its workbook has, if that is a mark too
 	headings map[string]string // by field; they come before the languages', and "" is none
+	project  string            // heads the column that names each row's project
 
 	perHour  float64 // how many of its plain durations make an hour; 0 leaves that to the heading
 	order    notation.DateOrder
@@ -35,7 +36,7 @@ type tool struct {
 // tools are tried in order.
 var tools = []tool{
 	{
-		source: "a Jira export", tracker: true, onePerson: true, perHour: 3600,
+		source: "a Jira export", tracker: true, onePerson: true, perHour: 3600, project: "project name",
 		marks: []string{"issue key|work item key|vorgangsschlüssel|clé de ticket|clave de incidencia|chave da item|chave do item|" +
 			"chiave ticket|klucz zgłoszenia|ключ задачи|ключ проблемы|问题关键字|事务密钥|課題キー|이슈 키"},
 		headings: map[string]string{
@@ -53,7 +54,7 @@ var tools = []tool{
 		},
 	},
 	{
-		source: "an Asana export", tracker: true, onePerson: true,
+		source: "an Asana export", tracker: true, onePerson: true, project: "projects",
 		marks: []string{"task id", "created at", "completed at"},
 		headings: map[string]string{
 			"group": "section/column|column|section|projects", "parent": "parent task", "work": "estimated time", "status": "status|task progress",
@@ -61,14 +62,14 @@ var tools = []tool{
 		},
 	},
 	{
-		source: "a Trello export", tracker: true,
+		source: "a Trello export", tracker: true, project: "board name",
 		marks: []string{"card name", "list name|card id|card url"},
 		headings: map[string]string{
 			"id": "card id", "name": "card name", "group": "list name", "status": "due complete", "assignee": "members", "archived": "archived",
 		},
 	},
 	{
-		source: "a Linear export", tracker: true, onePerson: true,
+		source: "a Linear export", tracker: true, onePerson: true, project: "project",
 		marks:    []string{"id", "team", "title", "status", "created|creator|cycle number"},
 		headings: map[string]string{"points": "estimate", "group": "project", "resolution": "canceled"},
 	},

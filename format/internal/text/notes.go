@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,6 +26,11 @@ func (n *Notes) Add(line int, what, example string) { n.add(line, what, example,
 
 // AddAll is Add for examples that the user needs all of.
 func (n *Notes) AddAll(line int, what, example string) { n.add(line, what, example, 40) }
+
+// AddNearTop notes what the user should act on. It follows the first note, which may say what the file was read as.
+func (n *Notes) AddNearTop(what string) {
+	n.kinds = slices.Insert(n.kinds, min(1, len(n.kinds)), &note{text: what})
+}
 
 func (n *Notes) add(line int, what, example string, mostExamples int) {
 	kind := n.byText[what]
