@@ -93,7 +93,7 @@ func TestABottleneckIsEasedByTrainingOrHiring(t *testing.T) {
 
 func TestTheCheapestGoalAsksForALowerCost(t *testing.T) {
 	wantText(t, advise(t, bottlenecks("Tiling"), solver.Options{Goal: solver.Cheapest}),
-		"in Tiling, the project costs 480 less. It ends at the same time. The change in cost is proved.", "You can't lower the cost just by taking on one more person")
+		"in Tiling, the project costs 480 less. It ends at the same time. The plan leaves Tiling expert with no work. The change in cost is proved.", "You can't lower the cost just by taking on one more person")
 }
 
 func TestLatenessComesFirst(t *testing.T) {

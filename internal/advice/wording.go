@@ -130,7 +130,7 @@ func (w wording) describe(o *Option, exactCost bool) {
 		o.Effect = question + " If not, " + gain + "."
 	}
 	if w.present != nil {
-		o.Price += takenOver(w.present, &o.Plan)
+		o.Price += takenOver(w.present, o)
 	}
 	release := set(o.Changes).isRelease()
 	switch {

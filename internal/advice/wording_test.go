@@ -29,3 +29,11 @@ func TestADroppedLinkComesAfterWhatGainsNearlyAsMuch(t *testing.T) {
 		}
 	}
 }
+
+func TestTrainingSaysWhomItLeavesWithNoWork(t *testing.T) {
+	p := &project.Project{
+		Resources: []project.Resource{{ID: 1, Name: "Electrician", Speed: 50, Skills: map[string]int{"Wiring": 2}}, {ID: 2, Name: "Fitter", Skills: map[string]int{"Wiring": 1}}},
+		Tasks:     []project.Task{{ID: 1, Hours: 8, Skill: "Wiring", Level: 2}},
+	}
+	wantText(t, advise(t, p, solver.Options{}, allBut(Train)...), "The plan leaves Electrician with no work.")
+}
