@@ -56,7 +56,7 @@ func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news
 		return ""
 	}
 	past.Spent = spent(task, was+more, max(task.Hours-task.Remaining(), 0))
-	return "Spent is now " + dates.Of(r.Project).Length(was+more) + ", to match the dates."
+	return r.spentMatches(was + more)
 }
 
 func (r *Recorder) earlierDates(task *project.Task, before project.Progress, news News) (from, to int, known bool) {

@@ -57,6 +57,11 @@ func (d *Draft) Report(task *project.Task, news News) error {
 	if task.Done() && !wasDone && !news.Finish.Given && planned != nil && finish < planned.Finish && len(d.Notices) == 0 {
 		d.Notice("%s is taken to have ended %s. If it was another day, type that as its actual finish.", task.Title(), dates.Of(d.Project).At(finish, true))
 	}
+	if task.Done() && !wasDone && !news.Finish.Given && !news.Spent.Given {
+		d.remark(d.FitSpent(task, before.Progress))
+	} else if task.UnderWay() && !before.Progress.Start.Given && !news.Start.Given {
+		d.remark(d.FitStart(task))
+	}
 	return nil
 }
 

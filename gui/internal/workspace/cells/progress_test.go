@@ -29,8 +29,8 @@ func TestOneCellOfProgressFillsInItsRow(t *testing.T) {
 		{0, "Remaining", "0", "1 Mar – 2 Mar|Done|2027-03-01|2027-03-02|100%||Designer|2d"},
 		{0, "Remaining", "25%", "1 Mar – 2 Mar|Under way|2027-03-01||75%|4h|Designer|12h"},
 		{1, "Status", "started", "3 Mar – 5 Mar|Under way|2027-03-03||33%|2d|Developer|1d"},
-		{1, "Status", "done", "3 Mar – 5 Mar|Done|2027-03-03|2027-03-03|100%||Developer|3d"},
-		{1, "% complete", "50", "3 Mar – 5 Mar|Under way|2027-03-03||50%|12h|Developer|12h"},
+		{1, "Status", "done", "3 Mar – 5 Mar|Done|2027-03-03|2027-03-03|100%||Developer|1d"},
+		{1, "% complete", "50", "3 Mar – 5 Mar|Under way|2027-03-02 14:00||50%|12h|Developer|12h"},
 		{1, "% complete", "0%", "3 Mar – 5 Mar|||||||"},
 		{1, "By", "Designer", "3 Mar – 5 Mar|Under way|2027-03-03||33%|2d|Designer|1d"},
 		{1, "Status", "done\t2027-03-01\t2027-03-01", "3 Mar – 5 Mar|Done|2027-03-01|2027-03-01|100%||Developer|3d"},
@@ -151,4 +151,31 @@ func TestAPastAbsenceMovesTimeFromSpentToRemaining(t *testing.T) {
 	y.types(everybody, 1, "Away", "3 Mar sick")
 	told("Build, whose figures")
 	y.reads(Progress, 1, "Remaining", "2d|Developer|3h")
+}
+
+func TestSpentFitsAFinishThatWasChosen(t *testing.T) {
+	for typed, want := range map[string]string{"": "1d", "10h": "10h"} {
+		y := onThursday(t)
+		y.types(Progress, 1, "Status", "started")
+		y.types(Progress, 1, "Spent", typed)
+		y.types(Progress, 1, "% complete", "100")
+		y.reads(Progress, 1, "Actual start", "2027-03-03|2027-03-03|100%||Developer|"+want)
+	}
+}
+
+func TestAStartThatWasChosenLeavesRoomForWhatWasSpent(t *testing.T) {
+	for _, c := range [][3]string{
+		{"50", "2027-03-01 14:00||50%|12h|Developer|12h", "going by the"},
+		{"75", "2027-03-01||75%|6h|Developer|18h", "leaves no room"},
+	} {
+		y := onThursday(t)
+		if _, err := y.Change(func(d *workspace.Draft) error { return d.SetStatus(project.On(monday.AddDate(0, 0, 2))) }); err != nil {
+			t.Fatal(err)
+		}
+		y.types(Progress, 1, "% complete", c[0])
+		y.reads(Progress, 1, "Actual start", c[1])
+		if len(y.notices) != 1 || !strings.Contains(y.notices[0], c[2]) {
+			t.Errorf("the notices are %q", y.notices)
+		}
+	}
 }
