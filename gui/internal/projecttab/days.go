@@ -66,7 +66,7 @@ func (h *days) show() {
 }
 
 func (h *days) addTyped() {
-	periods, err := notation.Absences(cells.WithYears(h.editor.project(), h.typed.Text), h.editor.host.DateOrder)
+	periods, err := notation.Absences(cells.WithYears(h.editor.project(), h.typed.Text, h.editor.host.DateOrder), h.editor.host.DateOrder)
 	shifts, timesErr := notation.Shifts(h.times.Text)
 	if err = cmp.Or(err, timesErr); err != nil || periods == nil {
 		h.remark.report(err)

@@ -37,7 +37,7 @@ func startText(p *project.Project) string {
 func storeStart(d *workspace.Draft, f *widgets.Field) (err error) {
 	var start time.Time
 	if !f.Blank() {
-		start, err = notation.DateTime(notation.WithYears(f.Text, workspace.Today().AddDate(0, -3, 0)), d.DateOrder)
+		start, err = notation.DateTime(notation.WithYears(f.Text, workspace.Today().AddDate(0, -3, 0), d.DateOrder), d.DateOrder)
 	}
 	d.Start, d.StartMinute = start.Truncate(24*time.Hour), 60*start.Hour()+start.Minute()
 	return err

@@ -15,6 +15,8 @@ type Names struct {
 	Stranger func(name string) (id int)
 	// Quoting writes for a reader who knows none of the names.
 	Quoting bool
+	// MarkedIDs takes "#3" for an id, but not "3", which may be meant as the size of a crew.
+	MarkedIDs bool
 
 	titles  map[int]string
 	people  map[string][]int // by name in lower case
@@ -64,7 +66,7 @@ func (n *Names) People(name string) []int {
 	}
 	digits, marked := strings.CutPrefix(name, "#")
 	if id, err := strconv.Atoi(digits); err == nil && n.Stranger == nil {
-		if _, known := n.titles[id]; known || marked {
+		if _, known := n.titles[id]; known && !n.MarkedIDs || marked {
 			return []int{id}
 		}
 	}

@@ -55,6 +55,11 @@ func (n *Names) Needs(s string) ([]project.Need, error) {
 	}
 }
 
+// NumberError is a bare number where a name should be.
+type NumberError string
+
+func (e NumberError) Error() string { return Quote(string(e)) + " is a number, and not a name" }
+
 type needReader struct {
 	*Names
 	rest     string
@@ -137,6 +142,8 @@ func (r *needReader) choice(need *project.Need, name string) error {
 		switch {
 		case name == "":
 			return fmt.Errorf("a name is missing; write Designer + Tester for both, or Designer or Tester")
+		case ids == nil && r.MarkedIDs && strings.TrimFunc(name, isDigit) == "":
+			return NumberError(name)
 		case ids == nil && r.Stranger == nil:
 			return fmt.Errorf("no person or skill is called %s; add them to the people first", Quote(name))
 		case ids == nil:

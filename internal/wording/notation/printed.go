@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -11,6 +12,7 @@ import (
 // window, they mean what the window means when it prints them.
 var (
 	grouped  = regexp.MustCompile(`(^|[^\d.,])[1-9]\d{0,2}(,\d{3})+($|[^\d,])`)
+	slashed  = regexp.MustCompile(`[\d/]+( \d{4}\b)?`)
 	yearless = regexp.MustCompile(`(?i)\b(\d\d? [a-z]{3,9})(,? \d{4}\b)?`)
 )
 
@@ -24,16 +26,30 @@ func Amount(s, currency, what string) (float64, error) {
 	return Money(Ungrouped(strings.TrimSuffix(strings.TrimPrefix(strings.TrimSpace(s), currency), currency)), what)
 }
 
-// WithYears gives each date in s that lacks a year, as "5 Jan" does, the first that puts it on or after from.
-func WithYears(s string, from time.Time) string {
+// WithYears gives each date in s that lacks a year, as "5 Jan" and "20/1" do, the first that puts it on or
+// after from. One that the order does not settle gets a year too, so that reading it says what is in doubt.
+func WithYears(s string, from time.Time, order DateOrder) string {
 	const leapEvery = 4
-	return yearless.ReplaceAllStringFunc(s, func(date string) string {
-		for year := from.Year(); yearless.FindStringSubmatch(date)[2] == "" && year <= from.Year()+leapEvery; year++ {
-			whole := date + " " + strconv.Itoa(year)
-			if day, err := Date(whole, UnknownOrder); err == nil && !day.Before(from) {
+	withYear := func(date, between string) string {
+		for year := from.Year(); year <= from.Year()+leapEvery; year++ {
+			whole := date + between + strconv.Itoa(year)
+			day, _ := Date(whole, order)
+			if all := ReadingsOf(whole); !cmp.Or(day, all[DayFirst], all[MonthFirst]).Before(from) {
 				return whole
 			}
 		}
 		return date
+	}
+	s = slashed.ReplaceAllStringFunc(s, func(date string) string {
+		if strings.Count(date, "/") != 1 {
+			return date
+		}
+		return withYear(date, "/")
+	})
+	return yearless.ReplaceAllStringFunc(s, func(date string) string {
+		if yearless.FindStringSubmatch(date)[2] != "" {
+			return date
+		}
+		return withYear(date, " ")
 	})
 }

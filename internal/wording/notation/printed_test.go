@@ -37,7 +37,7 @@ func TestADateWithNoYearIsTheNextSuchDay(t *testing.T) {
 		"1 Dec": "1 Dec 2026", "Tue 5 Jan 14:00": "Tue 5 Jan 2027 14:00", "28 Dec – 4 January": "28 Dec 2026 – 4 January 2027", "29 Feb": "29 Feb 2028",
 		"5 Jan 2030": "5 Jan 2030", "12 hours": "12 hours", "2027-01-05 until": "2027-01-05 until",
 	} {
-		if got := WithYears(text, from); got != want {
+		if got := WithYears(text, from, UnknownOrder); got != want {
 			t.Errorf("%q became %q, want %q", text, got, want)
 		}
 	}

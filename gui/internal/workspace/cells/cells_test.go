@@ -179,3 +179,25 @@ func TestAListInWhoIsNeverTakenAsAChoiceUnsaid(t *testing.T) {
 		t.Errorf("the notices are %q", y.notices)
 	}
 }
+
+func TestABareNumberIsNobodysName(t *testing.T) {
+	y := office(t)
+	y.isRefused(plan, 0, "Who", "2", "write 2 × anybody")
+	y.types(plan, 0, "Skill", "Fitting")
+	for _, text := range []string{"2", "Designer + 2", "Designer or 2"} {
+		y.isRefused(plan, 0, "Who", text, "write 2 × Fitting")
+	}
+	y.isRefused(Progress, 0, "By", "2", "not a name")
+	y.types(plan, 0, "Who", "#2")
+	y.cellReads(plan, 0, "Who", "Developer")
+}
+
+func TestASkillThatLooksMisspeltGetsANotice(t *testing.T) {
+	for text, doubted := range map[string]bool{"Fiting": true, "Fittnig:2": true, "fitting": true, "Fitting:3": false, "Welding": false, "Go, C": false} {
+		y := office(t)
+		y.types(everybody, 1, "Skills", text)
+		if told := strings.Join(y.notices, " "); strings.Contains(told, "Did you mean Fitting?") != doubted || !doubted && told != "" {
+			t.Errorf("for %q, the notices are %q", text, y.notices)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"errors"
 	"strings"
 	"time"
 
@@ -19,7 +20,16 @@ func ReadMoment(p *project.Project, text string, order notation.DateOrder) (proj
 	if word, rest, _ := strings.Cut(text, " "); strings.EqualFold(word, "hour") {
 		text = rest
 	}
-	return notation.Moment(WithYears(p, notation.Ungrouped(text)), order)
+	read := func(order notation.DateOrder) (project.Moment, error) {
+		return notation.Moment(WithYears(p, notation.Ungrouped(text), order), order)
+	}
+	m, err := read(order)
+	if doubt, twoWays := errors.AsType[notation.TwoWaysError](err); twoWays {
+		other, _ := read(notation.MonthFirst) // which may fall in another year, if none was typed
+		doubt.Readings[notation.MonthFirst] = other.Date
+		return m, doubt
+	}
+	return m, err
 }
 
 // Moment is ReadMoment, and gives a date its minute in the draft.
@@ -32,7 +42,9 @@ func Moment(d *workspace.Draft, text string, order notation.DateOrder, finish bo
 }
 
 // WithYears takes a date such as "5 Jan" to be within the twelve months that the project is about now.
-func WithYears(p *project.Project, text string) string { return notation.WithYears(text, yearFrom(p)) }
+func WithYears(p *project.Project, text string, order notation.DateOrder) string {
+	return notation.WithYears(text, yearFrom(p), order)
+}
 
 func yearFrom(p *project.Project) time.Time {
 	if p.Start.IsZero() {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -84,5 +85,22 @@ func TestPublicHolidaysLeaveDaysOffAndSpecialDaysAlone(t *testing.T) {
 	})
 	if holidays := y.State().Project.Calendar.Holidays; err != nil || added != 1 || len(holidays) != 1 || !holidays[0].Equal(monday) {
 		t.Errorf("added %d, giving %v, with the error %v", added, holidays, err)
+	}
+}
+
+func TestADayAndMonthInFiguresTakeTheirYear(t *testing.T) {
+	y := office(t)
+	for _, c := range [][2]string{{"20/3", "2027-03-20"}, {"1/20", "2028-01-20"}, {"4/4 14:00", "2027-04-04 14:00"}, {"26/03/2027", "2027-03-26"}, {"27/3 2029", "2029-03-27"}} {
+		y.types(plan, 0, "Due", c[0])
+		y.cellReads(plan, 0, "Due", c[1])
+	}
+	y.isRefused(plan, 0, "Due", "4/1", "could be 4 January or 1 April")
+	y.isRefused(plan, 0, "Due", "31/2", "is no date")
+	y.types(everybody, 0, "Away", "22/3..24/3, 30/3 sick")
+	y.cellReads(everybody, 0, "Away", "2027-03-22..2027-03-24, 2027-03-30 sick")
+	for order, want := range map[notation.DateOrder]string{notation.DayFirst: "2028-01-04", notation.MonthFirst: "2027-04-01"} {
+		y.DateOrder = order.InDoubt()
+		y.types(plan, 0, "Due", "4/1")
+		y.cellReads(plan, 0, "Due", want)
 	}
 }

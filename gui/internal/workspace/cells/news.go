@@ -170,7 +170,7 @@ func (w *writer) readCrew(text string) ([]int, error) {
 	if text == "" {
 		return crew, nil
 	}
-	names := *w.people()
+	names := w.typedNames()
 	names.Together = true
 	needs, err := names.Needs(text)
 	for _, need := range needs {

@@ -62,8 +62,10 @@ var skills = &resourceField{
 	problems: []string{"Skills"},
 	words:    skillLists,
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatSkills(r.Skills, true) },
-	write: func(_ *writer, r *project.Resource, text string) (err error) {
+	write: func(w *writer, r *project.Resource, text string) (err error) {
+		had := r.Skills
 		r.Skills, err = readSkills(text)
+		w.doubtSpelling(r, had)
 		return err
 	},
 }

@@ -138,7 +138,7 @@ func writeAway(w *writer, r *project.Resource, text string) error {
 // readAway takes a reason after each period, as in "13 Jan sick".
 func (w *writer) readAway(text string) (away []project.Period, err error) {
 	read := func(text string) ([]project.Period, error) { return notation.Absences(text, w.order) }
-	for _, piece := range notation.List(WithYears(w.Project, text)) {
+	for _, piece := range notation.List(WithYears(w.Project, text, w.order)) {
 		words := strings.Fields(piece)
 		periods, err := read(piece)
 		// The shortest dates win, as their reader passes over some words.

@@ -36,9 +36,16 @@ func (a Answer) Prepare(d *workspace.Draft) {
 	}
 }
 
+// typedNames takes a bare number for an id only where nobody has a name, as the tables show no ids otherwise.
+func (w *writer) typedNames() *notation.Names {
+	names := *w.people()
+	names.MarkedIDs = slices.ContainsFunc(w.Resources, func(r project.Resource) bool { return r.Name != "" })
+	return &names
+}
+
 // readWho asks about names that are nobody's, and about a list that may be a crew or a choice.
 func (w *writer) readWho(text string) ([]project.Need, error) {
-	names := w.people()
+	names := w.typedNames()
 	needs, err := names.Needs(text)
 	var newcomers []string
 	if err != nil {

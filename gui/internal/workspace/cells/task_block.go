@@ -36,7 +36,7 @@ func (b *taskBlock) match(all, fromCursor []*taskField) error {
 	for _, f := range all {
 		for i := 0; f.dated && b.order == notation.UnknownOrder && i < len(b.lines); i++ {
 			text, _ := b.cell(i, f)
-			b.order = notation.OrderShown(text)
+			b.order = notation.OrderShown(WithYears(b.Project, text, notation.UnknownOrder))
 		}
 	}
 	b.order = cmp.Or(b.order, b.DateOrder)

@@ -3,6 +3,7 @@ package cells
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -75,7 +76,9 @@ func (v *view) who(task *project.Task) string {
 
 func (w *writer) writeWho(task *project.Task, text string) error {
 	needs, err := w.readWho(text)
-	if err != nil {
+	if number, bare := errors.AsType[notation.NumberError](err); bare {
+		return fmt.Errorf("%w; for a crew of that size, write %s × %s", err, string(number), cmp.Or(soleNeed(task).Skill, "anybody"))
+	} else if err != nil {
 		return err
 	}
 	if task.Elapsed && text == "" {
