@@ -112,7 +112,7 @@ func (st *Status) progressFact() Fact {
 
 func (st *Status) lateFact(say speaker) Fact {
 	if len(st.Late) == 0 {
-		return Fact{Name: "Late", Value: "None", Note: "every due date to come is kept"}
+		return Fact{Name: "Late", Value: "None", Note: "the plan keeps every due date to come"}
 	}
 	return Fact{Name: "Late", Value: words.Count(len(st.Late), "task", "tasks"), Note: "by " + say.Length(st.Lateness) + " in all", Bad: true}
 }
@@ -123,7 +123,7 @@ func (s *Section) add(say speaker, placed *project.Placement, bad bool, cells ..
 }
 
 func (st *Status) lateSection(say speaker) Section {
-	s := Section{Title: "Late", Columns: []string{"Task", "Who", "Due", "Ends", "Late by"}, Empty: "No task will miss its due date."}
+	s := Section{Title: "Late", Columns: []string{"Task", "Who", "Due", "Ends", "Late by"}, Empty: "No task is planned to miss its due date."}
 	for _, placed := range st.Late {
 		s.add(say, placed, true, say.Deadline(placed.Finish-placed.Late), say.Deadline(placed.Finish), say.Length(placed.Late))
 	}
