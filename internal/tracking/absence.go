@@ -25,6 +25,9 @@ func (r *Recorder) SetAway(who *project.Resource, away []project.Period) {
 	for i, now := range r.presence(worked) {
 		switch task, lost := worked[i], before[i]-now; {
 		case lost == 0:
+		case task.UnderWay() && task.Spent() == lost && now == 0 && r.followsEstimate(task):
+			r.MarkNotStarted(task)
+			r.Notice("%s is now not started, as %s was away for all of the time spent on it.", task.Title(), who.Title())
 		case task.UnderWay() && task.Spent() == before[i] && r.unspend(task, lost):
 			r.Notice("%s now has %s, to match when %s was away.", task.Title(), r.standing(task), who.Title())
 		case lost < 0:
@@ -49,13 +52,26 @@ func (r *Recorder) presence(tasks []*project.Task) (minutes []int) {
 	return minutes
 }
 
-// unspend moves time from what is spent to what remains, at the crew's pace, or back if it is
-// negative. It does nothing, and reports so, if nothing would remain.
-func (r *Recorder) unspend(task *project.Task, minutes int) bool {
-	var crew []project.Member
+// followsEstimate reports whether what is spent and what remains add up to the task's hours at its
+// crew's pace. If not, somebody has said what remains, which must not be forgotten.
+func (r *Recorder) followsEstimate(task *project.Task) bool {
+	const rounding = 60 // a plan's lengths are in whole steps
+	crew := r.crewOf(task)
+	over := task.Spent() + r.LengthFor(task, crew, task.Remaining()) - r.LengthFor(task, crew, task.Hours)
+	return max(over, -over) < rounding
+}
+
+func (r *Recorder) crewOf(task *project.Task) (crew []project.Member) {
 	for seat, place := range placesOf(r.ResourceIndex(), task.Progress.By) {
 		crew = append(crew, project.Member{Place: place, Need: task.NeedOfPlace(seat)})
 	}
+	return crew
+}
+
+// unspend moves time from what is spent to what remains, at the crew's pace, or back if it is
+// negative. It does nothing, and reports so, if nothing would remain.
+func (r *Recorder) unspend(task *project.Task, minutes int) bool {
+	crew := r.crewOf(task)
 	const fastest = 1000 // times the usual pace
 	past, length := task.Progress, r.LengthFor(task, crew, task.Remaining())+minutes
 	if length <= 0 {

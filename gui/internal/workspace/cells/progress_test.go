@@ -133,16 +133,17 @@ func TestAPastAbsenceMovesTimeFromSpentToRemaining(t *testing.T) {
 		}
 	}
 	y.types(Progress, 0, "Status", "done\nstarted")
+	y.types(Progress, 1, "Remaining", "4d")
 	y.types(everybody, 1, "Away", "3 Mar sick")
 	told("Build now has")
-	y.reads(Progress, 1, "Remaining", "3d|Developer|0h")
-	// Two days at 10, and still three at 20, which end a day later.
-	if kept := y.State().Selected; !kept.Report.Valid() || kept.Cost != 640 || kept.Duration != 48 {
+	y.reads(Progress, 1, "Remaining", "5d|Developer|0h")
+	// Two days at 10, and still five at 20, which end a day later.
+	if kept := y.State().Selected; !kept.Report.Valid() || kept.Cost != 960 || kept.Duration != 64 {
 		t.Errorf("the schedule takes %d hours, costs %v, and has %v", kept.Duration, kept.Cost, kept.Report.Violations)
 	}
 	y.isRefused(everybody, 1, "Away", "2027-03-03..2027-03-01", "")
 	y.types(everybody, 1, "Away", "")
-	y.reads(Progress, 1, "Remaining", "2d|Developer|1d")
+	y.reads(Progress, 1, "Remaining", "4d|Developer|1d")
 
 	y.types(everybody, 0, "Away", "2 Mar sick")
 	told("Design, which is done")
@@ -150,7 +151,21 @@ func TestAPastAbsenceMovesTimeFromSpentToRemaining(t *testing.T) {
 	y.types(Progress, 1, "Spent", "3h")
 	y.types(everybody, 1, "Away", "3 Mar sick")
 	told("Build, whose figures")
-	y.reads(Progress, 1, "Remaining", "2d|Developer|3h")
+	y.reads(Progress, 1, "Remaining", "4d|Developer|3h")
+}
+
+func TestAnAbsenceOverAllThatWasSpentLeavesATaskNotStarted(t *testing.T) {
+	y := onThursday(t)
+	y.types(Progress, 0, "Status", "done\nstarted")
+	y.types(everybody, 1, "Away", "3 Mar sick")
+	if len(y.notices) != 1 || !strings.Contains(y.notices[0], "Build is now not started") {
+		t.Errorf("the notices are %q", y.notices)
+	}
+	y.reads(Progress, 1, "Status", "||||||")
+	// Two days at 10, and still three at 20, which end a day later.
+	if kept := y.State().Selected; !kept.Report.Valid() || kept.Cost != 640 || kept.Duration != 48 {
+		t.Errorf("the schedule takes %d hours, costs %v, and has %v", kept.Duration, kept.Cost, kept.Report.Violations)
+	}
 }
 
 func TestSpentFitsAFinishThatWasChosen(t *testing.T) {
