@@ -71,3 +71,33 @@ func TestAMissedStartDoesNotWaitForItsDueDate(t *testing.T) {
 	}
 	t.Errorf("got %+v", doc.Schedules)
 }
+
+func TestASummaryThatOutweighsItsTasksIsNamed(t *testing.T) {
+	const jira = "Summary,Issue key,Issue id,Issue Type,Original estimate,Custom field (Story Points),Parent\n" +
+		"Login,A-1,1,Story,28800,1,\nProfile,A-2,2,Story,,5,\nAvatar,A-3,3,Sub-task,14400,,2\n"
+	const plain = "WBS,Name,Duration\n1,Profile,5d\n1.1,Avatar,4h\n1.2,Text,2h\n"
+	for table, want := range map[string]string{
+		jira:  "Profile (5-point estimate, or 5d, against 4h)",
+		plain: "Profile (5d against 6h)",
+		strings.Replace(jira, "14400", "129600", 1): "",
+		strings.Replace(plain, "5d", "7h", 1):       "",
+	} {
+		got := strings.Join(openExport(t, table, Options{}).Warnings, "\n")
+		if strings.Contains(got, "more than their tasks") != (want != "") || !strings.Contains(got, want) {
+			t.Errorf("want %q in\n%s", want, got)
+		}
+	}
+}
+
+func TestUndatedWorkIsDatedByTheChosenStatusDate(t *testing.T) {
+	const jira = "Summary,Issue key,Issue Type,Status,Created,Original estimate,Remaining Estimate,Time Spent\n" +
+		"Design,A-1,Story,Done,01/Dec/26 9:00 AM,57600,0,57600\nBuild,A-2,Story,In Progress,01/Dec/26 9:00 AM,144000,57600,86400\n"
+	for status, want := range map[int][2]int{24: {2, 21}, 2: {1, 1}} {
+		doc := openExport(t, jira, Options{Status: time.Date(2026, 12, status, 0, 0, 0, 0, time.UTC)})
+		p := doc.Project
+		got := [2]int{p.Clock().Finish(p.Tasks[0].Progress.Finish.Step).Day(), p.Clock().Start(p.Tasks[1].Progress.Start.Step).Day()}
+		if got != want || p.Status.Date.Day() != status || doc.LastNews.Day() != 1 {
+			t.Errorf("on %d December: %v, not %v; status %v, news %v", status, got, want, p.Status.Date, doc.LastNews)
+		}
+	}
+}

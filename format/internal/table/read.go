@@ -189,9 +189,10 @@ func (r *reader) finish() {
 	for _, row := range r.tasks {
 		rows[row.place] = settle.Row{Line: row.Line, Start: row.start, Crew: row.crew, Missed: row.missed, Finish: row.finish}
 	}
-	r.release()
 	draft := settle.Draft{Project: r.p, Rows: rows, Own: r.own, GuessedStatus: r.guessedStatus, Step: r.step, Notes: &r.notes}
 	r.LastNews = draft.LastNews()
+	r.guessPastAgain()
+	r.release()
 	r.p, r.Schedules = settle.Finish(draft, r.Settling)
 	for _, problem := range r.p.Problems() {
 		switch {

@@ -222,6 +222,49 @@ func (r *reader) readLength(row *row, task *project.Task) {
 	r.readRange(row, task)
 }
 
+// noteLargerSummaries names those whose estimate is over a quarter more than their tasks' sum.
+func (r *reader) noteLargerSummaries() {
+	if r.own || r.Base != nil || r.tool.planner { // their summaries only add up
+		return
+	}
+	sums := map[*row]int{}
+	for _, row := range r.tasks {
+		work, _ := r.estimate(row.Row, "work")
+		for above := row.parent; above != nil; above = above.parent {
+			sums[above] += max(r.p.Tasks[row.place].Hours, work.Minutes)
+		}
+	}
+	format := func(minutes int) string { return notation.FormatMinutes(minutes, false, &r.p.Calendar) }
+	for _, row := range r.rows {
+		sum, hasTasks := sums[row]
+		if !row.summary || !hasTasks {
+			continue
+		}
+		if own, points := r.summaryEstimate(row); 4*own > 5*sum {
+			figure := format(own)
+			if points > 0 {
+				figure = fmt.Sprintf("%g-point estimate, or %s,", points, figure)
+			}
+			r.notes.Add(row.Line, "summaries are estimated at more than their tasks add up to, and only the tasks are planned",
+				fmt.Sprintf("%s (%s against %s)", cmp.Or(row.name, row.id), figure, format(sum)))
+		}
+	}
+}
+
+// summaryEstimate also gives the points, if it comes from those. The duration of a dated summary is a span, and no estimate.
+func (r *reader) summaryEstimate(row *row) (minutes int, points float64) {
+	if e, _ := r.estimate(row.Row, "duration"); e.Minutes > 0 && !e.Elapsed && !row.start.Given {
+		return e.Minutes, 0
+	} else if e, _ := r.estimate(row.Row, "work"); e.Minutes > 0 {
+		return e.Minutes, 0
+	}
+	if points = r.points(row); points > 0 && r.perPoint > 0 {
+		return roughly(points * r.perPoint), points
+	}
+	e, _ := r.estimate(row.Row, "points")
+	return e.Minutes, points
+}
+
 // misfit is the fault of a cell that can be read, but contradicts its row.
 type misfit string
 

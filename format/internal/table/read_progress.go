@@ -168,7 +168,7 @@ func (r *reader) recordDone(row *row, task *project.Task, news tracking.News) {
 		start = r.before(finish, task.Hours)
 	}
 	if !finish.Given {
-		start, finish = project.At(0), project.At(0)
+		start, finish, row.guessesFinish = project.At(0), project.At(0), true
 		r.notes.Add(row.Line, "done tasks with no dates are put at the project's start", task.Title())
 	}
 	task.Progress, row.start = project.Progress{Start: start, Finish: finish, Spent: news.Spent, By: news.By}, project.Moment{}

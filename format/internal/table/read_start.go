@@ -30,7 +30,7 @@ func (r *reader) settleStart() {
 	p.Redate()
 	if r.Base == nil && !r.own {
 		r.inferStatusDate()
-		r.guessStarts()
+		r.guessPast(p.Status)
 	}
 }
 
@@ -143,15 +143,41 @@ func (r *reader) lastChange() (last time.Time) {
 	return last.Truncate(oneDay)
 }
 
+// guessPast dates the work of which the table tells only how long it took.
+func (r *reader) guessPast(status project.Moment) {
+	p := r.p
+	if p.Clock() == nil {
+		return
+	}
+	for _, row := range r.tasks {
+		progress := &p.Tasks[row.place].Progress
+		if length := min(progress.Spent.Steps, status.Step); row.guessesFinish && length > 0 {
+			progress.Finish = r.after(r.startAt(r.clock.HoursBefore(p.Start)), length)
+		}
+	}
+	p.Redate()
+	r.guessStarts(status)
+}
+
+// guessPastAgain goes by the user's status date, where that is later than the table's.
+func (r *reader) guessPastAgain() {
+	if r.LastNews.IsZero() || r.Settling.Status.IsZero() {
+		return
+	}
+	if now := r.p.Clock().HoursBefore(r.Settling.Status); now > r.p.Status.Step {
+		r.guessPast(project.At(now))
+	}
+}
+
 // guessStarts works back from the status date, but not past a task's creation or the end of what it waited for.
-func (r *reader) guessStarts() {
+func (r *reader) guessStarts(status project.Moment) {
 	p, clock, places := r.p, r.p.Clock(), r.p.TaskIndex()
 	for _, row := range r.tasks {
-		if !row.guessesStart || clock == nil {
+		if !row.guessesStart {
 			continue
 		}
 		task := &p.Tasks[row.place]
-		start := max(p.Status.Step-task.Spent(), 0)
+		start := max(status.Step-task.Spent(), 0)
 		if !row.created.Date.IsZero() {
 			start = max(start, clock.HoursBefore(row.created.Date))
 		}
@@ -160,8 +186,8 @@ func (r *reader) guessStarts() {
 				start = max(start, p.Tasks[place].Progress.Finish.Step)
 			}
 		}
-		if p.Status.Given {
-			start = min(start, p.Status.Step)
+		if status.Given {
+			start = min(start, status.Step)
 		}
 		if start > 0 {
 			task.Progress.Start = r.startAt(r.clock.HoursBefore(p.Start) + start)

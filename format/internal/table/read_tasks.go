@@ -110,6 +110,7 @@ func (r *reader) readTasks() {
 	for _, row := range r.tasks {
 		r.settleElapsed(row, &r.p.Tasks[row.place])
 	}
+	r.noteLargerSummaries()
 }
 
 func (r *reader) readLimits(row *row, task *project.Task) {
