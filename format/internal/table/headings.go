@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -17,14 +18,17 @@ type heading struct {
 
 const longestHeading = 120
 
+// customField is how Jira heads a field that is not its own.
+var customField = regexp.MustCompile(`(?i)^custom field\s*[(（](.*)[)）]\s*$`)
+
 func headingsOf(cells []string) []heading {
 	headings := make([]heading, len(cells))
 	for i, cell := range cells {
 		if len(cell) > longestHeading {
 			continue
 		}
-		if inside, isCustom := strings.CutPrefix(cell, "Custom field ("); isCustom {
-			cell = strings.TrimSuffix(inside, ")")
+		if custom := customField.FindStringSubmatch(cell); custom != nil {
+			cell = custom[1]
 		}
 		h := heading{words: language.Words(cell)}
 		h.whole = strings.Join(h.words, "")
