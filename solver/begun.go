@@ -27,9 +27,12 @@ func (j *job) splitForBegun() (search, second runcontrol.Limits, wanted bool) {
 // if only the shift is worse. The run's bounds hold as they are.
 func (j *job) keepGoing(run *teamRun, limits runcontrol.Limits) {
 	p, best := run.Problem, run.Best
-	pinned := pinBegun(p, best)
 	// With nothing changed, replanning is to change nothing.
-	if pinned == nil || p.Like && best.Figures[model.Changed] == 0 && best.Figures[model.Shift] == 0 {
+	if p.Like && best.Figures[model.Changed] == 0 && best.Figures[model.Shift] == 0 {
+		return
+	}
+	pinned := pinBegun(p, best)
+	if pinned == nil {
 		return
 	}
 	other := model.Compile(pinned, j.Like)
@@ -39,7 +42,7 @@ func (j *job) keepGoing(run *teamRun, limits runcontrol.Limits) {
 	limits.Began = time.Now()
 	meter, release := runcontrol.NewMeter(j.ctx, limits, 0)
 	defer release()
-	goal := model.Goal{Order: run.Goal.Order, Limits: run.Goal.Limits}
+	goal := run.Goal
 	if goal.Order[1] == model.Duration {
 		goal.Limits[model.Duration] = best.Figures[model.Duration]
 	}

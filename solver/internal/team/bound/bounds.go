@@ -24,6 +24,7 @@ type Bounds struct {
 	floors  model.Figures
 	facts   []fact
 	groups  []model.Group
+	sets    *sets // nil until Weigh has run
 	pricer  model.Pricer
 	reach   []reach
 }

@@ -24,6 +24,7 @@ func (b *Bounds) Weigh() {
 	if n := len(b.p.Tasks); n > mostToWeigh || n == 0 {
 		return
 	}
+	b.sets = b.newSets()
 	if b.Weights = b.weigh(0, float64(b.Argued.Duration)*0.9); b.Weights != nil {
 		b.tryWeights(b.Weights[0])
 	}
@@ -52,7 +53,8 @@ func (b *Bounds) weigh(urgent int, worthwhile float64) (best []Weights) {
 			lengths[t] /= 10
 		}
 	}
-	program, sets := newCover(lengths), b.newSets()
+	program, sets := newCover(lengths), b.sets
+	sets.effort = 0
 	for bound := 0.0; sets.effort < weighingEffort && !b.stopped(); sets.effort += n * n / 2 {
 		if t := program.negative(); t >= 0 {
 			program.enter([]int{t}, false)
@@ -147,7 +149,7 @@ func (s *sets) extend(first, weight int) (complete bool) {
 		t := s.lists[i]
 		s.take(t, 1)
 		for _, other := range s.lists[i+1 : end] {
-			if s.apart[t*s.words+other/64]>>(other%64)&1 == 0 && s.fits(other) {
+			if !s.areApart(t, other) && s.fits(other) {
 				s.lists = append(s.lists, other)
 			}
 		}
@@ -160,6 +162,8 @@ func (s *sets) extend(first, weight int) (complete bool) {
 	}
 	return true
 }
+
+func (s *sets) areApart(t, other int) bool { return s.apart[t*s.words+other/64]>>(other%64)&1 == 1 }
 
 func (s *sets) fits(t int) bool {
 	for g, demand := range s.demands[t] {
@@ -175,8 +179,10 @@ func (s *sets) take(t, sign int) {
 	for g, demand := range s.demands[t] {
 		s.free[g] -= sign * demand
 	}
-	if s.chosen = append(s.chosen, t); sign < 0 {
-		s.chosen = s.chosen[:len(s.chosen)-2]
+	if sign > 0 {
+		s.chosen = append(s.chosen, t)
+	} else {
+		s.chosen = s.chosen[:len(s.chosen)-1]
 	}
 }
 
@@ -186,7 +192,7 @@ func (s *sets) filled() []int {
 		s.take(t, 1)
 	}
 	for t, weight := range s.weights {
-		if weight == 0 && s.fits(t) && !slices.ContainsFunc(s.chosen, func(other int) bool { return s.apart[t*s.words+other/64]>>(other%64)&1 == 1 }) {
+		if weight == 0 && s.fits(t) && !slices.ContainsFunc(s.chosen, func(other int) bool { return s.areApart(t, other) }) {
 			s.take(t, 1)
 		}
 	}

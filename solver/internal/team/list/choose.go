@@ -120,6 +120,17 @@ func (b *board) gatherOffers(task *model.Task) {
 	b.chainOffers(task)
 }
 
+// seatOffered gives the task a crew out of the offers, in their order and whoever is busy,
+// and reports whether they make a whole one.
+func (b *board) seatOffered(task *model.Task) bool {
+	b.chainOffers(task)
+	whole := b.match(task, 0)
+	if b.unchainOffers(task); whole {
+		copy(b.plan.Crew(task), b.crew)
+	}
+	return whole
+}
+
 func (b *board) unchainOffers(task *model.Task) {
 	for _, o := range b.offers {
 		b.offered[task.Options[o.option].Resource] = -1

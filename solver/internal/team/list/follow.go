@@ -69,12 +69,7 @@ func (b *Breeder) seatAll(task *model.Task, old *model.Old) bool {
 			}
 		}
 	}
-	b.chainOffers(task)
-	whole := b.match(task, 0)
-	if b.unchainOffers(task); whole {
-		copy(b.plan.Crew(task), b.crew)
-	}
-	return whole
+	return b.seatOffered(task)
 }
 
 // Tidy returns the plan with no task waiting for nothing, unless to be at its old start.

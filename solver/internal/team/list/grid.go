@@ -33,7 +33,7 @@ const longestMean, mostCells = 64, 1 << 20
 // newGrid returns nil unless the problem suits a grid.
 func newGrid(p *model.Problem, lanes *model.Lanes) *grid {
 	n := len(p.Tasks)
-	if n == 0 || lanes == nil || lanes.Words*p.Horizon > mostCells || p.Pinned != nil || p.Due || p.Like || p.Horizon > min(longestMean*n, mostCells) {
+	if n == 0 || lanes == nil || lanes.Words*p.Horizon > mostCells || p.Pinned != nil || p.Due || p.Like || p.Horizon > longestMean*n {
 		return nil
 	}
 	g := &grid{Lanes: lanes, order: make([]int32, n), next: make([]int32, n), finishes: make([]int32, n), counts: make([]int32, p.Horizon+2)}

@@ -103,12 +103,9 @@ func (b *Breeder) overbooked(t int) (over bool) {
 func (b *Breeder) seatCheapest(t int) bool {
 	task := &b.p.Tasks[t]
 	if !task.Forced {
-		b.offerByPrice(t)
-		whole := b.match(task, 0)
-		if b.unchainOffers(task); !whole {
+		if b.offerByPrice(t); !b.seatOffered(task) {
 			return false
 		}
-		copy(b.plan.Crew(task), b.crew)
 	}
 	b.book(t, 1)
 	return true
@@ -138,7 +135,6 @@ func (b *Breeder) offerByPrice(t int) {
 	for _, rank := range b.ranks {
 		b.offers = append(b.offers, offer{option: int32(rank & (1<<optionBits - 1))})
 	}
-	b.chainOffers(task)
 }
 
 // The effort for each task that may be spent in vain since crews were last found, beyond
