@@ -42,8 +42,9 @@ func (d Draft) planFrom(day time.Time) (overtaken bool) {
 		d.Notes.Add(0, "what is left cannot be planned before the last progress", notation.FormatDate(p.Status.Date))
 	}
 	p.Redate()
+	places := p.TaskIndex()
 	for _, id := range p.ReleasePastPins() {
-		d.Notes.Add(0, "a pin before the status date is released", p.Tasks[p.TaskIndex()[id]].Title())
+		d.Notes.Add(0, "a pin before the status date is released", p.Tasks[places[id]].Title())
 	}
 	for t, row := range d.Rows {
 		task, start := &p.Tasks[t], row.Start.Step

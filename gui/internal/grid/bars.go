@@ -102,10 +102,10 @@ func (r *renderer) link(from, to int, kind project.LinkType) {
 		return
 	}
 	x1, x2 := r.x(before.Finish), r.x(after.Start)+1
-	if kind == project.StartToStart || kind == project.StartToFinish {
+	if kind.FromStart() {
 		x1 = r.x(before.Start)
 	}
-	if kind == project.FinishToFinish || kind == project.StartToFinish {
+	if kind.ToFinish() {
 		x2 = r.x(after.Finish) - 1
 	}
 	y1, y2 := r.y(from)+rowHeight/2-1, r.y(to)+rowHeight/2

@@ -76,7 +76,7 @@ func (s State) MayLink(earlier, later int) error {
 	switch {
 	case earlier == later:
 		return fmt.Errorf("%s can't wait for itself", first.Title())
-	case slices.ContainsFunc(second.After, func(link project.Link) bool { return link.Task == earlier }):
+	case waitsFor(second, earlier):
 		return fmt.Errorf("%s waits for %s already", second.Title(), first.Title())
 	case second.Progress.Start.Given:
 		return fmt.Errorf("%s has begun, so it can wait for nothing", second.Title())
