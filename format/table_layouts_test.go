@@ -96,6 +96,12 @@ func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 	}
 }
 
+func TestBlockedTasksAreNamed(t *testing.T) {
+	tableCase{name: "statuses", content: "Task,Days,Status\nDig,1,Blocked\nSow,1,Stuck\nWeed,1,Ongoing\nReap,1,blockiert\nSell,1,Late\n",
+		want: "Dig: 1d, nobody\nSow: 1d, nobody, 1d left\nWeed: 1d, nobody, 1d left\nReap: 1d, nobody\nSell: 1d, nobody",
+		says: "an earliest start or a link: Dig (Blocked), Sow (Stuck) and Reap (blockiert)"}.check(t)
+}
+
 func TestWorkInProgressIsDatedBackFromTheLastChange(t *testing.T) {
 	doc := tableCase{name: "Jira", says: "a story point is taken as 1d", content: `Issue key,Summary,Status,Status Category,Created,Updated,Resolved,Original estimate,Remaining Estimate,Time Spent,Story Points,Inward issue link (Blocks)
 T-1,Dig,Done,Done,01/Mar/27,09/Mar/27,09/Mar/27,57600,,,2,

@@ -135,11 +135,7 @@ func sheetNamed(sheets []*sheet.Sheet, name string) (*sheet.Sheet, error) {
 		}
 		names = append(names, notation.Quote(s.Name))
 	}
-	const few = 12
-	if len(names) > few {
-		names = append(names[:few], "others")
-	}
-	return nil, text.At(0, "there is no sheet %s, but only %s", notation.Quote(name), words.List(names))
+	return nil, text.At(0, "there is no sheet %s, but only %s", notation.Quote(name), words.AtMost(12, names))
 }
 
 func peopleIn(o Options) (*table.Table, []*text.Remark, error) {

@@ -93,11 +93,7 @@ func (d Draft) keep(tasks []int, s *project.Schedule, o Options) {
 	if o.FreeDates {
 		what = " later than links and other work explain, and may now be planned earlier"
 	}
-	some := words.List(names)
-	if len(names) > 3 {
-		some = words.Some(names[:3], len(names))
-	}
-	d.Notes.Add(0, words.Count(len(names), "task starts", "tasks start")+what+": "+some, "")
+	d.Notes.Add(0, words.Count(len(names), "task starts", "tasks start")+what+": "+words.AtMost(3, names), "")
 }
 
 // holdRemainders keeps what remains of a task from being planned before the work

@@ -85,11 +85,6 @@ func (d Draft) noteOverdue() {
 	if len(names) == 0 {
 		return
 	}
-	const few = 10
-	some := words.List(names)
-	if len(names) > few {
-		some = words.Some(names[:few], len(names))
-	}
 	d.Notes.AddNearTop(words.Count(len(names), "task is overdue, and is", "tasks are overdue, and are") +
-		" planned again from the status date, so record any progress that the file lacks: " + some)
+		" planned again from the status date, so record any progress that the file lacks: " + words.AtMost(10, names))
 }

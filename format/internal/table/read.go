@@ -173,11 +173,8 @@ func (r *reader) faultAt(t *Table, row sheet.Row, column int, vital bool, err er
 
 // count notes how many rows something is true of, and the first of them.
 func (r *reader) count(names []string, one, many string) {
-	const few = 3
-	if len(names) > few {
-		r.notes.Add(0, words.Count(len(names), one, many), words.Some(names[:few], len(names)))
-	} else if len(names) > 0 {
-		r.notes.Add(0, words.Count(len(names), one, many), words.List(names))
+	if len(names) > 0 {
+		r.notes.Add(0, words.Count(len(names), one, many), words.AtMost(3, names))
 	}
 }
 

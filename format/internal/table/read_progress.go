@@ -123,6 +123,9 @@ func (r *reader) readProgress() {
 			r.p.Status = status
 		}
 		news, isAny := r.news(row, task)
+		if row.blocked != "" && !news.Done {
+			r.notes.Add(row.Line, "blocked tasks are planned as if they could go on, so give each an earliest start or a link", task.Title()+" ("+row.blocked+")")
+		}
 		switch {
 		case !isAny:
 		case r.Base != nil:

@@ -28,8 +28,9 @@ type row struct {
 	shown                  time.Time      // the start as a date, where it is read as an hour
 	status                 language.Term
 	saysStatus             bool
-	guessesFinish          bool // it is done, but nobody says when
-	guessesStart           bool // it is under way, since nobody says when
+	blocked                string // the status that says so
+	guessesFinish          bool   // it is done, but nobody says when
+	guessesStart           bool   // it is under way, since nobody says when
 
 	place int  // of a task
 	isNew bool // and whether the base lacks it

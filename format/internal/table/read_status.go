@@ -9,7 +9,7 @@ import (
 	"skillplan/internal/wording/notation"
 )
 
-var statuses = []language.Term{language.Cancelled, language.Done, language.UnderWay, language.Waiting, language.Open}
+var statuses = []language.Term{language.Cancelled, language.Done, language.UnderWay, language.Waiting, language.Blocked, language.Open}
 
 // statusOf reads "Done", "3 - Done" and "Done (late)".
 func statusOf(cell string) (language.Term, bool) {
@@ -35,7 +35,7 @@ func (r *reader) readStatus(row *row) {
 	for _, column := range t.Columns["status"] {
 		if cell := row.Cell(column); isYes(cell) {
 			cells = append(cells, "done")
-		} else if !isBlank(cell) && !isTick(cell) {
+		} else if isStatus(cell) || !isBlank(cell) && !isTick(cell) {
 			cells = append(cells, cell)
 		}
 	}
@@ -48,7 +48,14 @@ func (r *reader) readStatus(row *row) {
 	}
 	row.status = language.Waiting
 	for _, cell := range cells {
-		if status, known := statusOf(cell); known && (!row.saysStatus || status == language.Cancelled || status == language.Waiting && row.status == language.UnderWay) {
+		status, known := statusOf(cell)
+		if status == language.Blocked || language.Means(cell, language.Blocked) { // "Stuck" is under way too
+			row.blocked = cell
+		}
+		if status == language.Blocked {
+			status = language.Waiting
+		}
+		if known && (!row.saysStatus || status == language.Cancelled || status == language.Waiting && row.status == language.UnderWay) {
 			row.status, row.saysStatus = status, true
 		}
 	}

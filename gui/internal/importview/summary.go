@@ -53,6 +53,9 @@ func (r *Reading) summary() string {
 	if clock := p.Clock(); clock != nil && p.Status.Given {
 		start += "\nNothing more is planned before the status date, " + clock.Start(p.Status.Step).Format("2 January 2006")
 	}
+	if !p.Start.IsZero() && len(p.Calendar.Holidays) == 0 {
+		start += "\nNo holidays: the Calendar page can add your country's"
+	}
 	return strings.Join([]string{
 		tasks,
 		words.List([]string{words.Count(facts.Resources, "person", "people"), words.Count(facts.Links, "link", "links"), when.Hours(r.State.Effort()) + " of work"}),

@@ -48,6 +48,7 @@ var chinese = &Language{
 	Noon:       [2]string{"上午", "下午"},
 	Terms: map[Term]string{
 		Open:        "未开始|待办|待开始|计划中|未開始|未完成",
+		Blocked:     "已阻塞|阻塞|已暂停|暂停|搁置",
 		UnderWay:    "进行中|处理中|正在进行|進行中",
 		Done:        "已完成|完成|已关闭|已解决",
 		Cancelled:   "已取消|取消",

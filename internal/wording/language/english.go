@@ -87,8 +87,8 @@ var english = &Language{
 	Terms: map[Term]string{
 		Open: "to do|open|new|not started|not yet started|backlog|planned|ready|selected for development|triage|unstarted|" +
 			"upcoming|scheduled|future task|future steps|up next",
-		Waiting: "on hold|blocked|waiting|pending|reopened|incomplete|deferred|paused|delayed|overdue|late|" +
-			"not finished|not finish|unfinished|not done|not complete|not completed",
+		Waiting: "pending|reopened|incomplete|delayed|overdue|late|not finished|not finish|unfinished|not done|not complete|not completed",
+		Blocked: "on hold|blocked|waiting|deferred|paused|stuck|impeded",
 		UnderWay: "in progress|under way|doing|started|ongoing|active|wip|working on it|in review|review|code review|in testing|testing|qa|" +
 			"in qa|in development|in process|reviewing|under review|stuck|partially complete",
 		Health: "on track|at risk|off track",

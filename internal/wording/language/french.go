@@ -53,6 +53,7 @@ var french = &Language{
 	Links:      [4]string{"FD", "DD", "FF", "DF"},
 	Terms: map[Term]string{
 		Open:        "à faire|non commencé|non démarré|prévu|planifié|en attente|ouvert",
+		Blocked:     "bloqué|bloquée|en pause|suspendu|suspendue",
 		UnderWay:    "en cours|commencé|en revue",
 		Done:        "terminé|terminée|terminé(e)|fait|fini|achevé|fermé|résolu|réalisé",
 		Cancelled:   "annulé|annulée|abandonné",

@@ -58,6 +58,7 @@ var german = &Language{
 	Links:    [4]string{"EA", "AA", "EE", "AE"},
 	Terms: map[Term]string{
 		Open:        "offen|zu erledigen|geplant|nicht begonnen|neu|aufgaben",
+		Blocked:     "blockiert|pausiert|wartend|zurückgestellt|angehalten",
 		UnderWay:    "in arbeit|in bearbeitung|begonnen|läuft|wird ausgeführt",
 		Done:        "erledigt|fertig|abgeschlossen|geschlossen",
 		Cancelled:   "abgebrochen|storniert|verworfen|entfällt",

@@ -48,6 +48,7 @@ var italian = &Language{
 	Links:      [4]string{"FI", "II", "FF", "IF"},
 	Terms: map[Term]string{
 		Open:        "da fare|da completare|non iniziato|pianificato|aperto",
+		Blocked:     "bloccato|bloccata|in attesa|sospeso|in pausa",
 		UnderWay:    "in corso|iniziato",
 		Done:        "fatto|completato|completata|concluso|chiuso|terminato",
 		Cancelled:   "annullato|annullata",

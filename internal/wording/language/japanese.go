@@ -46,6 +46,7 @@ var japanese = &Language{
 	Noon:       [2]string{"午前", "午後"},
 	Terms: map[Term]string{
 		Open:        "未着手|未対応|新規|予定|保留",
+		Blocked:     "ブロック中|中断",
 		UnderWay:    "進行中|着手中|作業中|処理中|対応中|着手",
 		Done:        "完了|済|終了|処理済み|解決",
 		Cancelled:   "中止|キャンセル|却下",

@@ -45,6 +45,7 @@ var korean = &Language{
 	Noon:       [2]string{"오전", "오후"},
 	Terms: map[Term]string{
 		Open:        "해야 할 일|할 일|예정|대기|시작 전|미착수",
+		Blocked:     "차단됨|보류",
 		UnderWay:    "진행 중|진행",
 		Done:        "완료|완료됨|종료",
 		Cancelled:   "취소|취소됨",

@@ -45,6 +45,7 @@ type Term int
 const (
 	Open    Term = iota
 	Waiting      // begun or not
+	Blocked      // waiting for something that the table does not say
 	UnderWay
 	Health // how well it is going
 	Done

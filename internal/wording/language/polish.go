@@ -54,6 +54,7 @@ var polish = &Language{
 	Links: [4]string{"ZR", "RR", "ZZ", "RZ"},
 	Terms: map[Term]string{
 		Open:        "do zrobienia|nierozpoczęte|planowane|otwarte",
+		Blocked:     "zablokowane|wstrzymane",
 		UnderWay:    "w toku|w trakcie|rozpoczęte",
 		Done:        "gotowe|zrobione|zakończone|ukończone|wykonane|zamknięte",
 		Cancelled:   "anulowane|odrzucone",

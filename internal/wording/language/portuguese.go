@@ -21,7 +21,7 @@ var portuguese = &Language{
 		"summary":       "resumo",
 		"start":         "data de início|data inicial|data início",
 		"finish":        "fim|conclusão|data de término|data final|data fim|data de fim|data de conclusão",
-		"due":           "prazo|data limite|data de entrega|data de entrega|data entrega",
+		"due":           "prazo|data limite|data de entrega|data entrega",
 		"status":        "situação",
 		"resolution":    "resolução",
 		"percent":       "% concluída|% concluído|concluído|progresso",
@@ -50,6 +50,7 @@ var portuguese = &Language{
 	Links:      [4]string{"TI|CI", "II", "TT", "IT|IC"},
 	Terms: map[Term]string{
 		Open:        "a fazer|pendente|não iniciado|não iniciada|tarefas pendentes|itens pendentes|planejado|aberto",
+		Blocked:     "impedido|em espera|em pausa|suspenso",
 		UnderWay:    "em andamento|em progresso|em curso|fazendo|em análise",
 		Done:        "concluído|concluída|feito|itens concluídos|resolvido|fechado|pronto",
 		Yes:         "sim|verdadeiro",

@@ -24,7 +24,7 @@ var spanish = &Language{
 		"summary":       "resumen",
 		"start":         "comienzo|inicio|fecha de inicio|fecha inicio|desde|fecha",
 		"finish":        "fecha de fin|fecha fin|fecha final|fecha de finalización|término|final|finalización|hasta",
-		"due":           "fecha de vencimiento|fecha límite|vencimiento|fecha de entrega|fecha de entrega|fecha entrega",
+		"due":           "fecha de vencimiento|fecha límite|vencimiento|fecha de entrega|fecha entrega",
 		"status":        "estado",
 		"resolution":    "resolución",
 		"percent":       "% completado|progreso|avance",
@@ -56,6 +56,7 @@ var spanish = &Language{
 	Links:      [4]string{"FC", "CC", "FF", "CF"},
 	Terms: map[Term]string{
 		Open:        "pendiente|por hacer|tareas por hacer|no iniciado|no iniciada|sin empezar|planificado|abierta",
+		Blocked:     "bloqueado|bloqueada|en espera|en pausa|pausado",
 		UnderWay:    "en curso|en progreso|en proceso|iniciado|en revisión|en desarrollo",
 		Done:        "hecho|finalizada|finalizado|completado|completada|terminado|terminada|listo|cerrada|cerrado|resuelta|completo",
 		Cancelled:   "cancelado|cancelada|descartado|anulado",

@@ -75,6 +75,14 @@ func Some(first []string, total int) string {
 	return text
 }
 
+// AtMost is List for a few items, and Some for more.
+func AtMost(few int, items []string) string {
+	if len(items) > few {
+		return Some(items[:few], len(items))
+	}
+	return List(items)
+}
+
 // group puts commas between the thousands of a written number.
 func group(number string) string {
 	first := len(number) - len(strings.TrimLeft(number, "+-"))
