@@ -101,3 +101,14 @@ func TestUndatedWorkIsDatedByTheChosenStatusDate(t *testing.T) {
 		}
 	}
 }
+
+func TestATaskThatIsPushedFromItsDateIsNamed(t *testing.T) {
+	tableCase{name: "booked twice", o: Options{Status: time.Date(2027, 3, 4, 0, 0, 0, 0, time.UTC)}, content: `Task ID,Created At,Completed At,Name,Assignee,Start Date,Due Date,Parent task
+1,2027-03-01,2027-03-02,Dig,Gardener,2027-03-01,2027-03-02,
+2,2027-03-01,,Sow,Gardener,2027-03-03,2027-03-03,
+3,2027-03-01,,Weed,Gardener,2027-03-08,2027-03-10,
+4,2027-03-01,,Water,Gardener,2027-03-09,2027-03-09,
+5,2027-03-01,,Fetch a can,Helper,,,Water`,
+		want: "Dig: 2d, Gardener, done 2027-03-02\nSow: 1d, Gardener\nWeed: 3d, Gardener\nWater > Water: 1d, Gardener\nWater > Fetch a can: 1d, Helper",
+		says: "1 task starts later than in the file, to wait for overdue work or for somebody who is booked twice: Water"}.check(t)
+}

@@ -64,7 +64,7 @@ func TestOneTickFreesTheDates(t *testing.T) {
 		u := newUser(t)
 		u.menu("Open project", u.file("plan.csv", "Task,Start,Finish\nDig,2027-03-01,2027-03-01\nFill,2027-03-08,2027-03-08\n"))
 		u.sees("1 task starts later", "ends on 8 March 2027")
-		u.tick("Free the dates, so that tasks may start earlier", free)
+		u.tick("Free the dates, so that no task is held to its start", free)
 		u.accept()
 		u.wantEqual("the earliest start", u.State().Project.Tasks[1].EarliestStart, want)
 	}

@@ -63,6 +63,9 @@ type Option struct {
 // Text is the option with its gain and its price.
 func (o *Option) Text() string { return o.Effect + " " + o.Price }
 
+// Spares reports whether the option does without somebody, and so gains no time.
+func (o *Option) Spares() bool { return set(o.Changes).isRelease() }
+
 // Futile is a kind of change of which no single one was seen to help.
 type Futile struct {
 	Kind   Kind

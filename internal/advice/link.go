@@ -90,7 +90,7 @@ func (a aim) linksLast(options []Option, present *Plan) {
 	for i := len(options) - 2; i >= 0 && present != nil; i-- {
 		link := options[i]
 		for j := len(options) - 1; j > i && drops(&link); j-- {
-			if other := &options[j]; !drops(other) && !set(other.Changes).isRelease() && other.Short == link.Short && a.nearly(present, &other.Plan, &link.Plan) {
+			if other := &options[j]; !drops(other) && !other.Spares() && other.Short == link.Short && a.nearly(present, &other.Plan, &link.Plan) {
 				copy(options[i:], options[i+1:j+1])
 				options[j] = link
 				break

@@ -180,7 +180,7 @@ func (s *search) report(ended bool) *Report {
 		order = aimsOf(s.project, s.options)[0]
 	}
 	slices.SortStableFunc(r.Options, func(a, b Option) int {
-		return cmp.Or(count(set(a.Changes).isRelease())-count(set(b.Changes).isRelease()), order.compareFully(&a.Plan, &b.Plan))
+		return cmp.Or(count(a.Spares())-count(b.Spares()), order.compareFully(&a.Plan, &b.Plan))
 	})
 	order.linksLast(r.Options, r.Present)
 	if r.Heading, r.Sought = w.heading(), w.sought(); ended {

@@ -17,7 +17,7 @@ var kindWords = map[Kind]struct{ any, one string }{
 
 // notes are the sentences under the list: what was not found, and whether that is proved.
 func (w wording) notes(r *Report) (notes []string) {
-	gaining := slices.DeleteFunc(slices.Clone(r.Options), func(o Option) bool { return set(o.Changes).isRelease() })
+	gaining := slices.DeleteFunc(slices.Clone(r.Options), func(o Option) bool { return o.Spares() })
 	switch {
 	case r.Cut && len(gaining) == 0:
 		notes = append(notes, "The search ended before everything was tried. It has found no gain so far.")

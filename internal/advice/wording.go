@@ -132,7 +132,7 @@ func (w wording) describe(o *Option, exactCost bool) {
 	if w.present != nil {
 		o.Price += takenOver(w.present, o)
 	}
-	release := set(o.Changes).isRelease()
+	release := o.Spares()
 	switch {
 	case o.Proved && w.aim.cheaper:
 		o.Proof = "The change in cost is proved."
@@ -182,7 +182,7 @@ func (w wording) gainAndPrice(o *Option) (gain, price string) {
 		gain, price = cost, "It "+time
 	}
 	switch {
-	case set(o.Changes).isRelease():
+	case o.Spares():
 		return "the end is not delayed", "The project " + cost
 	case o.Short:
 		gain += ", but still misses " + w.shortfall(plan)

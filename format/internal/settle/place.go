@@ -6,6 +6,7 @@ import (
 	"sort"
 	"time"
 
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -19,9 +20,10 @@ type plan struct {
 	timing        *project.Timing
 	roster        *project.Roster
 	tasks, people map[int]int
-	slots         []slot // by task
-	busy          []busy // by resource
-	undated       []int  // the places of the unfinished tasks with no start
+	slots         []slot   // by task
+	busy          []busy   // by resource
+	undated       []int    // the places of the unfinished tasks with no start
+	pushed        []string // the tasks that start on a later day than their own and the status date
 }
 
 // slot is one task's place in the plan.
@@ -72,7 +74,11 @@ func place(d Draft) *plan {
 	return pl
 }
 
-func (pl *plan) noteUndated() {
+func (pl *plan) noteDepartures() {
+	if len(pl.pushed) > 0 {
+		pl.Notes.AddNearTop("in the schedule " + ScheduleName + ", " + words.Count(len(pl.pushed), "task starts", "tasks start") +
+			" later than in the file, to wait for overdue work or for somebody who is booked twice: " + words.AtMost(10, pl.pushed))
+	}
 	for _, t := range pl.undated {
 		what := "in the schedule " + ScheduleName + ", tasks with no start come as soon as they can"
 		if pl.Own {
@@ -123,6 +129,9 @@ func (pl *plan) placeDated(t int) {
 	// Overdue work pushes what follows it.
 	if pl.overtaken {
 		if start = pl.firstFree(t, max(start, pl.allowed(t))); start >= until {
+			if pushed := pl.clock.Start(start); !pl.Project.Tasks[t].UnderWay() && pushed.Truncate(24*time.Hour).After(pl.clock.Start(s.given.from)) {
+				pl.pushed = append(pl.pushed, pl.Project.Tasks[t].Title())
+			}
 			s.given = span{start, start}
 		}
 	}

@@ -86,7 +86,7 @@ func Finish(d Draft, o Options) (*project.Project, []project.Schedule) {
 		d.keepEarliestStarts(schedules)
 	}
 	if plan != nil {
-		plan.noteUndated()
+		plan.noteDepartures()
 		d.keep(unexplained, &schedules[0], o)
 	}
 	return d.Project, schedules

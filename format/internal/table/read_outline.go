@@ -54,6 +54,7 @@ func (r *reader) readOutline() {
 			if row.summary = row.summary || !r.hasWorkOfItsOwn(row, children); !row.summary && !r.tool.tracker {
 				r.notes.Add(row.Line, "rows with others under them stay tasks where they have work of their own", row.name)
 			}
+			row.withSubtasks = r.tool.tracker
 		case row.summary:
 			section = []string{row.name}
 			r.notes.Add(row.Line, "summaries with no tasks under them in the outline only head the next rows, and their links are left out", row.name)
@@ -72,6 +73,9 @@ func (r *reader) isWholeProject(first *row) bool {
 // groupOf is the headings that a row stands under.
 func (r *reader) groupOf(task *row) (group []string) {
 	top := task
+	if task.withSubtasks && !task.summary && task.name != "" {
+		group = []string{task.name}
+	}
 	for ; top.parent != nil && !(top.parent == r.rows[0] && r.isWholeProject(top.parent)); top = top.parent {
 		group = append(group, cmp.Or(top.parent.name, r.Tasks.raw(top.parent.Row, "outline"), "Group"))
 	}

@@ -21,6 +21,7 @@ type row struct {
 
 	parent                      *row
 	summary, milestone, leftOut bool
+	withSubtasks                bool // it stands with them, under a heading of its name
 	isTask                      bool
 
 	start, finish, created project.Moment

@@ -97,11 +97,15 @@ func (v *View) show(r *advice.Report) {
 	if v.report = r; !same {
 		v.rows.Objects = nil
 		for i := range r.Options {
+			if r.Options[i].Spares() && (i == 0 || !r.Options[i-1].Spares()) {
+				v.rows.Objects = append(v.rows.Objects, widgets.Heading("Who could be spared for other work"))
+			}
 			v.rows.Objects = append(v.rows.Objects, v.row(i))
 		}
 	}
 	v.heading.Set(r.Heading)
 	v.sought.Set(r.Sought)
+	widgets.SetVisible(v.sought, len(r.Options) == 0 || !r.Options[0].Spares())
 	notes := r.Notes
 	if len(r.Options) == 0 { // the notes are then the answer
 		v.rows.Objects, notes = nil, nil

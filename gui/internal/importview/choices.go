@@ -35,7 +35,7 @@ func (v *View) makeChoices() {
 		v.options.DefaultDuration = strings.TrimSpace(text)
 		v.reread()
 	}
-	v.free = v.tick("Free the dates, so that tasks may start earlier", &v.options.FreeDates)
+	v.free = v.tick("Free the dates, so that no task is held to its start", &v.options.FreeDates)
 	v.pool = v.tick("People who share a Group or a role can do each other's tasks", &v.options.PoolGroups)
 
 	labels, names := []string{"Automatic"}, []string{""}

@@ -10,12 +10,14 @@ import (
 // summary says what was read.
 func (r *Reading) summary() string {
 	p, facts, when := r.State.Project, r.State.Facts, dates.Of(r.State.Project)
-	groups, done, underWay := map[string]bool{}, 0, 0
+	groups, done, underWay, held := map[string]bool{}, 0, 0, 0
 	for i := range p.Tasks {
 		if p.Tasks[i].Done() {
 			done++
 		} else if p.Tasks[i].UnderWay() {
 			underWay++
+		} else if p.Tasks[i].EarliestStart > 0 {
+			held++
 		}
 		path := ""
 		for _, heading := range p.Tasks[i].Group {
@@ -48,6 +50,10 @@ func (r *Reading) summary() string {
 		schedule = "Its own schedule is kept as “" + plan.Schedule.Name + "”"
 		if !plan.Report.Valid() {
 			schedule += ", with " + words.Count(len(plan.Report.Violations), "problem", "problems") + " that the Validator lists"
+		}
+		schedule += "\nSolving may bring any task forward"
+		if held > 0 {
+			schedule += ", except " + words.Count(held, "that is held to its start", "that are held to their starts")
 		}
 	}
 	if clock := p.Clock(); clock != nil && p.Status.Given {
