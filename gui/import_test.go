@@ -142,7 +142,7 @@ func TestExportedTablesAndXMLOpenAgain(t *testing.T) {
 	u.tap("Solve")
 	u.sees("Solved: ")
 	out := filepath.Join(u.folder, "out")
-	for label, extension := range map[string]string{"Microsoft Project": ".xml", "Workbook": ".xlsx", "Table by task": ".csv"} {
+	for label, extension := range map[string]string{"Microsoft Project": ".xml", "Excel workbook": ".xlsx", "List of tasks": ".csv"} {
 		u.menu(label, out)
 		if u.InDialog() {
 			u.answer("Export anyway")
@@ -152,7 +152,7 @@ func TestExportedTablesAndXMLOpenAgain(t *testing.T) {
 			t.Errorf("%s does not give 11 hours of work: %v", extension, err)
 		}
 	}
-	u.menu("Table by person", out+"2")
+	u.menu("Each person's tasks", out+"2")
 	u.sees("Exported " + out + "2.csv")
 	u.menu("Save a template", out+"3")
 	u.sees("Saved " + out + "3.xlsx")

@@ -17,12 +17,12 @@ func TestTheChoiceToLeaveOutCostsIsRememberedAndHoldsForEveryPage(t *testing.T) 
 		t.Fatal("the choice was not kept, or is not ticked")
 	}
 	path := filepath.Join(t.TempDir(), "plan.html")
-	u.menu("Web page (.html)…", path)
+	u.menu("Whole plan as a web page (.html)…", path)
 	u.sees("Exported")
 	if page, err := os.ReadFile(path); err != nil || strings.Contains(string(page), "Cost") || strings.Contains(string(page), "Rate") || strings.Contains(string(page), "is valid") {
 		t.Errorf("the page has costs or a word for its author, or %v", err)
 	}
-	u.menu("The status report (.pdf)…", filepath.Join(t.TempDir(), "status.pdf"))
+	u.menu("Status report (.pdf)…", filepath.Join(t.TempDir(), "status.pdf"))
 	u.sees("status.pdf")
 }
 

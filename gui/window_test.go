@@ -199,7 +199,7 @@ func TestExportsReadBack(t *testing.T) {
 	u.tap("Solve")
 	u.sees("Solved: ")
 	out := filepath.Join(u.folder, "out")
-	for _, e := range [][2]string{{"Project (.def)", ".def"}, {"Schedule (.sol)", ".sol"}, {"Web page", ".html"}} {
+	for _, e := range [][2]string{{"For research: iMOPSE project", ".def"}, {"For research: iMOPSE schedule", ".sol"}, {"Whole plan as a web page", ".html"}} {
 		u.menu(e[0], out)
 		u.sees("Exported " + out + e[1])
 	}
@@ -225,7 +225,7 @@ func TestAddedExtensionNeverOverwritesUnasked(t *testing.T) {
 	u := withTiny(t)
 	path := u.file("old.def", "precious")
 	for _, key := range []fyne.KeyName{fyne.KeyEscape, fyne.KeyReturn} {
-		u.menu("Project (.def)", strings.TrimSuffix(path, ".def"))
+		u.menu("For research: iMOPSE project", strings.TrimSuffix(path, ".def"))
 		u.sees("Replace the file?")
 		if content, _ := os.ReadFile(path); string(content) != "precious" {
 			t.Fatal("the file was replaced before the user agreed")
@@ -237,7 +237,7 @@ func TestAddedExtensionNeverOverwritesUnasked(t *testing.T) {
 
 func TestFailedExportIsReported(t *testing.T) {
 	u := withTiny(t)
-	u.menu("Project (.def)", filepath.Join(u.folder, "missing", "out.def"))
+	u.menu("For research: iMOPSE project", filepath.Join(u.folder, "missing", "out.def"))
 	u.sees("could not be exported", "out.def")
 }
 
@@ -246,7 +246,7 @@ func TestExportSaysWhatItLeavesOutFirst(t *testing.T) {
 	named := u.State().Project.Clone()
 	named.Tasks[0].Name = "Design"
 	u.Replace(workspace.Opened(named, []project.Schedule{}))
-	u.menu("Project (.def)")
+	u.menu("For research: iMOPSE project")
 	u.sees("A .def file leaves out", "name")
 	if len(u.asked) != 1 { // the one that opened the project
 		t.Error("the file dialog did not wait for the answer")

@@ -52,6 +52,16 @@ function describe(event) {
   details.style.top = within(event.clientY, details.offsetHeight, innerHeight);
 }
 
+// trace picks out the links of the task under the pointer.
+function trace(task) {
+  chart.querySelectorAll(".traced").forEach(link => link.classList.remove("traced"));
+  const links = task ? steps[current].querySelectorAll(`[data-joins~="${task}"]`) : [];
+  links.forEach(link => link.classList.add("traced"));
+  chart.classList.toggle("tracing", links.length > 0);
+}
+
+chart.addEventListener("mouseover", event => trace(event.target.dataset.task));
+chart.addEventListener("mouseleave", () => trace());
 chart.addEventListener("mouseover", describe);
 chart.addEventListener("mousemove", describe);
 chart.addEventListener("mouseleave", () => details.hidden = true);

@@ -31,7 +31,9 @@ func PDF(w io.Writer, plan Plan, options Options) error {
 		return err
 	}
 	b, l := newBooklet(plan.title()), plan.layout(options)
-	b.chart(l)
+	if b.chart(l); options.ChartOnly && len(l.Rows) > 0 {
+		return b.pdf.Output(w)
+	}
 	b.summary(plan, l)
 	if options.By != ByLoad {
 		b.load(plan.layout(Options{By: ByLoad}))
@@ -79,7 +81,7 @@ func (b *booklet) paint(left, top float64, layers ...gantt.Layer) {
 	lines := func(lines []gantt.Line) {
 		for _, l := range lines {
 			b.pdf.SetDrawColor(b.rgb(l.Ink))
-			b.pdf.SetLineWidth(points(1))
+			b.pdf.SetLineWidth(points(l.Width()))
 			b.pdf.Line(points(left+l.X1), points(top+l.Y1), points(left+l.X2), points(top+l.Y2))
 		}
 	}

@@ -132,6 +132,16 @@ func TestPDFIsPagedWithNamesOnEachPage(t *testing.T) {
 	)
 }
 
+func TestAPDFOfTheChartAloneHasNoTables(t *testing.T) {
+	var pdf bytes.Buffer
+	if err := PDF(&pdf, crowd(2, 3), Options{ChartOnly: true}); err != nil {
+		t.Fatal(err)
+	}
+	if pages := pagesOf(t, &pdf); len(pages) != 1 || !strings.Contains(pages[0], "Person 2") || strings.Contains(pages[0], "Load over time") {
+		t.Errorf("the pages are %q", pages)
+	}
+}
+
 func TestPDFMarksLinksThatLeaveThePage(t *testing.T) {
 	plan := crowd(1, 30)
 	plan.Project.Tasks[27].After = []project.Link{{Task: 3}}

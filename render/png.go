@@ -142,7 +142,7 @@ func outline(b gantt.Box, growth float64) []point {
 func (r *raster) lines(lines []gantt.Line) {
 	for _, l := range lines {
 		if length := math.Hypot(l.X2-l.X1, l.Y2-l.Y1); length > 0 {
-			dx, dy := (l.Y1-l.Y2)/length/2, (l.X2-l.X1)/length/2
+			dx, dy := (l.Y1-l.Y2)/length*l.Width()/2, (l.X2-l.X1)/length*l.Width()/2
 			r.fill(l.Ink, []point{{l.X1 + dx, l.Y1 + dy}, {l.X2 + dx, l.Y2 + dy}, {l.X2 - dx, l.Y2 - dy}, {l.X1 - dx, l.Y1 - dy}})
 		}
 	}

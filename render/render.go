@@ -47,6 +47,8 @@ type Options struct {
 	LinksOnly bool
 	// NoLinks leaves out the arrows that a chart by task has.
 	NoLinks bool
+	// ChartOnly ends a PDF after its chart.
+	ChartOnly bool
 }
 
 // File writes the plan in the format of a file name's extension: .html, .svg, .png or .pdf.

@@ -51,6 +51,9 @@ func writeLayers(out *strings.Builder, layers ...gantt.Layer) {
 
 func writeBox(out *strings.Builder, b gantt.Box) {
 	fmt.Fprintf(out, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f"`, b.X, b.Y, b.Width, b.Height)
+	if b.Bar != nil {
+		fmt.Fprintf(out, ` data-task="%d"`, b.Bar.Task)
+	}
 	if b.Radius > 0 {
 		fmt.Fprintf(out, ` rx="%.1f"`, b.Radius)
 	}
@@ -66,14 +69,22 @@ func writeBox(out *strings.Builder, b gantt.Box) {
 	out.WriteString("</rect>\n")
 }
 
-// writeLines makes one path of each run of lines in the same ink.
+// writeLines makes one path of each run of lines of the same ink and link.
 func writeLines(out *strings.Builder, lines []gantt.Line) {
+	differ := func(a, b gantt.Line) bool { return a.Ink != b.Ink || a.Joins != b.Joins }
 	for i, l := range lines {
-		if i == 0 || l.Ink != lines[i-1].Ink {
-			fmt.Fprintf(out, `<path class="e%d" d="`, l.Ink)
+		if i == 0 || differ(l, lines[i-1]) {
+			fmt.Fprintf(out, `<path class="e%d"`, l.Ink)
+			if l.Width() != 1 {
+				fmt.Fprintf(out, ` stroke-width="%g"`, l.Width())
+			}
+			if l.Joins != [2]int{} {
+				fmt.Fprintf(out, ` data-joins="%d %d"`, l.Joins[0], l.Joins[1])
+			}
+			out.WriteString(` d="`)
 		}
 		fmt.Fprintf(out, "M%.1f %.1fL%.1f %.1f", l.X1, l.Y1, l.X2, l.Y2)
-		if i+1 == len(lines) || l.Ink != lines[i+1].Ink {
+		if i+1 == len(lines) || differ(l, lines[i+1]) {
 			out.WriteString("\"/>\n")
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"skillplan/project"
 )
 
-// holdUp traces the tasks that, one after another, lead to the schedule's end.
+// holdUp names the tasks that, one after another, lead to the schedule's end: the chart's critical path.
 func (e wording) holdUp(s *project.Schedule) Explanation {
 	placed, last := e.source.PlacementsByTask(s), 0
 	for t := range placed {
@@ -16,20 +16,19 @@ func (e wording) holdUp(s *project.Schedule) Explanation {
 			last = t
 		}
 	}
-	var tasks, people []int
-	order, seen := sequence.New(e.source, placed), make([]bool, len(placed))
-	for t := last; !seen[t]; {
-		tasks, seen[t] = append(tasks, t), true
+	order := sequence.New(e.source, placed)
+	tasks := order.Chain(order.Slack())
+	if len(tasks) == 0 { // the work that ends last is done
+		tasks = []int{last}
+	}
+	var people []int
+	for _, t := range tasks {
 		for _, member := range placed[t].Crew {
 			if placed[t].Length > 0 {
 				people = append(people, member.Place)
 			}
 		}
-		if cause := order.Cause(t); (cause.Kind == sequence.Link || cause.Kind == sequence.Turn) && !placed[cause.Task].Done {
-			t = cause.Task
-		}
 	}
-	slices.Reverse(tasks)
 	slices.Sort(people)
 	people = slices.Compact(people)
 	text := fmt.Sprintf("%s hold this schedule's end: each waits for a linked task or for its person", e.chain(tasks))

@@ -24,6 +24,13 @@ func (f *Forecast) DaysLate(step int) (days int) {
 	return days
 }
 
+// Days places a step among the evenings that DaysLate counts: -0.5 is half way through the day of the planned end.
+func (f *Forecast) Days(step int) float64 {
+	days := f.DaysLate(step)
+	morning, evening := f.Evening(days-1), f.Evening(days)
+	return float64(days) - float64(evening-step)/float64(max(evening-morning, 1))
+}
+
 // Evening is the last step of the day that is so many working days after the planned end,
 // or 0 if that is before the start. Where there are no dates, it is the planned end.
 func (f *Forecast) Evening(daysLate int) int {

@@ -15,6 +15,11 @@ func TestDatesAreWholeWorkingDaysApart(t *testing.T) {
 			t.Errorf("hour %d is %q, want %q", step, got, want)
 		}
 	}
+	for step, want := range map[int]float64{28: -0.5, 32: 0, 34: 0.25} {
+		if got := f.Days(step); got != want {
+			t.Errorf("hour %d lies at %v days, want %v", step, got, want)
+		}
+	}
 	for days, want := range map[int]int{-9: 0, -1: 24, 0: 32, 2: 48} {
 		if got := f.Evening(days); got != want {
 			t.Errorf("the evening of day %d is hour %d, want %d", days, got, want)

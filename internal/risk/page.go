@@ -23,26 +23,26 @@ func (f *Forecast) Page() report.Page {
 		page.Title = f.project.Name + ": " + Question
 	}
 	if share := f.Unfinished(); share > 0 {
-		page.Caution = "In " + percent(share) + " of the runs somebody leaves before their work is done, so the project does not end without a new plan."
+		page.Caution = "In " + Percent(share) + " of the runs somebody leaves before their work is done, so the project does not end without a new plan."
 	}
-	page.Facts = append(page.Facts, report.Fact{Name: "As planned", Value: f.day(f.Planned), Note: "Chance of ending by then: " + percent(f.Chance(f.Evening(0)))})
+	page.Facts = append(page.Facts, report.Fact{Name: "As planned", Value: f.day(f.Planned), Note: "Chance of ending by then: " + Percent(f.Chance(f.Evening(0)))})
 	for _, chance := range []int{50, Promised, 95} {
 		page.Facts = append(page.Facts, f.Fact(chance))
 	}
 	if f.Deadline > 0 {
 		chance := f.Chance(f.Deadline)
-		page.Facts = append(page.Facts, report.Fact{Name: "Chance of meeting the deadline", Value: percent(chance), Note: when.Deadline(f.Deadline), Bad: unlikely(chance)})
+		page.Facts = append(page.Facts, report.Fact{Name: "Chance of meeting the deadline", Value: Percent(chance), Note: when.Deadline(f.Deadline), Bad: unlikely(chance)})
 	}
 	if len(f.Due) > 0 {
 		due := report.Section{Title: "Chance of meeting each due date", Columns: []string{"Task", "Due", "Chance"}}
 		for _, d := range f.Due {
-			due.Rows = append(due.Rows, report.Row{Task: d.Task.ID, Cells: []string{d.Task.Title(), when.Deadline(d.Task.Due.Step), percent(d.Share)}, Bad: unlikely(d.Share)})
+			due.Rows = append(due.Rows, report.Row{Task: d.Task.ID, Cells: []string{d.Task.Title(), when.Deadline(d.Task.Due.Step), Percent(d.Share)}, Bad: unlikely(d.Share)})
 		}
 		page.Sections = append(page.Sections, due)
 	}
 	critical := report.Section{Title: "Tasks that most often hold up the end", Columns: []string{"Task", "May take", "How often"}, Empty: "No task that is still to do holds up the end."}
 	for _, c := range f.Critical[:min(len(f.Critical), criticalListed)] {
-		critical.Rows = append(critical.Rows, report.Row{Task: c.Task.ID, Cells: []string{c.Task.Title(), f.span(c.Task), percent(c.Share)}})
+		critical.Rows = append(critical.Rows, report.Row{Task: c.Task.ID, Cells: []string{c.Task.Title(), f.span(c.Task), Percent(c.Share)}})
 	}
 	page.Sections = append(page.Sections, critical)
 	return page
@@ -62,7 +62,11 @@ func (f *Forecast) Answer() string {
 	if _, ends := f.Minutes(Promised); !ends {
 		return "No date is safe to promise with this schedule."
 	}
-	return fmt.Sprintf("Promise %s: the chance of ending by then is at least %d%%.", dates.Of(f.project).Day(f.By(Promised), true), Promised)
+	when, step := dates.Of(f.project), f.By(Promised)
+	if when.Names(step) {
+		return fmt.Sprintf("Promise %s: the chance of ending by that evening is %s.", when.Day(step, true), Percent(f.Chance(f.Evening(f.DaysLate(step)))))
+	}
+	return fmt.Sprintf("Promise %s: the chance of ending by then is at least %d%%.", when.Day(step, true), Promised)
 }
 
 // Basis states what the figures rest on.
@@ -106,20 +110,30 @@ func (f *Forecast) againstPlan(step int) string {
 	return "As planned"
 }
 
-// span is the range of what remains of a task.
+// span is the range of what remains of a task: with dates, in days once it reaches one.
 func (f *Forecast) span(task *project.Task) string {
-	work := rangeOf(f.project, task)
-	low, high := words.Trimmed(work.low*f.project.InHours(1), 1), words.Trimmed(work.high*f.project.InHours(1), 1)
-	if low == high {
-		return dates.Of(f.project).Hours(task.Remaining())
+	work, when := rangeOf(f.project, task), dates.Of(f.project)
+	perStep, unit, sure := f.project.InHours(1), "hours", when.Hours(task.Remaining())
+	day, days := f.project.Calendar.DayHours(), "working days"
+	if task.Elapsed {
+		day, days = 24, "calendar days"
+	} else {
+		sure = when.Length(task.Remaining())
 	}
-	return low + " to " + high + " hours"
+	if when.Dated() && work.high*perStep > day {
+		perStep, unit = perStep/day, days
+	}
+	low, high := words.Trimmed(work.low*perStep, 1), words.Trimmed(work.high*perStep, 1)
+	if low == high {
+		return sure
+	}
+	return low + " to " + high + " " + unit
 }
 
 func unlikely(chance float64) bool { return chance < Promised/100.0 }
 
-// percent rounds nothing to never or always that is not.
-func percent(share float64) string {
+// Percent words a chance. It rounds nothing to never or always that is not.
+func Percent(share float64) string {
 	switch rounded := math.Round(100 * share); {
 	case rounded == 0 && share > 0:
 		return "under 1%"

@@ -7,15 +7,25 @@ import (
 )
 
 // Chain returns critical tasks of which each holds the next, and the last holds the end.
-// Of several chains it takes one that leaves the least time unexplained, and then the one
-// with most work of the resource that has most critical work: the bottleneck.
+// Of several chains it takes one that leaves the least time unexplained, then one of links
+// alone, as no schedule can shorten that, and then the one with most work of the resource that
+// has most critical work: the bottleneck.
 func (o *Order) Chain(slack []Slack) (chain []int) {
 	type lead struct {
 		found      bool
 		from       int // the task before, or -1
 		gaps, work int
+		turns      bool // whether a task in it waits for its crew, and not for a link
 	}
-	better := func(a, b lead) bool { return !b.found || a.gaps < b.gaps || a.gaps == b.gaps && a.work > b.work }
+	better := func(a, b lead) bool {
+		switch {
+		case !b.found || a.gaps != b.gaps:
+			return !b.found || a.gaps < b.gaps
+		case a.turns != b.turns:
+			return b.turns
+		}
+		return a.work > b.work
+	}
 	leads, last, bottleneck := make([]lead, len(o.tasks)), -1, o.bottleneck(slack)
 	for _, t := range o.sorted {
 		if !slack[t].Critical {
@@ -25,7 +35,7 @@ func (o *Order) Chain(slack []Slack) (chain []int) {
 		for i := range o.tasks[t].waits {
 			w := &o.tasks[t].waits[i]
 			before := leads[w.from]
-			if through := (lead{true, w.from, before.gaps + o.planned.held(w, t) - o.allows(w, &o.planned), before.work}); before.found && !w.fixed && better(through, best) {
+			if through := (lead{true, w.from, before.gaps + o.planned.held(w, t) - o.allows(w, &o.planned), before.work, before.turns || w.resource >= 0}); before.found && !w.fixed && better(through, best) {
 				best = through
 			}
 		}

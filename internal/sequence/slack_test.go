@@ -120,9 +120,17 @@ func TestWorkThatOutlastsItsPersonNeverEnds(t *testing.T) {
 	}
 }
 
+func TestTheChainIsOfLinksAloneIfItCanBe(t *testing.T) {
+	p, s := small(job{4, 1, 0, nil}, job{4, 0, 4, after(1)}, job{4, 2, 0, nil}, job{4, 2, 4, nil}, job{0, 0, 8, after(2, 4)})
+	o := New(p, p.PlacementsByTask(s))
+	if got := o.Chain(o.Slack()); !slices.Equal(got, []int{0, 1, 4}) {
+		t.Errorf("the chain is %v", got)
+	}
+}
+
 func TestTheChainGoesThroughTheBottleneck(t *testing.T) {
 	// Tasks 1 and 2 hold the end as surely as 3 and 4, but 3 and 4 are one person's.
-	p, s := small(job{4, 1, 0, nil}, job{4, 0, 4, after(1)}, job{4, 2, 0, nil}, job{4, 2, 4, nil}, job{0, 0, 8, after(2, 4)})
+	p, s := small(job{4, 1, 0, nil}, job{4, 0, 4, after(1)}, job{4, 2, 0, nil}, job{4, 2, 4, after(3)}, job{0, 0, 8, after(2, 4)})
 	o := New(p, p.PlacementsByTask(s))
 	if got := o.Chain(o.Slack()); !slices.Equal(got, []int{2, 3, 4}) {
 		t.Errorf("the chain is %v", got)

@@ -15,6 +15,7 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/drawing/chart"
+	"skillplan/internal/wording/words"
 )
 
 // fewCurves is how many can be read together with no need to hide any.
@@ -28,6 +29,7 @@ type curves struct {
 	plot          *plot.Plot
 
 	report         *bench.Report
+	measure        measure
 	methods, shown []string
 }
 
@@ -46,9 +48,9 @@ func newCurves(h *host.Host) *curves {
 	return c
 }
 
-func (c *curves) show(report *bench.Report) {
+func (c *curves) show(report *bench.Report, m measure) {
 	var projects []string
-	c.report, c.methods = report, nil
+	c.report, c.measure, c.methods = report, m, nil
 	for _, row := range report.Rows {
 		projects = append(projects, row.Project)
 		if !slices.Contains(c.methods, row.Method) {
@@ -70,16 +72,23 @@ func (c *curves) toggle(method string) {
 	c.draw()
 }
 
+func powerOfTen(power, _ float64) string {
+	if whole := math.Round(power); math.Abs(power-whole) < 1e-6 {
+		return words.Decimal(math.Pow(10, whole), 0)
+	}
+	return ""
+}
+
 // draw has a logarithmic axis, since methods differ in effort a thousandfold.
 func (c *curves) draw() {
-	drawn := &chart.Chart{XLabel: "Evaluations, as a power of 10", YLabel: measure(c.report.Goal)}
+	drawn := &chart.Chart{XLabel: "Schedules tried", XTick: powerOfTen, YLabel: c.measure.name}
 	for _, curve := range c.report.Curves {
 		if curve.Project != c.project.Selected || !slices.Contains(c.shown, curve.Method) || len(curve.Values) == 0 {
 			continue
 		}
 		series := chart.Series{Name: workspace.MethodTitle(curve.Method), Steps: true}
 		for i, value := range curve.Values {
-			series.Points = append(series.Points, chart.Point{X: math.Log10(float64(max(1, curve.Evaluations[i]))), Y: value})
+			series.Points = append(series.Points, chart.Point{X: math.Log10(float64(max(1, curve.Evaluations[i]))), Y: value / c.measure.unit})
 		}
 		drawn.Series = append(drawn.Series, series)
 	}

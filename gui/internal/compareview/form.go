@@ -72,6 +72,7 @@ func newForm(h *host.Host) *form {
 		widget.NewSeparator(), searchform.Labelled("Runs of each", f.runs), f.limits.Content,
 		widget.NewSeparator(), searchform.Labelled("Parameters of", f.tuned.Select), f.params.Content)
 	goal.SetSelectedIndex(0)
+	f.deadline.UseDateOrder(&h.DateOrder)
 	f.deadline.UseProject(h.State().Project)
 	return f
 }

@@ -11,7 +11,6 @@ import (
 	"skillplan/bench"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
-	"skillplan/solver"
 )
 
 // results shows the last report: its table, its tests and its curves.
@@ -60,23 +59,11 @@ func (r *results) showLast() {
 	}
 }
 
-func (r *results) show(report *bench.Report) {
+func (r *results) show(report *bench.Report, m measure) {
 	r.report = report
-	r.note.Set(remark(report))
-	r.table.Objects = []fyne.CanvasObject{newTable(report).Content}
+	r.note.Set(remark(report, m))
+	r.table.Objects = []fyne.CanvasObject{newTable(report, m).Content}
 	r.tests.Set(strings.Join(testSentences(report), "\n\n"))
-	r.curves.show(report)
+	r.curves.show(report, m)
 	r.showLast()
-}
-
-func measure(goal solver.Goal) string {
-	switch goal {
-	case solver.Cheapest:
-		return "Cost"
-	case solver.Weighted:
-		return "Weighted value"
-	case solver.Front:
-		return "Hypervolume"
-	}
-	return "Hours"
 }

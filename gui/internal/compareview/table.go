@@ -21,7 +21,7 @@ type column struct {
 	read   func(bench.Row) float64
 }
 
-func columns(goal solver.Goal) []column {
+func columns(goal solver.Goal, m measure) []column {
 	if goal == solver.Front {
 		return []column{
 			{"Hypervolume", 4, 4, func(r bench.Row) float64 { return r.Hypervolume }},
@@ -35,15 +35,15 @@ func columns(goal solver.Goal) []column {
 		places = 4
 	}
 	return []column{
-		{"Best", 4, places, func(r bench.Row) float64 { return r.Best }},
-		{"Mean", 4, places, func(r bench.Row) float64 { return r.Mean }},
-		{"Deviation", 3.5, places, func(r bench.Row) float64 { return r.Deviation }},
+		{"Best", 4, places, func(r bench.Row) float64 { return r.Best / m.unit }},
+		{"Mean", 4, places, func(r bench.Row) float64 { return r.Mean / m.unit }},
+		{"Deviation", 3.5, places, func(r bench.Row) float64 { return r.Deviation / m.unit }},
 		{"Gap (%)", 3, 2, func(r bench.Row) float64 { return r.Gap }},
 	}
 }
 
 // newTable puts the totals first, where there is more than one project.
-func newTable(report *bench.Report) widgets.Table {
+func newTable(report *bench.Report, m measure) widgets.Table {
 	var rows []bench.Row
 	if slices.ContainsFunc(report.Rows, func(r bench.Row) bool { return r.Project != report.Rows[0].Project }) {
 		for _, total := range report.Totals {
@@ -53,7 +53,7 @@ func newTable(report *bench.Report) widgets.Table {
 	}
 	rows = append(rows, report.Rows...)
 
-	figures := columns(report.Goal)
+	figures := columns(report.Goal, m)
 	headers := []widgets.Header{{Title: "Project", Weight: 6}, {Title: "Method", Weight: 7}, {Title: "Solved", Weight: 3.5, Align: fyne.TextAlignTrailing}}
 	for _, c := range figures {
 		headers = append(headers, widgets.Header{Title: c.title, Weight: c.weight, Align: fyne.TextAlignTrailing})
@@ -73,8 +73,8 @@ func newTable(report *bench.Report) widgets.Table {
 	})
 }
 
-func remark(report *bench.Report) string {
-	text := measure(report.Goal) + ": lower is better. The gap is to the proved bound."
+func remark(report *bench.Report, m measure) string {
+	text := m.name + ": lower is better. The gap is to the proved bound."
 	if report.Goal == solver.Front {
 		text = "Higher hypervolume and purity are better, and lower IGD."
 	}

@@ -74,7 +74,7 @@ func (v *View) run() {
 	v.host.Background(func() func() {
 		defer cancel()
 		report, err := bench.Run(ctx, study)
-		return func() { v.finish(report, err, begun) }
+		return func() { v.finish(report, measureOf(study), err, begun) }
 	})
 }
 
@@ -83,7 +83,7 @@ func (v *View) showProgress(done, total int) {
 	v.bar.SetValue(float64(done))
 }
 
-func (v *View) finish(report *bench.Report, err error, begun bool) {
+func (v *View) finish(report *bench.Report, m measure, err error, begun bool) {
 	v.setRunning(nil)
 	switch {
 	case err != nil && !begun:
@@ -97,7 +97,7 @@ func (v *View) finish(report *bench.Report, err error, begun bool) {
 		v.results.showLast()
 		v.host.Say("Stopped before any run had finished")
 	default:
-		v.results.show(report)
+		v.results.show(report, m)
 		v.host.Say("The comparison has ended")
 	}
 }

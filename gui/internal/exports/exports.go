@@ -4,6 +4,7 @@ package exports
 import (
 	"cmp"
 	"io"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -54,19 +55,22 @@ func (x *Exports) ExportSchedule() {
 }
 
 // ExportPage writes the selected schedule as a web page.
-func (x *Exports) ExportPage() { x.exportChart("web page", ".html") }
+func (x *Exports) ExportPage() { x.exportChart("web page", ".html", false) }
 
 // ExportPicture writes the selected schedule's chart as a ".svg", ".png" or ".pdf" file.
-func (x *Exports) ExportPicture(extension string) { x.exportChart("chart", extension) }
+func (x *Exports) ExportPicture(extension string) { x.exportChart("chart", extension, true) }
 
-func (x *Exports) exportChart(what, extension string) {
+func (x *Exports) exportChart(what, extension string, chartOnly bool) {
 	if !x.haveSchedule() {
 		return
 	}
 	state := x.work.State()
-	page, options := x.planOf(state), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks}
-	likely := x.likelyEnd()
-	x.exportDrawn(what, "", extension, func(w io.Writer) (string, error) {
+	page, options := x.planOf(state), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks, ChartOnly: chartOnly}
+	name, likely := "", x.likelyEnd()
+	if chartOnly && extension == ".pdf" { // or it would offer to replace the whole plan
+		name = strings.TrimSpace(state.Project.Name + " chart")
+	}
+	x.exportDrawn(what, name, extension, func(w io.Writer) (string, error) {
 		page.Likely = likely()
 		return render.File(w, extension, page, options)
 	})

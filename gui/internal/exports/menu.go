@@ -20,17 +20,18 @@ import (
 func (x *Exports) ExportMenu() []*fyne.MenuItem {
 	item, line := fyne.NewMenuItem, fyne.NewMenuItemSeparator
 	return []*fyne.MenuItem{
+		item("Gantt chart only (.pdf)…", func() { x.ExportPicture(".pdf") }),
+		item("Gantt chart as a picture (.png)…", func() { x.ExportPicture(".png") }),
+		item("Gantt chart, sharp at any size (.svg)…", func() { x.ExportPicture(".svg") }),
+		item("Whole plan: chart and tables (.pdf)…", func() { x.exportChart("plan", ".pdf", false) }),
 		item(PageLabel, x.ExportPage),
-		item("Pages to print (.pdf)…", func() { x.ExportPicture(".pdf") }),
-		item("Picture (.png)…", func() { x.ExportPicture(".png") }),
-		item("Drawing (.svg)…", func() { x.ExportPicture(".svg") }),
-		item("The status report (.pdf)…", func() { x.exportSelectedStatus(".pdf") }),
+		item("Status report (.pdf)…", func() { x.exportSelectedStatus(".pdf") }),
 		x.noCostsItem(),
 		line(),
 		item("Microsoft Project (.xml)…", x.ExportXML),
-		item("Workbook (.xlsx)…", func() { x.exportDocument("workbook", ".xlsx", x.selection()) }),
-		item("Table by task (.csv)…", func() { x.exportDocument("table by task", ".csv", x.selection()) }),
-		item("Table by person (.csv)…", x.exportByPerson),
+		item("Excel workbook (.xlsx)…", func() { x.exportDocument("workbook", ".xlsx", x.selection()) }),
+		item("List of tasks (.csv)…", func() { x.exportDocument("table by task", ".csv", x.selection()) }),
+		item("Each person's tasks (.csv)…", x.exportByPerson),
 		item("A calendar for each person (.ics)…", x.exportCalendars),
 		line(),
 		item(ScheduleLabel, x.ExportSchedule),
@@ -40,9 +41,9 @@ func (x *Exports) ExportMenu() []*fyne.MenuItem {
 
 // The labels of the exports that have a shortcut.
 const (
-	PageLabel     = "Web page (.html)…"
-	ScheduleLabel = "Schedule (.sol)…"
-	ProjectLabel  = "Project (.def)…"
+	PageLabel     = "Whole plan as a web page (.html)…"
+	ScheduleLabel = "For research: iMOPSE schedule (.sol)…"
+	ProjectLabel  = "For research: iMOPSE project (.def)…"
 )
 
 // selection is the project with the selected schedule, if there is one.

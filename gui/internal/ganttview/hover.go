@@ -14,6 +14,7 @@ import (
 type hover struct {
 	x, y  float64
 	lines []string
+	task  int      // whose links stand out
 	part  dragKind // what a drag from here would do
 }
 
@@ -36,12 +37,12 @@ func (v *View) MouseMoved(e *desktop.MouseEvent) {
 	tip, bar := v.scene.TipAt(x, y), v.layout.BarAt(v.view, x, y)
 	switch {
 	case x < v.view.NamesWidth && y >= gantt.AxisHeight:
-		over.lines = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}
+		over.lines, over.task = []string{v.layout.Rows[r].Name, v.layout.Rows[r].Note}, v.layout.Rows[r].Task
 	case x < v.view.NamesWidth:
 	case over.part == newLink:
 		over.lines = []string{"Drag to a task that must wait for this one"}
 	case bar != nil && (tip == "" || math.Abs(y-v.view.Y(r)-v.view.Pitch()/2) < v.view.Pitch()/3): // marks lie over and under bars
-		over.lines = bar.Lines()
+		over.lines, over.task = bar.Lines(), bar.Task
 	case tip != "":
 		over.lines, over.y = []string{tip}, y
 	}
@@ -67,7 +68,7 @@ func (v *View) Cursor() desktop.Cursor {
 }
 
 func (v *View) hoverOver(over hover) {
-	if v.hover.part = over.part; !slices.Equal(over.lines, v.hover.lines) {
+	if v.hover.part = over.part; over.task != v.hover.task || !slices.Equal(over.lines, v.hover.lines) {
 		v.hover = over
 		v.Refresh()
 	}

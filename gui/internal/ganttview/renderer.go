@@ -37,7 +37,11 @@ func (r *renderer) Refresh() {
 	v.settle()
 	var layers []gantt.Layer
 	if len(v.layout.Rows) > 0 {
-		v.scene = v.layout.Scene(v.view, v.marks, measure)
+		marks := v.marks
+		if v.options.ByTask && v.options.Links && v.drag == nothing {
+			marks.Pointed = v.hover.task
+		}
+		v.scene = v.layout.Scene(v.view, marks, measure)
 		layers = v.layers(&v.scene)
 	}
 	r.paint(v, layers...)
@@ -84,7 +88,7 @@ func (r *painter) paintBox(b gantt.Box, palette *gantt.Palette) {
 func (r *painter) paintLines(lines []gantt.Line, palette *gantt.Palette) {
 	for _, l := range lines {
 		line := r.lines.Next()
-		line.StrokeColor, line.StrokeWidth = palette[l.Ink], 1
+		line.StrokeColor, line.StrokeWidth = palette[l.Ink], float32(l.Width())
 		line.Position1, line.Position2 = fyne.NewPos(float32(l.X1), float32(l.Y1)), fyne.NewPos(float32(l.X2), float32(l.Y2))
 		r.objects = append(r.objects, line)
 	}

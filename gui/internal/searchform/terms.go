@@ -20,6 +20,7 @@ import (
 type Term struct {
 	Content fyne.CanvasObject
 	field   *widgets.Field
+	order   func() notation.DateOrder // of a deadline
 	read    func(*solver.Options) error
 	// UseProject has a deadline count in the project's steps, and be a date if it has dates, and a budget take its currency.
 	UseProject func(*project.Project)
@@ -59,7 +60,7 @@ func Deadline() Term {
 		content.Refresh()
 	}
 	useOrder := func(chosen *notation.DateOrder) { order = chosen }
-	return Term{Content: content, field: field, UseProject: use, UseDateOrder: useOrder, read: func(o *solver.Options) (err error) {
+	return Term{Content: content, field: field, order: func() notation.DateOrder { return *order }, UseProject: use, UseDateOrder: useOrder, read: func(o *solver.Options) (err error) {
 		if !field.Blank() {
 			o.Deadline, err = readDeadline(p, field, *order)
 		}
@@ -72,7 +73,7 @@ func (t Term) DeadlineIn(p *project.Project) (steps int, err error) {
 	if !t.Content.Visible() || t.field.Blank() {
 		return 0, nil
 	}
-	return readDeadline(p, t.field, notation.UnknownOrder)
+	return readDeadline(p, t.field, t.order())
 }
 
 func readDeadline(p *project.Project, field *widgets.Field, order notation.DateOrder) (steps int, err error) {

@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2/test"
 
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 	"skillplan/solver"
 )
@@ -20,6 +21,20 @@ func TestDeadlineCountsTheProjectsSteps(t *testing.T) {
 		deadline.field.SetText(text)
 		if err := ReadTerms(&o, deadline); o.Deadline != want || (err == nil) != (want > 0) {
 			t.Errorf("%s gives %d steps and %v, want %d", text, o.Deadline, err, want)
+		}
+	}
+}
+
+func TestAnotherProjectsDeadlineFollowsTheDateOrder(t *testing.T) {
+	test.NewTempApp(t)
+	p, order := &project.Project{Start: time.Date(2027, 2, 1, 0, 0, 0, 0, time.UTC)}, notation.DayFirst
+	deadline := Deadline()
+	deadline.UseDateOrder(&order)
+	deadline.field.SetText("03/02/2027")
+	for chosen, want := range map[notation.DateOrder]int{notation.DayFirst: 3 * 8, notation.MonthFirst: 22 * 8} {
+		order = chosen
+		if got, err := deadline.DeadlineIn(p); got != want || err != nil {
+			t.Errorf("in order %v it is hour %d (%v), want %d", order, got, err, want)
 		}
 	}
 }

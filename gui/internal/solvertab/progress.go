@@ -1,7 +1,6 @@
 package solvertab
 
 import (
-	"fmt"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -15,6 +14,9 @@ import (
 	"skillplan/project"
 	"skillplan/solver"
 )
+
+// moment is a time too short to be worth a figure.
+const moment = 100 * time.Millisecond
 
 // progress charts a search's duration and cost, each against its bound.
 type progress struct {
@@ -53,7 +55,11 @@ func (p *progress) show(history []solver.Progress, otherwise string) {
 	}
 	now := history[len(history)-1]
 	p.message.Set("")
-	p.effort.Set(fmt.Sprintf("%s tried in %.3f seconds", words.Count(int(now.Evaluations), "schedule", "schedules"), now.Elapsed.Seconds()))
+	took := words.Decimal(now.Elapsed.Seconds(), 1) + " seconds"
+	if now.Elapsed < moment {
+		took = "a moment"
+	}
+	p.effort.Set(words.Count(int(now.Evaluations), "schedule", "schedules") + " tried in " + took)
 	ends := plot.NewEndAxis(p.project)
 	duration := convergence(history, ends.Label, "Nothing is shorter", func(at solver.Progress) (float64, float64) {
 		return ends.Value(at.Duration), ends.Value(at.DurationBound)
@@ -67,17 +73,17 @@ func (p *progress) show(history []solver.Progress, otherwise string) {
 func convergence(history []solver.Progress, label, boundName string, read func(solver.Progress) (value, bound float64)) *chart.Chart {
 	best := chart.Series{Name: "Best so far", Steps: true}
 	bound := chart.Series{Name: boundName, Steps: true, Dashed: true}
-	axis, unit := "Seconds", time.Second
-	if history[len(history)-1].Elapsed < 100*time.Millisecond {
-		axis, unit = "Milliseconds", time.Millisecond
-	}
 	for _, p := range history {
 		if p.Found {
-			x := float64(p.Elapsed) / float64(unit)
+			x := p.Elapsed.Seconds()
 			value, least := read(p)
 			best.Points = append(best.Points, chart.Point{X: x, Y: value})
 			bound.Points = append(bound.Points, chart.Point{X: x, Y: least})
 		}
 	}
-	return &chart.Chart{XLabel: axis, YLabel: label, Series: []chart.Series{best, bound}}
+	c := &chart.Chart{XLabel: "Seconds of searching", YLabel: label, Series: []chart.Series{best, bound}}
+	if history[len(history)-1].Elapsed < moment {
+		c.XLabel, c.XTick = "From the search's start to its end", func(_, _ float64) string { return "" }
+	}
+	return c
 }

@@ -138,7 +138,7 @@ func hatch(b Box) (strokes []Line) {
 	for foot := hatchGap - b.Height; foot < b.Width && b.Width >= thinnest; foot += hatchGap {
 		from, to := max(foot, 0), min(foot+b.Height, b.Width)
 		bottom := b.Y + b.Height + foot
-		strokes = append(strokes, Line{b.X + from, bottom - from, b.X + to, bottom - to, AwayHatch})
+		strokes = append(strokes, Line{X1: b.X + from, Y1: bottom - from, X2: b.X + to, Y2: bottom - to, Ink: AwayHatch})
 	}
 	return strokes
 }

@@ -24,7 +24,7 @@ func (p *painter) axis(l *Layout) []cell {
 	// The finish, the deadline and the status date are labelled first, and ticks make way for them.
 	p.labelEnds(l)
 	if x := math.Round(p.X(l.Finish)); x > p.NamesWidth && x < p.Width {
-		p.Axis.fill(x, AxisHeight-6, 1, 6, Faint)
+		p.Axis.fill(x, AxisHeight-2, 1, 2, Faint)
 		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Faint)
 	}
 	p.corner(l)
@@ -136,7 +136,7 @@ func (p *painter) labelEnds(l *Layout) {
 func (p *painter) rules(l *Layout) {
 	rule := func(given bool, hour int, ink Ink) {
 		if x := math.Round(p.X(hour)); given && hour <= l.end() && x > p.NamesWidth && x < p.Width {
-			p.Axis.fill(x-1, AxisHeight-7, 2, 7, ink)
+			p.Axis.fill(x-1, AxisHeight-2, 2, 2, ink)
 			p.Plot.fill(x-1, AxisHeight, 2, max(min(p.Y(len(l.Rows)), p.Height)-AxisHeight, 0), ink)
 		}
 	}

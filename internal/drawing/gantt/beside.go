@@ -31,9 +31,8 @@ func (p *painter) beside(row *Row, bars []Bar, i int, forms []string, y float64)
 				continue
 			}
 		}
-		if row.Task != 0 { // or the lines of the days and of the end would run through it
-			p.Plot.fill(x-1, y+p.Pitch()/2-TextSize/2-1, width+2, TextSize+2, p.bandInk(row, b.Row))
-		}
+		// Or the lines of the days, the end, the deadline and the status date would run through it.
+		p.backings = append(p.backings, Box{X: x - 1, Y: y + p.Pitch()/2 - TextSize/2 - 1, Width: width + 2, Height: TextSize + 2, Fill: p.bandInk(row, b.Row)})
 		p.Plot.write(Text{X: x, End: end, Y: y + p.Pitch()/2, Text: form, Ink: ink})
 		p.written = x + width + 2*textInset
 		return n

@@ -45,16 +45,13 @@ func (l *Layout) Flag(breaches []Breach) {
 	}
 }
 
-// brokenLinks draws, twice as thick as the others, the broken links with an end in the rows in view.
+// brokenLinks draws the broken links with an end in the rows in view.
 func (p *painter) brokenLinks(l *Layout) {
-	from, drawn := len(p.Plot.Lines), 0
+	drawn := 0
 	for _, k := range l.broken {
 		if drawn < mostArrows && (p.inView(k.from) || p.inView(k.to)) {
-			p.arrow(k, DeadlineInk)
+			p.arrow(k, BrokenLink)
 			drawn++
 		}
-	}
-	for _, line := range p.Plot.Lines[from:] {
-		p.Plot.Lines = append(p.Plot.Lines, Line{line.X1 + 1, line.Y1 + 1, line.X2 + 1, line.Y2 + 1, line.Ink})
 	}
 }

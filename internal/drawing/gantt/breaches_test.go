@@ -23,7 +23,7 @@ func TestBrokenLinkIsDrawnAndBlamesTheLaterTask(t *testing.T) {
 		t.Errorf("two rows in 100 pixels are %v high", v.Pitch())
 	}
 	scene := l.Scene(v, gantt.Marks{}, gantt.Estimate)
-	if !slices.ContainsFunc(scene.Plot.Lines, func(line gantt.Line) bool { return line.Ink == gantt.DeadlineInk }) {
+	if !slices.ContainsFunc(scene.Plot.Lines, func(line gantt.Line) bool { return line.Ink == gantt.BrokenLink }) {
 		t.Error("the broken link is not drawn")
 	}
 }

@@ -63,7 +63,7 @@ func TestTasksStandUnderTheirGroups(t *testing.T) {
 	if !slices.Equal(names, []string{"Build", "Walls", "Task 1", "Task 3", "Task 2"}) || l.Rows[0].to != 4 || l.Rows[2].depth != 2 {
 		t.Errorf("the rows are %+v", l.Rows)
 	}
-	if got := l.Rows[2].Bars[0].Details(); got != "Task 1 [1]: Person 1, from Mon 4 Jan 2027 09:00 to 10:00; in Build › Walls; critical: any delay moves the end" {
+	if got := l.Rows[2].Bars[0].Details(); got != "Task 1 [1 h]: Person 1, from Mon 4 Jan 2027 09:00 to 10:00; in Build › Walls; critical: any delay moves the end" {
 		t.Error(got)
 	}
 }

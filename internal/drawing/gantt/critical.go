@@ -11,11 +11,11 @@ import (
 
 // addCritical marks the critical bars, and repeats one chain of them in a first row.
 func (l *Layout) addCritical(pl *plan) {
-	row, marked, chain := Row{Name: "Critical path", Note: l.shortHours(l.Finish), Critical: true}, map[int]bool{}, []int{}
+	row, marked, chain := Row{Name: "Critical path", Note: l.When.Short(l.Finish), Critical: true}, map[int]bool{}, []int{}
 	if pl.options.LinksOnly {
 		var hours int
 		hours, chain = pl.project.CriticalPath()
-		row.Name, row.Note, marked = "Path of links", l.shortHours(hours), set(chain)
+		row.Name, row.Note, marked = "Path of links", l.When.Short(hours), set(chain)
 	} else {
 		for t, slack := range pl.slack {
 			marked[pl.project.Tasks[t].ID] = slack.Critical
@@ -30,6 +30,8 @@ func (l *Layout) addCritical(pl *plan) {
 		bar := &l.Tasks[i]
 		if bar.Critical = marked[bar.Task] && !bar.Past; bar.Critical && inChain[bar.Task] {
 			bars = append(bars, *bar)
+		} else if bar.Critical && bar.Finish > bar.Start {
+			row.Name = "One critical path" // "Why not sooner?" may name another
 		}
 	}
 	if len(bars) == 0 {

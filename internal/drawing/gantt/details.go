@@ -31,18 +31,32 @@ func Start(when dates.Speaker, hour int) string {
 // Title is the task's name, or "Task 7".
 func (b *Bar) Title() string { return (&project.Task{ID: b.Task, Name: b.Name}).Title() }
 
-// Label is "Task 7 [12]": the title and the hours.
+// Label is the title and the length: "Task 7 [12]" in hours or, with dates, "Unpack [5 d]".
 func (b *Bar) Label() string { return b.Title() + b.bracket() }
 
 func (b *Bar) bracket() string {
-	if length := b.length(""); length != "" {
+	if length := b.length(b.plan.when.Dated()); length != "" {
 		return " [" + length + "]"
 	}
 	return ""
 }
 
-func (b *Bar) length(unit string) string {
-	hours := b.plan.when.Number(b.Placed.Length) + unit
+// amount is a length with its unit. A day of elapsed time has 24 hours.
+func amount(when dates.Speaker, steps int, elapsed bool) string {
+	switch day := 24 * when.PerHour(); {
+	case !elapsed:
+		return when.Short(steps)
+	case when.Dated() && steps > 0 && steps%day == 0:
+		return words.Number(steps/day) + " d elapsed"
+	}
+	return when.Figure(steps) + " h elapsed"
+}
+
+func (b *Bar) length(withUnit bool) string {
+	hours := b.plan.when.Number(b.Placed.Length)
+	if withUnit {
+		hours = amount(b.plan.when, b.Placed.Length, b.elapsed())
+	}
 	switch {
 	case b.Placed.Done:
 		return "done"
@@ -52,8 +66,6 @@ func (b *Bar) length(unit string) string {
 		return "begun"
 	case b.UnderWay():
 		return hours + " left"
-	case b.elapsed():
-		return hours + " elapsed"
 	}
 	return hours
 }
@@ -95,7 +107,10 @@ func (b *Bar) Lines() []string {
 
 // Times reads "10 hours, from hour 4 to 14".
 func (b *Bar) Times() string {
-	length, span := b.plan.when.Hours(b.Placed.Length), Span(b.plan.when, b.Placed.Start, b.Placed.Finish)
+	length, span := b.plan.when.Length(b.Placed.Length), Span(b.plan.when, b.Placed.Start, b.Placed.Finish)
+	if b.elapsed() {
+		length = b.plan.when.Hours(b.Placed.Length)
+	}
 	switch {
 	case b.Placed.Done:
 		return "Done, " + span
@@ -120,7 +135,7 @@ func (b *Bar) Facts() (facts []string) {
 	}
 	add(b.UnderWay(), "Under way since "+Start(when, b.Placed.Began))
 	add(len(task.Group) > 0, "In "+b.Group())
-	add(b.Paused() > 0, "Paused for "+when.Hours(b.Paused()))
+	add(b.Paused() > 0, "Paused for "+when.Length(b.Paused()))
 	add(task.Due.Given, b.dueNote())
 	if !b.Placed.Done {
 		add(b.Critical && b.plan.options.LinksOnly, "On the longest chain of links")

@@ -160,7 +160,7 @@ func (p *painter) aside(b *Bar) string {
 	if !p.layout.Options.Links || len(p.layout.links) == 0 {
 		return strings.TrimSpace(plain(b.Label()) + "  " + b.note())
 	}
-	return strings.Trim(b.length(" h")+", "+b.note(), ", ")
+	return strings.Trim(b.length(true)+", "+b.note(), ", ")
 }
 
 // Roomy returns the view with rows tall enough for two lines, if some named bar that shares

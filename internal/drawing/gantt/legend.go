@@ -30,6 +30,9 @@ func (l *Layout) Legend() (keys []Key) {
 	}
 	load, slack := l.Options.Load, l.Options.Critical && anyBar(func(b *Bar) bool { return b.Slack() > 0 })
 	task, critical := "Task [hours]", "Critical: no slack (outlined)"
+	if l.When.Dated() {
+		task = "Task"
+	}
 	if l.Options.LinksOnly {
 		critical = "Longest chain of links (outlined)"
 	}
@@ -38,10 +41,18 @@ func (l *Layout) Legend() (keys []Key) {
 	add(load && anyRow(func(r Row) bool { return len(r.load.overloads) > 0 }), "At times more than there is (!)", 22, 12, OverloadFill, FaultFill)
 	add(!load, task, 22, 12, TaskFill, NoInk)
 	add(anyBar(func(b *Bar) bool { return b.Critical }), critical, 22, 12, CriticalFill, CriticalEdge)
+	if l.Options.ByTask && l.Options.Links && !load {
+		keys = append(keys, l.linkKeys()...)
+	}
 	add(slack && l.Options.ByTask, "Slack", 22, 1.5, TaskFill, NoInk)
 	add(anyBar(func(b *Bar) bool { return b.Past }), "Done", 22, 12, DoneFill, NoInk)
 	add(anyBar(func(b *Bar) bool { return b.elapsed() && !b.Critical && !b.Past }), "Elapsed time", 22, 12, MarkedBand, TaskFill)
 	add(l.baseline && !load, "Baseline", 22, 3, BaselineInk, NoInk)
+	if l.baseline && !load && !l.Options.ByTask {
+		mark := &keys[len(keys)-1].Mark
+		line := mark.cupped(mark.Boxes[0])
+		mark.Boxes[0] = line
+	}
 	add(!load && (anyRow(func(r Row) bool { return len(r.Away) > 0 }) || anyBar(func(b *Bar) bool { return b.missed != nil || b.diary != nil && len(b.diary.Away()) > 0 })), "Booked or away", 22, 12, AwayFill, AwayHatch)
 	add(!load && anyRow(func(r Row) bool { return r.week != nil }), "Day off", 22, 12, OffFill, NoInk)
 	add(paused, "Task paused", 22, 4, TaskFill, NoInk)
@@ -55,6 +66,23 @@ func (l *Layout) Legend() (keys []Key) {
 	add(l.status.Given, "Status date", 2, 12, StatusInk, NoInk)
 	add(l.Deadline > 0, "Deadline", 2, 12, DeadlineInk, NoInk)
 	add(anyBar(func(b *Bar) bool { return b.Fault != "" }), "Breaks a rule (!)", 22, 12, FaultFill, FaultEdge)
+	return keys
+}
+
+func (l *Layout) linkKeys() (keys []Key) {
+	used := map[Ink]bool{}
+	for _, links := range l.links {
+		for _, k := range links {
+			used[k.ink()] = true
+		}
+	}
+	for i, ink := range []Ink{LinkInk, CriticalLink} {
+		if used[ink] {
+			key := Key{Label: [...]string{"Link", "Critical link"}[i], Width: 24}
+			(&pen{layer: &key.Mark, x: 1, ink: ink}).pointAt(23, 0)
+			keys = append(keys, key)
+		}
+	}
 	return keys
 }
 
@@ -86,7 +114,7 @@ func Flow(keys []Key, left, y, width float64, measure Measure) (layer Layer, lin
 			layer.Boxes = append(layer.Boxes, box)
 		}
 		for _, line := range k.Mark.Lines {
-			layer.Lines = append(layer.Lines, Line{line.X1 + x, line.Y1 + y, line.X2 + x, line.Y2 + y, line.Ink})
+			layer.Lines = append(layer.Lines, Line{X1: line.X1 + x, Y1: line.Y1 + y, X2: line.X2 + x, Y2: line.Y2 + y, Ink: line.Ink})
 		}
 		layer.write(Text{X: x + k.Width + 5, Y: y, Text: k.Label, Ink: Faint})
 		x += length + 18

@@ -3,7 +3,9 @@ package gantt
 import (
 	"fmt"
 	"math"
+	"slices"
 
+	"skillplan/internal/sequence"
 	"skillplan/internal/wording/dates"
 	"skillplan/project"
 )
@@ -11,7 +13,8 @@ import (
 const (
 	mostArrows = 200 // on a screen; more would only hide the bars
 	arrowStub  = 8   // how far an arrow runs level at each end
-	arrowHead  = 4
+	arrowHead  = 5
+	trunkStub  = 3 // how far after its bar a link turns, in rows by task
 )
 
 // link joins two bars.
@@ -22,15 +25,12 @@ type link struct {
 
 // LinkNote follows a predecessor's name: " (SS+4 h)", or nothing for a plain link.
 func LinkNote(when dates.Speaker, k project.Link) string {
-	lag := when.Number(k.Lag) + " h"
-	if k.Elapsed {
-		lag += " elapsed"
-	}
+	lag := amount(when, max(k.Lag, -k.Lag), k.Elapsed)
 	switch {
 	case k.Lag > 0:
 		return fmt.Sprintf(" (%s+%s)", k.Type, lag)
 	case k.Lag < 0:
-		return fmt.Sprintf(" (%s%s)", k.Type, lag)
+		return fmt.Sprintf(" (%s-%s)", k.Type, lag)
 	case k.Type != project.FinishToStart:
 		return fmt.Sprintf(" (%s)", k.Type)
 	}
@@ -85,35 +85,68 @@ func shortest(from, to []*Bar, kind project.LinkType) link {
 	return k
 }
 
-// arrows draws all the links if they are wanted, and over them the selected task's and the broken ones.
-func (p *painter) arrows(l *Layout) {
-	if l.Options.Links {
-		p.allLinks(l)
+// ink is strong for a link by which one critical task holds another.
+func (k link) ink() Ink {
+	if !k.from.Critical || !k.to.Critical {
+		return LinkInk
 	}
-	if selected := l.links[p.marks.Selected]; p.marks.Selected != 0 {
-		for _, k := range selected[:min(len(selected), mostArrows)] {
-			p.arrow(k, Letters)
+	cause := k.to.plan.order.Cause(k.to.Placed.Place)
+	if k.kind == project.FinishToStart && k.from.Finish == k.to.Start || cause.Kind == sequence.Link && cause.Task == k.from.Placed.Place {
+		return CriticalLink
+	}
+	return LinkInk
+}
+
+// arrows draws the links in view: all if they are wanted, with the critical ones over the rest,
+// and then the selected and pointed-at tasks', and the broken ones.
+func (p *painter) arrows(l *Layout) {
+	first, chosen := len(p.Plot.Lines), false
+	isChosen := func(k link) bool {
+		return slices.ContainsFunc([]int{k.from.Task, k.to.Task}, func(id int) bool { return id != 0 && (id == p.marks.Selected || id == p.marks.Pointed) })
+	}
+	// A link is routed in its turn whether or not it is chosen, so that none moves under the pointer.
+	drawn := map[link]bool{}
+	for _, k := range p.linksInView(l) {
+		ink := k.ink()
+		if isChosen(k) {
+			ink, chosen, drawn[k] = ChosenLink, true, true
+		}
+		p.arrow(k, ink)
+	}
+	for _, id := range []int{p.marks.Selected, p.marks.Pointed} {
+		for _, k := range l.links[id][:min(len(l.links[id]), mostArrows)] {
+			if id != 0 && !drawn[k] {
+				drawn[k] = true
+				p.arrow(k, ChosenLink)
+			}
+		}
+	}
+	lines := p.Plot.Lines[first:]
+	slices.SortStableFunc(lines, func(a, b Line) int { return int(a.Ink) - int(b.Ink) })
+	for i := range lines {
+		if chosen && lines[i].Ink != ChosenLink {
+			lines[i].Ink = FadedLink
 		}
 	}
 	p.brokenLinks(l)
 }
 
-// allLinks draws the links of the tasks' own rows that are in view. On a page of several,
+// linksInView lists the links of the tasks' own rows, if all are wanted. On a page of several,
 // those that leave it are named instead.
-func (p *painter) allLinks(l *Layout) {
-	left := max(mostArrows, 10*(p.end-p.first))
-	for r := p.first; r < p.end; r++ {
+func (p *painter) linksInView(l *Layout) (links []link) {
+	most := max(mostArrows, 10*(p.end-p.first))
+	for r := p.first; r < p.end && l.Options.Links; r++ {
 		for _, k := range l.links[l.Rows[r].Task] {
 			within := p.rowInView(k.from) && p.rowInView(k.to)
 			switch {
 			case within && k.to.Row != r, k.from.Row != r && k.to.Row != r: // it is drawn with another row
 			case p.marks.Elsewhere != nil && !(p.inView(k.from) && p.inView(k.to)):
-			case left > 0:
-				p.arrow(k, LinkInk)
-				left--
+			case len(links) < most:
+				links = append(links, k)
 			}
 		}
 	}
+	return links
 }
 
 func (p *painter) rowInView(b *Bar) bool { return b.Row >= p.first && b.Row < p.end }
@@ -122,45 +155,60 @@ func (p *painter) inView(b *Bar) bool {
 	return p.rowInView(b) && p.X(b.Finish) >= p.NamesWidth && p.X(b.Start) <= p.Width
 }
 
-// arrow leaves the end of the predecessor that the link counts from, and points at
-// the end of the task that it holds back, both from outside the bar.
+// arrow leaves the end of the predecessor that the link counts from, and points at the end of
+// the task that it holds back: from beside it, or straight down or up where that spares a loop.
 func (p *painter) arrow(k link, ink Ink) {
 	// Both ends are kept near the view: painters can't place far pixels.
-	end := func(at *Bar, finish bool) (x, y, outwards float64) {
+	end := func(at *Bar, finish bool) (x, y, outwards, radius float64) {
 		x, outwards = p.X(at.Start), -1
 		if finish {
 			x, outwards = p.X(at.Finish), 1
 		}
 		if at.Start == at.Finish {
-			x += outwards * milestoneSize / 2
+			radius = milestoneSize / 2
 		}
 		x = min(max(x, p.NamesWidth-3*arrowStub), p.Width+3*arrowStub)
-		return math.Round(x), min(max(p.Y(at.Row)+p.Pitch()/2, -p.Pitch()), p.Height+p.Pitch()), outwards
+		return math.Round(x), min(max(p.Y(at.Row)+p.Pitch()/2, -p.Pitch()), p.Height+p.Pitch()), outwards, radius
 	}
-	x, y, out := end(k.from, !k.kind.FromStart())
-	tipX, tipY, in := end(k.to, k.kind.ToFinish())
-	pen, foot := &pen{&p.Plot, x, y, ink}, tipX+in*arrowStub
-	lane := tipY - p.Pitch()/2 // between two rows, where no bar is
+	x, y, out, fromRadius := end(k.from, !k.kind.FromStart())
+	toX, tipY, in, toRadius := end(k.to, k.kind.ToFinish())
+	pen := &pen{&p.Plot, x + out*fromRadius, y, ink, [2]int{k.from.Task, k.to.Task}}
+	tipX, down := toX+in*toRadius, 1.0
 	if y > tipY {
-		lane += p.Pitch()
+		down = -1
 	}
-	pen.lineTo(x+out*arrowStub, y)
+	foot, lane := tipX+in*arrowStub, tipY-down*p.Pitch()/2 // a lane is between two rows, where no bar is
+	switch {
+	case p.taken == nil || out < 0:
+		pen.lineTo(pen.x+out*arrowStub, y)
+	case fromRadius > 0:
+		pen.x, pen.y = x, y+down*fromRadius
+	default:
+		pen.lineTo(x+trunkStub, y)
+	}
 	if p.taken != nil {
-		p.descend(pen, k.from.Row, k.to.Row, foot, float64(3*(k.from.Row%3)))
+		p.descend(pen, k.from.Row, k.to.Row, foot)
 	}
 	switch {
 	case !p.rowInView(k.to):
 		pen.lineTo(pen.x, tipY)
-		return
 	case p.taken != nil && (pen.x-tipX)*in > arrowHead && p.taken[k.to.Row-p.first].endsBefore(foot, in):
 		pen.lineTo(pen.x, tipY) // nothing stands between it and the bar
+		pen.pointAt(tipX, tipY)
+	case p.taken != nil && k.kind == project.FinishToStart:
+		spot, half := toX+trunkStub, p.barHeight()/2
+		if toRadius > 0 {
+			spot, half = toX, toRadius
+		}
+		if math.Abs(pen.x-spot) > trunkStub {
+			pen.lineTo(pen.x, lane-down)
+			pen.lineTo(spot, pen.y)
+		}
+		pen.pointAt(pen.x, tipY-down*half)
 	default:
 		pen.lineTo(pen.x, lane)
 		pen.lineTo(foot, lane)
 		pen.lineTo(foot, tipY)
-	}
-	pen.lineTo(tipX, tipY)
-	for _, side := range []float64{-arrowHead, arrowHead} {
-		p.Plot.Lines = append(p.Plot.Lines, Line{tipX + in*arrowHead, tipY + side, tipX, tipY, ink})
+		pen.pointAt(tipX, tipY)
 	}
 }

@@ -3,6 +3,7 @@ package gantt
 // Marks single out tasks and people. The zero value marks nothing.
 type Marks struct {
 	Selected int // a task's id, or 0
+	Pointed  int // the id of the task under the pointer, or 0
 	// Elsewhere, if set, names the page that has a row. The links that leave
 	// the view are then marked with it.
 	Elsewhere func(row int) string

@@ -35,6 +35,10 @@ const (
 	LoadFill
 	OverloadFill
 	LinkInk
+	CriticalLink
+	ChosenLink
+	FadedLink
+	BrokenLink
 	inks
 )
 
@@ -82,4 +86,8 @@ var lightAndDark = [inks][2]uint32{
 	LoadFill:        {0xa9c5f5, 0x2f549a},
 	OverloadFill:    {0xf8c4c8, 0x7c2830},
 	LinkInk:         {0x8490a3, 0x77839a},
+	CriticalLink:    {0xb36500, 0xf0b45a},
+	ChosenLink:      {0x1b2433, 0xffffff},
+	FadedLink:       {0xc9d0db, 0x434d5f},
+	BrokenLink:      {0xc62828, 0xff8078},
 }

@@ -45,8 +45,8 @@ func TestLinksGoRoundEveryBarAndLabel(t *testing.T) {
 				}
 			}
 		}
-		if barbs != 2*links {
-			t.Fatalf("%d arrowheads for %d links", barbs/2, links)
+		if barbs != 6*links {
+			t.Fatalf("%d arrowheads for %d links", barbs/6, links)
 		}
 	})
 }

@@ -56,10 +56,19 @@ func (b *Box) Says() string {
 	return b.Tip
 }
 
-// Line is a stroke one pixel wide.
+// Line is a straight stroke.
 type Line struct {
 	X1, Y1, X2, Y2 float64
 	Ink            Ink
+	Joins          [2]int // the ids of the tasks whose link it is a part of, if any
+}
+
+// Width is in pixels.
+func (l Line) Width() float64 {
+	if l.Ink == CriticalLink || l.Ink == ChosenLink || l.Ink == BrokenLink {
+		return 2
+	}
+	return 1
 }
 
 // Text is a line that starts at X and is centred on Y.
@@ -92,10 +101,12 @@ type painter struct {
 	when    dates.Speaker
 	layout  *Layout
 
-	first, end int      // the rows in view
-	daysShow   bool     // whether a day is wide enough to see
-	written    float64  // how far the labels of the row being drawn reach
-	taken      []extent // of each row in view, in rows by task
+	first, end int                 // the rows in view
+	daysShow   bool                // whether a day is wide enough to see
+	written    float64             // how far the labels of the row being drawn reach
+	taken      []extent            // of each row in view, in rows by task
+	trunks     map[float64][]trunk // by pixel
+	backings   []Box               // of the labels beside bars
 }
 
 // Scene draws what is in view. Its size depends on the view's, not the project's.
@@ -127,6 +138,7 @@ func (l *Layout) Scene(v View, marks Marks, measure Measure) Scene {
 		p.dues(row, y)
 	}
 	p.rules(l)
+	p.Plot.Boxes = append(p.Plot.Boxes, p.backings...)
 	p.arrows(l)
 	return p.Scene
 }

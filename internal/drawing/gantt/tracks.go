@@ -66,9 +66,21 @@ func (p *painter) baselines(row *Row, y float64) {
 				return b.Title() + " in the baseline: " + Span(b.plan.when, agreed.Start.Step, agreed.Finish.Step)
 			}
 		}
+		if row.Task == 0 && box.Width >= 3*thinnest {
+			box = p.Plot.cupped(box)
+		}
 		p.Plot.Boxes = append(p.Plot.Boxes, box)
 		last = &p.Plot.Boxes[len(p.Plot.Boxes)-1]
 	}
+}
+
+// cupped draws a strip's ends and returns the line between them, so that neighbours in a row can be told apart.
+func (l *Layer) cupped(strip Box) Box {
+	strip.X, strip.Width = strip.X+1, strip.Width-2
+	l.fill(strip.X, strip.Y, 2, strip.Height, strip.Fill)
+	l.fill(strip.X+strip.Width-2, strip.Y, 2, strip.Height, strip.Fill)
+	strip.Y, strip.Height = strip.Y+strip.Height-1, 1
+	return strip
 }
 
 // dues hangs a wedge over the row at each due date, with a line from it to the end of its task.
@@ -78,6 +90,9 @@ func (p *painter) dues(row *Row, y float64) {
 		return
 	}
 	top, last := y+p.inset()-4, math.Inf(-1)
+	if row.Task != 0 {
+		top += 2 // well within its own row
+	}
 	for i := range row.Bars {
 		b := &row.Bars[i]
 		if b.Past || b.task() == nil || !b.task().Due.Given {
@@ -90,8 +105,8 @@ func (p *painter) dues(row *Row, y float64) {
 		if last = x; b.Placed.Late > 0 {
 			ink = DeadlineInk
 			p.strip(b.task().Due.Step, b.Finish, top, 2, ink, "")
-		} else {
-			p.strip(b.Finish, b.task().Due.Step, top, 1, Faint, "") // it may hang over another task
+		} else if row.Task == 0 { // it may hang over another task; in a task's own row, a line would pass for a link
+			p.strip(b.Finish, b.task().Due.Step, top, 1, Faint, "")
 			if end := p.X(b.Finish); end > p.NamesWidth && end < p.Width {
 				p.Plot.fill(end-1, top, 1, 4, Faint)
 			}
@@ -108,6 +123,6 @@ func (p *painter) dues(row *Row, y float64) {
 func (l *Layer) wedge(x, top, height float64, ink Ink) {
 	for down := range int(height) {
 		half := 0.8 * (height - float64(down))
-		l.Lines = append(l.Lines, Line{x - half, top + float64(down) + 0.5, x + half, top + float64(down) + 0.5, ink})
+		l.Lines = append(l.Lines, Line{X1: x - half, Y1: top + float64(down) + 0.5, X2: x + half, Y2: top + float64(down) + 0.5, Ink: ink})
 	}
 }
