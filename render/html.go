@@ -38,14 +38,15 @@ func HTML(w io.Writer, plan Plan, options Options) error {
 	}
 	p, layout := plan.Project, plan.layout(options)
 	content := page{
-		Plan:      plan,
-		frame:     newFrame(plan.title(), layout),
-		CostSplit: costSplit(plan, layout),
-		TimeNote:  timeNote(layout.When),
-		Figures:   figures(plan, layout),
-		People:    personLines(p, layout),
-		Tasks:     taskLines(p, layout),
-		Deployed:  layout.Figures.Costs.Deployment > 0,
+		Plan:          plan,
+		frame:         newFrame(plan.title(), layout),
+		CostSplit:     costSplit(plan, layout),
+		TimeNote:      timeNote(layout.When),
+		LengthHeading: lengthHeading(layout.When),
+		Figures:       figures(plan, layout),
+		People:        personLines(p, layout),
+		Tasks:         taskLines(p, layout),
+		Deployed:      layout.Figures.Costs.Deployment > 0,
 	}
 	if options.By != ByLoad && len(p.Resources) > 0 {
 		load := plan.layout(Options{By: ByLoad})
@@ -92,8 +93,8 @@ type page struct {
 	Load     chart
 	LoadKeys []key
 
-	CostSplit, TimeNote string
-	Deployed            bool // whether anybody costs something to deploy
+	CostSplit, TimeNote, LengthHeading string
+	Deployed                           bool // whether anybody costs something to deploy
 }
 
 // scriptHash lets the page's security policy allow this script and no other.

@@ -27,7 +27,7 @@ func (b *booklet) summary(plan Plan, l *gantt.Layout) {
 
 func (b *booklet) tasks(plan Plan, l *gantt.Layout) {
 	lines := taskLines(plan.Project, l)
-	t := table{Title: "Tasks", Columns: []column{{"Task", false}, {"Who", false}, {"Start", true}, {"Finish", true}, {"Due", true}, {"Hours", true}, {"Slack", true}, costColumn, {"Notes", false}}}
+	t := table{Title: "Tasks", Columns: []column{{"Task", false}, {"Who", false}, {"Start", true}, {"Finish", true}, {"Due", true}, {lengthHeading(l.When), true}, {"Slack", true}, costColumn, {"Notes", false}}}
 	for _, line := range lines {
 		notes := []string{"", line.Late, line.Note, line.Fault}
 		if line.Critical {
@@ -35,7 +35,7 @@ func (b *booklet) tasks(plan Plan, l *gantt.Layout) {
 		}
 		notes = slices.DeleteFunc(notes, func(note string) bool { return note == "" })
 		name := strings.TrimPrefix(line.Group+" › "+line.Name, " › ")
-		t.Rows = append(t.Rows, []string{name, line.Person, line.Start, line.Finish, line.Due, line.Hours, line.Slack, line.Cost, strings.Join(notes, "; ")})
+		t.Rows = append(t.Rows, []string{name, line.Person, line.Start, line.Finish, line.Due, line.Length, line.Slack, line.Cost, strings.Join(notes, "; ")})
 	}
 	t.dropUnwanted(plan)
 	if len(lines) > 0 {

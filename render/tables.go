@@ -47,11 +47,11 @@ func personLines(p *project.Project, l *gantt.Layout) []personLine {
 }
 
 type taskLine struct {
-	Name, Group, Needs, After, Person      string
-	Start, Finish, Due, Hours, Slack, Cost string
-	Note, Late, Fault                      string
-	Critical                               bool
-	crew                                   []project.Member
+	Name, Group, Needs, After, Person       string
+	Start, Finish, Due, Length, Slack, Cost string
+	Note, Late, Fault                       string
+	Critical                                bool
+	crew                                    []project.Member
 }
 
 // taskLines lists the chart's tasks by start, and then those that it lacks.
@@ -100,7 +100,7 @@ func (d describer) task(task *project.Task) taskLine {
 	}
 	line := taskLine{
 		Name: task.Title(), Group: gantt.GroupPath(task), Needs: d.names.FormatNeeds(task.AllNeeds()),
-		After: strings.Join(after, ", "), Hours: d.when.Figure(task.Hours),
+		After: strings.Join(after, ", "), Length: d.length(task, task.Hours),
 	}
 	if task.Due.Given {
 		if line.Due = d.when.Figure(task.Due.Step); d.when.Dated() {
@@ -110,14 +110,29 @@ func (d describer) task(task *project.Task) taskLine {
 	return line
 }
 
+// lengthHeading stands over the tasks' lengths, which have their own units in a project with dates.
+func lengthHeading(when dates.Speaker) string {
+	if when.Dated() {
+		return "Duration"
+	}
+	return "Hours"
+}
+
+func (d describer) length(task *project.Task, steps int) string {
+	if d.when.Dated() {
+		return gantt.Amount(d.when, steps, task.Elapsed)
+	}
+	return d.when.Figure(steps)
+}
+
 func (d describer) bar(bar *gantt.Bar) taskLine {
 	line, placed, when := taskLine{Name: bar.Title()}, bar.Placed, d.when
 	var notes []string
 	if placed.Place >= 0 {
 		task := &d.p.Tasks[placed.Place]
 		line = d.task(task)
-		line.Hours, line.Cost = when.Figure(placed.Length+placed.Spent), words.Cents(placed.Cost, d.p.Currency)
-		if task.Elapsed {
+		line.Length, line.Cost = d.length(task, placed.Length+placed.Spent), words.Cents(placed.Cost, d.p.Currency)
+		if task.Elapsed && !when.Dated() {
 			notes = append(notes, "clock time")
 		}
 		if placed.Done {
@@ -127,10 +142,10 @@ func (d describer) bar(bar *gantt.Bar) taskLine {
 		}
 	}
 	if bar.UnderWay() {
-		notes = append(notes, when.Hours(placed.Length)+" left, from "+gantt.Start(when, placed.Start))
+		notes = append(notes, when.Length(placed.Length)+" left, from "+gantt.Start(when, placed.Start))
 	}
 	if bar.Paused() > 0 {
-		notes = append(notes, "paused for "+when.Hours(bar.Paused()))
+		notes = append(notes, "paused for "+when.Length(bar.Paused()))
 	}
 	if placed.Late > 0 {
 		line.Late = when.Length(placed.Late) + " late"

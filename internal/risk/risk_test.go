@@ -126,7 +126,7 @@ func TestNoDateIsPromisedIfSomebodyTooOftenLeavesFirst(t *testing.T) {
 }
 
 func TestNothingIsRoundedToNeverOrAlways(t *testing.T) {
-	if got := fmt.Sprint(percent(0), Percent(0.001), Percent(0.5), Percent(0.999), Percent(1)); got != "0%under 1%50%over 99%100%" {
+	if got := fmt.Sprint(Percent(0), Percent(0.001), Percent(0.5), Percent(0.999), Percent(1)); got != "0%under 1%50%over 99%100%" {
 		t.Error(got)
 	}
 }

@@ -41,8 +41,8 @@ func (b *Bar) bracket() string {
 	return ""
 }
 
-// amount is a length with its unit. A day of elapsed time has 24 hours.
-func amount(when dates.Speaker, steps int, elapsed bool) string {
+// Amount is a length with its unit. A day of elapsed time has 24 hours.
+func Amount(when dates.Speaker, steps int, elapsed bool) string {
 	switch day := 24 * when.PerHour(); {
 	case !elapsed:
 		return when.Short(steps)
@@ -55,7 +55,7 @@ func amount(when dates.Speaker, steps int, elapsed bool) string {
 func (b *Bar) length(withUnit bool) string {
 	hours := b.plan.when.Number(b.Placed.Length)
 	if withUnit {
-		hours = amount(b.plan.when, b.Placed.Length, b.elapsed())
+		hours = Amount(b.plan.when, b.Placed.Length, b.elapsed())
 	}
 	switch {
 	case b.Placed.Done:

@@ -25,7 +25,7 @@ type link struct {
 
 // LinkNote follows a predecessor's name: " (SS+4 h)", or nothing for a plain link.
 func LinkNote(when dates.Speaker, k project.Link) string {
-	lag := amount(when, max(k.Lag, -k.Lag), k.Elapsed)
+	lag := Amount(when, max(k.Lag, -k.Lag), k.Elapsed)
 	switch {
 	case k.Lag > 0:
 		return fmt.Sprintf(" (%s+%s)", k.Type, lag)
