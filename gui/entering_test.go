@@ -43,7 +43,7 @@ func TestThePickerBuildsACrew(t *testing.T) {
 
 func TestFormsShowHoursWhenTheStepIsFiner(t *testing.T) {
 	u := withTiny(t)
-	u.page("Terms")
+	u.page("Details")
 	u.fill("The deadline", "20.5")
 	u.page("Bookings")
 	u.fill("The booking's start", "1.25")
@@ -54,7 +54,7 @@ func TestFormsShowHoursWhenTheStepIsFiner(t *testing.T) {
 	u.fill("Monday", "09:00-16:30")
 	u.tap("Copy Monday to the other working days")
 	u.sees("A day (1d) is 7.5 hours, and a week (1w) is 37.5")
-	u.page("Terms")
+	u.page("Details")
 	u.sees("20.5")
 	p := u.State().Project
 	u.wantEqual("step and deadline", []int{p.Step, p.Deadline}, []int{15, 82})
@@ -99,9 +99,9 @@ func TestWhoAddsPeopleAndAsksAboutAList(t *testing.T) {
 	u.wantEqual("people and needs after undoing", []int{len(p.Resources), len(p.Tasks[1].Needs)}, []int{1, 0})
 }
 
-func TestTheStartDateIsAmongTheTerms(t *testing.T) {
+func TestTheStartDateIsAmongTheDetails(t *testing.T) {
 	u := withTiny(t)
-	u.page("Terms")
+	u.page("Details")
 	u.fill("The start date", "2027-03-01")
 	u.sees("The last day, as")
 	u.page("Calendar")

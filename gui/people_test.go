@@ -29,14 +29,14 @@ func (u *user) wantEqual(what string, got, want any) {
 
 func TestCalendarMovesDatedAbsencesAndTheDeadline(t *testing.T) {
 	u := withTiny(t)
-	u.page("Terms")
+	u.page("Details")
 	u.fill("The deadline", "2027-01-15")
 	u.sees("Not applied. The deadline is given as a date")
 	u.page("Calendar")
 	u.fill("The start date", "03/04/2027")
 	u.sees("could be 3 April or 4 March")
 	u.fill("The start date", "2027-01-11") // a Monday
-	u.page("Terms")
+	u.page("Details")
 	u.fill("The deadline", "2027-01-15")
 	u.page("Bookings")
 	u.fill("The booking's start", "2027-01-14")

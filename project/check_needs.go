@@ -74,9 +74,9 @@ func (c *checker) checkNeed(i int, n Need, field string) {
 	case n.Skill == "" && n.People == nil:
 		blame("People", "%s needs a person, and the project has none")
 	case n.People == nil:
-		blame("Skill", "%s needs %s at level %d or higher, which nobody has", n.Skill, n.Level)
+		blame("Skill", "%s needs %s, which nobody has", words.Skill(n.Skill, n.Level))
 	case n.Skill != "":
-		blame("People", "%s needs %s at level %d or higher, which none of the people named for it has", n.Skill, n.Level)
+		blame("People", "%s needs %s, which none of the people named for it has", words.Skill(n.Skill, n.Level))
 	case len(n.People) == 0:
 		blame("People", "%s has a need that names nobody")
 	}
@@ -103,7 +103,7 @@ func (c *checker) describe(n Need) string {
 	if n.Skill == "" {
 		return "different people"
 	}
-	return "people with " + n.Skill + " at level " + strconv.Itoa(n.Level) + " or higher"
+	return "people with " + words.Skill(n.Skill, n.Level)
 }
 
 func (c *checker) names(people []int) string {

@@ -32,7 +32,7 @@ func TestProblemNamesItsPlaceAndCause(t *testing.T) {
 		{1, -1, "Hours", "API takes 2000000000 hours", func(p *project.Project) { p.Tasks[1].Hours = 2e9 }},
 		{1, -1, "Level", "at level -1", func(p *project.Project) { p.Tasks[1].Level = -1 }},
 		{1, -1, "Skill", "Go at level 3 or higher, which nobody has", func(p *project.Project) { p.Tasks[1].Level = 3 }},
-		{2, -1, "Skill", "Law at level 0 or higher, which nobody has", func(p *project.Project) { p.Tasks[2].Skill = "Law" }},
+		{2, -1, "Skill", "Law, which nobody has", func(p *project.Project) { p.Tasks[2].Skill = "Law" }},
 		{2, -1, "After", "task 99, which does not exist", func(p *project.Project) { p.Tasks[2].After = after(99) }},
 		{2, -1, "After", ": Task 10 → Task 10", func(p *project.Project) { p.Tasks[2].After = after(10) }},
 		{0, -1, "After", ": Task 40 → Task 10 → Task 20 → Task 40", func(p *project.Project) { p.Tasks[2].After = after(40) }},

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -36,9 +37,9 @@ func (c *checker) checkFills(slot *slot, r *project.Resource, need project.Need)
 	case need.People != nil && !slices.Contains(need.People, r.ID):
 		report("%s, who is not among the people named for it", given)
 	case need.Skill != "" && !held:
-		report("needs %s at level %d or higher, but %s, who does not have that skill", need.Skill, need.Level, given)
+		report("needs %s, but %s, who does not have that skill", words.Skill(need.Skill, need.Level), given)
 	case need.Skill != "" && level < need.Level:
-		report("needs %s at level %d or higher, but %s, who has it only at level %d", need.Skill, need.Level, given, level)
+		report("needs %s, but %s, who has it only at level %d", words.Skill(need.Skill, need.Level), given, level)
 	case need.Skill == "" && need.People == nil:
 		report("needs a person, but %s, which is equipment", given)
 	default:

@@ -69,7 +69,7 @@ func TestEachRule(t *testing.T) {
 		{"low level", [][3]int{{10, 5, 0}, {30, 2, 3}, {20, 2, 0}, {40, 5, 3}}, "skill", []int{30}, []int{2},
 			"API (task 30) needs Go at level 1 or higher, but is given at hour 3 to Person 2, who has it only at level 0."},
 		{"level 0 must be held", [][3]int{{10, 2, 0}, {30, 5, 2}, {20, 2, 2}, {40, 5, 3}}, "skill", []int{10}, []int{2},
-			"Task 10 needs UX at level 0 or higher, but is given at hour 0 to Person 2, who does not have that skill."},
+			"Task 10 needs UX, but is given at hour 0 to Person 2, who does not have that skill."},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {

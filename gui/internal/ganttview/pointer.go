@@ -31,10 +31,10 @@ func (v *View) grab(at fyne.Position) dragKind {
 	x, y := float64(at.X), float64(at.Y)
 	switch {
 	case x >= v.view.Width:
-		v.view.Top += v.down().jump(y)
+		v.view.Top += v.down().Jump(y)
 		return downBar
 	case y >= v.view.Height:
-		v.view.Left += v.across().jump(x)
+		v.view.Left += v.across().Jump(x)
 		return acrossBar
 	}
 	return paper
@@ -84,9 +84,9 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 	dx, dy := float64(e.Dragged.DX), float64(e.Dragged.DY)
 	switch v.drag {
 	case acrossBar:
-		v.view.Left += dx * v.across().perPixel()
+		v.view.Left += dx * v.across().PerPixel()
 	case downBar:
-		v.view.Top += dy * v.down().perPixel()
+		v.view.Top += dy * v.down().PerPixel()
 	case taskBar:
 		v.carry(v.follow(e.Position))
 	case barEnd:
@@ -124,7 +124,7 @@ func (v *View) Scrolled(e *fyne.ScrollEvent) {
 		v.zoom(math.Pow(zoomStep, dy/pixelsPerZoomStep), float64(e.Position.X))
 		return
 	}
-	if dx == 0 && !v.down().needed() {
+	if dx == 0 && !v.down().Needed() {
 		dx, dy = dy, 0
 	}
 	v.pan(dx, dy)

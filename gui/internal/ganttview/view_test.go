@@ -59,7 +59,7 @@ func TestScrollingReusesObjectsAndDrawsOnlyTheView(t *testing.T) {
 	if after := test.WidgetRenderer(v).Objects(); !slices.Contains(before, after[50]) {
 		t.Error("the objects were made anew")
 	}
-	drag(v, fyne.NewPos(v.Size().Width-5, float32(v.down().thumbStart())+5), fyne.NewDelta(0, 999))
+	drag(v, fyne.NewPos(v.Size().Width-5, float32(v.down().ThumbStart())+5), fyne.NewDelta(0, 999))
 	if !shows(v, "Person 100") {
 		t.Error("the scroll bar did not reach the last row")
 	}

@@ -25,8 +25,10 @@ func (r *renderer) bars() {
 	rows := r.inView().Within(cells.Span{Last: g.source.Rows() - 1})
 	r.fill(box{r.pane, 0, width, r.Size().Height}, r.paper)
 	r.fill(box{r.pane, 0, width, headingHeight}, r.panel)
-	if selected := g.rows().Within(rows); selected.Count() > 0 {
-		r.fill(box{r.pane, r.y(selected.First), width, float32(selected.Count()) * rowHeight}, r.tint)
+	for row := rows.First; row <= rows.Last; row++ {
+		if g.has(row) {
+			r.fill(box{r.pane, r.y(row), width, rowHeight}, r.tint)
+		}
 	}
 	depth := r.y(rows.Last + 1)
 	for i, tick := range r.axis.Ticks {

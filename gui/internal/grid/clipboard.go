@@ -20,7 +20,7 @@ func (g *Grid) line(row int) (texts []string) {
 // copy passes over the headings in a range, as a paste does.
 func (g *Grid) copy(clipboard fyne.Clipboard, cut bool) {
 	rows := g.filledRows()
-	if g.copied = ""; rows.Count() == 0 {
+	if g.copied = ""; len(rows) == 0 {
 		return
 	}
 	if g.wholeRows && g.Outline != nil {
@@ -29,8 +29,8 @@ func (g *Grid) copy(clipboard fyne.Clipboard, cut bool) {
 		return
 	}
 	var block [][]string
-	for row := rows.First; row <= rows.Last; row++ {
-		if rows.Count() == 1 || !g.level(row).Heading {
+	for _, row := range rows {
+		if len(rows) == 1 || !g.level(row).Heading {
 			block = append(block, g.line(row))
 		}
 	}
@@ -49,7 +49,7 @@ func (g *Grid) cut(clipboard fyne.Clipboard) error {
 
 func (g *Grid) clear() error {
 	switch rows, columns := g.filledRows(), g.selectedColumns(); {
-	case rows.Count() == 0 || g.single() && g.text(g.at) == "":
+	case len(rows) == 0 || g.single() && g.text(g.at) == "":
 		return nil
 	case g.single():
 		return g.write("")
@@ -82,16 +82,18 @@ func (g *Grid) paste(text string) error {
 		columns.First = g.at.Column
 	}
 	if text == g.copied && text != "" {
-		if done, err := g.Outline.PasteRows(rows.First); done {
+		if done, err := g.Outline.PasteRows(rows[0]); done {
 			return err
 		}
-		rows = between(g.source.Rows(), g.source.Rows()) // they are gone, and overwrite no others
+		rows = cells.Rows{g.source.Rows()} // they are gone, and overwrite no others
 	}
 	switch block := splitBlock(text); {
 	case len(block) == 0:
 		return nil
-	case len(block) > 1 || g.filledRows().Count() == 0:
-		return g.source.Set(rows.First, columns.First, block)
+	case len(block) > 1 && len(rows.Runs()) > 1:
+		return errors.New("several lines cannot go into rows that are apart; select the cell where they begin")
+	case len(block) > 1 || len(g.filledRows()) == 0:
+		return g.source.Set(rows[0], columns.First, block)
 	case len(block[0]) == 1 && (g.single() || g.wholeRows):
 		return g.write(block[0][0])
 	case len(block[0]) == 1:
@@ -102,15 +104,17 @@ func (g *Grid) paste(text string) error {
 }
 
 // fillDown repeats the first selected row in the others or, in one row, the row above.
-func (g *Grid) fillDown(rows cells.Span) error {
-	from, step := rows.First, 1
-	if rows.Count() == 1 {
-		from, step = from-1, -1
+func (g *Grid) fillDown(rows cells.Rows) error {
+	from := rows[0] - 1
+	for from >= 0 && g.level(from).Heading {
+		from--
 	}
-	for from >= 0 && from <= rows.Last && g.level(from).Heading {
-		from += step
+	if len(rows) > 1 {
+		if rows = slices.DeleteFunc(rows, func(row int) bool { return g.level(row).Heading }); len(rows) > 0 {
+			from, rows = rows[0], rows[1:]
+		}
 	}
-	if rows.First = max(rows.First, from+1); from < 0 || rows.Count() == 0 || g.wholeRows {
+	if from < 0 || len(rows) == 0 || g.wholeRows {
 		return errors.New("select a cell and those under it that are to be the same")
 	}
 	return g.source.SetAll(rows, g.selectedColumns().First, g.line(from))

@@ -16,7 +16,7 @@ type Command struct {
 	Label string
 	Icon  fyne.Resource
 	Keys  []fyne.Shortcut // the menu shows the first
-	Do    func(rows cells.Span) error
+	Do    func(rows cells.Rows) error
 	// OnBlank lets it work on the blank row too.
 	OnBlank bool
 }
@@ -46,7 +46,9 @@ func (g *Grid) AddButtons(commands ...Command) {
 	}
 }
 
-func (g *Grid) applies(c Command) bool { return c.OnBlank || g.filledRows().Count() > 0 }
+func (g *Grid) applies(c Command) bool {
+	return c.OnBlank || !g.blank(g.span().First) || len(g.apart) > 0
+}
 
 // Run stores what is being typed, and then does a command.
 func (g *Grid) Run(c Command) {
@@ -63,10 +65,10 @@ func (g *Grid) Run(c Command) {
 
 // Delete is the command that deletes rows.
 func (g *Grid) Delete() Command {
-	return Command{Label: "Delete row", Icon: theme.DeleteIcon(), Keys: []fyne.Shortcut{Key(control, fyne.KeyDelete)}, Do: func(rows cells.Span) error {
+	return Command{Label: "Delete row", Icon: theme.DeleteIcon(), Keys: []fyne.Shortcut{Key(control, fyne.KeyDelete)}, Do: func(rows cells.Rows) error {
 		err := g.source.Remove(rows)
 		if err == nil {
-			g.move(rows.First, g.at.Column)
+			g.move(rows[0], g.at.Column)
 		}
 		return err
 	}}
@@ -76,9 +78,9 @@ func (g *Grid) Delete() Command {
 func (g *Grid) commands() []Command {
 	clipboard := fyne.CurrentApp().Clipboard()
 	commands := []Command{
-		{Label: "Cut", Icon: theme.ContentCutIcon(), Keys: []fyne.Shortcut{&fyne.ShortcutCut{}}, Do: func(cells.Span) error { return g.cut(clipboard) }},
-		{Label: "Copy", Icon: theme.ContentCopyIcon(), Keys: []fyne.Shortcut{&fyne.ShortcutCopy{}}, Do: func(cells.Span) error { g.copy(clipboard, false); return nil }},
-		{Label: "Paste", Icon: theme.ContentPasteIcon(), Keys: []fyne.Shortcut{&fyne.ShortcutPaste{}}, OnBlank: true, Do: func(cells.Span) error { return g.paste(clipboard.Content()) }},
+		{Label: "Cut", Icon: theme.ContentCutIcon(), Keys: []fyne.Shortcut{&fyne.ShortcutCut{}}, Do: func(cells.Rows) error { return g.cut(clipboard) }},
+		{Label: "Copy", Icon: theme.ContentCopyIcon(), Keys: []fyne.Shortcut{&fyne.ShortcutCopy{}}, Do: func(cells.Rows) error { g.copy(clipboard, false); return nil }},
+		{Label: "Paste", Icon: theme.ContentPasteIcon(), Keys: []fyne.Shortcut{&fyne.ShortcutPaste{}}, OnBlank: true, Do: func(cells.Rows) error { return g.paste(clipboard.Content()) }},
 		{Label: "Fill down", Icon: theme.MoveDownIcon(), Keys: []fyne.Shortcut{Key(control, fyne.KeyD)}, Do: g.fillDown},
 	}
 	if g.picksDate() {

@@ -155,7 +155,7 @@ func (g *Grid) edit(text string) bool {
 		return g.settle(err)
 	}
 	g.editing, g.original, g.editor.replacing = true, g.text(g.at), text == ""
-	g.corner, g.wholeRows, g.notice = g.at, false, nil
+	g.corner, g.apart, g.wholeRows, g.notice = g.at, nil, false, nil
 	g.sheet.reveal(g.at)
 	g.sheet.Refresh()
 	g.editor.put(text)
@@ -204,10 +204,10 @@ func (g *Grid) picksDate() bool {
 }
 
 // pickDate gives all the selected rows the date.
-func (g *Grid) pickDate(rows cells.Span) error {
+func (g *Grid) pickDate(rows cells.Rows) error {
 	column, box := g.at.Column, g.sheet.box(g.at)
 	widgets.PickDate(g.canvas, g.onCanvas(fyne.NewPos(box.x, box.bottom())), g.text(g.at), g.source.Now(), func(day string) {
-		if rows.Last < g.source.Rows() && column < len(g.columns) { // the menu's Undo works behind a pop-up
+		if rows.Last() < g.source.Rows() && column < len(g.columns) { // the menu's Undo works behind a pop-up
 			g.settle(g.source.SetAll(rows, column, []string{day}))
 		}
 	})

@@ -20,8 +20,8 @@ type Source interface {
 	// Set writes a block from a cell on. Rows past the end are added.
 	Set(row, column int, block [][]string) error
 	// SetAll writes one line into several rows, from a column on.
-	SetAll(rows cells.Span, column int, line []string) error
-	Remove(rows cells.Span) error
+	SetAll(rows cells.Rows, column int, line []string) error
+	Remove(rows cells.Rows) error
 	// Now is the day that a date picker opens at, or zero.
 	Now() time.Time
 }
@@ -31,9 +31,9 @@ type Outline interface {
 	Level(row int) cells.Level
 	Fold(row int, folded bool)
 	// Drop moves rows to the upper or the lower edge of another.
-	Drop(rows cells.Span, row int, lower bool) error
+	Drop(rows cells.Rows, row int, lower bool) error
 	// CopyRows gives whole rows for the clipboard, and remembers them for PasteRows.
-	CopyRows(rows cells.Span, cut bool) [][]string
+	CopyRows(rows cells.Rows, cut bool) [][]string
 	// PasteRows puts them above a row, if they are still there to be had.
 	PasteRows(row int) (done bool, err error)
 
@@ -56,6 +56,9 @@ type Options struct {
 	Outline   Outline
 	// Commands join the right-click menu. A zero one is a line.
 	Commands []Command
+	// Widths are those that the user gave columns before, by title, and OnWidth is told of a new one, or 0 for none.
+	Widths  map[string]float32
+	OnWidth func(title string, width float32)
 	// OnDateOrder is told which reading of a date the user chose: "day-first" or "month-first".
 	OnDateOrder func(order string)
 	// OnAnswer writes the answer that the user chose into a cell.
@@ -111,6 +114,7 @@ func (g *Grid) Reload() {
 	inside := g.inside(g.at)
 	stale := g.editing && (inside != g.at || g.text(g.at) != g.original)
 	g.at, g.corner = inside, g.inside(g.corner)
+	g.apart = slices.DeleteFunc(g.apart, g.blank)
 	if stale {
 		g.closeEditor() // the cell has changed under it, as by an undo
 	}

@@ -49,11 +49,11 @@ func (s *team) Set(row, column int, block [][]string) error {
 	return s.change(func(d *workspace.Draft) error { return s.Write(d, row, column, block) })
 }
 
-func (s *team) SetAll(rows cells.Span, column int, line []string) error {
+func (s *team) SetAll(rows cells.Rows, column int, line []string) error {
 	return s.change(func(d *workspace.Draft) error { return s.Fill(d, rows, column, line) })
 }
 
-func (s *team) Remove(rows cells.Span) error {
+func (s *team) Remove(rows cells.Rows) error {
 	return s.change(func(d *workspace.Draft) error { return s.Delete(d, rows) })
 }
 
@@ -205,5 +205,54 @@ func TestOnlyADoubleClickOpensACell(t *testing.T) {
 	s.enter("5")
 	if got := []string{s.Text(0, 1), s.Text(1, 1), s.Text(2, 1), s.Text(3, 1)}; !slices.Equal(got, []string{"10", "20", "30", "45"}) {
 		t.Errorf("the rates are %v", got)
+	}
+}
+
+func (s *team) controlClick(row, column int) {
+	b := s.grid.sheet.box(cells.Cell{Row: row, Column: column})
+	event := &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(b.x+9, b.y+9)}, Button: desktop.MouseButtonPrimary, Modifier: control}
+	s.grid.sheet.MouseDown(event)
+	s.grid.sheet.MouseUp(event)
+}
+
+func TestControlSelectsRowsThatAreApart(t *testing.T) {
+	s := newTeam(t)
+	s.grid.Select(4, 1)
+	for _, row := range []int{0, 6, 2, 6} { // a second click takes the row out
+		s.controlClick(row, 1)
+	}
+	if got := s.copied(); got != "1\n3\n5" || !slices.Equal(s.grid.AsClicked(), []int{4, 0, 2}) {
+		t.Errorf("copied %q of the rows %v", got, s.grid.AsClicked())
+	}
+	s.grid.runKeys(Key(control, fyne.KeyD))
+	if got := s.Text(1, 1) + s.Text(2, 1) + s.Text(3, 1) + s.Text(4, 1); got != "2141" {
+		t.Errorf("after filling down, the rates are %s", got)
+	}
+	if s.grid.paste("7\n8") == nil {
+		t.Error("two lines were pasted over the gaps")
+	}
+	s.grid.Run(s.grid.Delete())
+	if got := s.Text(0, 0) + s.Text(1, 0) + s.Text(2, 0); got != "P2P4P6" || !s.grid.single() {
+		t.Errorf("%s are left, and %v selected", got, s.grid.rows())
+	}
+}
+
+func TestOnlyADraggedWidthIsRemembered(t *testing.T) {
+	s, widths := newTeam(t), map[string]float32{}
+	s.grid.OnWidth = func(title string, width float32) { widths[title] = width }
+	name := s.grid.sheet.box(cells.Cell{})
+	s.drag(fyne.NewPos(name.right(), 9), fyne.NewPos(name.x+222, 9))
+	if again := New(s, s.grid.canvas, Options{Widths: widths}); len(widths) != 1 || again.sheet.box(cells.Cell{}).width != 222 {
+		t.Errorf("%v were remembered, and the names are %v wide", widths, again.sheet.box(cells.Cell{}).width)
+	}
+	if s.grid.sheet.fit(0); widths["Name"] != 0 {
+		t.Errorf("a fitted column stays %v wide", widths["Name"])
+	}
+}
+
+func TestColumnsGiveWayUntilAllShow(t *testing.T) {
+	s := newTeam(t)
+	if s.grid.Resize(fyne.NewSize(600, 400)); s.grid.sheet.overflow() > 0 {
+		t.Errorf("the columns end at %v", s.grid.sheet.edges)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace/cells"
 )
 
@@ -52,6 +53,7 @@ type drag struct {
 	at      fyne.Position
 	moved   bool
 	again   bool // it is the second press of a double click
+	adding  bool // to the selection, with Ctrl
 	roaming *fyne.Animation
 }
 
@@ -144,19 +146,26 @@ func (s *sheet) MouseDown(event *desktop.MouseEvent) {
 		}()
 	}
 	if h.Cell = g.inside(h.Cell); event.Button == desktop.MouseButtonSecondary { // storing may have changed the rows
-		if onRow := h.part != aHeading && h.part != anEdge && h.part != theCorner; onRow && !(g.rows().Has(h.Row) && g.selectedColumns().Has(h.Column)) {
+		if onRow := h.part != aHeading && h.part != anEdge && h.part != theCorner; onRow && !(g.has(h.Row) && g.selectedColumns().Has(h.Column)) {
 			s.press(h, false)
 		}
 		g.selected()
 		return
 	}
+	if event.Modifier&control != 0 && (h.part == aCell || h.part == aHandle || h.part == aBar || h.part == aDateButton) {
+		g.toggleRow(h.Cell, h.part == aHandle)
+		if h.part == aCell && g.at.Row == h.Row {
+			s.drag = drag{hit: h, at: event.Position, adding: true}
+		}
+		return
+	}
 	s.drag = drag{hit: h, at: event.Position, again: h == s.clicked.hit && time.Since(s.clicked.when) < doubleClickGap}
 	switch h.part {
 	case theTrackDown:
-		s.drag.grip = s.down().grip(event.Position.Y)
+		s.drag.grip = grip(s.down(), event.Position.Y)
 		s.dragOn()
 	case theTrackAcross:
-		s.drag.grip = s.across().grip(event.Position.X)
+		s.drag.grip = grip(s.across(), event.Position.X)
 		s.dragOn()
 	case anEdge:
 		s.drag.grip = event.Position.X - s.box(h.Cell).width
@@ -171,6 +180,14 @@ func (s *sheet) MouseDown(event *desktop.MouseEvent) {
 	g.canvas.Focus(s)
 }
 
+// grip is where the pointer would be with the bar scrolled to its start, once it has hold of the thumb at a pixel.
+func grip(bar widgets.Scrollbar, pixel float32) float32 {
+	if !bar.Needed() {
+		return 0
+	}
+	return pixel - float32((bar.Offset+bar.Jump(float64(pixel)))/bar.PerPixel())
+}
+
 // press selects what was hit.
 func (s *sheet) press(h hit, extend bool) {
 	switch g := s.grid; {
@@ -178,8 +195,8 @@ func (s *sheet) press(h hit, extend bool) {
 		g.selectRows(0, g.source.Rows()-1)
 	case h.part == aHandle && extend:
 		g.selectRows(g.at.Row, h.Row)
-	case h.part == aHandle && g.Outline != nil && g.rows().Has(h.Row): // all of them may be about to be dragged
-		g.selectRows(g.at.Row, g.corner.Row)
+	case h.part == aHandle && g.Outline != nil && g.has(h.Row): // all of them may be about to be dragged
+		g.selectRange(g.at, g.corner, true)
 	case h.part == aHandle:
 		g.selectRows(h.Row, h.Row)
 	case h.part == aBar:
@@ -269,6 +286,8 @@ func (s *sheet) dragged() cells.Cell {
 
 func (s *sheet) dragOn() {
 	switch g, d := s.grid, s.drag; {
+	case d.adding:
+		g.selectRange(g.at, cells.Cell{Row: s.dragged().Row, Column: g.corner.Column}, g.wholeRows)
 	case d.part == aCell:
 		g.selectRange(g.at, s.dragged(), false)
 	case d.part == theFillHandle:
@@ -276,16 +295,17 @@ func (s *sheet) dragOn() {
 	case d.part == aHandle && g.Outline == nil:
 		g.selectRows(g.at.Row, s.dragged().Row)
 	case d.part == aHeading:
+		g.apart = nil
 		g.selectRange(cells.Cell{Column: d.Column}, cells.Cell{Row: g.source.Rows() - 1, Column: s.dragged().Column}, false)
 	case d.part == anEdge && d.Column < len(g.columns):
 		s.setWidth(d.Column, d.at.X-d.grip)
 	case d.part == theDivider:
-		s.barsWidth = max(s.Size().Width-track-d.at.X, inset)
+		s.chosen[barsTitle] = max(s.Size().Width-track-d.at.X, inset)
 		s.arrange()
 	case d.part == theTrackDown:
-		s.scroll(int(s.down().offsetAt(d.at.Y-d.grip)+0.5), s.shift)
+		s.scroll(int(float64(d.at.Y-d.grip)*s.down().PerPixel()+0.5), s.shift)
 	case d.part == theTrackAcross:
-		s.scroll(s.top, s.across().offsetAt(d.at.X-d.grip)+0.5)
+		s.scroll(s.top, (d.at.X-d.grip)*float32(s.across().PerPixel())+0.5)
 	}
 	s.Refresh()
 }
@@ -294,16 +314,21 @@ func (s *sheet) dragOn() {
 func (s *sheet) drop() (row int, lower, carrying bool) {
 	row = s.dragged().Row
 	lower = row < s.grid.source.Rows() && s.drag.at.Y >= s.y(row)+rowHeight/2
-	return row, lower, s.drag.part == aHandle && s.drag.moved && s.grid.Outline != nil && !s.grid.rows().Has(row)
+	return row, lower, s.drag.part == aHandle && s.drag.moved && s.grid.Outline != nil && !s.grid.has(row)
 }
 
 func (s *sheet) DragEnd() {
 	g, held := s.grid, s.drag.part
+	if held == theDivider {
+		s.remember(barsTitle)
+	} else if held == anEdge && s.drag.Column < len(g.columns) {
+		s.remember(g.columns[s.drag.Column].Title)
+	}
 	row, lower, carrying := s.drop()
 	switch s.endDrag(); {
 	case carrying:
-		g.Run(Command{Do: func(rows cells.Span) error { return g.Outline.Drop(rows, row, lower) }})
-	case held == theFillHandle && g.filledRows().Count() > 1:
+		g.Run(Command{Do: func(rows cells.Rows) error { return g.Outline.Drop(rows, row, lower) }})
+	case held == theFillHandle && len(g.filledRows()) > 1:
 		g.Run(Command{Do: g.fillDown})
 	case held != nowhere:
 		g.canvas.Focus(s) // which Fyne takes away when the button comes up outside

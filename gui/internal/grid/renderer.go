@@ -78,8 +78,10 @@ func (r *renderer) columns(columns cells.Span) {
 		}
 		r.fill(box{all.x, r.y(row+1) - 1, all.width, 1}, r.rule)
 	}
-	if !g.single() {
-		r.fill(r.area(g.rows().Within(rows), g.selectedColumns().Within(columns)), r.tint)
+	for row := rows.First; row <= rows.Last && !g.single(); row++ {
+		if g.has(row) {
+			r.fill(r.area(between(row, row), g.selectedColumns().Within(columns)), r.tint)
+		}
 	}
 	for column := columns.First; column <= columns.Last; column++ {
 		r.heading(column)
@@ -151,7 +153,7 @@ func (r *renderer) handles() {
 	g, rows := r.grid, r.inView()
 	r.fill(box{0, 0, gutter, r.y(rows.Last + 1)}, r.panel)
 	for row := rows.First; row <= rows.Last; row++ {
-		b, selected := box{0, r.y(row), gutter, rowHeight}, g.rows().Has(row)
+		b, selected := box{0, r.y(row), gutter, rowHeight}, g.has(row)
 		if r.fill(box{0, b.bottom() - 1, gutter, 1}, r.rule); selected {
 			r.fill(b, r.tint)
 		}
@@ -186,12 +188,12 @@ func (r *renderer) scrollbars() {
 	r.fill(box{size.Width - track, headingHeight, track, size.Height - headingHeight}, r.paper)
 	r.fill(box{size.Width - track, 0, track, headingHeight - 1}, r.panel)
 	r.fill(box{0, r.floor(), size.Width, size.Height - r.floor()}, r.paper)
-	if bar := r.down(); bar.most > 0 {
-		start, length := bar.thumb()
+	if bar := r.down(); bar.Needed() {
+		start, length := float32(bar.ThumbStart()), float32(bar.ThumbLength())
 		r.shape(box{size.Width - track + margin, start, thickness, length}, ink, color.Transparent, 0, thickness/2)
 	}
-	if bar := r.across(); bar.most > 0 {
-		start, length := bar.thumb()
+	if bar := r.across(); bar.Needed() {
+		start, length := float32(bar.ThumbStart()), float32(bar.ThumbLength())
 		r.shape(box{start, r.floor() + margin, length, thickness}, ink, color.Transparent, 0, thickness/2)
 	}
 }

@@ -119,7 +119,7 @@ var Countries = []Country{
 	{"Thailand", whole(th.Holidays)},
 	{"Ukraine", whole(ua.Holidays)},
 	{"United Kingdom", []Region{
-		{"England and Wales", gb.Holidays},
+		{"England and Wales", gb.Holidays}, {"Northern Ireland", northernIreland}, {"Scotland", scotland},
 	}},
 	{"United States", whole(us.Holidays)},
 }

@@ -36,3 +36,19 @@ func TestEveryPlaceHasSomeHolidaysInAnyYear(t *testing.T) {
 		}
 	}
 }
+
+// 1 January 2028 is a Saturday.
+func TestScotlandAndNorthernIrelandHaveTheirOwnDays(t *testing.T) {
+	for want, holidays := range map[string]Region{
+		"1/1 2/1 3/1 4/1 14/4 1/5 29/5 7/8 30/11 25/12 26/12":   {holidays: scotland},
+		"1/1 3/1 17/3 14/4 17/4 1/5 29/5 12/7 28/8 25/12 26/12": {holidays: northernIreland},
+	} {
+		var got []string
+		for _, holiday := range holidays.Days(day(2028, 1, 1), day(2028, 12, 31)) {
+			got = append(got, holiday.Format("2/1"))
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("got %v, want %s", got, want)
+		}
+	}
+}

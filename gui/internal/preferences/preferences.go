@@ -23,6 +23,8 @@ type Values struct {
 	Recent     []string `json:"recent,omitempty"` // the latest first
 	// Columns are those of the task table that the user has shown or hidden, by title.
 	Columns map[string]bool `json:"columns,omitempty"`
+	// Widths are those that the user has given columns, by table and title.
+	Widths map[string]map[string]float32 `json:"widths,omitempty"`
 	// NoCosts is whether charts and reports are exported without rates and costs.
 	NoCosts bool `json:"no_costs,omitempty"`
 	// DateOrder is "day-first" or "month-first", once the user has said how to read 12/2/2027.
@@ -33,6 +35,19 @@ type Values struct {
 func (v *Values) AddRecent(path string) {
 	v.DropRecent(path)
 	v.Recent = slices.Insert(v.Recent[:min(len(v.Recent), maxRecent-1)], 0, path)
+}
+
+// SetWidth records the width of a table's column, or forgets it if it is 0.
+func (v *Values) SetWidth(table, title string, width float32) {
+	if v.Widths == nil {
+		v.Widths = map[string]map[string]float32{}
+	}
+	if v.Widths[table] == nil {
+		v.Widths[table] = map[string]float32{}
+	}
+	if v.Widths[table][title] = width; width == 0 {
+		delete(v.Widths[table], title)
+	}
 }
 
 // DropRecent takes path off the recent files.

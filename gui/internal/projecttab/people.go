@@ -21,7 +21,7 @@ type people struct {
 func newPeople(e *editor, bookFromOther func()) *people {
 	s := &people{book: widget.NewButtonWithIcon("Book these people from another project…", theme.FolderOpenIcon(), bookFromOther)}
 	s.more = widget.NewCheck("Speed, first and last day", func(bool) { s.sheet.refresh() })
-	s.sheet = newRoster(e, func(state workspace.State) cells.Table { return cells.People(state, s.more.Checked) })
+	s.sheet = newRoster(e, "people", func(state workspace.State) cells.Table { return cells.People(state, s.more.Checked) })
 	return s
 }
 
@@ -35,7 +35,7 @@ func (s *people) show(*project.Project) { s.sheet.refresh() }
 // equipment is the page with a row for each van, room or machine.
 type equipment struct{ sheet *sheet }
 
-func newEquipment(e *editor) equipment { return equipment{newRoster(e, cells.Equipment)} }
+func newEquipment(e *editor) equipment { return equipment{newRoster(e, "equipment", cells.Equipment)} }
 
 func (s equipment) content() fyne.CanvasObject {
 	about := widgets.Body("Vans, rooms and machines that tasks have to share.").Colored(widgets.ColorMuted)

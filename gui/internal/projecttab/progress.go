@@ -48,7 +48,7 @@ func newProgress(e *editor) *progress {
 	})
 	s.freeze = widget.NewButton("Freeze the baseline", e.host.AskToFreeze)
 	s.drop = widget.NewButton("Remove", e.host.DropBaseline)
-	s.sheet = newSheet(e, grid.Options{Frozen: cells.NameColumn + 1, FixedRows: true}, func(state workspace.State) cells.Table {
+	s.sheet = newSheet(e, "progress", grid.Options{Frozen: cells.NameColumn + 1, FixedRows: true}, func(state workspace.State) cells.Table {
 		s.showHeading(state)
 		return cells.Progress(state)
 	})
@@ -56,7 +56,7 @@ func newProgress(e *editor) *progress {
 		label string
 		icon  fyne.Resource
 	}{{"Started", theme.MediaPlayIcon()}, {"Done", theme.ConfirmIcon()}, {"Not started", theme.ContentUndoIcon()}} {
-		s.sheet.grid.Commands = append(s.sheet.grid.Commands, grid.Command{Label: action.label, Icon: action.icon, Do: func(rows cells.Span) error {
+		s.sheet.grid.Commands = append(s.sheet.grid.Commands, grid.Command{Label: action.label, Icon: action.icon, Do: func(rows cells.Rows) error {
 			return s.sheet.SetAll(rows, cells.StatusColumn, []string{action.label})
 		}})
 	}

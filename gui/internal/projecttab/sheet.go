@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"skillplan/gui/internal/grid"
+	"skillplan/gui/internal/preferences"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
 	"skillplan/internal/wording/words"
@@ -17,17 +18,20 @@ type sheet struct {
 	read   func(workspace.State) cells.Table
 }
 
-// newSheet calls read for the table at first, and after each change.
-func newSheet(e *editor, options grid.Options, read func(workspace.State) cells.Table) *sheet {
+// newSheet calls read for the table at first, and after each change. Its columns' widths are remembered under the name.
+func newSheet(e *editor, name string, options grid.Options, read func(workspace.State) cells.Table) *sheet {
 	s := &sheet{Table: read(e.host.State()), editor: e, read: read}
 	options.OnDateOrder, options.OnAnswer = e.host.SetDateOrder, s.answer
+	options.Widths, options.OnWidth = e.host.Jobs.Preferences.Widths[name], func(title string, width float32) {
+		e.host.Jobs.Preferences.Update(func(v *preferences.Values) { v.SetWidth(name, title, width) })
+	}
 	s.grid = grid.New(s, e.host.Window.Canvas(), options)
 	return s
 }
 
 // newRoster is a sheet of people or equipment.
-func newRoster(e *editor, read func(workspace.State) cells.Table) *sheet {
-	s := newSheet(e, grid.Options{Frozen: 1}, read)
+func newRoster(e *editor, name string, read func(workspace.State) cells.Table) *sheet {
+	s := newSheet(e, name, grid.Options{Frozen: 1}, read)
 	s.grid.AddButtons(s.grid.Delete())
 	return s
 }
@@ -55,12 +59,12 @@ func (s *sheet) answer(cell cells.Cell, answer cells.Answer) error {
 }
 
 // SetAll implements grid.Source.
-func (s *sheet) SetAll(rows cells.Span, column int, line []string) error {
+func (s *sheet) SetAll(rows cells.Rows, column int, line []string) error {
 	return s.change(func(d *workspace.Draft) error { return s.Fill(d, rows, column, line) })
 }
 
 // Remove implements grid.Source.
-func (s *sheet) Remove(rows cells.Span) error {
+func (s *sheet) Remove(rows cells.Rows) error {
 	return s.change(func(d *workspace.Draft) error { return s.Delete(d, rows) })
 }
 

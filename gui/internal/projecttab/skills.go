@@ -25,7 +25,7 @@ func newSkills(e *editor) *skills {
 	s := &skills{typed: widgets.NewField("The new skill", ""), remark: newRemark("")}
 	s.typed.PlaceHolder = "Another skill"
 	s.typed.OnSubmitted = func(string) { s.addTyped() }
-	s.sheet = newRoster(e, func(state workspace.State) cells.Table { return cells.Skills(state, s.names) })
+	s.sheet = newRoster(e, "skills", func(state workspace.State) cells.Table { return cells.Skills(state, s.names) })
 	return s
 }
 

@@ -26,8 +26,8 @@ func (t *tasks) addCommands() (buttons []fyne.CanvasObject) {
 	alt := func(key fyne.KeyName) []fyne.Shortcut {
 		return []fyne.Shortcut{grid.Key(fyne.KeyModifierAlt, key), grid.Key(fyne.KeyModifierAlt|fyne.KeyModifierShift, key)}
 	}
-	moving := func(edit func(*cells.Tasks, *workspace.Draft, cells.Span) error) func(cells.Span) error {
-		return func(rows cells.Span) error {
+	moving := func(edit func(*cells.Tasks, *workspace.Draft, cells.Rows) error) func(cells.Rows) error {
+		return func(rows cells.Rows) error {
 			return t.move(rows, func(d *workspace.Draft) error { return edit(t.Tasks, d, rows) })
 		}
 	}
@@ -38,7 +38,7 @@ func (t *tasks) addCommands() (buttons []fyne.CanvasObject) {
 		in     = grid.Command{Label: "Indent", Icon: theme.NavigateNextIcon(), Keys: alt(fyne.KeyRight), Do: t.indent}
 		out    = grid.Command{Label: "Outdent", Icon: theme.NavigateBackIcon(), Keys: alt(fyne.KeyLeft), Do: moving((*cells.Tasks).Outdent)}
 		group  = grid.Command{Label: "Put in a new group", Icon: theme.FolderNewIcon(), Keys: []fyne.Shortcut{grid.Key(control|fyne.KeyModifierShift, fyne.KeyG)}, Do: t.group}
-		link   = grid.Command{Label: "Link in order", Icon: theme.MailAttachmentIcon(), Keys: []fyne.Shortcut{grid.Key(control, fyne.KeyL)}, Do: moving((*cells.Tasks).Link)}
+		link   = grid.Command{Label: "Link in order", Icon: theme.MailAttachmentIcon(), Keys: []fyne.Shortcut{grid.Key(control, fyne.KeyL)}, Do: t.link}
 		unlink = grid.Command{Label: "Unlink", Icon: theme.ContentClearIcon(), Keys: []fyne.Shortcut{grid.Key(control|fyne.KeyModifierShift, fyne.KeyL)}, Do: moving((*cells.Tasks).Unlink)}
 		who    = grid.Command{Label: "Choose who…", Icon: theme.AccountIcon(), Do: t.chooseWho}
 	)
@@ -55,25 +55,39 @@ func (t *tasks) addCommands() (buttons []fyne.CanvasObject) {
 }
 
 // move makes an edit, and keeps the rows selected wherever it takes them.
-func (t *tasks) move(rows cells.Span, edit edit) error {
-	first, last := t.Mark(rows.First), t.Mark(rows.Last)
-	if err := t.sheet.change(edit); errors.Is(err, cells.ErrStays) {
+func (t *tasks) move(rows cells.Rows, edit edit) error {
+	var runs [][2]cells.Mark
+	for _, run := range rows.Runs() {
+		runs = append(runs, [2]cells.Mark{t.Mark(run.First), t.Mark(run.Last)})
+	}
+	if err := t.editor.change(edit); errors.Is(err, cells.ErrStays) {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	t.follow(first, last)
+	t.follow(runs...)
 	return nil
 }
 
-func (t *tasks) follow(first, last cells.Mark) {
-	t.Reveal(first)
+// follow shows the changed project, and selects runs of rows, each given by its ends.
+func (t *tasks) follow(runs ...[2]cells.Mark) {
+	for _, ends := range runs {
+		t.arrangement.Reveal(t.editor.project(), ends[0])
+	}
 	t.sheet.refresh()
-	from, to := t.Find(first), t.Find(last)
-	t.sheet.grid.Follow(cells.Span{First: min(from, to), Last: max(from, to)})
+	var spans []cells.Span
+	for _, ends := range runs {
+		from, to := t.Find(ends[0]), t.Find(ends[1])
+		spans = append(spans, cells.Span{First: min(from, to), Last: max(from, to)})
+	}
+	t.sheet.grid.Follow(spans[0], spans[1:]...)
 }
 
-func (t *tasks) insert(rows cells.Span) error {
+func (t *tasks) link(cells.Rows) error {
+	return t.sheet.change(func(d *workspace.Draft) error { return t.Link(d, t.sheet.grid.AsClicked()) })
+}
+
+func (t *tasks) insert(rows cells.Rows) error {
 	var ids []int
 	err := t.sheet.change(func(d *workspace.Draft) (err error) {
 		ids, err = t.Insert(d, rows)
@@ -85,22 +99,22 @@ func (t *tasks) insert(rows cells.Span) error {
 	return err
 }
 
-func (t *tasks) indent(rows cells.Span) error {
+func (t *tasks) indent(rows cells.Rows) error {
 	var made bool
 	err := t.move(rows, func(d *workspace.Draft) (err error) {
 		made, err = t.Indent(d, rows)
 		return err
 	})
 	if made && err == nil {
-		t.nameGroup(rows.First)
+		t.nameGroup(rows[0])
 	}
 	return err
 }
 
-func (t *tasks) group(rows cells.Span) error {
+func (t *tasks) group(rows cells.Rows) error {
 	err := t.move(rows, func(d *workspace.Draft) error { return t.Group(d, rows) })
 	if err == nil {
-		t.nameGroup(rows.First)
+		t.nameGroup(rows[0])
 	}
 	return err
 }
@@ -111,7 +125,7 @@ func (t *tasks) nameGroup(row int) {
 	t.sheet.grid.Rename()
 }
 
-func (t *tasks) chooseWho(cells.Span) error {
+func (t *tasks) chooseWho(cells.Rows) error {
 	row := min(t.sheet.grid.Cursor().Row, t.Rows()-1)
 	if t.Level(row).Heading {
 		return errors.New("select a task, as a group has no people of its own")
@@ -121,12 +135,12 @@ func (t *tasks) chooseWho(cells.Span) error {
 }
 
 // Drop implements grid.Outline.
-func (t *tasks) Drop(rows cells.Span, row int, lower bool) error {
+func (t *tasks) Drop(rows cells.Rows, row int, lower bool) error {
 	return t.move(rows, func(d *workspace.Draft) error { return t.Tasks.Drop(d, rows, row, lower) })
 }
 
 // CopyRows implements grid.Outline.
-func (t *tasks) CopyRows(rows cells.Span, cut bool) [][]string {
+func (t *tasks) CopyRows(rows cells.Rows, cut bool) [][]string {
 	t.clip = clip{t.Clip(rows), cut}
 	if count := words.Count(len(t.clip.rows), "task", "tasks"); cut {
 		t.editor.host.Say("Paste to move " + count + " above another row. Until then, nothing changes.")
@@ -139,7 +153,7 @@ func (t *tasks) CopyRows(rows cells.Span, cut bool) [][]string {
 // PasteRows implements grid.Outline.
 func (t *tasks) PasteRows(row int) (done bool, err error) {
 	var pasted cells.Clip
-	err = t.sheet.change(func(d *workspace.Draft) (err error) {
+	err = t.editor.change(func(d *workspace.Draft) (err error) {
 		pasted, err = t.Paste(d, t.clip.rows, row, t.clip.cut)
 		return err
 	})
@@ -150,7 +164,7 @@ func (t *tasks) PasteRows(row int) (done bool, err error) {
 		return true, nil
 	case err == nil:
 		t.clip.cut = false
-		t.follow(pasted[0], cells.Mark{ID: pasted[len(pasted)-1].ID})
+		t.follow([2]cells.Mark{pasted[0], {ID: pasted[len(pasted)-1].ID}})
 	}
 	return true, err
 }

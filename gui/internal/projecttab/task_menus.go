@@ -72,7 +72,7 @@ func (t *tasks) viewItem(label string, checked bool, change func()) *fyne.MenuIt
 
 func (t *tasks) editItem(label string, edit edit) *fyne.MenuItem {
 	return t.item(label, func() {
-		t.sheet.grid.Run(grid.Command{OnBlank: true, Do: func(cells.Span) error { return t.sheet.change(edit) }})
+		t.sheet.grid.Run(grid.Command{OnBlank: true, Do: func(cells.Rows) error { return t.sheet.change(edit) }})
 	})
 }
 

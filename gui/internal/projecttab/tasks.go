@@ -33,7 +33,7 @@ type tasks struct {
 func newTasks(e *editor, showPeople func()) *tasks {
 	t := &tasks{editor: e, showPeople: showPeople, hint: widgets.Body("").Clipped(), next: widget.NewButton("", nil), search: widgets.NewField("The filter", "")}
 	t.arrangement.Columns = maps.Clone(e.host.Jobs.Preferences.Columns)
-	t.sheet = newSheet(e, grid.Options{Frozen: cells.NameColumn + 1, Outline: t}, func(state workspace.State) cells.Table {
+	t.sheet = newSheet(e, "tasks", grid.Options{Frozen: cells.NameColumn + 1, Outline: t}, func(state workspace.State) cells.Table {
 		t.Tasks = cells.Plan(state, &t.arrangement)
 		t.advise(state)
 		return t.Tasks
@@ -59,6 +59,7 @@ func (t *tasks) show(*project.Project) {
 		t.arrangement, t.clip = cells.Arrangement{Columns: t.arrangement.Columns}, clip{}
 		t.search.Text = ""
 		t.search.Refresh()
+		t.sheet.grid.Loosen()
 		defer t.sheet.grid.Follow(cells.Span{})
 	}
 	t.arrangement.Reapply()
@@ -72,7 +73,7 @@ func (t *tasks) begin() {
 		return
 	}
 	task, column := t.FirstFault()
-	t.Reveal(task)
+	t.arrangement.Reveal(t.Project, task)
 	t.sheet.refresh()
 	t.sheet.grid.Select(t.Find(task), column)
 }

@@ -31,7 +31,7 @@ func (d *Draft) AddTasks(ids ...int) error {
 		wanted[id] = true
 	}
 	last := d.lastTaskID()
-	d.vacate(wanted)
+	d.vacate(wanted, last)
 	for _, b := range d.frozen() {
 		for _, agreed := range b.Tasks {
 			wanted[agreed.Task] = true
@@ -77,6 +77,7 @@ func (d *Draft) Renumber(ids map[int]int) error {
 	if len(ids) == 0 {
 		return nil
 	}
+	last := d.lastTaskID()
 	before, moved, arrived := d.TaskIndex(), map[int]int{}, map[int]bool{}
 	for place, id := range ids {
 		if task := &d.Tasks[place]; task.ID != id {
@@ -96,7 +97,7 @@ func (d *Draft) Renumber(ids map[int]int) error {
 		seen[id] = true
 	}
 	maps.DeleteFunc(arrived, func(id int, _ bool) bool { _, held := before[id]; return held })
-	d.vacate(arrived)
+	d.vacate(arrived, last)
 	d.followIDs(moved)
 	return nil
 }
@@ -132,10 +133,10 @@ func (d *Draft) followIDs(moved map[int]int) {
 }
 
 // vacate clears ids that no task has for tasks that are about to take them.
-// A deleted task stays in the baseline, under another id.
-func (d *Draft) vacate(wanted map[int]bool) {
+// A deleted task stays in the baseline, under an id above the last one before the edit.
+func (d *Draft) vacate(wanted map[int]bool, last int) {
 	d.unschedule(func(id int) bool { return wanted[id] })
-	last := d.lastTaskID()
+	last = max(last, d.lastTaskID())
 	moved := map[int]int{}
 	for _, agreed := range d.frozenTasks() {
 		if id := agreed.Task; wanted[id] {

@@ -206,7 +206,7 @@ func Needs(names *notation.Names, task *project.Task) string {
 	case task.NeedsNobody():
 		return "nobody"
 	case task.Needs == nil && task.People == nil && task.Skill != "" && task.Level != 0:
-		return fmt.Sprintf("%s at level %d or higher", task.Skill, task.Level)
+		return words.Skill(task.Skill, task.Level)
 	}
 	return cmp.Or(names.FormatNeeds(task.AllNeeds()), "anybody")
 }

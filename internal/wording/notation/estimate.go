@@ -37,7 +37,7 @@ func (e Estimate) Apply(t *project.Task, step int) {
 }
 
 // ReadEstimate reads what Duration does, clock time such as "2ed", a range such as
-// "3d-6d", or a duration with its range: "4d (3d-6d)".
+// "3d-6d", or a duration with its range: "4d (3d-6d)", "4d (up to 6d)" or "4d (at least 3d)".
 func ReadEstimate(s string, bare Unit, c *project.Calendar) (Estimate, error) {
 	whole, err := readLength(s, bare, c)
 	if err == nil {
@@ -88,6 +88,11 @@ func rangeParts(s string) (parts [3]string, ranged bool) {
 	if inside = strings.TrimSuffix(inside, ")"); !bracketed {
 		likely, inside = "", s
 	}
+	if most, found := strings.CutPrefix(strings.ToLower(inside), "up to "); found && bracketed {
+		inside = "-" + most
+	} else if least, found := strings.CutPrefix(strings.ToLower(inside), "at least "); found && bracketed {
+		inside = least + "-"
+	}
 	ends := strings.Split(rangeMarks.Replace(inside), "-")
 	if len(ends) == 3 && !bracketed {
 		likely, ends = ends[1], []string{ends[0], ends[2]}
@@ -121,6 +126,10 @@ func FormatEstimate(e Estimate, usual Unit, c *project.Calendar) string {
 		return likely
 	case e.Low.Given && e.High.Given && e.Minutes == middle(e.Low.Steps, e.High.Steps):
 		return ends
+	case !e.Low.Given:
+		return likely + " (up to " + end(e.High) + ")"
+	case !e.High.Given:
+		return likely + " (at least " + end(e.Low) + ")"
 	}
 	return likely + " (" + ends + ")"
 }

@@ -27,7 +27,8 @@ func TestEstimates(t *testing.T) {
 		return FormatEstimate(e, Hour, calendar), err
 	}, map[string]string{
 		"7:30": "7.5h", "80 min": "1h 20min", "48 ehrs": "2ed", "80emin": "1eh 20emin", "3-6d": "3d-6d", "3d-4d-6d": "4d (3d-6d)",
-		"4d (-6d)": "4d (-6d)", "36 (24-48)": "3d-6d", "6d-3d": "", "1d (2d-3d)": "", "1ed 2h": "", "-3d": "", "3d-": "",
+		"4d (-6d)": "4d (up to 6d)", "4d (Up to 6d)": "4d (up to 6d)", "4d (at least 3d)": "4d (at least 3d)", "4d (up to 3d)": "",
+		"36 (24-48)": "3d-6d", "6d-3d": "", "1d (2d-3d)": "", "1ed 2h": "", "-3d": "", "3d-": "",
 	})
 }
 

@@ -92,3 +92,11 @@ func group(number string) string {
 	}
 	return number
 }
+
+// Skill words what a task needs: "Fitting at level 2 or higher", or "Fitting" if any level will do.
+func Skill(name string, level int) string {
+	if level == 0 {
+		return name
+	}
+	return name + " at level " + strconv.Itoa(level) + " or higher"
+}

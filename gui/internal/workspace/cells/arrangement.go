@@ -78,6 +78,17 @@ func (a *Arrangement) fold(group []string, folded bool) {
 	a.folded[groupKey(group)] = folded
 }
 
+// Reveal lets a marked row through the filter, and unfolds the headings that the project has above it.
+func (a *Arrangement) Reveal(p *project.Project, m Mark) {
+	delete(a.excluded, m.ID)
+	if place := slices.IndexFunc(p.Tasks, func(task project.Task) bool { return task.ID == m.ID }); place >= 0 {
+		group := p.Tasks[place].Group
+		for depth := range len(group) - m.Up {
+			a.fold(group[:depth+1], false)
+		}
+	}
+}
+
 // order lists the places of the tasks to show. A task that is new since the sorting comes last.
 func (a *Arrangement) order(t *Tasks) []int {
 	tasks := t.Project.Tasks
@@ -247,17 +258,6 @@ func (t *Tasks) FoldAll(folded bool) {
 	for i := 0; folded && i < len(t.Project.Tasks); i++ {
 		for depth := range t.Project.Tasks[i].Group {
 			t.arrangement.fold(t.Project.Tasks[i].Group[:depth+1], true)
-		}
-	}
-}
-
-// Reveal lets a marked row through the filter, and unfolds the headings above it.
-func (t *Tasks) Reveal(m Mark) {
-	delete(t.arrangement.excluded, m.ID)
-	if place, found := t.placeOf(m.ID); found {
-		group := t.Project.Tasks[place].Group
-		for depth := range len(group) - m.Up {
-			t.arrangement.fold(group[:depth+1], false)
 		}
 	}
 }

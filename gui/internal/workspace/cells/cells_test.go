@@ -19,7 +19,7 @@ type typist struct {
 type tableOf = func(workspace.State) Table
 
 func plan(state workspace.State) Table {
-	a := &Arrangement{Columns: map[string]bool{"Group": true, "Fixed cost": true}}
+	a := &Arrangement{Columns: map[string]bool{"Group": true, "Fixed cost": true, "Level": true}}
 	for _, f := range scheduleFields {
 		a.ShowColumn(f.Title, false)
 	}
@@ -200,4 +200,26 @@ func TestASkillThatLooksMisspeltGetsANotice(t *testing.T) {
 			t.Errorf("for %q, the notices are %q", text, y.notices)
 		}
 	}
+}
+
+func TestASkillNeedsNoLevel(t *testing.T) {
+	y := office(t)
+	matrix := func(state workspace.State) Table { return Skills(state, []string{"Fitting", "Paint"}) }
+	y.types(matrix, 0, "Fitting", "0\tX\n3\tno")
+	y.reads(matrix, 0, "Fitting", "|yes")
+	y.reads(everybody, 0, "Skills", "Paint")
+	y.reads(everybody, 1, "Skills", "Fitting:3")
+	for skill, shown := range map[string]bool{"Fitting:2": true, "Paint:0": false} {
+		if y.types(plan, 0, "Skill", skill); (columnOf(Plan(y.State(), &Arrangement{}), "Level") >= 0) != shown {
+			t.Errorf("with %s, the Level column should show: %t", skill, shown)
+		}
+	}
+}
+
+func TestAKeyOutlastsANewID(t *testing.T) {
+	y := office(t)
+	y.types(plan, 0, "ID", "APP-1234")
+	y.types(plan, 0, "ID", "7")
+	y.reads(plan, 0, "ID", "7")
+	y.reads(plan, 0, "Key", "APP-1234")
 }

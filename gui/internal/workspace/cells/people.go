@@ -58,7 +58,7 @@ var deployment = &resourceField{
 }
 
 var skills = &resourceField{
-	Column:   Column{"Skills", 260, "Skills and their levels, as Go:2, SQL:1."},
+	Column:   Column{"Skills", 260, "What they can do, as Design, Testing. If some tasks need more skill than others, add levels, as Design:2."},
 	problems: []string{"Skills"},
 	words:    skillLists,
 	text:     func(_ *view, r *project.Resource) string { return notation.FormatSkills(r.Skills, true) },

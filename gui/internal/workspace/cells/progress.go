@@ -15,7 +15,7 @@ import (
 
 // The progress fields have no write: a row's cells are read together, as one piece of news.
 var (
-	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: taskID.text, readOnly: true}
+	progressID   = &taskField{Column: Column{"ID", 45, fixedHelp}, headings: taskID.headings, text: idWithKey, readOnly: true}
 	progressName = &taskField{Column: Column{"Name", 160, fixedHelp}, headings: taskName.headings, text: taskName.text, readOnly: true}
 	planned      = &taskField{Column: Column{"Planned", 112, "When the selected schedule had the task, before any news since. Drag a task in the Visualiser to move it."}, text: (*view).planned, readOnly: true}
 	agreed       = &taskField{Column: Column{"Baseline", 112, "When the baseline has the task."}, text: (*view).agreed, readOnly: true}
@@ -90,34 +90,34 @@ func (t progressTable) Suggest(column int, typed string) []Suggestion {
 	return t.fields[column].words.suggest(t.view, typed)
 }
 
-func (t progressTable) Delete(*workspace.Draft, Span) error { return errFixed }
+func (t progressTable) Delete(*workspace.Draft, Rows) error { return errFixed }
 
 var errFixed = errors.New("tasks are added, renamed and deleted on the Tasks page")
 
 func (t progressTable) Write(d *workspace.Draft, row, column int, block [][]string) error {
-	return t.write(newTaskBlock(d, t.Rows()-row, block), row, column)
+	return t.write(newTaskBlock(d, t.Rows()-row, block), Span{row, t.Rows() - 1}.Rows(), column)
 }
 
-func (t progressTable) Fill(d *workspace.Draft, rows Span, column int, line []string) error {
-	b := newTaskBlock(d, rows.Count(), slices.Repeat([][]string{line}, rows.Count()))
+func (t progressTable) Fill(d *workspace.Draft, rows Rows, column int, line []string) error {
+	b := newTaskBlock(d, len(rows), slices.Repeat([][]string{line}, len(rows)))
 	b.filled = true
-	return t.write(b, rows.First, column)
+	return t.write(b, rows, column)
 }
 
-func (t progressTable) write(b *taskBlock, row, column int) error {
+func (t progressTable) write(b *taskBlock, rows Rows, column int) error {
 	if err := b.match(t.fields, t.fields[column:]); err != nil {
 		return err
-	} else if row+len(b.lines) > t.Rows() {
+	} else if len(b.lines) > len(rows) {
 		return errFixed
 	}
 	for i := range b.lines {
 		changed := map[*taskField]string{}
 		for column, f := range t.fields {
-			if text, given := b.cell(i, f); given && text != t.Text(row+i, column) {
+			if text, given := b.cell(i, f); given && text != t.Text(rows[i], column) {
 				changed[f] = text
 			}
 		}
-		if err := b.report(&b.Tasks[row+i], changed); err != nil && !b.single {
+		if err := b.report(&b.Tasks[rows[i]], changed); err != nil && !b.single {
 			return fmt.Errorf("%s: %w", b.lineName(i), err)
 		} else if err != nil {
 			return err

@@ -82,7 +82,7 @@ func (s *sitting) write(table Table, row int, title string, lines ...string) {
 }
 
 func (s *sitting) delete(table Table, row int) {
-	if _, err := s.Change(func(d *workspace.Draft) error { return table.Delete(d, Span{row, row}) }); err != nil {
+	if _, err := s.Change(func(d *workspace.Draft) error { return table.Delete(d, Rows{row}) }); err != nil {
 		s.t.Fatal(err)
 	}
 }
@@ -123,7 +123,10 @@ func flat(state workspace.State) Table {
 func (s *sitting) rearrange() {
 	before, t := s.State().Project, Plan(s.State(), &Arrangement{})
 	first := s.IntN(t.Rows())
-	rows, to := Span{first, min(first+s.IntN(3), t.Rows()-1)}, s.IntN(t.Rows()+1)
+	rows, to := Span{first, min(first+s.IntN(3), t.Rows()-1)}.Rows(), s.IntN(t.Rows()+1)
+	if apart := s.IntN(2 * t.Rows()); apart > rows.Last() && apart < t.Rows() {
+		rows = append(rows, apart)
+	}
 	_, _ = s.Change([]func(*workspace.Draft) error{
 		func(d *workspace.Draft) error { return t.MoveUp(d, rows) },
 		func(d *workspace.Draft) error { return t.MoveDown(d, rows) },

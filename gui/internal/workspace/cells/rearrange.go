@@ -31,9 +31,10 @@ func (t *Tasks) Find(m Mark) int {
 }
 
 // picks are the tasks of some rows, with all those under a heading among them.
-func (t *Tasks) picks(rows Span) (picks []workspace.Pick) {
+func (t *Tasks) picks(rows Rows) (picks []workspace.Pick) {
 	next := 0
-	for _, r := range t.rows[rows.First : rows.Last+1] {
+	for _, row := range rows {
+		r := t.rows[row]
 		for next = max(next, r.from); next < r.to; next++ {
 			pick := workspace.Pick{Place: t.order[next], Depth: r.Depth}
 			if !r.Heading {
@@ -46,15 +47,20 @@ func (t *Tasks) picks(rows Span) (picks []workspace.Pick) {
 }
 
 // whole adds to rows those under their headings.
-func (t *Tasks) whole(rows Span) Span {
-	end := 0
-	for _, r := range t.rows[rows.First : rows.Last+1] {
-		end = max(end, r.to)
+func (t *Tasks) whole(rows Rows) (all Rows) {
+	next := 0
+	for _, row := range rows {
+		for next = max(next, row); next < len(t.rows) && t.rows[next].from < t.rows[row].to; next++ {
+			all = append(all, next)
+		}
 	}
-	for rows.Last+1 < len(t.rows) && t.rows[rows.Last+1].from < end {
-		rows.Last++
-	}
-	return rows
+	return all
+}
+
+// placeIn is where the task at one of the table's places has got to in a draft.
+func (t *Tasks) placeIn(d *workspace.Draft) func(place int) int {
+	places := d.TaskIndex()
+	return func(place int) int { return places[t.Project.Tasks[place].ID] }
 }
 
 // spot is before a row, or after it and all that is under it.
@@ -87,17 +93,30 @@ func (t *Tasks) rearrangeable() error {
 	return nil
 }
 
-// Insert adds a task above the rows for each of them, and returns the new ids.
-func (t *Tasks) Insert(d *workspace.Draft, rows Span) ([]int, error) {
+// Insert adds a task for each of the rows, above each run of them, and returns the new ids.
+func (t *Tasks) Insert(d *workspace.Draft, rows Rows) (ids []int, err error) {
 	if t.arrangement.Sorted() {
 		return nil, errSorted
 	}
-	return d.InsertTasks(rows.Count(), t.spot(rows.First, false))
+	for _, run := range rows.Runs() {
+		at := t.spot(run.First, false)
+		if run.First < len(t.rows) {
+			at.Place = t.placeIn(d)(at.Place)
+		} else {
+			at.Place = len(d.Tasks)
+		}
+		added, err := d.InsertTasks(run.Count(), at)
+		if err != nil {
+			return nil, err
+		}
+		ids = append(ids, added...)
+	}
+	return ids, nil
 }
 
 // Drop moves rows to the upper or the lower edge of another.
-func (t *Tasks) Drop(d *workspace.Draft, rows Span, row int, lower bool) error {
-	if rows = t.whole(rows); rows.Has(row) {
+func (t *Tasks) Drop(d *workspace.Draft, rows Rows, row int, lower bool) error {
+	if rows = t.whole(rows); slices.Contains(rows, row) {
 		return ErrStays
 	}
 	if lower && row < len(t.rows) && t.rows[row].Heading && !t.rows[row].Folded {
@@ -106,7 +125,7 @@ func (t *Tasks) Drop(d *workspace.Draft, rows Span, row int, lower bool) error {
 	return t.move(d, rows, t.spot(row, lower))
 }
 
-func (t *Tasks) move(d *workspace.Draft, rows Span, to workspace.Spot) error {
+func (t *Tasks) move(d *workspace.Draft, rows Rows, to workspace.Spot) error {
 	if err := t.rearrangeable(); err != nil {
 		return err
 	}
@@ -115,9 +134,9 @@ func (t *Tasks) move(d *workspace.Draft, rows Span, to workspace.Spot) error {
 }
 
 // MoveUp takes rows past the task or group above them, or else out of their group.
-func (t *Tasks) MoveUp(d *workspace.Draft, rows Span) error {
-	for above := rows.First - 1; above >= 0; above-- {
-		if t.rows[above].Depth <= t.rows[rows.First].Depth {
+func (t *Tasks) MoveUp(d *workspace.Draft, rows Rows) error {
+	for above := rows[0] - 1; above >= 0; above-- {
+		if t.rows[above].Depth <= t.rows[rows[0]].Depth {
 			return t.move(d, rows, t.spot(above, false))
 		}
 	}
@@ -125,16 +144,16 @@ func (t *Tasks) MoveUp(d *workspace.Draft, rows Span) error {
 }
 
 // MoveDown takes rows past the task or group below them, or else out of their group.
-func (t *Tasks) MoveDown(d *workspace.Draft, rows Span) error {
+func (t *Tasks) MoveDown(d *workspace.Draft, rows Rows) error {
 	rows = t.whole(rows)
-	depth := t.rows[rows.First].Depth
-	for _, r := range t.rows[rows.First : rows.Last+1] {
-		depth = min(depth, r.Depth)
+	depth := t.rows[rows[0]].Depth
+	for _, row := range rows {
+		depth = min(depth, t.rows[row].Depth)
 	}
-	if below := rows.Last + 1; below < len(t.rows) && t.rows[below].Depth == depth {
+	if below := rows.Last() + 1; below < len(t.rows) && t.rows[below].Depth == depth {
 		return t.move(d, rows, t.spot(below, true))
 	}
-	for above := rows.First - 1; above >= 0; above-- {
+	for above := rows[0] - 1; above >= 0; above-- {
 		if t.rows[above].Depth < depth {
 			return t.move(d, rows, t.spot(above, true))
 		}
@@ -142,16 +161,23 @@ func (t *Tasks) MoveDown(d *workspace.Draft, rows Span) error {
 	return ErrStays
 }
 
-// Indent puts rows under the heading above them, and reports whether it had to make one.
-func (t *Tasks) Indent(d *workspace.Draft, rows Span) (made bool, err error) {
+// Indent puts each run of rows under the heading above it, and reports whether it had to make one for the first.
+func (t *Tasks) Indent(d *workspace.Draft, rows Rows) (made bool, err error) {
 	if err := t.rearrangeable(); err != nil {
 		return false, err
 	}
-	return d.Indent(t.picks(rows)), nil
+	for _, run := range slices.Backward(t.whole(rows).Runs()) {
+		picks, moved := t.picks(run.Rows()), t.placeIn(d)
+		for i := range picks {
+			picks[i].Place = moved(picks[i].Place)
+		}
+		made = d.Indent(picks)
+	}
+	return made, nil
 }
 
 // Group puts rows under a new heading.
-func (t *Tasks) Group(d *workspace.Draft, rows Span) error {
+func (t *Tasks) Group(d *workspace.Draft, rows Rows) error {
 	if err := t.rearrangeable(); err != nil {
 		return err
 	}
@@ -160,20 +186,31 @@ func (t *Tasks) Group(d *workspace.Draft, rows Span) error {
 }
 
 // Outdent takes rows out of their group.
-func (t *Tasks) Outdent(d *workspace.Draft, rows Span) error {
+func (t *Tasks) Outdent(d *workspace.Draft, rows Rows) error {
 	if err := t.rearrangeable(); err != nil {
 		return err
 	}
 	return d.Outdent(t.picks(rows))
 }
 
-// Link makes each task of the rows wait for the one before it.
-func (t *Tasks) Link(d *workspace.Draft, rows Span) error { return d.Chain(t.placesUnder(rows)) }
+// Link makes each task of the rows wait for the one before it. The rows may be in any order.
+func (t *Tasks) Link(d *workspace.Draft, rows []int) error {
+	var places []int
+	linked := map[int]bool{}
+	for _, row := range rows {
+		for _, place := range t.placesUnder(Rows{row}) {
+			if !linked[place] {
+				linked[place], places = true, append(places, place)
+			}
+		}
+	}
+	return d.Chain(places)
+}
 
 // Unlink removes the links among the rows' tasks, or all those of a single task.
-func (t *Tasks) Unlink(d *workspace.Draft, rows Span) error { return d.Unlink(t.placesUnder(rows)) }
+func (t *Tasks) Unlink(d *workspace.Draft, rows Rows) error { return d.Unlink(t.placesUnder(rows)) }
 
-func (t *Tasks) placesUnder(rows Span) (places []int) {
+func (t *Tasks) placesUnder(rows Rows) (places []int) {
 	for _, pick := range t.picks(rows) {
 		places = append(places, pick.Place)
 	}
@@ -205,7 +242,7 @@ func (t *Tasks) NumberInOrder(d *workspace.Draft) error {
 type Clip []Mark
 
 // Clip remembers rows for Paste.
-func (t *Tasks) Clip(rows Span) (clip Clip) {
+func (t *Tasks) Clip(rows Rows) (clip Clip) {
 	for _, pick := range t.picks(rows) {
 		task := &t.Project.Tasks[pick.Place]
 		clip = append(clip, Mark{task.ID, len(task.Group) - pick.Depth})

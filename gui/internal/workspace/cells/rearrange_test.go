@@ -38,11 +38,11 @@ func (y *arranger) shows(want string) {
 	}
 }
 
-type rowEdit = func(*Tasks, *workspace.Draft, Span) error
+type rowEdit = func(*Tasks, *workspace.Draft, Rows) error
 
 func (y *arranger) does(edit rowEdit, first, last int) (err error) {
 	t := y.table()
-	y.notices, err = y.Change(func(d *workspace.Draft) error { return edit(t, d, Span{first, last}) })
+	y.notices, err = y.Change(func(d *workspace.Draft) error { return edit(t, d, Span{first, last}.Rows()) })
 	return err
 }
 
@@ -53,34 +53,36 @@ func (y *arranger) must(edit rowEdit, first, last int) {
 	}
 }
 
-func indent(t *Tasks, d *workspace.Draft, rows Span) error {
+func indent(t *Tasks, d *workspace.Draft, rows Rows) error {
 	_, err := t.Indent(d, rows)
 	return err
 }
 
-func insert(t *Tasks, d *workspace.Draft, rows Span) error {
+func link(t *Tasks, d *workspace.Draft, rows Rows) error { return t.Link(d, rows) }
+
+func insert(t *Tasks, d *workspace.Draft, rows Rows) error {
 	_, err := t.Insert(d, rows)
 	return err
 }
 
 func drop(row int, lower bool) rowEdit {
-	return func(t *Tasks, d *workspace.Draft, rows Span) error { return t.Drop(d, rows, row, lower) }
+	return func(t *Tasks, d *workspace.Draft, rows Rows) error { return t.Drop(d, rows, row, lower) }
 }
 
 func paste(row int, move bool) rowEdit {
-	return func(t *Tasks, d *workspace.Draft, rows Span) error {
+	return func(t *Tasks, d *workspace.Draft, rows Rows) error {
 		_, err := t.Paste(d, t.Clip(rows), row, move)
 		return err
 	}
 }
 
 func write(column int, text string) rowEdit {
-	return func(t *Tasks, d *workspace.Draft, rows Span) error {
+	return func(t *Tasks, d *workspace.Draft, rows Rows) error {
 		var block [][]string
 		for line := range strings.FieldsSeq(text) {
 			block = append(block, []string{line})
 		}
-		return t.Write(d, rows.First, column, block)
+		return t.Write(d, rows[0], column, block)
 	}
 }
 
@@ -136,7 +138,7 @@ func TestRowsGoNoFurtherThanTheEndsNorIntoThemselves(t *testing.T) {
 func TestOnlyABareNameBecomesAHeading(t *testing.T) {
 	y := newArranger(t)
 	y.must(write(NameColumn, "Stage Work"), 6, 6)
-	y.must((*Tasks).Link, 6, 7)
+	y.must(link, 6, 7)
 	y.must(indent, 7, 7)
 	y.shows(unarranged + " Stage New group: .Work")
 	y.Undo()
@@ -194,9 +196,9 @@ func TestEditsOfSortedRowsReachTheirTasks(t *testing.T) {
 	y.table().Sort(NameColumn, false)
 	y.shows("A B C step9 Step10")
 	y.table().Sort(NameColumn, true)
-	y.must(func(t *Tasks, d *workspace.Draft, _ Span) error { return t.KeepOrder(d) }, 0, 0)
+	y.must(func(t *Tasks, d *workspace.Draft, _ Rows) error { return t.KeepOrder(d) }, 0, 0)
 	y.ShowAll()
-	y.must(func(t *Tasks, d *workspace.Draft, _ Span) error { return t.NumberInOrder(d) }, 0, 0)
+	y.must(func(t *Tasks, d *workspace.Draft, _ Rows) error { return t.NumberInOrder(d) }, 0, 0)
 	y.shows("Step10 step9 G: .C .B A")
 	y.reads(plan, 3, "ID", "3|C|G|4d|||anybody|4")
 }
@@ -212,7 +214,7 @@ func TestAFoldedGroupHidesItsTasksButNotTheirProblems(t *testing.T) {
 	y.must((*Tasks).MoveDown, 1, 1)
 	y.shows("A D G+ E")
 	task, _ := y.table().FirstFault()
-	if y.table().Reveal(task); y.table().Find(task) != 4 {
+	if y.table().arrangement.Reveal(y.State().Project, task); y.table().Find(task) != 4 {
 		t.Errorf("the task is in row %d", y.table().Find(task))
 	}
 }
@@ -220,7 +222,7 @@ func TestAFoldedGroupHidesItsTasksButNotTheirProblems(t *testing.T) {
 func TestFillingTakesNoCellForAHeadingAndClearingKeepsDurations(t *testing.T) {
 	y := newArranger(t)
 	fill := func(line ...string) rowEdit {
-		return func(t *Tasks, d *workspace.Draft, rows Span) error { return t.Fill(d, rows, NameColumn, line) }
+		return func(t *Tasks, d *workspace.Draft, rows Rows) error { return t.Fill(d, rows, NameColumn, line) }
 	}
 	y.must(fill("Task"), 0, 3)
 	y.shows("Task G: .Task .Task D E")
@@ -265,4 +267,37 @@ func TestNamesAndSkillsAreCompleted(t *testing.T) {
 			t.Errorf("%q in %s suggests %q, want %q", c[1], c[0], got, c[2])
 		}
 	}
+}
+
+func TestRowsThatAreApart(t *testing.T) {
+	for _, c := range []struct {
+		edit rowEdit
+		rows Rows
+		want string
+	}{
+		{(*Tasks).Delete, Rows{0, 3, 5}, "G: .B D"},
+		{(*Tasks).Group, Rows{0, 5}, "New group: .A .E G: .B .C D"},
+		{indent, Rows{0, 4}, "New group: .A G: .B .C .D E"},
+		{indent, Rows{1, 3}, "A New group: .G: ..B ..C D E"},
+		{insert, Rows{0, 3, 6}, " A G: .B . .C D E "},
+		{drop(4, false), Rows{0, 5}, "G: .B .C A E D"},
+		{paste(6, false), Rows{0, 4}, "A G: .B .C D E A D"},
+	} {
+		y := newArranger(t)
+		table := y.table()
+		if _, err := y.Change(func(d *workspace.Draft) error { return c.edit(table, d, c.rows) }); err != nil {
+			t.Fatal(err)
+		}
+		y.shows(c.want)
+	}
+}
+
+func TestTasksAreLinkedInTheOrderOfTheClicks(t *testing.T) {
+	y := newArranger(t)
+	table := y.table()
+	if _, err := y.Change(func(d *workspace.Draft) error { return table.Link(d, []int{5, 0, 4}) }); err != nil {
+		t.Fatal(err)
+	}
+	y.reads(plan, 0, "Predecessors", "5")
+	y.reads(plan, 4, "Predecessors", "1")
 }

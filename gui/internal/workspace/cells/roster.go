@@ -76,17 +76,22 @@ func (t *roster) Suggest(column int, typed string) []Suggestion {
 	return t.fields[column].words.suggest(t.view, typed)
 }
 
-func (t *roster) Fill(d *workspace.Draft, rows Span, column int, line []string) error {
-	return t.Write(d, rows.First, column, slices.Repeat([][]string{line}, rows.Count()))
+func (t *roster) Fill(d *workspace.Draft, rows Rows, column int, line []string) error {
+	for _, row := range rows {
+		if err := t.Write(d, row, column, [][]string{line}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func (t *roster) Delete(d *workspace.Draft, rows Span) error {
-	if rows.Count() == 1 {
-		d.Notice("Deleted %s.", d.Resources[t.places[rows.First]].Title())
+func (t *roster) Delete(d *workspace.Draft, rows Rows) error {
+	if len(rows) == 1 {
+		d.Notice("Deleted %s.", d.Resources[t.places[rows[0]]].Title())
 	} else {
-		d.Notice("Deleted %d rows.", rows.Count())
+		d.Notice("Deleted %d rows.", len(rows))
 	}
-	for row := rows.Last; row >= rows.First; row-- {
+	for _, row := range slices.Backward(rows) {
 		d.DeleteResource(t.places[row])
 	}
 	return nil

@@ -12,7 +12,7 @@ import (
 // The selected schedule's columns.
 var (
 	taskAssigned = &taskField{
-		Column: Column{"Assigned", 125, "Whom the selected schedule gives the task. To insist on somebody, name them under Who."}, readOnly: true,
+		Column: Column{"Assigned", 110, "Whom the selected schedule gives the task. To insist on somebody, name them under Who."}, readOnly: true,
 		text: func(v *view, task *project.Task) string { return strings.Join(v.crew(task), " + ") },
 	}
 	taskStart = &taskField{

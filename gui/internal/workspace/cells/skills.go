@@ -10,6 +10,7 @@ import (
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/notation"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -50,8 +51,10 @@ func Skills(state workspace.State, names []string) Table {
 	for _, name := range names {
 		title := name
 		if lack, found := unmet[name]; found {
-			title = fmt.Sprintf("%s (needs %d)", name, lack.level)
-			lacking[len(columns)] = fmt.Sprintf("%s needs %s at level %d or higher, which nobody has", lack.task.Title(), name, lack.level)
+			if lack.level > 0 {
+				title = fmt.Sprintf("%s (needs %d)", name, lack.level)
+			}
+			lacking[len(columns)] = fmt.Sprintf("%s needs %s, which nobody has", lack.task.Title(), words.Skill(name, lack.level))
 		}
 		columns = append(columns, levelField(name, title))
 	}
@@ -60,25 +63,37 @@ func Skills(state workspace.State, names []string) Table {
 
 func (t skillTable) Problem(_, column int) string { return t.lacking[column] }
 
+// In a spreadsheet's matrix of skills, 0 means none. The lowest level is therefore "yes".
+var (
+	noSkill    = []string{"", "0", "no", "n", "-", "false"}
+	plainSkill = []string{"yes", "y", "x", "✓", "✔", "true"}
+)
+
 func levelField(skill, title string) *resourceField {
 	const letterWidth = 8.5
 	width := min(max(letterWidth*float32(utf8.RuneCountInString(title))+24, 70), 260)
 	return &resourceField{
-		Column: Column{title, width, "Type each person's level. An empty cell means that they don't have the skill; 0 is a level."},
+		Column: Column{title, width, "Type yes for those who have the skill, and leave the others empty. If some tasks need more of it than others, type levels from 1 up."},
 		text: func(_ *view, r *project.Resource) string {
-			if level, held := r.Skills[skill]; held {
+			level, held := r.Skills[skill]
+			if level != 0 {
 				return strconv.Itoa(level)
 			}
-			return ""
+			return when(held, "yes")
 		},
 		write: func(_ *writer, r *project.Resource, text string) (err error) {
-			if delete(r.Skills, skill); text == "" {
+			word := strings.ToLower(text)
+			if delete(r.Skills, skill); slices.Contains(noSkill, word) {
 				return nil
 			} else if r.Skills == nil {
 				r.Skills = map[string]int{}
 			}
-			r.Skills[skill], err = notation.Whole(text, "the level of "+skill)
-			return err
+			if slices.Contains(plainSkill, word) {
+				r.Skills[skill] = 0
+			} else if r.Skills[skill], err = notation.Whole(text, "the level of "+skill); err != nil {
+				return fmt.Errorf("%w, or yes", err)
+			}
+			return nil
 		},
 	}
 }

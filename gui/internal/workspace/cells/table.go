@@ -33,8 +33,8 @@ type Table interface {
 	// Write puts in a block of cells from one on. Rows past the end are added.
 	Write(d *workspace.Draft, row, column int, block [][]string) error
 	// Fill writes one line into each of the rows, from a column on.
-	Fill(d *workspace.Draft, rows Span, column int, line []string) error
-	Delete(d *workspace.Draft, rows Span) error
+	Fill(d *workspace.Draft, rows Rows, column int, line []string) error
+	Delete(d *workspace.Draft, rows Rows) error
 }
 
 // Column is a column's heading and width, and what it takes.
@@ -59,6 +59,32 @@ func (s Span) Has(i int) bool { return s.First <= i && i <= s.Last }
 // Within is the part that is also in another.
 func (s Span) Within(other Span) Span {
 	return Span{max(s.First, other.First), min(s.Last, other.Last)}
+}
+
+// Rows lists the span's.
+func (s Span) Rows() Rows {
+	rows := make(Rows, s.Count())
+	for i := range rows {
+		rows[i] = s.First + i
+	}
+	return rows
+}
+
+// Rows are some rows from the top down, which need not be neighbours.
+type Rows []int
+
+// Last is the lowest. There must be one.
+func (r Rows) Last() int { return r[len(r)-1] }
+
+// Runs parts the rows where they have a gap.
+func (r Rows) Runs() (runs []Span) {
+	for i, row := range r {
+		if i == 0 || row != r[i-1]+1 {
+			runs = append(runs, Span{First: row})
+		}
+		runs[len(runs)-1].Last = row
+	}
+	return runs
 }
 
 // field is a column of tasks or of resources.

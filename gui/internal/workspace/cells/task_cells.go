@@ -10,6 +10,10 @@ import (
 	"skillplan/project"
 )
 
+func idWithKey(_ *view, task *project.Task) string {
+	return strconv.Itoa(task.ID) + when(task.Label != "", " ("+task.Label+")")
+}
+
 // readTaskID reads "3", "3 (A)" or a label alone, whose id is 0.
 func readTaskID(text string) (id int, label string, err error) {
 	number, label, _ := strings.Cut(text, " (")

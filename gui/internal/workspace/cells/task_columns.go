@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -10,27 +11,34 @@ import (
 
 type taskField = field[project.Task]
 
-var planFields = fields[project.Task]{taskID, taskName, taskGroup, taskDuration, taskSkill, taskLevel, taskWho, taskLinks, taskEarliest, taskDue, taskFixedCost}
+var planFields = fields[project.Task]{taskID, taskName, taskGroup, taskDuration, taskSkill, taskLevel, taskWho, taskLinks, taskDue, taskEarliest, taskFixedCost, taskKey}
 
 var taskID = &taskField{
-	Column:   Column{"ID", 50, "The number that predecessors call the task by. Links and schedules follow it when it changes."},
+	Column:   Column{"ID", 45, "The number that predecessors call the task by. Links and schedules follow it when it changes."},
 	headings: []string{"#", "no", "no.", "task id"},
 	number:   func(_ *view, task *project.Task) float64 { return float64(task.ID) },
-	text: func(_ *view, task *project.Task) string {
-		if task.Label != "" {
-			return strconv.Itoa(task.ID) + " (" + task.Label + ")"
-		}
-		return strconv.Itoa(task.ID)
-	},
+	text:     func(_ *view, task *project.Task) string { return strconv.Itoa(task.ID) },
 	// A block's numbers change together, before any cell is written.
-	write: func(_ *writer, task *project.Task, text string) (err error) {
-		_, task.Label, err = readTaskID(text)
+	write: func(_ *writer, task *project.Task, text string) error {
+		_, label, err := readTaskID(text)
+		task.Label = cmp.Or(label, task.Label)
 		return err
 	},
 }
 
+var taskKey = &taskField{
+	Column:   Column{"Key", 110, "What a tracker or a file calls the task, such as APP-12. Updates, the filter and Predecessors know it by that too."},
+	headings: []string{"issue key"},
+	used:     func(task *project.Task) bool { return task.Label != "" },
+	text:     func(_ *view, task *project.Task) string { return task.Label },
+	write: func(_ *writer, task *project.Task, text string) error {
+		task.Label = text
+		return nil
+	},
+}
+
 var taskName = &taskField{
-	Column:   Column{"Name", 190, "Type to replace a cell, or double-click to change it. Drag a row by its left edge, click a heading to sort or filter, and right-click for more."},
+	Column:   Column{"Name", 210, "Type to replace a cell, or double-click to change it. Drag a row by its left edge, click a heading to sort or filter, and right-click for more."},
 	headings: []string{"task", "task name", "activity", "title"},
 	text:     func(_ *view, task *project.Task) string { return task.Name },
 	write: func(_ *writer, task *project.Task, text string) error {
@@ -59,7 +67,7 @@ var taskDuration = &taskField{
 }
 
 var taskSkill = &taskField{
-	Column:   Column{"Skill", 100, "The skill that the task needs. Leave it empty if it needs none."},
+	Column:   Column{"Skill", 100, "The skill that the task needs. Leave it empty if it needs none. To ask for a level as well, write Fitting:2."},
 	headings: []string{"skills", "required skill", "role"},
 	problems: []string{"Skill"},
 	words:    skillNames,
@@ -68,11 +76,12 @@ var taskSkill = &taskField{
 }
 
 var taskLevel = &taskField{
-	Column:   Column{"Level", 55, "The lowest level of the skill that will do."},
+	Column:   Column{"Level", 55, "The lowest level of the skill that will do. Leave it empty if any will."},
 	headings: []string{"skill level"},
 	problems: []string{"Level"},
+	used:     func(task *project.Task) bool { return soleNeed(task).Level != 0 },
 	text: func(_ *view, task *project.Task) string {
-		if need := soleNeed(task); need.Skill != "" || need.Level != 0 {
+		if need := soleNeed(task); need.Level != 0 {
 			return strconv.Itoa(need.Level)
 		}
 		return ""
@@ -81,7 +90,7 @@ var taskLevel = &taskField{
 }
 
 var taskWho = &taskField{
-	Column:   Column{"Who", 170, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. “Choose who…” has lists."},
+	Column:   Column{"Who", 130, "Designer + Developer for both, Designer or Developer, 2 × Fitting, Tester 50%, anybody or nobody. “Choose who…” has lists."},
 	headings: []string{"people", "person", "resource", "resources", "resource names", "assigned to"},
 	problems: []string{"People", "Needs", "Pin"},
 	words:    crewNames,

@@ -104,26 +104,13 @@ func (t *Tasks) group(heading int) []string { return t.task(heading).Group[:t.ro
 func (t *Tasks) parent(row int) []string { return t.task(row).Group[:t.rows[row].Depth] }
 
 // places are those of the tasks that have one of the rows to themselves.
-func (t *Tasks) places(rows Span) (places []int) {
-	for row := rows.First; row <= min(rows.Last, len(t.rows)-1); row++ {
+func (t *Tasks) places(rows Rows) (places []int) {
+	for _, row := range rows {
 		if !t.rows[row].Heading {
 			places = append(places, t.Place(row))
 		}
 	}
 	return places
-}
-
-// Columns implements Table. The ids have room for their labels, such as Jira's keys.
-func (t *Tasks) Columns() []Column {
-	const letterWidth, widest = 8.5, 180
-	columns := t.fields.Columns()
-	id := slices.Index(t.fields, taskID)
-	for i := 0; id >= 0 && i < len(t.Project.Tasks); i++ {
-		if task := &t.Project.Tasks[i]; task.Label != "" {
-			columns[id].Width = max(columns[id].Width, min(letterWidth*float32(len(taskID.text(t.view, task)))+12, widest))
-		}
-	}
-	return columns
 }
 
 // Rows implements Table.
@@ -153,6 +140,8 @@ func (t *Tasks) Help(row, column int) string {
 	case row >= len(t.rows):
 	case t.rows[row].Heading:
 		return "A group of " + words.Count(t.rows[row].to-t.rows[row].from, "task", "tasks") + ". Type to rename it, or click its arrow to fold it."
+	case (f == taskID || f == taskName) && t.task(row).Label != "":
+		return t.task(row).Label + ": " + t.task(row).Name
 	case f == taskLinks && t.task(row).After != nil:
 		return "It waits for " + t.predecessors(t.task(row)) + ". A link can have a type and a lag, as 5SS+1d."
 	case f == taskStart || f == taskFinish:
@@ -230,7 +219,7 @@ func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) err
 		}
 		return d.RenameGroup(t.group(row), strings.TrimSpace(block[0][0]))
 	}
-	places := t.places(Span{row, len(t.rows)})
+	places := t.places(Span{row, len(t.rows) - 1}.Rows())
 	b := newTaskBlock(d, len(places), block)
 	b.unit = usualUnit(d.Project, places[:min(len(places), len(block))])
 	if err := b.match(planFields, t.fields[column:]); err != nil {
@@ -245,7 +234,7 @@ func (t *Tasks) Write(d *workspace.Draft, row, column int, block [][]string) err
 }
 
 // Fill implements Table.
-func (t *Tasks) Fill(d *workspace.Draft, rows Span, column int, line []string) error {
+func (t *Tasks) Fill(d *workspace.Draft, rows Rows, column int, line []string) error {
 	places := t.places(rows)
 	b := newTaskBlock(d, len(places), slices.Repeat([][]string{line}, len(places)))
 	b.filled, b.unit = true, usualUnit(d.Project, places)
@@ -259,7 +248,7 @@ func (t *Tasks) Fill(d *workspace.Draft, rows Span, column int, line []string) e
 }
 
 // Delete implements Table. A heading takes its tasks along.
-func (t *Tasks) Delete(d *workspace.Draft, rows Span) error {
+func (t *Tasks) Delete(d *workspace.Draft, rows Rows) error {
 	places := t.placesUnder(rows)
 	d.Notice("Deleted %s.", words.Count(len(places), "task", "tasks"))
 	d.DeleteTasks(places...)
@@ -267,7 +256,7 @@ func (t *Tasks) Delete(d *workspace.Draft, rows Span) error {
 }
 
 // Block is the rows' tasks under a line of headings, as a spreadsheet or another project would take them.
-func (t *Tasks) Block(rows Span) [][]string {
+func (t *Tasks) Block(rows Rows) [][]string {
 	picks := t.picks(rows)
 	block := make([][]string, 1+len(picks))
 	for _, f := range t.offered() {

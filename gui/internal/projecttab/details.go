@@ -21,14 +21,14 @@ var absenceRules = []string{
 	project.Avoid: "It must fit between the person's bookings",
 }
 
-// terms is the page for what holds for the whole project.
-type terms struct {
+// details is the page for what holds for the whole project.
+type details struct {
 	name, start, deadline, currency, budget, operating, spread *input
 	rule                                                       *widget.RadioGroup
 }
 
-func newTerms(e *editor) *terms {
-	t := &terms{
+func newDetails(e *editor) *details {
+	t := &details{
 		name: e.newInput("Name", "The name", "", func(p *workspace.Draft, f *widgets.Field) error {
 			if p.Name = strings.TrimSpace(f.Text); p.Name == "" {
 				return errors.New("the project needs a name")
@@ -76,14 +76,14 @@ func storeSpread(d *workspace.Draft, f *widgets.Field) (err error) {
 	return err
 }
 
-func (t *terms) content() fyne.CanvasObject {
-	form := widgets.Column(widgets.Gap, widgets.Title("The project's terms"),
+func (t *details) content() fyne.CanvasObject {
+	form := widgets.Column(widgets.Gap, widgets.Title("The project's name, dates and budget"),
 		t.name.content, t.start.content, t.deadline.content, t.currency.content, t.budget.content, t.operating.content, t.spread.content,
 		widgets.Strong("When a task meets a booking of its person"), t.rule)
 	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(640, 0, form))))
 }
 
-func (t *terms) show(p *project.Project) {
+func (t *details) show(p *project.Project) {
 	t.name.load(p.Name)
 	t.currency.load(p.Currency)
 	t.start.load(startText(p))
@@ -95,7 +95,7 @@ func (t *terms) show(p *project.Project) {
 	t.rule.Refresh()
 }
 
-func (t *terms) showDeadline(p *project.Project) {
+func (t *details) showDeadline(p *project.Project) {
 	if t.deadline.remark.help = "The last day, as 2027-01-31. No schedule may end later."; p.Start.IsZero() {
 		t.deadline.remark.help = "Working hours from the start, as the project has no start date. No schedule may end later."
 	}
