@@ -43,7 +43,7 @@ func TestThePickerBuildsACrew(t *testing.T) {
 
 func TestFormsShowHoursWhenTheStepIsFiner(t *testing.T) {
 	u := withTiny(t)
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The deadline", "20.5")
 	u.page("Bookings")
 	u.fill("The booking's start", "1.25")
@@ -54,7 +54,7 @@ func TestFormsShowHoursWhenTheStepIsFiner(t *testing.T) {
 	u.fill("Monday", "09:00-16:30")
 	u.tap("Copy Monday to the other working days")
 	u.sees("A day (1d) is 7.5 hours, and a week (1w) is 37.5")
-	u.page("Details")
+	u.page("Project info")
 	u.sees("20.5")
 	p := u.State().Project
 	u.wantEqual("step and deadline", []int{p.Step, p.Deadline}, []int{15, 82})
@@ -86,11 +86,11 @@ func TestAWeekIsRecordedInOneClick(t *testing.T) {
 
 func TestWhoAddsPeopleAndAsksAboutAList(t *testing.T) {
 	u := withNewProject(t)
-	u.typeCells("Move\t2d\t\t\tDriver\n")
+	u.typeCells("Move\t2d\t\tDriver\n")
 	u.sees("Add Driver")
 	u.press(fyne.KeyReturn)
 	u.sees("Added Driver to the people")
-	u.typeCells("Unload\t1d\t\t\tDriver, Porter\n")
+	u.typeCells("Unload\t1d\t\tDriver, Porter\n")
 	u.sees("One: Driver or Porter")
 	u.dragSheet(desktop.MouseButtonPrimary, u.at("Together: Driver + Porter"))
 	u.wantEqual("the needs", u.State().Project.Tasks[1].Needs, []project.Need{{People: []int{1}}, {People: []int{2}}})
@@ -101,7 +101,7 @@ func TestWhoAddsPeopleAndAsksAboutAList(t *testing.T) {
 
 func TestTheStartDateIsAmongTheDetails(t *testing.T) {
 	u := withTiny(t)
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The start date", "2027-03-01")
 	u.sees("The last day, as")
 	u.page("Calendar")

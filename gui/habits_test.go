@@ -39,7 +39,7 @@ func TestWindowOpensWithinASmallScreen(t *testing.T) {
 
 func TestUndoTakesBackOneFieldAtATime(t *testing.T) {
 	u := withTinySolved(t)
-	u.page("Details")
+	u.page("Project info")
 	u.typeIn("The deadline", "120")
 	u.typeIn("The budget", "900")
 	want := func(deadline int, budget float64, plans int) {

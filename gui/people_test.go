@@ -29,14 +29,14 @@ func (u *user) wantEqual(what string, got, want any) {
 
 func TestCalendarMovesDatedAbsencesAndTheDeadline(t *testing.T) {
 	u := withTiny(t)
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The deadline", "2027-01-15")
 	u.sees("Not applied. The deadline is given as a date")
 	u.page("Calendar")
 	u.fill("The start date", "03/04/2027")
 	u.sees("could be 3 April or 4 March")
 	u.fill("The start date", "2027-01-11") // a Monday
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The deadline", "2027-01-15")
 	u.page("Bookings")
 	u.fill("The booking's start", "2027-01-14")
@@ -103,8 +103,8 @@ func TestSkillsGridMarksWhatNobodyHas(t *testing.T) {
 	u.sees("Task 1 needs Q0 at level 1 or higher, which nobody has")
 	u.fill("The new skill", "Go")
 	u.tap("Add skill")
-	u.enterCells(1, 1, "2\t\t0")
+	u.enterCells(1, 1, "2\t\tyes")
 	u.wantEqual("levels", u.State().Project.Resources[1].Skills, map[string]int{"Q0": 2, "Go": 0})
 	u.wantEqual("the earlier project", before.Resources[1].Skills, map[string]int{"Q1": 1})
-	u.sees("0 is a level") // the help is back in the problem's place
+	u.sees("Type yes") // the help is back in the problem's place
 }

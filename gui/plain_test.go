@@ -49,7 +49,7 @@ func TestASkillAtLevelZeroIsItsNameAndTheFooterCountsAWholeCrew(t *testing.T) {
 	u.enterCells(0, 0, "Fitter\t10\t\tCarpentry, Glazing:2\nJoiner")
 	u.sees("Carpentry, Glazing:2")
 	u.page("Tasks")
-	u.enterCells(0, 1, "Lift\t5h\t\t\tFitter + Joiner")
+	u.enterCells(0, 1, "Lift\t5h\t\tFitter + Joiner")
 	u.sees("10 hours of work")
 }
 

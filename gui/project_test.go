@@ -33,7 +33,7 @@ func TestSaveKeepsEditsAndSchedules(t *testing.T) {
 	u.menu("Save", filepath.Join(u.folder, "plan"))
 	u.sees("Saved " + path)
 	u.wantTitle("tiny – Skillplan")
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The name", "Launch")
 	u.wantTitle("Launch • – Skillplan")
 	u.menu("Save") // asks nothing the second time
@@ -51,7 +51,7 @@ func TestSaveKeepsEditsAndSchedules(t *testing.T) {
 func TestEditsRecheckSchedulesAndDropProofs(t *testing.T) {
 	u := withTinySolved(t)
 	before := u.State()
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The operating cost", "-1")
 	u.sees("Not applied. The operating cost is -1")
 	if u.State().Project != before.Project {

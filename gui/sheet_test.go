@@ -105,7 +105,7 @@ func TestRowsAreDraggedGroupedAndDeleted(t *testing.T) {
 	clipboard := test.NewClipboard()
 	u.dragSheet(left, u.handle("Build"))
 	u.sheet().TypedShortcut(&fyne.ShortcutCut{Clipboard: clipboard})
-	u.wantEqual("the clipboard", clipboard.Content(), "ID\tName\tDuration\tSkill\tLevel\tWho\tPredecessors\tEarliest start\tDue\n3\tBuild\t5d\t\t\tanybody\t\t\t")
+	u.wantEqual("the clipboard", clipboard.Content(), "ID\tName\tDuration\tSkill\tWho\tPredecessors\tDue\tEarliest start\n3\tBuild\t5d\t\tanybody\t\t\t")
 	u.dragSheet(left, u.handle("Base"))
 	u.pasteCells(clipboard.Content())
 	u.hasNames("Build Base/Mark Base/Dig Base/Pour")
@@ -124,7 +124,7 @@ func TestRangesAreFilledCopiedAndCleared(t *testing.T) {
 	u.wantEqual("the skill that is left", u.State().Project.Tasks[1].Skill, "")
 	u.menu("Undo")
 	u.goToCell(2, 3)
-	u.typeCells("d\t\t\tpo\n")
+	u.typeCells("d\t\tpo\n")
 	build := u.State().Project.Tasks[2]
 	u.wantEqual("what was completed", []any{build.Skill, build.After[0].Task}, []any{"Digging", 2})
 	u.goToCell(2, 3)

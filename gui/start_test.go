@@ -49,7 +49,7 @@ func TestZoomAndHelpHaveKeysOnAGermanKeyboard(t *testing.T) {
 
 func TestAmountsHaveTheCurrencyAndKeepTheirProof(t *testing.T) {
 	u := withTinySolved(t)
-	u.page("Details")
+	u.page("Project info")
 	u.fill("The currency", "12")
 	u.sees("it must be a sign")
 	u.fill("The currency", "€")

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -38,13 +37,13 @@ func New(h *host.Host) *Tab {
 	action := widgets.Frame(nil, nil, widgets.Middle(widgets.AtLeast(158, 36, t.button)), nil, widgets.Middle(t.remark))
 	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Title("Make a random project")), nil, t.form.preset)
 	purpose := widgets.Note("For trying Skillplan and for research. Your own project goes on the Project tab.").Wrapped()
-	left := widgets.Card(widgets.Frame(widgets.Column(4, heading, purpose), action, nil, nil, container.NewVScroll(t.form.content)))
+	left := widgets.Card(widgets.Frame(widgets.Column(4, heading, purpose), action, nil, nil, widgets.Scrolling(t.form.content)))
 	next := widgets.Row(8,
 		widget.NewButtonWithIcon("Solve this project", theme.MediaPlayIcon(), h.Solve),
 		widget.NewButtonWithIcon("Save as…", theme.DocumentSaveIcon(), h.SaveAs),
 		widget.NewButton("Export .def…", h.ExportProject),
 		widget.NewButton("Export Project XML…", h.ExportXML))
-	right := widgets.Card(widgets.Frame(nil, next, nil, nil, container.NewVScroll(t.profile.content)))
+	right := widgets.Card(widgets.Frame(nil, next, nil, nil, widgets.Scrolling(t.profile.content)))
 	t.content = widgets.Page(widgets.Frame(nil, nil, widgets.AtLeast(560, 0, left), nil, right))
 	return t
 }

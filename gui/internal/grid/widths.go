@@ -129,7 +129,7 @@ func narrow(widths, least []float32, room float32) {
 
 // arrange shares out the width. Columns give what they do not use to the bars, and cut long texts short only so that all of them show.
 func (s *sheet) arrange() {
-	const crampedBars, leastBars, ampleBars, tickRoom = 90, 150, 560, 56
+	const crampedBars, leastBars, ampleBars, tickRoom = 80, 150, 560, 56
 	g, room, set := s.grid, s.Size().Width-track, s.chosen[barsTitle]
 	var bars, wanted float32
 	if g.Outline != nil && g.Outline.Axis(1).End > 0 {

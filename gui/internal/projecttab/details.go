@@ -41,7 +41,7 @@ func newDetails(e *editor) *details {
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, p.Currency, &p.Budget) }),
 		operating: e.newInput("Operating cost an hour", "The operating cost", "Paid for each hour that the project runs, whoever is working.",
 			func(p *workspace.Draft, f *widgets.Field) error { return readAmount(f, p.Currency, &p.OperatingCost) }),
-		spread: e.newInput("Spread of durations", "The spread", "For risk: the least and the most of its duration that a task may take, unless it has a range of its own, such as 3d-6d.", storeSpread),
+		spread: e.newInput("Spread of durations", "The spread", "For risk: how short and how long a task may turn out, unless it has a range, as 3d-6d.", storeSpread),
 	}
 	t.deadline.field.PlaceHolder, t.budget.field.PlaceHolder, t.operating.field.PlaceHolder = "none", "none", "0"
 	e.dated(t.deadline.field)
@@ -77,10 +77,10 @@ func storeSpread(d *workspace.Draft, f *widgets.Field) (err error) {
 }
 
 func (t *details) content() fyne.CanvasObject {
-	form := widgets.Column(widgets.Gap, widgets.Title("The project's name, dates and budget"),
+	form := widgets.Column(6, widgets.Title("The project's name, dates and budget"),
 		t.name.content, t.start.content, t.deadline.content, t.currency.content, t.budget.content, t.operating.content, t.spread.content,
 		widgets.Strong("When a task meets a booking of its person"), t.rule)
-	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(640, 0, form))))
+	return widgets.Card(container.NewVScroll(widgets.Row(0, widgets.AtLeast(720, 0, form))))
 }
 
 func (t *details) show(p *project.Project) {

@@ -41,7 +41,7 @@ func New(h *host.Host) *Tab {
 	t.add("Calendar", newCalendar(t.editor))
 	t.add("Bookings", newBookings(t.editor))
 	others = t.add("Other projects", newOthers(t.editor))
-	t.add("Details", newDetails(t.editor))
+	t.add("Project info", newDetails(t.editor))
 	t.add("Progress", newProgress(t.editor))
 	t.bar.SetTabLocation(container.TabLocationLeading)
 	t.bar.OnSelected = func(*container.TabItem) {

@@ -164,3 +164,8 @@ func SetEnabled(control fyne.Disableable, enabled bool) {
 		control.Disable()
 	}
 }
+
+// Scrolling lets a form scroll down, and keeps its fields from under the scroll bar.
+func Scrolling(form fyne.CanvasObject) *container.Scroll {
+	return container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, 10), form))
+}

@@ -105,7 +105,7 @@ func TestTheWhoCellSharesOneNeedWithSkillAndLevel(t *testing.T) {
 
 func TestEveryTimeReadsAsTypedWhateverTheStep(t *testing.T) {
 	y := office(t)
-	const build = "3d-6d|||anybody|1SS+1.5h|2027-03-01 11:30|2027-03-12 13:00|400"
+	const build = "3d-6d|||anybody|1SS+1.5h|2027-03-12 13:00|2027-03-01 11:30|400"
 	y.types(plan, 1, "Duration", strings.ReplaceAll(build, "|", "\t"))
 	y.types(everybody, 0, "Away", "4..8.5, 2027-03-09")
 	for duration, step := range map[string]int{"20min": 10, "7.5h": 30, "1h 7min": 1, "4d (3d-6d)": 30} {

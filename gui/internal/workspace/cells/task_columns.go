@@ -28,7 +28,7 @@ var taskID = &taskField{
 
 var taskKey = &taskField{
 	Column:   Column{"Key", 110, "What a tracker or a file calls the task, such as APP-12. Updates, the filter and Predecessors know it by that too."},
-	headings: []string{"issue key"},
+	headings: []string{"issue key", "label"},
 	used:     func(task *project.Task) bool { return task.Label != "" },
 	text:     func(_ *view, task *project.Task) string { return task.Label },
 	write: func(_ *writer, task *project.Task, text string) error {

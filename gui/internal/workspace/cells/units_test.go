@@ -17,11 +17,3 @@ func TestABareDurationFollowsTheOthersOrTheStartDate(t *testing.T) {
 	y.types(plan, 0, "Name", "Name\tDays\nSurvey\t2")
 	y.reads(plan, 0, "Duration", "2d")
 }
-
-func TestTheIDColumnWidensForLabels(t *testing.T) {
-	y := office(t)
-	y.types(plan, 0, "ID", "1 (APP-101)")
-	if width := plan(y.State()).Columns()[0].Width; width < 100 {
-		t.Errorf("the column is %v wide", width)
-	}
-}
