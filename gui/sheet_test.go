@@ -152,11 +152,12 @@ func TestColumnsAreSortedResizedAndHidden(t *testing.T) {
 	was := u.at("Duration")
 	u.dragSheet(left, was.SubtractXY(10, 0), was.AddXY(40, 0))
 	u.wantEqual("where Duration is", u.at("Duration"), was.AddXY(50, 0))
-	u.dragSheet(right, u.at("Level"))
+	u.dragSheet(right, u.at("Skill"))
 	u.chooseItem("Hide this column")
-	u.wantEqual("what is remembered", u.Preferences.Columns, map[string]bool{"Level": false})
-	u.goToCell(0, 3)
-	u.pasteCells("Go\tnobody")
+	u.wantEqual("what is remembered", u.Preferences.Columns, map[string]bool{"Skill": false})
+	u.wantEqual("how many widths are remembered", len(u.Preferences.Widths["tasks"]), 1)
+	u.goToCell(0, 2)
+	u.pasteCells("1d\tnobody")
 	u.wantEqual("who does it", u.State().Project.Tasks[0].People, []int{})
 }
 
@@ -236,9 +237,9 @@ func TestKeysShowWholeAndTheBarsCutNoText(t *testing.T) {
 		"schedules": [{"name": "Agreed", "assignments": [{"task": 10, "resource": 1, "start": 0}]}]}`))
 	u.sees("Opened keys.skillplan")
 	u.page("Tasks")
-	for width := float32(1000); width < 1400; width += 40 {
+	for width := float32(1200); width < 1600; width += 40 {
 		u.Window.Resize(fyne.NewSize(width, 700))
-		u.sees("10 (APP-1234)")
+		u.sees("APP-1234", "2027-03-12")
 		var divider float32
 		for _, shape := range within[*canvas.Rectangle](u.sheet()) {
 			if shape.Size() == fyne.NewSize(2, u.sheet().Size().Height) {
