@@ -146,8 +146,8 @@ func TestABaselineKeepsItsDates(t *testing.T) {
 func TestImpossibleCrewsAreNamed(t *testing.T) {
 	for want, change := range map[string]func(p *project.Project){
 		"Lift needs 3 people with Fitting, but only Fitter and Apprentice": func(p *project.Project) { p.Tasks[0].Needs[0].Count = 3 },
-		"Lift needs 3 units of Hoist, which has only 2":                                         func(p *project.Project) { p.Tasks[0].Needs[1].Units = 300 },
-		"Lift needs a crew of 3, and nobody fills two":                                          func(p *project.Project) { p.Tasks[0].Needs[1].People = []int{1} },
+		"Lift needs 3 units of Hoist, which has only 2":                    func(p *project.Project) { p.Tasks[0].Needs[1].Units = 300 },
+		"Lift needs a crew of 3, and nobody fills two":                     func(p *project.Project) { p.Tasks[0].Needs[1].People = []int{1} },
 		"the weeks of Fitter, Apprentice and Hoist never meet": func(p *project.Project) {
 			p.Resources[0].Week, p.Resources[1].Week = onDays(time.Monday), onDays(time.Tuesday)
 		},
