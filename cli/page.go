@@ -17,6 +17,9 @@ var pageExtensions = []string{".html", ".pdf"}
 
 func printPage(w io.Writer, page report.Page) {
 	fmt.Fprintf(w, "%s\n%s\n", page.Title, page.Subtitle)
+	if page.Comment != "" {
+		fmt.Fprintf(w, "\n%s\n", page.Comment)
+	}
 	if page.Facts != nil {
 		fmt.Fprintln(w)
 	}
@@ -24,7 +27,9 @@ func printPage(w io.Writer, page report.Page) {
 	for _, fact := range page.Facts {
 		fmt.Fprintf(facts, "%s\t%s\t%s\n", fact.Name, fact.Value, fact.Note)
 	}
-	facts.Flush()
+	if facts.Flush(); page.Cause != "" {
+		fmt.Fprintf(w, "\n%s\n", page.Cause)
+	}
 	for _, section := range page.Sections {
 		fmt.Fprintf(w, "\n%s\n", section.Title)
 		rows := table(w)

@@ -74,7 +74,7 @@ func TestATableIsLaidOverABase(t *testing.T) {
 		Tasks: []project.Task{{ID: 5, Name: "Dig", Hours: 16, Skill: "Spade"}, {ID: 6, Name: "Fill", Hours: 8, After: []project.Link{{Task: 5}}}, {ID: 7, Name: "Rake", Hours: 1}}}
 	doc := tableCase{o: Options{Base: base}, content: "Name,% complete,Actual start,Hours,After\ndig,25,2027-03-02,,\nFill,,,4,\nSow,,,2,Rake",
 		want: "dig: 2d, Spade\nFill: 4h, anybody, after 5\nRake: 1h, anybody\nSow: 2h, anybody, after 7"}.check(t)
-	want := map[int]tracking.News{5: {Line: 2, Start: project.On(base.Start.AddDate(0, 0, 1)), Remaining: project.Amount{Given: true, Steps: 12 * 60}}}
+	want := map[int]tracking.News{5: {Line: 2, Start: project.On(base.Start.AddDate(0, 0, 1)), Percent: new(25.0)}}
 	if !slices.Equal(doc.Listed, []int{5, 6, 8}) || !reflect.DeepEqual(doc.News, want) || base.Tasks[1].Hours != 8 {
 		t.Errorf("got %v and %+v", doc.Listed, doc.News)
 	}

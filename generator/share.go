@@ -50,7 +50,7 @@ func Share(graph *project.Project, o ShareOptions) (*project.Project, error) {
 	}
 	p := graph.Clone()
 	p.OperatingCost, p.Deadline, p.Budget = o.OperatingCost, 0, 0
-	p.DeadlineDay, p.Status, p.Baseline = time.Time{}, project.Moment{}, project.Baseline{}
+	p.DeadlineDay, p.Status, p.Comment, p.Baseline = time.Time{}, project.Moment{}, "", project.Baseline{}
 	var lengths []int
 	for i := range p.Tasks {
 		t := &p.Tasks[i]

@@ -71,7 +71,7 @@ func TestAWeekIsRecordedInOneClick(t *testing.T) {
 	u.sees("Opened week.skillplan")
 	u.page("Progress")
 	u.tap("Freeze the baseline")
-	u.sees("“Agreed”: to end on Mon 8 Mar 2027")
+	u.sees("The baseline ends on Mon 8 Mar 2027")
 	u.tap("All as planned up to today")
 	u.sees("1 task is done, and 1 under way", "2027-03-02", "75%")
 	u.fill("The status date", "2027-03-02")

@@ -11,10 +11,10 @@ import (
 
 func TestReplanningOffersBothPlans(t *testing.T) {
 	u := withSlip(t)
-	u.sees("against “Agreed”")
+	u.sees("against “Baseline”")
 	u.tap("Solve")
 	u.sees("Ends at hour 16 with nobody's work changed, or at hour 14 if this task changes hands.", "Index\nEditor, in place of Writer")
-	u.wantSchedules("Agreed", "Fewest changes", "Soonest")
+	u.wantSchedules("Baseline", "Fewest changes", "Soonest")
 	u.tap("For each person")
 	u.sees("Lost\nIndex", "to Editor", "Gained\nIndex", "from Writer")
 	u.tap("Back")
@@ -23,7 +23,7 @@ func TestReplanningOffersBothPlans(t *testing.T) {
 	u.tap("Hand over 1 task")
 	u.sees("\n14 hours\n")
 	u.Undo()
-	u.wantSchedules("Agreed")
+	u.wantSchedules("Baseline")
 }
 
 func TestPlanningAfreshLastsUntilTheNextEdit(t *testing.T) {
@@ -31,7 +31,7 @@ func TestPlanningAfreshLastsUntilTheNextEdit(t *testing.T) {
 	inView[*widget.RadioGroup](u)[1].SetSelected("Plan afresh")
 	u.tap("Solve")
 	u.sees("Shortest possible")
-	u.wantSchedules("Agreed", "Soonest")
+	u.wantSchedules("Baseline", "Soonest")
 	p := u.State().Project.Clone()
 	p.Name = "Handbook"
 	u.Edit(p)
@@ -68,7 +68,7 @@ func TestEachWeeksScheduleIsNamedForItsStatusDate(t *testing.T) {
 func TestAnOldScheduleKeepsItsFiguresAndTheChangesCanTakeMoreRoom(t *testing.T) {
 	u := withSlip(t)
 	u.tap("Solve")
-	u.sees("Agreed\nBaseline\n10 hours\n300.00", "Why not sooner?")
+	u.sees("Baseline\nBaseline\n10 hours\n300.00", "Why not sooner?")
 	u.tap("Show all")
 	if strings.Contains(u.screen(), "Why not sooner?") {
 		t.Error("the figures still take their room")

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"fyne.io/fyne/v2/widget"
 )
 
 // withSlip has frozen a plan of 10 hours, in which the Writer drafts and then indexes while
@@ -50,6 +52,27 @@ func TestStatusReportIsShownAndSaved(t *testing.T) {
 	}
 	u.Undo()
 	u.sees("Status: Book", "No task ends later than in the baseline")
+}
+
+func TestTheCommentOutlastsASolveAndHeadsTheSavedReport(t *testing.T) {
+	u := withSlip(t)
+	u.tap("Status report")
+	u.sees("What moved the end: Draft takes 6 hours longer than planned.")
+	inView[*widget.Entry](u)[0].SetText("Proofs <b>soon</b>")
+	u.tap("Solve again")
+	u.sees("Ends at hour 16")
+	u.tap("Status report")
+	u.wantEqual("the comment", inView[*widget.Entry](u)[0].Text, "Proofs <b>soon</b>")
+	path := filepath.Join(u.folder, "status.html")
+	u.answers <- path
+	u.tap("Save as a web page…")
+	u.wantFile(path, "Proofs &lt;b&gt;soon")
+	path = filepath.Join(u.folder, "kept.skillplan")
+	u.menu("Save as", path)
+	u.sees("Saved", "Since the baseline: Draft takes 6 hours longer")
+	if saved, err := os.ReadFile(path); !strings.Contains(string(saved), `"status_comment": "Proofs`) {
+		t.Errorf("got %s and %v", saved, err)
+	}
 }
 
 func TestChangesAreListedAgainstTheBaseline(t *testing.T) {

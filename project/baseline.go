@@ -26,10 +26,12 @@ type Agreed struct {
 func (b *Baseline) IsZero() bool { return len(b.Tasks) == 0 }
 
 // Freeze returns the schedule as a baseline.
-func (p *Project) Freeze(s *Schedule) Baseline {
-	clock, placements := p.Clock(), p.Placements(s)
-	figures := p.Figures(placements)
-	b := Baseline{Name: s.Name, End: clock.moment(figures.Duration, true), Cost: figures.Cost}
+func (p *Project) Freeze(s *Schedule) Baseline { return p.FreezePlacements(s.Name, p.Placements(s)) }
+
+// FreezePlacements is Freeze for a schedule whose Placements are at hand. It sorts their crews by need.
+func (p *Project) FreezePlacements(name string, placements []Placement) Baseline {
+	clock, figures := p.Clock(), p.Figures(placements)
+	b := Baseline{Name: name, End: clock.moment(figures.Duration, true), Cost: figures.Cost}
 	for _, placed := range p.byTask(placements) {
 		if placed != nil {
 			slices.SortStableFunc(placed.Crew, func(a, b Member) int { return a.Need - b.Need })

@@ -33,6 +33,7 @@ type Project struct {
 	Absences      AbsenceRule
 
 	Status   Moment // the status date: nothing unfinished starts before it
+	Comment  string // the manager's own words, which head the status report
 	Baseline Baseline
 	Spread   [2]float64 // times its hours, the range of a task that gives none; see Range
 }

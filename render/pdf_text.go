@@ -39,7 +39,6 @@ func (b *booklet) room(height float64) (turned bool) {
 
 // opening starts the first page with the title, a line under it and the figures.
 func (b *booklet) opening(subtitle string, figures []figure) {
-	const gap, inset, mostInRow = 12, 16, 6
 	b.newPage()
 	b.text(gantt.Text{X: sheetMargin, Y: b.y + 14, Text: shorten(b.title, pageWidth/2.4, true, b.measure), Ink: gantt.Letters, Bold: true}, 2.4)
 	b.y += 38
@@ -48,7 +47,14 @@ func (b *booklet) opening(subtitle string, figures []figure) {
 		b.text(gantt.Text{X: sheetMargin, Y: b.y + cellLine/2, Text: line, Ink: gantt.Faint}, 1)
 		b.y += cellLine
 	}
-	b.y += gap
+	b.y += figureGap
+	b.figures(figures)
+}
+
+const figureGap = 12
+
+func (b *booklet) figures(figures []figure) {
+	const gap, inset, mostInRow = figureGap, 16, 6
 	rows := max((len(figures)+mostInRow-1)/mostInRow, 1)
 	for row := range slices.Chunk(figures, max((len(figures)+rows-1)/rows, 1)) {
 		width := (pageWidth+gap)/float64(len(row)) - gap
@@ -57,6 +63,7 @@ func (b *booklet) opening(subtitle string, figures []figure) {
 			notes[i] = b.wrap(f.Note, width-2*inset, false)
 			height = max(height, 66+cellLine*float64(len(notes[i])))
 		}
+		b.room(height)
 		for i, f := range row {
 			x := sheetMargin + float64(i)*(width+gap)
 			b.box(gantt.Box{X: x, Y: b.y, Width: width, Height: height, Radius: 8, Fill: gantt.Panel})

@@ -46,7 +46,15 @@ type reportPage struct {
 // reportPDF sets the sections that have the same columns in the same widths.
 func reportPDF(w io.Writer, content report.Page, facts []figure, layout *gantt.Layout) error {
 	b := newBooklet(content.Title)
-	b.opening(content.Subtitle, facts)
+	b.opening(content.Subtitle, nil)
+	for line := range strings.Lines(content.Comment) {
+		b.paragraph(line, false)
+	}
+	if content.Comment != "" {
+		b.y += proseLine
+	}
+	b.figures(facts)
+	b.paragraph(content.Cause, false)
 	b.paragraph(content.Caution, true)
 	alike := map[string]*table{}
 	for _, section := range content.Sections {
@@ -85,7 +93,7 @@ func tableOf(section report.Section) (t table) {
 }
 
 func reportTexts(content report.Page) []string {
-	texts := []string{content.Title, content.Subtitle, content.Caution}
+	texts := []string{content.Title, content.Subtitle, content.Caution, content.Comment, content.Cause}
 	for _, section := range content.Sections {
 		texts = append(texts, section.Title)
 		for _, row := range section.Rows {

@@ -19,7 +19,7 @@ import (
 var harmless = map[string]bool{
 	"Project.Name": true, "Project.Currency": true, "Task.Name": true, "Task.Label": true, "Task.Group": true,
 	"Resource.Name": true, "Resource.OvertimeRate": true, "Period.Note": true,
-	"Project.Baseline": true, "Project.Spread": true, "Task.Low": true, "Task.High": true,
+	"Project.Comment": true, "Project.Baseline": true, "Project.Spread": true, "Task.Low": true, "Task.High": true,
 	"Schedule.Name": true, "Schedule.Method": true, "Schedule.Former": true, "Proof.Fingerprint": true,
 }
 

@@ -62,7 +62,8 @@ func TestNewsAloneIsAnUpdate(t *testing.T) {
 	out := mustUpdate(t, p, schedules, table(p, news), Options{Status: project.On(march(3))})
 	wantLists(t, out, nil, []int{1, 2}, []int{3})
 	dig, lay := out.Project.Tasks[0].Progress, out.Project.Tasks[1].Progress
-	if out.Project.Step != 30 || dig.Finish.Step != 16 || dig.By[0] != 1 || lay.Start.Step != 16 || lay.Remaining != 15 || lay.By[0] != 2 {
+	// Lay began half an hour before its plan, to leave room for the 8.5 hours that are done.
+	if out.Project.Step != 30 || dig.Finish.Step != 16 || dig.By[0] != 1 || lay.Start.Step != 15 || lay.Remaining != 15 || lay.By[0] != 2 {
 		t.Errorf("got %+v", out.Project)
 	}
 	if report := validator.Check(out.Project, &out.Schedules[0]); !report.Valid() || out.Project.InHours(report.Duration) != 32 {
@@ -168,5 +169,24 @@ func TestAsPlannedKeepsTheEndAndTheCostOfASlowPerson(t *testing.T) {
 	out := mustUpdate(t, p, schedules, File{}, Options{Status: project.At(4 * 60), AsPlanned: true})
 	if f := out.Project.Figures(out.Project.Placements(&out.Schedules[0])); out.Project.InHours(f.Duration) != 16 || f.Cost != 160 {
 		t.Errorf("%+v", f)
+	}
+}
+
+func TestWhatAFileLeavesOutFitsTheDates(t *testing.T) {
+	p, schedules := path()
+	lay := func(news tracking.News, o Options) (*project.Project, *project.Task) {
+		out := mustUpdate(t, p, schedules, table(p, map[int]tracking.News{2: news}), o)
+		return out.Project, &out.Project.Tasks[1]
+	}
+	wednesday := Options{Status: project.On(march(3))}
+	if _, task := lay(tracking.News{Done: true}, wednesday); task.Spent() != 8 {
+		t.Errorf("done in a day, with %d hours spent", task.Spent())
+	}
+	if _, task := lay(tracking.News{Done: true, Spent: minutes(720)}, wednesday); task.Spent() != 12 {
+		t.Errorf("the file's 12 hours became %d", task.Spent())
+	}
+	// With no status date, it is that which makes room.
+	if now, task := lay(tracking.News{Percent: new(75.0)}, Options{}); task.Progress.Start.Step != 8 || task.Remaining() != 4 || now.Status.Step != 20 {
+		t.Errorf("got %+v, as of %d", task.Progress, now.Status.Step)
 	}
 }

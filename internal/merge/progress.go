@@ -31,8 +31,12 @@ func (u *updater) recordProgress(o Options) error {
 			if !news.Done && !news.Finish.Given && !task.NeedsNobody() && len(news.By) > task.CrewSize() {
 				news.By = nil // a file may list all who are assigned, where the project needs one of them
 			}
+			before := task.Progress
 			if err := u.Report(task, news); err != nil {
 				return &Fault{news.Line, err}
+			}
+			if remark := u.Fit(task, before, news); remark != "" {
+				u.Notice("%s", remark)
 			}
 		}
 	}
@@ -105,9 +109,19 @@ func (u *updater) impliedBy(task *project.Task, news tracking.News) int {
 	case done:
 		return max(last, planned.Finish)
 	case !task.UnderWay() && last < 0:
-		return planned.Start
+		return u.timeFor(task, news, planned)
 	}
 	return last
+}
+
+// timeFor is when a task that began as planned can have got as far as the news says.
+func (u *updater) timeFor(task *project.Task, news tracking.News, planned *tracking.Plan) int {
+	trial, rehearsal := *task, tracking.Recorder{Project: new(*u.Project), Planned: u.Planned}
+	rehearsal.Status = project.Moment{}
+	if rehearsal.Report(&trial, news) != nil {
+		return planned.Start // it is refused when it is recorded
+	}
+	return rehearsal.SpentBy(&trial)
 }
 
 // followPlan leaves alone the tasks of which there is news, and those that wait for one that is not done.

@@ -8,8 +8,6 @@ import (
 	"skillplan/project"
 )
 
-const theBaseline = "the baseline"
-
 // Changes is what a schedule means for each person, against an earlier plan. Finished
 // tasks are left out. Its times count steps.
 type Changes struct {
@@ -61,13 +59,13 @@ func ChangesSince(p *project.Project, earlier, later *project.Schedule) *Changes
 
 // ChangesSinceBaseline compares a schedule with the project's baseline.
 func ChangesSinceBaseline(p *project.Project, later *project.Schedule) *Changes {
-	return compare(p, frozen(theBaseline, p.Baseline), today(p, later))
+	return compare(p, frozen(tracking.TheBaseline(p), p.Baseline), today(p, later))
 }
 
 // ChangesBetween compares two frozen schedules. One with no name is the baseline.
 func ChangesBetween(p *project.Project, earlier, later project.Baseline) *Changes {
-	name := theBaseline
-	if earlier.Name != "" {
+	name := tracking.TheBaseline(p)
+	if earlier.Name != "" && !tracking.IsBaseline(p, earlier.Name, &earlier) {
 		name = "“" + earlier.Name + "”"
 	}
 	return compare(p, frozen(name, earlier), frozen("“"+later.Name+"”", later))
@@ -90,10 +88,17 @@ func frozen(name string, b project.Baseline) version {
 }
 
 func asMade(p *project.Project, s *project.Schedule) version {
+	v, then := today(p, s), project.Baseline{}
 	if s.Former != nil {
-		return frozen("“"+s.Name+"”", tracking.InSteps(p, s.Former))
+		then = tracking.InSteps(p, s.Former)
+		v = frozen(v.name, then)
+	} else if s.Name == p.Baseline.Name {
+		then = p.Freeze(s)
 	}
-	return today(p, s)
+	if tracking.IsBaseline(p, s.Name, &then) {
+		v.name = tracking.TheBaseline(p)
+	}
+	return v
 }
 
 func today(p *project.Project, s *project.Schedule) version {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/words"
 )
 
@@ -29,8 +30,8 @@ func (c *Changes) Summary() string {
 func (c *Changes) Page() Page {
 	say := speakerOf(c.Project)
 	page := Page{Title: say.title("What changed"), Subtitle: "From " + c.Earlier + " to " + c.Later + ". " + c.Summary()}
-	if page.ForOthers = "Against the earlier plan. " + c.Summary(); c.Earlier == theBaseline {
-		page.ForOthers = "Against the baseline. " + c.Summary()
+	if page.ForOthers = "Against the earlier plan. " + c.Summary(); c.Earlier == tracking.TheBaseline(c.Project) {
+		page.ForOthers = "Against " + c.Earlier + ". " + c.Summary()
 	}
 	now, then := say.ends(c.After.End, c.Before.End)
 	end := Fact{Name: "Ends", Value: now, Note: "as before"}

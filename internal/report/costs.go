@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"skillplan/project"
@@ -10,15 +9,10 @@ import (
 
 const reasonColumn = "Why"
 
-var namedForBudget = regexp.MustCompile(`Soonest for [^”]*\d[^”]*`)
-
-// withoutBudgets takes the amount out of the name that the window gives a schedule on a budget.
-func withoutBudgets(text string) string { return namedForBudget.ReplaceAllString(text, "Soonest") }
-
 // WithoutCosts is the page for a reader who is not to see money, nor why somebody is away.
 func (p Page) WithoutCosts() Page {
 	p.Facts = slices.DeleteFunc(slices.Clone(p.Facts), func(f Fact) bool { return f.Name == "Cost" })
-	p.Subtitle, p.Caution = withoutBudgets(p.Subtitle), withoutBudgets(p.Caution)
+	p.Subtitle = cmp.Or(p.ForOthers, p.Subtitle) // a schedule's name may give its budget away
 	p.Sections = slices.Clone(p.Sections)
 	for i, s := range p.Sections {
 		if column := slices.Index(s.Columns, reasonColumn); column >= 0 {

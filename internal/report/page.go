@@ -17,6 +17,8 @@ type Page struct {
 	Title, Subtitle string
 	ForOthers       string // if set, the subtitle in a saved file: it names no schedule
 	Caution         string // why the figures are not to be relied on, if they are not
+	Comment         string // the manager's own words, in lines
+	Cause           string // why the end has moved, if the data shows that
 	Facts           []Fact
 	Sections        []Section
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"skillplan/internal/tracking"
 	"skillplan/project"
 )
 
@@ -24,7 +25,9 @@ type Status struct {
 	Coming  []*project.Placement // of NotStarted, those due to start before two weeks are over
 	Slipped []Slip               // the largest first
 
-	ShareDone float64 // of the hours of work, from 0 to 1
+	PercentDone int // of the hours of work, spent and remaining
+
+	byTask []*project.Placement
 }
 
 // Slip is a task that ends, or ended, later than the baseline says.
@@ -36,8 +39,8 @@ type Slip struct {
 
 // StatusOf works out the status. The caller has asked the validator whether the schedule is valid.
 func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
-	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), ShareDone: shareDone(p)}
 	byTask := p.PlacementsByTask(s)
+	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), PercentDone: percentDone(p), byTask: byTask}
 	for t, placed := range byTask {
 		switch {
 		case placed == nil:
@@ -102,16 +105,12 @@ func weeksOn(p *project.Project, weeks int) int {
 	return clock.FirstHourFrom(now.AddDate(0, 0, 7*weeks))
 }
 
-func shareDone(p *project.Project) float64 {
-	var done, all float64
+func percentDone(p *project.Project) int {
+	var done, left float64
 	for i := range p.Tasks {
 		if t := &p.Tasks[i]; !t.NeedsNobody() {
-			behind := float64(max(t.Hours-t.Remaining(), 0))
-			done, all = done+behind, all+behind+float64(t.Remaining())
+			done, left = done+tracking.WorkDone(p, t), left+float64(t.Remaining())
 		}
 	}
-	if all == 0 {
-		return 0
-	}
-	return done / all
+	return tracking.Percent(done, left)
 }

@@ -2,9 +2,9 @@ package report
 
 import (
 	"fmt"
-	"math"
 
 	"skillplan/internal/money"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -12,7 +12,7 @@ import (
 // Page words the status.
 func (st *Status) Page() Page {
 	p, say := st.Project, speakerOf(st.Project)
-	page := Page{Title: say.title("Status"), Subtitle: "As of the project's start", Caution: st.caution()}
+	page := Page{Title: say.title("Status"), Subtitle: "As of the project's start", Caution: st.caution(), Comment: p.Comment}
 	if p.Status.Given {
 		page.Subtitle = "As of " + say.happened(p.Status, false)
 	}
@@ -25,6 +25,7 @@ func (st *Status) Page() Page {
 		page.Sections = []Section{st.doneSection(say)}
 		return page
 	}
+	page.Cause = st.cause(say)
 	if hasDueDates(p) {
 		page.Facts, page.Sections = append(page.Facts, st.lateFact(say)), append(page.Sections, st.lateSection(say))
 	}
@@ -105,8 +106,7 @@ func (st *Status) costFact() Fact {
 
 func (st *Status) progressFact() Fact {
 	done, underWay, notStarted := st.Counts()
-	// Down, so that 100% means all.
-	return Fact{Name: "Work done", Value: fmt.Sprintf("%.0f%%", math.Floor(100*st.ShareDone+1e-9)),
+	return Fact{Name: "Work done", Value: fmt.Sprintf("%d%%", st.PercentDone),
 		Note: fmt.Sprintf("%s done, %s under way, %s not started", words.Count(done, "task", "tasks"), words.Number(underWay), words.Number(notStarted))}
 }
 
@@ -146,9 +146,10 @@ func (st *Status) slipSection(say speaker) Section {
 func awaySection(say speaker) Section {
 	s := Section{Title: "Away, two weeks back and ahead", Columns: []string{"Who", "From", "To", reasonColumn}}
 	since, until := weeksOn(say.p, -2), weeksOn(say.p, 2)
-	for _, person := range say.p.Resources {
+	timing := say.p.Timing()
+	for r, person := range say.p.Resources {
 		for _, away := range person.Away {
-			if say.p.Status.Given && away.To != project.Forever && max(away.From, since) < min(away.To, until) {
+			if say.p.Status.Given && away.To != project.Forever && missesWork(timing, r, max(away.From, since), min(away.To, until)) {
 				s.Rows = append(s.Rows, Row{Cells: []string{person.Title(), say.Day(away.From, false), say.Day(away.To, true), away.Note}})
 			}
 		}
@@ -157,10 +158,11 @@ func awaySection(say speaker) Section {
 }
 
 func (st *Status) underWaySection(say speaker) Section {
-	s := Section{Title: "Under way", Columns: []string{"Task", "Who", "Started", "Ends", "Work left"}, Empty: "Nothing is under way."}
+	s := Section{Title: "Under way", Columns: []string{"Task", "Who", "Started", "Ends", "Complete", "Work left"}, Empty: "Nothing is under way."}
 	for _, placed := range st.UnderWay {
 		task := &st.Project.Tasks[placed.Place]
-		s.add(say, placed, placed.Late > 0, say.happened(task.Progress.Start, false), say.Deadline(placed.Finish), say.Hours(task.Remaining()))
+		s.add(say, placed, placed.Late > 0, say.happened(task.Progress.Start, false), say.Deadline(placed.Finish),
+			fmt.Sprintf("%d%%", tracking.PercentComplete(st.Project, task)), say.Hours(task.Remaining()))
 	}
 	return s
 }

@@ -55,10 +55,9 @@ func (r *Recorder) presence(tasks []*project.Task) (minutes []int) {
 // followsEstimate reports whether what is spent and what remains add up to the task's hours at its
 // crew's pace. If not, somebody has said what remains, which must not be forgotten.
 func (r *Recorder) followsEstimate(task *project.Task) bool {
-	const rounding = 60 // a plan's lengths are in whole steps
 	crew := r.crewOf(task)
 	over := task.Spent() + r.LengthFor(task, crew, task.Remaining()) - r.LengthFor(task, crew, task.Hours)
-	return max(over, -over) < rounding
+	return max(over, -over) < paceRounding
 }
 
 func (r *Recorder) crewOf(task *project.Task) (crew []project.Member) {

@@ -9,11 +9,24 @@ import (
 )
 
 // KeepSpent keeps the time that was put in when more turns out to remain, so that a slip has its cost. A figure
-// that was only implied is cut to the time that has passed. It returns a remark if the task had been done.
-func (r *Recorder) KeepSpent(task, before *project.Task) string {
-	if !task.UnderWay() || !before.Progress.Start.Given || task.NeedsNobody() {
+// that was only implied is cut to the time that has passed. It returns a remark if the task had been done,
+// or a percentage has changed its length.
+func (r *Recorder) KeepSpent(task, before *project.Task, news News) string {
+	switch {
+	case !task.UnderWay() || !before.Progress.Start.Given || news.Spent.Given || task.NeedsNobody():
+		return ""
+	case !news.GoesByPercent():
+		r.keepSpent(task, before)
+	case !before.Done() && !r.followsEstimate(task):
+		return task.Title() + " now has " + r.standing(task) + "."
+	}
+	if !before.Done() {
 		return ""
 	}
+	return task.Title() + " is under way again, with " + r.standing(task) + "."
+}
+
+func (r *Recorder) keepSpent(task, before *project.Task) {
 	kept := before.Spent()
 	if !before.Progress.Spent.Given {
 		kept = max(min(kept, r.Status.Step-task.Progress.Start.Step), task.Spent())
@@ -21,10 +34,6 @@ func (r *Recorder) KeepSpent(task, before *project.Task) string {
 	if kept != task.Spent() {
 		task.Progress.Spent = project.Amount{Given: true, Steps: kept}
 	}
-	if !before.Done() {
-		return ""
-	}
-	return task.Title() + " is under way again, with " + r.standing(task) + "."
 }
 
 func (r *Recorder) standing(task *project.Task) string {
@@ -36,7 +45,7 @@ func (r *Recorder) standing(task *project.Task) string {
 // earlier ones: those recorded before, or else those planned. It returns a remark if it did.
 func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news News) string {
 	from, to, known := r.earlierDates(task, before, news)
-	if !known || news.Spent.Given || task.NeedsNobody() {
+	if !known || news.Spent.Given || news.GoesByPercent() || task.NeedsNobody() {
 		return ""
 	}
 	past, was, day := &task.Progress, task.Spent(), max(int(math.Round(60*r.Calendar.DayHours())), 1)
@@ -56,7 +65,7 @@ func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news
 		return ""
 	}
 	past.Spent = spent(task, was+more, max(task.Hours-task.Remaining(), 0))
-	return r.spentMatches(was + more)
+	return r.spentMatches(task)
 }
 
 func (r *Recorder) earlierDates(task *project.Task, before project.Progress, news News) (from, to int, known bool) {

@@ -7,30 +7,37 @@ import (
 	"skillplan/project"
 )
 
-// FitSpent cuts the time spent on a task to what its dates have room for, when its finish has just been
-// chosen for it. What was recorded as put in before that stays. It returns a remark if it did.
-func (r *Recorder) FitSpent(task *project.Task, before project.Progress) string {
-	if task.NeedsNobody() || task.Elapsed {
-		return ""
+// Fit has what was filled in for a task agree with its dates, once news of it has been reported: the time
+// spent if it is now done, or its start if it has now begun. It returns a remark if anything changed.
+func (r *Recorder) Fit(task *project.Task, before project.Progress, news News) string {
+	switch {
+	case task.NeedsNobody() || task.Elapsed:
+	case task.Done() && !before.Finish.Given && !news.Finish.Given && !news.Spent.Given:
+		return r.fitSpent(task, before)
+	case task.UnderWay() && !before.Start.Given && !news.Start.Given && r.Status.Given:
+		return r.fitStart(task)
 	}
+	return ""
+}
+
+// fitSpent cuts the time spent on a task to what its dates have room for, when its finish has just been
+// chosen for it. What was recorded as put in before that stays.
+func (r *Recorder) fitSpent(task *project.Task, before project.Progress) string {
 	room := max(r.presence([]*project.Task{task})[0], before.Spent.Steps)
 	if room == 0 || room >= task.Spent() {
 		return ""
 	}
 	task.Progress.Spent = spent(task, room, task.Hours)
-	return r.spentMatches(room)
+	return r.spentMatches(task)
 }
 
-func (r *Recorder) spentMatches(minutes int) string {
-	return "Spent is now " + dates.Of(r.Project).Length(minutes) + ", to match the dates."
+func (r *Recorder) spentMatches(task *project.Task) string {
+	return task.Title() + " now has " + dates.Of(r.Project).Length(task.Spent()) + " spent, to match its dates."
 }
 
-// FitStart moves back the start that has just been chosen for a task under way, until the time
-// spent fits before the status date. It returns a remark if that time did not fit.
-func (r *Recorder) FitStart(task *project.Task) string {
-	if task.NeedsNobody() || task.Elapsed || !r.Status.Given {
-		return ""
-	}
+// fitStart moves back the start that has just been chosen for a task under way, until the time
+// spent fits before the status date.
+func (r *Recorder) fitStart(task *project.Task) string {
 	past, speaker := &task.Progress, dates.Of(r.Project)
 	diary := r.Timing().Diary(task, placesOf(r.ResourceIndex(), past.By)...)
 	tooLate := func(start int) bool { return diary.Present(start, r.Status.Step) < task.Spent() }
@@ -43,4 +50,13 @@ func (r *Recorder) FitStart(task *project.Task) string {
 	}
 	past.Start = r.MomentAt(sort.Search(past.Start.Step, tooLate)-1, false)
 	return task.Title() + " is taken to have begun " + speaker.At(past.Start.Step, false) + ", going by the " + speaker.Length(task.Spent()) + " spent. If it was another day, type that as its actual start."
+}
+
+// SpentBy is the first status date that leaves a task under way room for the time spent on it.
+func (r *Recorder) SpentBy(task *project.Task) int {
+	start := task.Progress.Start.Step
+	if end := r.Timing().Diary(task, placesOf(r.ResourceIndex(), task.Progress.By)...).Finish(start, task.Spent()); end < project.Forever {
+		return end
+	}
+	return start
 }

@@ -29,8 +29,12 @@ type News struct {
 	Done             bool // else it is under way, unless it has a Finish or nothing remains
 	Start, Finish    project.Moment
 	Remaining, Spent project.Amount
+	Percent          *float64 // complete, and below 100; Remaining wins over it
 	By               []int
 
 	NotStarted bool // it has not begun after all, whatever else is said or recorded
 	Line       int  // of the file that says so, if any does
 }
+
+// GoesByPercent reports whether what is spent and what remains are to follow from the percentage.
+func (n News) GoesByPercent() bool { return n.Percent != nil && !n.Remaining.Given }

@@ -16,7 +16,7 @@ func (r *Recorder) Report(task *project.Task, news News) (err error) {
 		r.MarkNotStarted(task)
 		return nil
 	}
-	past, planned := task.Progress, r.Planned(task.ID)
+	before, past, planned := *task, task.Progress, r.Planned(task.ID)
 	if past.Start, err = r.Dated(cmp.Or(news.Start, past.Start), false); err != nil {
 		return err
 	}
@@ -34,10 +34,13 @@ func (r *Recorder) Report(task *project.Task, news News) (err error) {
 	if len(past.By) == 0 && planned != nil {
 		past.By = planned.Crew
 	}
-	if err = cmp.Or(err, r.checkPast(task, &past)); err == nil {
-		r.record(task, past)
+	if err = cmp.Or(err, r.checkPast(task, &past)); err != nil {
+		return err
 	}
-	return err
+	if r.record(task, past); task.UnderWay() && news.GoesByPercent() {
+		r.reach(task, &before, news)
+	}
+	return nil
 }
 
 // MarkNotStarted forgets a task's progress.

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"skillplan/internal/tracking"
 	"skillplan/project"
 )
 
@@ -92,7 +93,7 @@ func (w *writer) writeProgress(row *task, place int) {
 		row.ActualStart, row.ActualFinish, row.PercentComplete = row.Start, row.Finish, "100"
 		return
 	}
-	row.PercentComplete = strconv.Itoa(min(100*placed.Spent/max(placed.Spent+placed.Length, 1), 99))
+	row.PercentComplete = strconv.Itoa(tracking.PercentComplete(w.p, &w.p.Tasks[place]))
 	if row.Resume != "" {
 		row.Stop = max(row.ActualStart, min(w.finishOf(past.Start.Step+placed.Spent), row.Resume))
 	}

@@ -176,6 +176,8 @@ func (r *reader) projectMember(key string) bool {
 	case "status_date":
 		p.Status = r.moment(asStart)
 		r.fieldLines["Status"] = r.line
+	case "status_comment":
+		p.Comment = r.text()
 	case "spread":
 		r.fieldLines["Spread"], p.Spread = r.line, r.spread()
 	case "baseline":

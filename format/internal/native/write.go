@@ -69,6 +69,10 @@ func (w *writer) terms() (o object) {
 		o.add("start", w.date(time.Date(year, month, day, 0, p.StartMinute, 0, 0, time.UTC)))
 	}
 	w.addMoment(&o, "status_date", p.Status)
+	if p.Comment != "" {
+		w.version = 2
+		o.text("status_comment", p.Comment)
+	}
 	o.nested("calendar", w.calendar(p.Calendar))
 	o.text("absences", absenceRules[p.Absences])
 	o.text("currency", p.Currency) // no figure depends on it, so it needs no newer version

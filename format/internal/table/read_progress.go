@@ -56,11 +56,6 @@ func (r *reader) hasBegun(row *row) bool {
 		r.Tasks.cell(row.Row, "actual-start")+r.Tasks.cell(row.Row, "actual-finish") != ""
 }
 
-// percentDone is what our exports show of a task under way.
-func percentDone(t *project.Task) int {
-	return min(max(int(math.Round(100*float64(t.Hours-t.Remaining())/float64(max(t.Hours, 1)))), 0), 99)
-}
-
 // news is what the row itself says of a task's progress.
 func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny bool) {
 	t := r.Tasks
@@ -87,15 +82,17 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 		return news, news.NotStarted
 	}
 	// Where both are filled, the one that was changed counts.
-	stale := hasRemaining && task.UnderWay() && remaining.Minutes == task.Remaining() && hasPercent && int(percent) != percentDone(task)
+	stale := hasRemaining && task.UnderWay() && remaining.Minutes == task.Remaining() && hasPercent && int(percent) != tracking.PercentComplete(r.p, task)
 	switch {
 	case news.Done:
 	case hasRemaining && !stale && (remaining.Minutes > 0 || !r.tool.tracker):
 		news.Remaining = project.Amount{Given: true, Steps: remaining.Minutes}
+	case hasPercent && r.Base != nil && task.Hours > 0:
+		news.Percent = &percent
 	case hasPercent:
 		news.Remaining = project.Amount{Given: true, Steps: remainder(task.Hours, percent)}
 	}
-	if spent, given := r.length(row, "spent"); given && (spent.Minutes > 0 || r.own) {
+	if spent, given := r.length(row, "spent"); given && (spent.Minutes > 0 || r.own) && (news.Percent == nil || spent.Minutes != task.Spent()) {
 		news.Spent = project.Amount{Given: true, Steps: spent.Minutes}
 	}
 	if news.By = slices.Clone(row.crew); t.raw(row.Row, "worked-by") != "" {

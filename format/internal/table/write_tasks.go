@@ -9,6 +9,7 @@ import (
 	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/money"
 	"skillplan/internal/sequence"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -48,7 +49,7 @@ func (e *export) tasks(alone bool) sheet.Grid {
 	columns = append(columns,
 		of("Status", tracked, func(t *project.Task) any { return only(tracked, statusWord(t)) }),
 		of("% complete", tracked, func(t *project.Task) any {
-			return cmp.Or(only(t.Done(), 100), only(t.UnderWay(), percentDone(t)))
+			return only(t.Progress.Start.Given, tracking.PercentComplete(p, t))
 		}),
 		of("Actual start", tracked, func(t *project.Task) any { return e.moment(t.Progress.Start) }),
 		of("Actual finish", tracked, func(t *project.Task) any { return e.moment(t.Progress.Finish) }),

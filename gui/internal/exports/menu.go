@@ -49,7 +49,7 @@ const (
 // selection is the project with the selected schedule, if there is one.
 func (x *Exports) selection() *format.Document {
 	state := x.work.State()
-	doc := &format.Document{Project: state.Project}
+	doc := &format.Document{Project: state.Commented()}
 	if state.Selected != nil {
 		doc.Schedules = []project.Schedule{state.Selected.Schedule}
 	}

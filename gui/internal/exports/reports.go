@@ -63,6 +63,7 @@ func (x *Exports) exportSelectedStatus(extension string) {
 // ExportStatus writes a status report as ".html" or ".pdf", with the selected schedule's chart under it.
 func (x *Exports) ExportStatus(extension string, page report.Page) {
 	chart, likely := x.planOf(x.work.State()), x.likelyEnd()
+	page.Comment = x.work.State().Commented().Comment
 	x.exportDrawn("status report", chart.Project.Name+" status", extension, func(w io.Writer) (string, error) {
 		chart.Likely = likely()
 		return render.Report(w, extension, page, chart)

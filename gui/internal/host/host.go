@@ -94,10 +94,11 @@ func (h *Host) ShowTask(id int) {
 // AskToFreeze makes the selected schedule the baseline. It asks before it replaces one.
 func (h *Host) AskToFreeze() {
 	freeze := func() {
+		was := h.State().Selected
 		if err := h.FreezeBaseline(); err != nil {
 			h.Tell("The baseline could not be frozen", widgets.Sentence(err.Error()))
 		} else {
-			h.Say("“" + h.State().Project.Baseline.Name + "” is now the baseline")
+			h.Say("“" + was.Schedule.Name + "” is now the baseline, and is listed as “" + h.State().Project.Baseline.Name + "”")
 		}
 	}
 	if state := h.State(); state.Project.Baseline.IsZero() || state.Selected == nil || !state.Selected.Report.Valid() {

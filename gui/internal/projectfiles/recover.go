@@ -31,7 +31,7 @@ func (f *Files) Autosave(folder string) {
 }
 
 func document(state workspace.State) *format.Document {
-	return &format.Document{Project: state.Project, Schedules: state.Schedules()}
+	return &format.Document{Project: state.Commented(), Schedules: state.Schedules()}
 }
 
 func (f *Files) sayAutosaveFailed(err error) {

@@ -11,6 +11,7 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -95,7 +96,7 @@ func (s *progress) showHeading(state workspace.State) {
 		s.baseline.Colored(widgets.ColorMuted).Set("None yet. Freeze the schedule that was agreed, to see later what has slipped.")
 	} else {
 		end := dates.Of(p).At(p.Baseline.End.Step, true)
-		s.baseline.Colored(theme.ColorNameForeground).Set("“" + p.Baseline.Name + "”: to end " + end + ", at a cost of " + words.Money(p.Baseline.Cost, p.Currency))
+		s.baseline.Colored(theme.ColorNameForeground).Set(widgets.Sentence(tracking.TheBaseline(p) + " ends " + end + ", at a cost of " + words.Money(p.Baseline.Cost, p.Currency)))
 	}
 	if s.top != nil {
 		s.top.Refresh()

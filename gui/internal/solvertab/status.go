@@ -39,7 +39,10 @@ func statusPage(h *host.Host, back func()) fyne.CanvasObject {
 		top.Add(widgets.Callout(widgets.Frame(nil, nil, nil, widgets.Middle(widgets.Primary("Solve again", theme.MediaPlayIcon(), h.Solve)),
 			widgets.Middle(widgets.Body(page.Caution).Wrapped()))))
 	}
-	top.Add(facts)
+	if top.Add(facts); page.Cause != "" {
+		top.Add(widgets.Body(page.Cause).Wrapped())
+	}
+	top.Add(reportview.CommentBox(state.Comment, h.SetComment))
 	riskview.IfWanted(h, func(likely report.Fact) {
 		likelyEnd = []report.Fact{likely}
 		show()

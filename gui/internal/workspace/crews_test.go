@@ -74,7 +74,7 @@ func TestMembersFollowTheirNeeds(t *testing.T) {
 
 func TestADeletedResourceLeavesNeedsAndProgressButNotTheBaseline(t *testing.T) {
 	w := lift()
-	w.setBaseline(w.State().Project.Freeze(&w.State().Selected.Schedule))
+	w.setBaseline(w.State().Selected)
 	mustChange(t, w, func(d *Draft) error { return d.Report(&d.Tasks[0], News{Done: true}) })
 	notices := mustChange(t, w, func(d *Draft) error { d.DeleteResource(3); return nil })
 	mustChange(t, w, func(d *Draft) error { d.AddResource(); return nil })

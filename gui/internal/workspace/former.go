@@ -19,7 +19,7 @@ func (p *Kept) recollect() {
 	if p.AsMade = p.today; p.OutOfDate() {
 		p.AsMade = tracking.InSteps(p.project, p.Schedule.Former)
 	}
-	p.IsBaseline = !p.AsMade.IsZero() && p.Schedule.Name == p.project.Baseline.Name && tracking.Same(&p.AsMade, &p.project.Baseline)
+	p.IsBaseline = tracking.IsBaseline(p.project, p.Schedule.Name, &p.AsMade)
 }
 
 // former is what the schedule has to remember through an edit.

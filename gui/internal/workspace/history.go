@@ -11,9 +11,9 @@ type history struct {
 	typing       any // what Typing returned at the last step
 }
 
-// SameWork reports whether two states have the same project and schedules.
+// SameWork reports whether two states have the same project, schedules and comment.
 func (s State) SameWork(other State) bool {
-	return s.Project == other.Project && slices.Equal(s.Kept, other.Kept)
+	return s.Project == other.Project && slices.Equal(s.Kept, other.Kept) && s.Comment == other.Comment
 }
 
 // record notes the step to next. Another project starts another history.
@@ -56,7 +56,7 @@ func (w *Workspace) travel(from, to *[]State) {
 	}
 	state := (*from)[last]
 	*from, *to, w.history.typing = slices.Delete(*from, last, last+1), append(*to, w.state), nil
-	// What is on disk does not go back with the rest.
-	state.Path, state.saved = w.state.Path, w.state.saved
+	// The comment and what is on disk do not go back with the rest.
+	state.Path, state.saved, state.Comment = w.state.Path, w.state.saved, w.state.Comment
 	w.publish(state)
 }

@@ -50,7 +50,7 @@ func NewKept(p *project.Project, s project.Schedule) Kept {
 	slices.SortStableFunc(late, func(a, b project.Placement) int { return b.Late - a.Late })
 	plan := Kept{
 		Schedule: s, Report: validator.Check(p, &s), Result: solver.Recall(p, &s), project: p,
-		Duration: figures.Duration, Cost: figures.Cost, Lateness: figures.Lateness, Late: late, today: p.Freeze(&s),
+		Duration: figures.Duration, Cost: figures.Cost, Lateness: figures.Lateness, Late: late, today: p.FreezePlacements(s.Name, placements),
 	}
 	plan.recollect()
 	return plan

@@ -47,9 +47,7 @@ func (d *Draft) Report(task *project.Task, news News) error {
 	if err := d.Recorder.Report(task, news); err != nil {
 		return err
 	}
-	if !news.Spent.Given {
-		d.remark(d.KeepSpent(task, &before))
-	}
+	d.remark(d.KeepSpent(task, &before, news))
 	if !undated {
 		d.remark(d.FollowDates(task, before.Progress, news), d.OutOfOrder(task))
 	}
@@ -57,11 +55,7 @@ func (d *Draft) Report(task *project.Task, news News) error {
 	if task.Done() && !wasDone && !news.Finish.Given && planned != nil && finish < planned.Finish && len(d.Notices) == 0 {
 		d.Notice("%s is taken to have ended %s. If it was another day, type that as its actual finish.", task.Title(), dates.Of(d.Project).At(finish, true))
 	}
-	if task.Done() && !wasDone && !news.Finish.Given && !news.Spent.Given {
-		d.remark(d.FitSpent(task, before.Progress))
-	} else if task.UnderWay() && !before.Progress.Start.Given && !news.Start.Given {
-		d.remark(d.FitStart(task))
-	}
+	d.remark(d.Fit(task, before.Progress, news))
 	return nil
 }
 
@@ -84,7 +78,7 @@ func (d *Draft) AsPlannedUpTo(status project.Moment) error {
 	return d.FollowPlanUpTo(status, d.from.Selected.Schedule.Name)
 }
 
-// FreezeBaseline makes the selected schedule the baseline, in place of any other.
+// FreezeBaseline makes the selected schedule the baseline, in place of any other, and names it so.
 func (w *Workspace) FreezeBaseline() error {
 	switch plan := w.state.Selected; {
 	case plan == nil:
@@ -94,16 +88,26 @@ func (w *Workspace) FreezeBaseline() error {
 	case !plan.Report.Valid():
 		return errors.New("“" + plan.Schedule.Name + "” breaks the rules; solve again, or choose another schedule")
 	default:
-		w.setBaseline(w.state.Project.Freeze(&plan.Schedule))
+		w.setBaseline(plan)
 		return nil
 	}
 }
 
 // DropBaseline removes the baseline.
-func (w *Workspace) DropBaseline() { w.setBaseline(project.Baseline{}) }
+func (w *Workspace) DropBaseline() { w.setBaseline(nil) }
 
-func (w *Workspace) setBaseline(baseline project.Baseline) {
-	p := *w.state.Project
-	p.Baseline = baseline
-	w.Edit(&p)
+// setBaseline freezes a plan, if there is one. No other is left with the baseline's name.
+func (w *Workspace) setBaseline(plan *Kept) {
+	state, p := w.state, *w.state.Project
+	name := tracking.BaselineName(&p)
+	for i, other := range w.state.Kept {
+		if other != plan && (other.IsBaseline || plan != nil && other.Schedule.Name == name) {
+			state = state.renamed(i, state.freeName("Former "+strings.TrimPrefix(tracking.TheBaseline(&p), "the ")))
+		}
+	}
+	if p.Baseline = (project.Baseline{}); plan != nil {
+		state = state.renamed(slices.Index(state.Kept, plan), name)
+		p.Baseline = p.Freeze(&state.Selected.Schedule)
+	}
+	w.Replace(state.edited(&p))
 }

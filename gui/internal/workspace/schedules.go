@@ -22,16 +22,30 @@ func (w *Workspace) Rename(plan *Kept, name string) error {
 	case slices.ContainsFunc(state.Kept, func(other *Kept) bool { return other.Schedule.Name == name }):
 		return fmt.Errorf("another schedule is already called “%s”", name)
 	}
-	renamed := *plan
-	renamed.Schedule.Name = name
-	renamed.recollect()
-	state.Kept = slices.Clone(state.Kept)
-	state.Kept[i] = &renamed
-	if state.Selected == plan {
-		state.Selected = &renamed
-	}
-	w.Replace(state)
+	w.Replace(state.renamed(i, name))
 	return nil
+}
+
+func (s State) renamed(i int, name string) State {
+	plan := *s.Kept[i]
+	plan.Schedule.Name = name
+	plan.recollect()
+	if s.Selected == s.Kept[i] {
+		s.Selected = &plan
+	}
+	s.Kept = slices.Clone(s.Kept)
+	s.Kept[i] = &plan
+	return s
+}
+
+// freeName numbers a name, if a schedule has it already.
+func (s State) freeName(wanted string) string {
+	name := wanted
+	taken := func(other *Kept) bool { return other.Schedule.Name == name }
+	for n := 2; slices.ContainsFunc(s.Kept, taken); n++ {
+		name = fmt.Sprintf("%s (%d)", wanted, n)
+	}
+	return name
 }
 
 // Delete drops a kept plan, in one change. If it was selected, the next one is, or else the last.

@@ -4,8 +4,8 @@ package workspace
 
 import (
 	"context"
-	"fmt"
 	"slices"
+	"strings"
 
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
@@ -22,6 +22,9 @@ type State struct {
 	Selected  *Kept      // nil when there are no plans
 	Spotlight *Spotlight // nil when nothing is pointed out
 	Path      string     // of the project's .skillplan file; "" until it has one
+	// Comment heads the status report. It stands in for the project's until that is saved,
+	// so that typing it ends no search and dates no schedule.
+	Comment string
 
 	origin *project.Project // as opened or created, which identifies it through edits
 	saved  contents
@@ -31,6 +34,7 @@ type State struct {
 type contents struct {
 	project *project.Project
 	plans   []*Kept
+	comment string
 }
 
 // Spotlight points out tasks and people of the selected plan, and says why.
@@ -43,11 +47,11 @@ type Spotlight struct {
 // Opened is the state of a project that came from a file. It checks each
 // schedule, so call it off the UI thread.
 func Opened(p *project.Project, schedules []project.Schedule) State {
-	state := State{Project: p, Facts: p.Facts(), Problems: p.Problems(), origin: p}
+	state := State{Project: p, Facts: p.Facts(), Problems: p.Problems(), Comment: p.Comment, origin: p}
 	for _, s := range schedules {
 		state = state.with(NewKept(p, s))
 	}
-	state.saved = contents{p, state.Kept}
+	state.saved = contents{p, state.Kept, p.Comment}
 	return state
 }
 
@@ -60,7 +64,14 @@ func Created(p *project.Project, schedules []project.Schedule) State {
 
 // Unsaved reports whether the project or its schedules have changed since they were opened or saved.
 func (s State) Unsaved() bool {
-	return s.Project != s.saved.project || !slices.Equal(s.Kept, s.saved.plans)
+	return s.Project != s.saved.project || !slices.Equal(s.Kept, s.saved.plans) || s.Comment != s.saved.comment
+}
+
+// Commented is the project as its file is to have it.
+func (s State) Commented() *project.Project {
+	p := *s.Project
+	p.Comment = strings.TrimSpace(s.Comment)
+	return &p
 }
 
 // Schedules lists the plans' schedules.
@@ -74,11 +85,7 @@ func (s State) Schedules() []project.Schedule {
 
 // with adds a copy of the plan, under a name that no other has, and selects it.
 func (s State) with(plan Kept) State {
-	name := plan.Schedule.Name
-	taken := func(other *Kept) bool { return other.Schedule.Name == plan.Schedule.Name }
-	for n := 2; slices.ContainsFunc(s.Kept, taken); n++ {
-		plan.Schedule.Name = fmt.Sprintf("%s (%d)", name, n)
-	}
+	plan.Schedule.Name = s.freeName(plan.Schedule.Name)
 	plan.IsBaseline = plan.IsBaseline && plan.Schedule.Name == s.Project.Baseline.Name
 	s.Kept, s.Selected, s.Spotlight = append(slices.Clip(s.Kept), &plan), &plan, nil
 	return s
@@ -158,11 +165,18 @@ func (w *Workspace) PointOut(spotlight *Spotlight) {
 	w.Replace(state)
 }
 
+// SetComment changes the status report's comment. It is no step to undo: its box has an undo of its own.
+func (w *Workspace) SetComment(text string) {
+	state := w.state
+	state.Comment = text
+	w.publish(state)
+}
+
 // Saved records that written is in the .skillplan file at path. Whatever has
 // changed since written was the current state stays unsaved.
 func (w *Workspace) Saved(written State, path string) {
 	if state := w.state; state.origin == written.origin {
-		state.Path, state.saved = path, contents{written.Project, written.Kept}
+		state.Path, state.saved = path, contents{written.Project, written.Kept, written.Comment}
 		w.history.typing = nil // so that undo can stop at what was saved
 		w.Replace(state)
 	}

@@ -115,7 +115,7 @@ func (p *painter) daysOff(row *Row, y float64) {
 	}
 	for _, off := range row.week.Off(p.hoursInView()) {
 		left, right := p.span(off.From, off.To)
-		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: left, Y: y, Width: right - left, Height: p.Pitch(), Fill: OffFill, Tip: row.Name + " does not work then"})
+		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: left, Y: y, Width: right - left, Height: p.Pitch(), Fill: OffFill, Tip: row.Name + isOff})
 	}
 }
 

@@ -76,7 +76,17 @@ func (pl *plan) awaited(b *Bar, earliest int) (note string, from int) {
 	r := b.Placed.Crew[i].Place
 	diary := pl.timing.Diary(nil, r)
 	from = earliest + sort.Search(b.Start-1-earliest, func(n int) bool { return diary.FirstStart(earliest+n, 1) >= b.Start })
-	return pl.project.Resources[r].Title() + " is away", from
+	return pl.project.Resources[r].Title() + notThere(diary, from, b.Start), from
+}
+
+const isAway, isOff = " is away", " does not work then"
+
+// notThere tells an absence from the days that are outside somebody's own week.
+func notThere(diary *project.Diary, from, to int) string {
+	if off := diary.Off(from, to); len(off) == 1 && off[0].From == from && off[0].To == to {
+		return isOff
+	}
+	return isAway
 }
 
 // gaps draws the holes in the critical path as a line with the reason on it.
@@ -98,8 +108,10 @@ func (p *painter) gaps(row *Row, y float64) {
 func (measure Measure) brief(note string, room float64) string {
 	gist, _, _ := strings.Cut(note, " ")
 	switch {
-	case strings.HasSuffix(note, " is away"):
+	case strings.HasSuffix(note, isAway):
 		gist = "Away"
+	case strings.HasSuffix(note, isOff):
+		gist = "Off"
 	case gist != "Lag":
 		gist = "Wait"
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"skillplan/internal/sequence"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/notation"
 	"skillplan/internal/wording/words"
@@ -134,6 +135,7 @@ func (b *Bar) Facts() (facts []string) {
 		}
 	}
 	add(b.UnderWay(), "Under way since "+Start(when, b.Placed.Began))
+	add(b.UnderWay(), fmt.Sprintf("%d%% complete", tracking.PercentComplete(b.plan.project, task)))
 	add(len(task.Group) > 0, "In "+b.Group())
 	add(b.Paused() > 0, "Paused for "+when.Length(b.Paused()))
 	add(task.Due.Given, b.dueNote())

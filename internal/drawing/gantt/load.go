@@ -118,6 +118,8 @@ func (p *painter) load(row *Row, cells []cell, y float64) {
 		column, label := Box{X: left, Y: top, Width: right - left, Height: height, Fill: LoadFill}, Text{Y: y + p.Pitch()/2, Ink: Letters}
 		overload := ""
 		switch {
+		case effort == 0 && available == 0 && notThere(ld.diary, from, to) == isOff:
+			column.Fill, column.Tip, label.Text, label.Ink = OffFill, row.Name+isOff+", "+Span(p.when, from, to), "off", Faint
 		case effort == 0 && available == 0:
 			column.Fill, column.Tip, label.Text, label.Ink = AwayFill, row.Name+" is away, "+Span(p.when, from, to), "away", Faint
 		case effort == 0:

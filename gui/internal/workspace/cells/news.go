@@ -86,12 +86,12 @@ func stageAfter(task *project.Task, news workspace.News, changed map[*taskField]
 		}
 		return now, err
 	}
-	switch untouched := (!news.Remaining.Given || news.Remaining.Steps == task.Hours) && !news.Start.Given && !news.Spent.Given && len(news.By) == 0; {
+	switch untouched := (!news.Remaining.Given || news.Remaining.Steps == task.Hours) && (news.Percent == nil || *news.Percent == 0) && !news.Start.Given && !news.Spent.Given && len(news.By) == 0; {
 	case finished:
 		return done, nil
 	case cleared(actualStart), untouched && !task.Progress.Start.Given: // as 0% is
 		return notStarted, nil
-	case task.Done() && !cleared(actualFinish) && !news.Remaining.Given:
+	case task.Done() && !cleared(actualFinish) && !news.Remaining.Given && news.Percent == nil:
 		return done, nil
 	}
 	return underWay, nil
@@ -102,7 +102,7 @@ func (w *writer) readNews(task *project.Task, changed map[*taskField]string) (ne
 	var left project.Amount
 	news.Start, faults[0] = Moment(w.Draft, changed[actualStart], w.order, false)
 	news.Finish, faults[1] = Moment(w.Draft, changed[actualFinish], w.order, true)
-	left, faults[2] = w.readComplete(task, changed[complete])
+	left, news.Percent, faults[2] = readComplete(task, changed[complete])
 	news.Remaining, faults[3] = w.readWork(task, changed[remaining])
 	news.Spent, faults[4] = w.readWork(task, changed[spent])
 	news.Remaining = cmp.Or(news.Remaining, left)
@@ -132,16 +132,16 @@ func part(task *project.Task, percent float64) project.Amount {
 	return project.Amount{Given: true, Steps: int(minutes)}
 }
 
-// readComplete gives what remains.
-func (w *writer) readComplete(task *project.Task, text string) (project.Amount, error) {
+// readComplete gives a percentage below 100, or else that nothing remains.
+func readComplete(task *project.Task, text string) (left project.Amount, _ *float64, _ error) {
 	if text == "" {
-		return project.Amount{}, nil
+		return left, nil, nil
 	}
 	percent, err := readPercent(text, "the part that is complete")
-	if task.Hours == 0 && percent < 100 { // a milestone is reached, or not
-		return project.Amount{}, err
+	if left.Given = percent == 100; left.Given || task.Hours == 0 { // a milestone is reached, or not
+		return left, nil, err
 	}
-	return part(task, 100-percent), err
+	return left, &percent, err
 }
 
 func (w *writer) readWork(task *project.Task, text string) (project.Amount, error) {

@@ -3,12 +3,12 @@ package cells
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -33,7 +33,7 @@ var (
 		text: func(v *view, task *project.Task) string { return v.event(task.Progress.Finish, true) },
 	}
 	complete = &taskField{
-		Column: Column{"% complete", 90, "How much of the task's duration is done, as 75%. It sets what remains."}, headings: []string{"percent complete", "% done"},
+		Column: Column{"% complete", 90, "Spent as a share of Spent and Remaining together. Type it, as 75%, to set what remains."}, headings: []string{"percent complete", "% done"},
 		text: completeText,
 	}
 	remaining = &taskField{
@@ -140,12 +140,8 @@ func statusText(_ *view, task *project.Task) string {
 	return when(task.UnderWay(), "Under way")
 }
 
-func completeText(_ *view, task *project.Task) string {
-	if task.Done() {
-		return "100%"
-	}
-	share := 1 - float64(task.Remaining())/float64(max(task.Hours, 1))
-	return when(task.UnderWay() && share >= 0, strconv.Itoa(int(min(math.Round(100*share), 99)))+"%")
+func completeText(v *view, task *project.Task) string {
+	return when(task.Progress.Start.Given, strconv.Itoa(tracking.PercentComplete(v.Project, task))+"%")
 }
 
 func (v *view) length(task *project.Task, steps int) string {

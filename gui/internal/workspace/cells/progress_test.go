@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -45,7 +46,7 @@ func TestASlipKeepsWhatWasSpent(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 0, "Status", "done\nstarted")
 	y.types(Progress, 1, "Remaining", "4d")
-	y.reads(Progress, 1, "% complete", "|4d|Developer|1d")
+	y.reads(Progress, 1, "% complete", "20%|4d|Developer|1d")
 	// Two days at 10, and five at 20.
 	if kept := y.State().Selected; !kept.Report.Valid() || kept.Cost != 960 || kept.Duration != 56 {
 		t.Errorf("the schedule takes %d hours, costs %v, and has %v", kept.Duration, kept.Cost, kept.Report.Violations)
@@ -56,7 +57,7 @@ func TestProgressIsTakenBack(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 0, "Status", "done")
 	y.types(Progress, 0, "Actual finish", "")
-	y.reads(Progress, 0, "Status", "Under way|2027-03-01||0%|2d")
+	y.reads(Progress, 0, "Status", "Under way|2027-03-01||50%|2d")
 	y.types(Progress, 0, "Status", "")
 	y.reads(Progress, 0, "Status", "||||||")
 }
@@ -113,7 +114,7 @@ func TestAnAbsenceTakesItsReason(t *testing.T) {
 }
 
 func TestATaskThatWasNotDoneAfterAllKeepsWhatWasSpent(t *testing.T) {
-	for _, c := range [][3]string{{"Remaining", "1d", "1d"}, {"% complete", "75%", "4h"}, {"Status", "started", "2d"}, {"Actual finish", "", "2d"}} {
+	for _, c := range [][3]string{{"Remaining", "1d", "1d"}, {"Status", "started", "2d"}, {"Actual finish", "", "2d"}} {
 		y := onThursday(t)
 		y.types(Progress, 0, "Status", "done")
 		y.types(Progress, 0, c[0], c[1])
@@ -192,5 +193,50 @@ func TestAStartThatWasChosenLeavesRoomForWhatWasSpent(t *testing.T) {
 		if len(y.notices) != 1 || !strings.Contains(y.notices[0], c[2]) {
 			t.Errorf("the notices are %q", y.notices)
 		}
+	}
+}
+
+func TestPercentCompleteGoesByTheTimeSpent(t *testing.T) {
+	y := onThursday(t)
+	y.types(Progress, 1, "Status", "started")
+	y.types(Progress, 1, "% complete", "25")
+	y.reads(Progress, 1, "% complete", "25%|18h|Developer|6h")
+	planned := y.State().Effort()
+	y.types(Progress, 1, "Remaining", "2d\tDeveloper\t5d")
+	y.reads(Progress, 1, "% complete", "71%|2d|Developer|5d")
+	if more := y.State().Project.InHours(y.State().Effort() - planned); more != 32 {
+		t.Errorf("seven days in place of three add %v hours of work", more)
+	}
+	y.types(Progress, 1, "% complete", "80")
+	y.reads(Progress, 1, "% complete", "80%|10h|Developer|5d")
+}
+
+func TestAPercentageReadsBackAsTyped(t *testing.T) {
+	for _, speed := range []project.Percent{50, 70, 100, 130} {
+		for _, spent := range []string{"", "9d"} {
+			y := onThursday(t)
+			p := y.State().Project.Clone()
+			p.Resources[1].Speed = speed
+			y.Edit(p)
+			y.types(Progress, 1, "Status", "started")
+			y.types(Progress, 1, "Spent", spent)
+			for i := range 99 {
+				typed := strconv.Itoa(1+i*37%99) + "%"
+				y.types(Progress, 1, "% complete", typed)
+				y.cellReads(Progress, 1, "% complete", typed)
+			}
+		}
+	}
+}
+
+func TestAHalfTimerOnPlanAddsNoWork(t *testing.T) {
+	y := onThursday(t)
+	p := y.State().Project.Clone()
+	p.Resources[0].Units = 50
+	y.Edit(p)
+	planned := y.State().Effort()
+	y.types(Progress, 0, "Status", "started")
+	if y.reads(Progress, 0, "% complete", "75%|4h|Designer|3d"); y.State().Effort() != planned {
+		t.Errorf("the work is %d, and was %d", y.State().Effort(), planned)
 	}
 }

@@ -1,0 +1,253 @@
+package report
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"skillplan/internal/wording/words"
+	"skillplan/project"
+)
+
+// inquiry traces a late end back through the tasks that held each other up. It goes by places in Tasks.
+type inquiry struct {
+	speaker
+	timing *project.Timing
+	placed []*project.Placement
+	agreed map[int]*project.Agreed // by id
+	turns  map[int][]int           // the tasks that each one's people had just before it
+
+	overran, beganLate []finding
+	added              []string
+	away               []absence
+}
+
+// finding is a clause about a task, and the time that it lost.
+type finding struct {
+	clause string
+	steps  int
+}
+
+type absence struct{ person, from, to int }
+
+// cause says what differs from the baseline among the tasks that lead to a later end. It is empty if the data shows nothing.
+func (st *Status) cause(say speaker) string {
+	p := st.Project
+	if p.Baseline.IsZero() || st.Duration <= p.Baseline.End.Step {
+		return ""
+	}
+	q := inquiry{speaker: say, timing: p.Timing(), placed: st.byTask, agreed: map[int]*project.Agreed{}, turns: turns(st.byTask)}
+	for i, agreed := range p.Baseline.Tasks {
+		q.agreed[agreed.Task] = &p.Baseline.Tasks[i]
+	}
+	var queue []int
+	for t, placed := range q.placed {
+		if placed != nil && placed.Finish == st.Duration {
+			queue = append(queue, t)
+		}
+	}
+	holders := map[int][]int{}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if _, seen := holders[queue[0]]; !seen {
+			holders[queue[0]] = q.holders(queue[0])
+			queue = append(queue, holders[queue[0]]...)
+		}
+	}
+	for _, t := range slices.Sorted(maps.Keys(holders)) {
+		q.examine(t, holders[t])
+	}
+	if found := q.sentences(); found != "" {
+		return "What moved the end: " + found
+	}
+	// Work that has changed hands can hide the trail, so these are facts and not causes.
+	for t, placed := range q.placed {
+		if placed == nil {
+			continue
+		} else if agreed := q.agreed[placed.Task]; agreed == nil || placed.Finish > agreed.Finish.Step {
+			q.examine(t, q.holders(t))
+		}
+	}
+	if found := q.sentences(); found != "" {
+		return "Since the baseline: " + found
+	}
+	return ""
+}
+
+func turns(byTask []*project.Placement) map[int][]int {
+	inOrder := slices.DeleteFunc(slices.Clone(byTask), func(placed *project.Placement) bool { return placed == nil })
+	sortBy(inOrder, func(placed *project.Placement) int { return placed.Finish })
+	before, last := map[int][]int{}, map[int]*project.Placement{}
+	for _, placed := range inOrder {
+		for _, id := range placed.Resources() {
+			if earlier := last[id]; earlier != nil && earlier.Finish <= placed.Start {
+				before[placed.Place] = append(before[placed.Place], earlier.Place)
+			}
+			last[id] = placed
+		}
+	}
+	return before
+}
+
+// holders are the new or slipped tasks that a task waited for last, beyond its start in the baseline.
+func (q *inquiry) holders(t int) (holders []int) {
+	reached := map[int]int{} // the start that each allows
+	for _, before := range q.turns[t] {
+		reached[before] = q.placed[before].Finish
+	}
+	for _, link := range q.p.Tasks[t].After {
+		if before, known := q.tasks[link.Task]; known && q.placed[before] != nil {
+			end := q.placed[before].Finish
+			if link.Type.FromStart() {
+				end = q.placed[before].Began
+			}
+			reached[before] = max(reached[before], q.timing.AfterLag(link, end))
+		}
+	}
+	last, agreed := 0, q.agreed[q.placed[t].Task]
+	for _, step := range reached {
+		last = max(last, step)
+	}
+	if agreed != nil && (last <= agreed.Start.Step || q.placed[t].Start <= agreed.Start.Step) {
+		return nil
+	}
+	for before, step := range reached {
+		if was := q.agreed[q.placed[before].Task]; step == last && (was == nil || q.placed[before].Finish > was.Finish.Step) {
+			holders = append(holders, before)
+		}
+	}
+	return holders
+}
+
+func (q *inquiry) examine(t int, holders []int) {
+	task, placed, agreed := &q.p.Tasks[t], q.placed[t], q.agreed[q.p.Tasks[t].ID]
+	ready := 0
+	for _, before := range holders {
+		ready = max(ready, min(q.placed[before].Finish, placed.Began))
+	}
+	if agreed == nil {
+		if q.added = append(q.added, q.task(task.ID)); holders == nil {
+			ready = placed.Began
+		}
+		q.noteAbsences(placed, ready)
+		return
+	}
+	length, allowedFor := q.agreedLength(task, agreed)
+	if ready = max(ready, agreed.Start.Step); allowedFor {
+		q.noteAbsences(placed, max(ready, agreed.Finish.Step))
+	} else {
+		q.noteAbsences(placed, ready)
+	}
+	diary := q.timing.Diary(task, placesOf(placed.Crew)...)
+	if over := q.length(task, placed, diary) - length; over > 0 {
+		verb := " takes "
+		if placed.Done {
+			verb = " took "
+		}
+		q.overran = append(q.overran, finding{q.task(task.ID) + verb + q.Length(over) + " longer than planned", over})
+	}
+	switch late := placed.Began - agreed.Start.Step; {
+	case holders != nil || late <= 0 || task.Hours == 0:
+	case task.Progress.Start.Given:
+		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " began " + q.Length(late) + " late", late})
+	case agreed.Start.Step < q.p.Status.Step:
+		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " was to begin on " + q.Day(agreed.Start.Step, false) + " and has not", late})
+	}
+}
+
+// agreedLength is the working time that the baseline gave a task. The baseline does not keep absences,
+// so it is taken to have allowed for today's if its dates still have room for the work.
+func (q *inquiry) agreedLength(task *project.Task, agreed *project.Agreed) (length int, allowedFor bool) {
+	from, to := agreed.Start.Step, agreed.Finish.Step
+	var crew []project.Member
+	for seat, id := range agreed.Crew {
+		if place, known := q.people[id]; known {
+			crew = append(crew, project.Member{Place: place, Need: task.NeedOfPlace(seat)})
+		}
+	}
+	diary, needed := q.timing.Diary(task, placesOf(crew)...), q.p.LengthFor(task, crew, task.Hours)
+	present := diary.Present(from, to)
+	return max(present, min(needed, inTheirWeeks(diary, from, to))), present >= needed
+}
+
+// inTheirWeeks counts the steps at which a crew would work, were nobody away.
+func inTheirWeeks(diary *project.Diary, from, to int) int {
+	steps := to - from
+	for _, off := range diary.Off(from, to) {
+		steps -= off.To - off.From
+	}
+	return steps
+}
+
+// length is the working time that a task takes by its dates, without any for which it is put aside.
+func (q *inquiry) length(task *project.Task, placed *project.Placement, diary *project.Diary) int {
+	length := diary.Present(placed.Start, placed.Finish)
+	if task.UnderWay() {
+		length += diary.Present(placed.Began, max(placed.Began, min(q.p.Status.Step, placed.Start)))
+	}
+	return length
+}
+
+// noteAbsences keeps those that took working time from a task's people between a step and its finish.
+func (q *inquiry) noteAbsences(placed *project.Placement, from int) {
+	for _, r := range placesOf(placed.Crew) {
+		for _, away := range q.p.Resources[r].Absences() {
+			found := absence{r, away.From, away.To}
+			if away.To != project.Forever && missesWork(q.timing, r, max(away.From, from), min(away.To, placed.Finish)) && !slices.Contains(q.away, found) {
+				q.away = append(q.away, found)
+			}
+		}
+	}
+}
+
+// missesWork reports whether any of a period is in a person's own week.
+func missesWork(timing *project.Timing, person, from, to int) bool {
+	return from < to && inTheirWeeks(timing.Diary(nil, person), from, to) > 0
+}
+
+func (q *inquiry) sentences() string {
+	const named = 3
+	var tasks, others []string
+	findings := slices.Concat(q.overran, q.beganLate)
+	sortBy(findings, func(f finding) int { return -f.steps })
+	for _, f := range findings[:min(len(findings), named)] {
+		tasks = append(tasks, f.clause)
+	}
+	if more := len(findings) - named; more > 0 {
+		tasks = append(tasks, "there "+verb(more, "is ", "are ")+words.Count(more, "smaller delay", "smaller delays"))
+	}
+	sortBy(q.away, func(a absence) int { return a.from })
+	for _, a := range q.away[:min(len(q.away), named)] {
+		others = append(others, q.wordAbsence(a))
+	}
+	if more := len(q.away) - named; more > 0 {
+		others = append(others, "there "+verb(more, "is ", "are ")+words.Count(more, "more absence", "more absences"))
+	}
+	if n := len(q.added); n > 0 {
+		others = append(others, words.Some(q.added[:min(n, named)], n)+verb(n, " was added", " were added"))
+	}
+	var sentences []string
+	for _, clauses := range [][]string{tasks, others} {
+		if clauses != nil {
+			sentences = append(sentences, words.List(clauses)+".")
+		}
+	}
+	return strings.Join(sentences, " ")
+}
+
+func verb(n int, one, many string) string {
+	if n == 1 {
+		return one
+	}
+	return many
+}
+
+func (q *inquiry) wordAbsence(a absence) string {
+	who, first, last := q.p.Resources[a.person].Title()+" is away ", q.Day(a.from, false), q.Day(a.to, true)
+	if a.to <= q.p.Status.Step {
+		who = q.p.Resources[a.person].Title() + " was away "
+	}
+	if first == last {
+		return who + "on " + first
+	}
+	return who + "from " + first + " to " + last
+}

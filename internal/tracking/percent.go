@@ -1,0 +1,99 @@
+package tracking
+
+import (
+	"math"
+	"slices"
+
+	"skillplan/project"
+)
+
+// WorkDone is the time spent on a task, in steps of work at the usual pace, so that it can be added
+// to what remains: two days of a half-timer's are one.
+func WorkDone(p *project.Project, task *project.Task) float64 {
+	spent := float64(task.Spent())
+	if !task.Progress.Spent.Given {
+		return spent
+	}
+	slowness, estimated := slownessOf(p, task), float64(task.Hours-task.Remaining())
+	if slowness != 1 && estimated > 0 && math.Abs(spent-estimated*slowness)*float64(p.StepMinutes()) < paceRounding {
+		return estimated
+	}
+	return spent / slowness
+}
+
+// paceRounding is in minutes: a plan's lengths are in whole steps.
+const paceRounding = 60
+
+// slownessOf is the time that those who work on a task take for a step of work.
+func slownessOf(p *project.Project, task *project.Task) float64 {
+	const steps = 1_000_000 // so many that rounding them up is of no account
+	var crew []project.Member
+	for seat, id := range task.Progress.By {
+		place := slices.IndexFunc(p.Resources, func(r project.Resource) bool { return r.ID == id })
+		crew = append(crew, project.Member{Place: place, Need: task.NeedOfPlace(seat)})
+	}
+	return float64(p.LengthFor(task, crew, steps)) / steps
+}
+
+// PercentComplete is what is spent, over what is spent and remains.
+func PercentComplete(p *project.Project, task *project.Task) int {
+	if task.Done() {
+		return 100
+	}
+	return min(Percent(WorkDone(p, task), float64(task.Remaining())), 99)
+}
+
+// Percent is the share of some work that is done. It is 100 only if nothing is left.
+func Percent(done, left float64) int {
+	switch {
+	case done == 0:
+		return 0
+	case left == 0:
+		return 100
+	}
+	return min(int(math.Round(100*done/(done+left))), 99)
+}
+
+// reach has a task under way read as so many percent complete. A time spent that is a figure of its own
+// stays, and what remains follows from it. Otherwise the task's length stays, and is split anew.
+func (r *Recorder) reach(task, before *project.Task, news News) {
+	past, percent := &task.Progress, *news.Percent
+	if before.UnderWay() && percent == float64(PercentComplete(r.Project, before)) && !news.Spent.Given {
+		past.Remaining, past.Spent = before.Progress.Remaining, before.Progress.Spent
+		return
+	}
+	hasOwn := before.Progress.Spent.Given && before.Spent() > 0 && !r.followsEstimate(before)
+	if (news.Spent.Steps > 0 || hasOwn) && percent > 0 && !task.NeedsNobody() {
+		if !news.Spent.Given {
+			past.Spent = before.Progress.Spent
+		}
+		done := float64(task.Spent()) / slownessOf(r.Project, task)
+		past.Remaining = roundest(done*(100-percent)/percent, func(left float64) bool { return Percent(done, left) == int(math.Round(percent)) })
+		return
+	}
+	whole := task.Hours
+	if before.UnderWay() && before.Spent() == 0 && !task.NeedsNobody() {
+		whole = before.Remaining()
+	}
+	past.Remaining = min(whole, roundest(float64(whole)*(100-percent)/100, func(left float64) bool {
+		return Percent(float64(whole)-left, left) == int(math.Round(percent))
+	}))
+	if news.Spent.Given {
+		return
+	}
+	took := whole - past.Remaining
+	if exact := float64(took) * slownessOf(r.Project, task); exact != float64(took) {
+		took = roundest(exact, func(minutes float64) bool { return math.Abs(minutes-exact) <= min(exact/20, paceRounding/4) })
+	}
+	past.Spent = spent(task, took, max(task.Hours-past.Remaining, 0))
+}
+
+// roundest gives the roundest number of minutes that will do, as odd ones make the project's step fine.
+func roundest(minutes float64, willDo func(float64) bool) int {
+	for _, grain := range []float64{60, 30, 15, 5} {
+		if rounded := grain * math.Round(minutes/grain); willDo(rounded) && (rounded > 0 || minutes == 0) {
+			return int(rounded)
+		}
+	}
+	return max(int(math.Round(minutes)), 1)
+}
