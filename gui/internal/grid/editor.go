@@ -5,10 +5,12 @@ import (
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace/cells"
+	"skillplan/internal/drawing/direction"
 )
 
 // editor is the one entry, which moves to the cell being edited.
@@ -16,6 +18,9 @@ type editor struct {
 	widget.Entry
 	grid      *Grid
 	replacing bool // begun by typing, so that Left and Right leave the cell
+
+	mixed  bool      // the text has right-to-left letters
+	opened selection // as it was before the editing
 
 	suggestions []cells.Suggestion
 	suggested   int
@@ -25,8 +30,8 @@ func newEditor(g *Grid) *editor {
 	e := &editor{grid: g}
 	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	e.OnChanged = func(string) {
-		if e.offer(nil); g.notice != nil {
-			g.notice = nil
+		if e.offer(nil); g.notice != nil || e.mixed || direction.Mixed(e.Text) {
+			g.notice, e.mixed = nil, direction.Mixed(e.Text)
 			g.sheet.Refresh()
 		}
 	}
@@ -137,7 +142,23 @@ func (e *editor) TypedShortcut(shortcut fyne.Shortcut) {
 		e.grid.settle(e.grid.paste(paste.Clipboard.Content()))
 		return
 	}
+	if keys, ok := shortcut.(*desktop.CustomShortcut); ok && keys.Modifier == control && (keys.KeyName == fyne.KeyReturn || keys.KeyName == fyne.KeyEnter) {
+		e.enterInAll()
+		return
+	}
 	e.Entry.TypedShortcut(shortcut)
+}
+
+// enterInAll writes the text into its column of all the rows that were selected.
+func (e *editor) enterInAll() {
+	g := e.grid
+	if g.selection = e.opened; len(g.filledRows()) < 2 {
+		e.Commit()
+		return
+	}
+	g.editing = false
+	g.canvas.Focus(g.sheet)
+	g.settle(g.source.SetAll(g.filledRows(), g.at.Column, []string{e.Text}))
 }
 
 // Rename opens the cell at the cursor with its text selected, so that typing replaces it.
@@ -155,7 +176,9 @@ func (g *Grid) edit(text string) bool {
 		return g.settle(err)
 	}
 	g.editing, g.original, g.editor.replacing = true, g.text(g.at), text == ""
-	g.corner, g.apart, g.wholeRows, g.notice = g.at, nil, false, nil
+	g.editor.opened = g.selection
+	g.corner, g.apart, g.wholeRows, g.notice, g.refusal = g.at, nil, false, nil, ""
+	g.explain()
 	g.sheet.reveal(g.at)
 	g.sheet.Refresh()
 	g.editor.put(text)

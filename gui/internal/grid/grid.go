@@ -118,6 +118,7 @@ func (g *Grid) Reload() {
 	if stale {
 		g.closeEditor() // the cell has changed under it, as by an undo
 	}
+	g.editor.opened = g.selection // the rows may be others now
 	if !g.editing {
 		g.refusal, g.notice = "", nil
 	}

@@ -256,3 +256,24 @@ func TestColumnsGiveWayUntilAllShow(t *testing.T) {
 		t.Errorf("the columns end at %v", s.grid.sheet.edges)
 	}
 }
+
+func TestControlEnterWritesIntoAllTheSelectedRows(t *testing.T) {
+	s := newTeam(t)
+	s.grid.Select(0, 1)
+	s.controlClick(2, 1)
+	s.grid.sheet.TypedRune('9')
+	s.grid.editor.TypedShortcut(Key(control, fyne.KeyReturn))
+	if got := s.Text(0, 1) + s.Text(1, 1) + s.Text(2, 1); got != "929" || s.grid.editing {
+		t.Errorf("the rates are %s", got)
+	}
+}
+
+func TestAMenuKeepsTheKeyboardAfterTheClick(t *testing.T) {
+	s := newTeam(t)
+	s.click(box{gutter, 0, 60, headingHeight})
+	s.grid.canvas.Unfocus() // as the desktop's driver does
+	s.grid.sheet.Tapped(nil)
+	if s.grid.canvas.Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); s.grid.canvas.Overlays().Top() != nil {
+		t.Error("Escape left the menu open")
+	}
+}

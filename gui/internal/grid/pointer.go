@@ -212,6 +212,7 @@ func (s *sheet) press(h hit, extend bool) {
 // MouseUp ends a click. The first of a double click only selects, so the second needs no waiting for.
 func (s *sheet) MouseUp(event *desktop.MouseEvent) {
 	g, d := s.grid, s.drag
+	defer func() { s.popUp = g.canvas.Focused() }()
 	if event.Button == desktop.MouseButtonSecondary && !g.editing {
 		if h := s.hitAt(event.Position); h.part == aHeading || h.part == anEdge {
 			g.showHeadingMenu(h.Column, event.Position)
@@ -239,6 +240,15 @@ func (s *sheet) MouseUp(event *desktop.MouseEvent) {
 		g.showHeadingMenu(d.Column, fyne.NewPos(max(s.box(d.Cell).x, 0), headingHeight))
 	}
 }
+
+// Tapped gives the keyboard back to a menu that MouseUp has opened, as Fyne takes it away in between.
+func (s *sheet) Tapped(*fyne.PointEvent) {
+	if canvas := s.grid.canvas; canvas.Overlays().Top() != nil && canvas.Focused() == nil && s.popUp != nil {
+		canvas.Focus(s.popUp)
+	}
+}
+
+func (s *sheet) TappedSecondary(event *fyne.PointEvent) { s.Tapped(event) }
 
 func (s *sheet) Dragged(event *fyne.DragEvent) {
 	const tremor = 4

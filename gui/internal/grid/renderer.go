@@ -204,6 +204,9 @@ func (r *renderer) editor() {
 		return
 	}
 	if r.place(e, r.editorBox()); len(e.suggestions) == 0 {
+		if e.mixed {
+			r.preview()
+		}
 		return
 	}
 	list := r.listBox()
@@ -215,4 +218,13 @@ func (r *renderer) editor() {
 		}
 		r.write(box{b.x + inset, b.y, b.width - 2*inset, b.height}, suggestion.Label, r.letters, false)
 	}
+}
+
+// preview shows right-to-left text as it will read, above the entry, which sets its words from left to right.
+func (r *renderer) preview() {
+	text, b := r.grid.editor.Text, r.editorBox()
+	b.width = min(max(b.width, textWidth(text, false)+3*inset), r.Size().Width)
+	b.x, b.y, b.height = min(b.x, r.Size().Width-b.width), b.y-rowHeight, rowHeight
+	r.shape(b, theme.Color(theme.ColorNameMenuBackground), theme.Color(theme.ColorNameInputBorder), 1, 4)
+	r.write(box{b.x + inset, b.y, b.width - 2*inset, b.height}, text, r.letters, false)
 }

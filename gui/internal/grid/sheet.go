@@ -41,6 +41,7 @@ type sheet struct {
 	drag    drag
 	hover   hit
 	clicked click
+	popUp   fyne.Focusable // which had the keyboard as the last click ended
 }
 
 func newSheet(g *Grid) *sheet {

@@ -1,6 +1,8 @@
 package projecttab
 
 import (
+	"slices"
+	"strings"
 	"time"
 
 	"skillplan/gui/internal/grid"
@@ -44,12 +46,14 @@ func (s *sheet) refresh() {
 // Set implements grid.Source.
 func (s *sheet) Set(row, column int, block [][]string) error {
 	return s.change(func(d *workspace.Draft) error {
-		if len(block) > 1 {
-			d.Notice("Pasted %s.", words.Count(len(block), "line", "lines"))
+		if lines := len(slices.DeleteFunc(slices.Clone(block), empty)); lines > 1 {
+			d.Notice("Pasted %s.", words.Count(lines, "line", "lines"))
 		}
 		return s.Write(d, row, column, block)
 	})
 }
+
+func empty(line []string) bool { return strings.Join(line, "") == "" }
 
 func (s *sheet) answer(cell cells.Cell, answer cells.Answer) error {
 	return s.change(func(d *workspace.Draft) error {

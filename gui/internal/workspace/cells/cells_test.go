@@ -223,3 +223,13 @@ func TestAKeyOutlastsANewID(t *testing.T) {
 	y.reads(plan, 0, "ID", "7")
 	y.reads(plan, 0, "Key", "APP-1234")
 }
+
+func TestPastedTasksBringTheirPeople(t *testing.T) {
+	y := office(t)
+	y.types(plan, 2, "Name", "Name\tWho\nFence\tJoiner\nGate\tjoiner + Smith\nPaint\tDesigner")
+	if want := "Added Joiner and Smith to the people"; !strings.Contains(strings.Join(y.notices, " "), want) || everybody(y.State()).Rows() != 4 {
+		t.Errorf("%d people, and the notices %q", everybody(y.State()).Rows(), y.notices)
+	}
+	y.reads(plan, 3, "Who", "Joiner + Smith")
+	y.isRefused(plan, 0, "Who", "Mason", "Mason")
+}

@@ -27,12 +27,25 @@ type Answer struct {
 
 // Prepare makes the draft ready for the answer's text.
 func (a Answer) Prepare(d *workspace.Draft) {
-	for _, name := range a.Newcomers {
+	addNewcomers(d, a.Newcomers)
+	tellOfNewcomers(d, a.Newcomers)
+}
+
+func addNewcomers(d *workspace.Draft, names []string) {
+	for _, name := range names {
 		place := d.AddResource()
 		d.Resources[place].Name = name
 	}
-	if a.Newcomers != nil {
-		d.Notice("Added %s to the people. Rates and skills go on the People page.", words.List(a.Newcomers))
+}
+
+func tellOfNewcomers(d *workspace.Draft, names []string) {
+	const most = 8
+	who := words.List(names)
+	if len(names) > most {
+		who = words.Count(len(names), "name", "names")
+	}
+	if names != nil {
+		d.Notice("Added %s to the people. Rates and skills go on the People page.", who)
 	}
 }
 
@@ -44,12 +57,22 @@ func (w *writer) typedNames() *notation.Names {
 }
 
 // readWho asks about names that are nobody's, and about a list that may be a crew or a choice.
+// A pasted block cannot be asked about, so it adds the people, and its lists are choices.
 func (w *writer) readWho(text string) ([]project.Need, error) {
 	names := w.typedNames()
 	needs, err := names.Needs(text)
 	var newcomers []string
 	if err != nil {
 		if names, needs, newcomers = w.withNewcomers(text); newcomers == nil {
+			return nil, err
+		}
+	}
+	if w.pasted && newcomers != nil {
+		newcomers = slices.Compact(slices.Sorted(slices.Values(newcomers)))
+		addNewcomers(w.Draft, newcomers)
+		w.names, w.newcomers, newcomers = nil, append(w.newcomers, newcomers...), nil
+		names = w.typedNames()
+		if needs, err = names.Needs(text); err != nil {
 			return nil, err
 		}
 	}
@@ -62,7 +85,7 @@ func (w *writer) readWho(text string) ([]project.Need, error) {
 			[]Answer{{"Add " + words.List(newcomers), text, newcomers}}}
 	}
 	both, either := names.FormatNeeds(crew), names.FormatNeeds(needs)
-	if !w.single && err == nil {
+	if w.pasted {
 		if !w.toldOfLists {
 			w.Notice("A list in Who was taken as a choice, such as %s. For a crew, write %s.", either, both)
 		}

@@ -73,7 +73,7 @@ func levelField(skill, title string) *resourceField {
 	const letterWidth = 8.5
 	width := min(max(letterWidth*float32(utf8.RuneCountInString(title))+24, 70), 260)
 	return &resourceField{
-		Column: Column{title, width, "Type yes for those who have the skill, and leave the others empty. If some tasks need more of it than others, type levels from 1 up."},
+		Column: Column{title, width, "Type yes for those who have the skill, and leave the others empty. For more than the basics, type a level from 1 up."},
 		text: func(_ *view, r *project.Resource) string {
 			level, held := r.Skills[skill]
 			if level != 0 {

@@ -161,7 +161,10 @@ type writer struct {
 	names  *notation.Names // built when a Who cell needs it
 	single bool            // the block is one line, so that a notice about a cell is no flood
 
-	toldOfLists bool // in Who cells
+	pasted bool // it has several cells, so that no question can be asked about one
+
+	toldOfLists bool     // in Who cells
+	newcomers   []string // whom they have added to the people
 }
 
 func (w *writer) people() *notation.Names {

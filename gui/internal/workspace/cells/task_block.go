@@ -33,6 +33,7 @@ func (b *taskBlock) match(all, fromCursor []*taskField) error {
 		}
 	}
 	b.single = len(b.lines) == 1
+	b.pasted = !b.single || len(b.places) > 1
 	for _, f := range all {
 		for i := 0; f.dated && b.order == notation.UnknownOrder && i < len(b.lines); i++ {
 			text, _ := b.cell(i, f)
@@ -58,6 +59,7 @@ func (b *taskBlock) write(tasks []int, group []string) error {
 			return err
 		}
 	}
+	tellOfNewcomers(b.Draft, b.newcomers)
 	var leftOut []string
 	for _, f := range scheduleFields {
 		if _, given := b.places[f]; given {

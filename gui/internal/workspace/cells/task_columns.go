@@ -38,7 +38,7 @@ var taskKey = &taskField{
 }
 
 var taskName = &taskField{
-	Column:   Column{"Name", 210, "Type to replace a cell, or double-click to change it. Drag a row by its left edge, click a heading to sort or filter, and right-click for more."},
+	Column:   Column{"Name", 210, "Type to replace a cell, or double-click to change it. Ctrl+click selects several rows. Drag a row by its left edge, click a heading to sort or filter, and right-click for more."},
 	headings: []string{"task", "task name", "activity", "title"},
 	text:     func(_ *view, task *project.Task) string { return task.Name },
 	write: func(_ *writer, task *project.Task, text string) error {
