@@ -32,7 +32,7 @@ type sheet struct {
 
 	contents []float32          // the width that each column's texts would like, or 0 if it has none
 	chosen   map[string]float32 // the widths that the user has set, by title
-	held     map[string]float32 // likewise, those that the other columns had then
+	held     map[string]hold    // of the other columns, by title
 	edges    []float32          // of the columns before scrolling, from the first one's left
 	frozen   int
 	pane     float32 // where the cells end, and the bars begin
@@ -62,6 +62,9 @@ func (b box) has(at fyne.Position) bool {
 
 func (s *sheet) Resize(size fyne.Size) {
 	if size != s.Size() {
+		if size.Width != s.Size().Width {
+			s.held = nil
+		}
 		s.BaseWidget.Resize(size)
 		s.arrange()
 		s.Refresh()

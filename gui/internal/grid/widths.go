@@ -1,8 +1,6 @@
 package grid
 
 import (
-	"cmp"
-
 	"skillplan/gui/internal/workspace/cells"
 )
 
@@ -13,6 +11,9 @@ const (
 	unused    = 68     // for a column with nothing in it, where room is short
 	barsTitle = "Bars" // under which their width is kept among the columns'
 )
+
+// hold keeps a column at a width for as long as its contents are as wide as they were.
+type hold struct{ width, content float32 }
 
 // measure goes by the rows at both ends, as all would take too long at each edit.
 func (s *sheet) measure() {
@@ -73,7 +74,7 @@ func (s *sheet) fit(column int) {
 	const reach = 1000
 	s.setWidth(column, max(s.headingWidth(column), s.content(column, cells.Span{First: max(s.top-reach, 0), Last: s.top + reach})))
 	title := s.grid.columns[column].Title
-	s.held[title] = s.chosen[title]
+	s.held[title] = hold{s.chosen[title], s.contents[column]}
 	delete(s.chosen, title)
 	s.remember(title)
 }
@@ -84,14 +85,11 @@ func (s *sheet) remember(title string) {
 	}
 }
 
-// Loosen lets the columns size themselves again, bar those that the user has set.
-func (g *Grid) Loosen() { g.sheet.held = nil }
-
 // setWidth also holds the other columns, which would else make way.
 func (s *sheet) setWidth(column int, width float32) {
-	s.held = map[string]float32{}
+	s.held = map[string]hold{}
 	for i, c := range s.grid.columns {
-		s.held[c.Title] = s.edges[i+1] - s.edges[i]
+		s.held[c.Title] = hold{s.edges[i+1] - s.edges[i], s.contents[i]}
 	}
 	s.chosen[s.grid.columns[column].Title] = min(max(width, narrowest), widest)
 	s.arrange()
@@ -101,7 +99,11 @@ func (s *sheet) setWidth(column int, width float32) {
 // sizes are a column's width where there is room to spare, where it is just enough, and where it is short.
 func (s *sheet) sizes(column int) (ample, snug, tight float32) {
 	c, content, heading := s.grid.columns[column], s.contents[column], s.headingWidth(column)
-	switch set := cmp.Or(s.chosen[c.Title], s.held[c.Title]); {
+	set := s.chosen[c.Title]
+	if held := s.held[c.Title]; set == 0 && held.content == content {
+		set = held.width
+	}
+	switch {
 	case set > 0:
 		set = min(max(set, narrowest), widest)
 		return set, set, set

@@ -59,7 +59,6 @@ func (t *tasks) show(*project.Project) {
 		t.arrangement, t.clip = cells.Arrangement{Columns: t.arrangement.Columns}, clip{}
 		t.search.Text = ""
 		t.search.Refresh()
-		t.sheet.grid.Loosen()
 		defer t.sheet.grid.Follow(cells.Span{})
 	}
 	t.arrangement.Reapply()
