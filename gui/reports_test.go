@@ -69,7 +69,7 @@ func TestTheCommentOutlastsASolveAndHeadsTheSavedReport(t *testing.T) {
 	u.wantFile(path, "Proofs &lt;b&gt;soon")
 	path = filepath.Join(u.folder, "kept.skillplan")
 	u.menu("Save as", path)
-	u.sees("Saved", "Since the baseline: Draft takes 6 hours longer")
+	u.sees("Saved "+path, "Since the baseline: Draft takes 6 hours longer")
 	if saved, err := os.ReadFile(path); !strings.Contains(string(saved), `"status_comment": "Proofs`) {
 		t.Errorf("got %s and %v", saved, err)
 	}

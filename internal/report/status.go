@@ -23,6 +23,7 @@ type Status struct {
 
 	Late    []*project.Placement // unfinished, and ending after their due dates; the latest first
 	Coming  []*project.Placement // of NotStarted, those due to start before two weeks are over
+	Added   []*project.Placement // those that the baseline lacks, by start
 	Slipped []Slip               // the largest first
 
 	PercentDone int // of the hours of work, spent and remaining
@@ -68,13 +69,20 @@ func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 			st.Coming = append(st.Coming, placed)
 		}
 	}
-	index := p.TaskIndex()
+	index, wasAgreed := p.TaskIndex(), map[int]bool{}
 	for _, agreed := range p.Baseline.Tasks {
+		wasAgreed[agreed.Task] = true
 		if t, known := index[agreed.Task]; known && byTask[t] != nil && byTask[t].Finish > agreed.Finish.Step {
 			st.Slipped = append(st.Slipped, Slip{byTask[t], agreed.Finish, byTask[t].Finish - agreed.Finish.Step})
 		}
 	}
 	sortBy(st.Slipped, func(slip Slip) int { return -slip.Steps })
+	for _, placed := range byTask {
+		if placed != nil && !p.Baseline.IsZero() && !wasAgreed[placed.Task] {
+			st.Added = append(st.Added, placed)
+		}
+	}
+	sortBy(st.Added, func(pl *project.Placement) int { return pl.Began })
 	return st
 }
 

@@ -32,6 +32,9 @@ func (st *Status) Page() Page {
 	if !p.Baseline.IsZero() {
 		page.Sections = append(page.Sections, st.slipSection(say))
 	}
+	if st.Added != nil {
+		page.Sections = append(page.Sections, st.addedSection(say))
+	}
 	if away := awaySection(say); away.Rows != nil {
 		page.Sections = append(page.Sections, away)
 	}
@@ -138,6 +141,18 @@ func (st *Status) slipSection(say speaker) Section {
 			by += " (done)"
 		}
 		s.add(say, slip.Placement, false, say.Deadline(slip.Agreed.Step), say.Deadline(slip.Finish), by)
+	}
+	return s
+}
+
+func (st *Status) addedSection(say speaker) Section {
+	s := Section{Title: "Added since the baseline", Columns: []string{"Task", "Who", "Starts", "Ends"}}
+	for _, placed := range st.Added {
+		ends := say.Deadline(placed.Finish)
+		if placed.Done {
+			ends += " (done)"
+		}
+		s.add(say, placed, false, say.starts(placed.Began, placed.Finish), ends)
 	}
 	return s
 }

@@ -51,7 +51,11 @@ func newChanges(h *host.Host, details func()) *changes {
 func (c *changes) show(p *project.Project, plan *workspace.Kept) {
 	changed := report.ChangesSince(p, plan.Like, &plan.Schedule)
 	c.project = p
-	c.summary.Set("Against " + changed.Earlier + ", " + handOvers(changed.HandedOver) + " and " + moves(changed.Moved) + ".")
+	added := ""
+	if changed.New > 0 {
+		added = words.Count(changed.New, "task is", "tasks are") + " new, "
+	}
+	c.summary.Set("Against " + changed.Earlier + ", " + added + handOvers(changed.HandedOver) + " and " + moves(changed.Moved) + ".")
 	rows := changed.Brief()
 	if len(rows) > 0 && rows[0].Bad {
 		rows = slices.Insert(rows, 1, report.Row{Cells: []string{keepGoing}})
