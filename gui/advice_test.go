@@ -105,7 +105,7 @@ func TestRiskGivesADateAndTheReportsGainIt(t *testing.T) {
 	u := withBathrooms(t)
 	hasLikely := func(name string) bool {
 		path := filepath.Join(u.folder, name)
-		u.menu("Web page", path)
+		u.menu("Whole plan as a web page", path)
 		u.sees("Exported " + path)
 		content, _ := os.ReadFile(path)
 		return strings.Contains(string(content), "80% likely by")
@@ -124,6 +124,9 @@ func TestRiskGivesADateAndTheReportsGainIt(t *testing.T) {
 	u.sees("Promise hour")
 	if test.Tap(inView[*widget.Check](u)[0]); hasLikely("unticked.html") {
 		t.Error("the report keeps the date")
+	}
+	if saved := u.Preferences.Likely; saved == nil || *saved {
+		t.Error("the choice is not remembered")
 	}
 }
 

@@ -41,10 +41,26 @@ func legibleWidth(l *gantt.Layout) float64 {
 	return width * min(l.Hours()/float64(hours[len(hours)/2]), float64(len(hours)))
 }
 
+// traceableWidth is the length of axis at which links have room between middling bars, in rows by task.
+func traceableWidth(l *gantt.Layout) float64 {
+	const barWidth, longest = 24, 2000
+	var hours []int
+	for _, bar := range l.Tasks {
+		if bar.Finish > bar.Start {
+			hours = append(hours, bar.Finish-bar.Start)
+		}
+	}
+	if !l.Options.ByTask || !l.Options.Links || len(hours) == 0 {
+		return 0
+	}
+	slices.Sort(hours)
+	return min(barWidth*l.Hours()/float64(hours[len(hours)/2]), longest)
+}
+
 // wholeView takes in every row and hour. It is wide enough for the bars' labels, if widest allows.
 func wholeView(l *gantt.Layout, widest float64, measure gantt.Measure) gantt.View {
 	view := gantt.View{NamesWidth: l.NamesWidth(measure, min(max(widest-leastAxis, pageNames), widestNames))}
-	view.Width = math.Round(max(min(view.NamesWidth+max(legibleWidth(l), leastAxis), widest), pageWidth))
+	view.Width = math.Round(max(min(view.NamesWidth+max(legibleWidth(l), traceableWidth(l), leastAxis), widest), pageWidth))
 	if view = l.Fit(view); len(l.Rows) <= mostTallRows {
 		view = l.Roomy(view, measure)
 	}

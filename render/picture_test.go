@@ -142,6 +142,19 @@ func TestAPDFOfTheChartAloneHasNoTables(t *testing.T) {
 	}
 }
 
+func TestTheChartAloneTellsNoSlack(t *testing.T) {
+	plan := Plan{
+		Project:  &project.Project{Tasks: []project.Task{{ID: 1, Hours: 9, People: []int{}}, {ID: 2, Hours: 2, People: []int{}}}},
+		Schedule: &project.Schedule{Assignments: []project.Assignment{{Task: 1}, {Task: 2}}},
+	}
+	for _, alone := range []bool{false, true} {
+		var svg strings.Builder
+		if err := SVG(&svg, plan, Options{By: ByTask, ChartOnly: alone}); err != nil || strings.Contains(svg.String(), "7 h") == alone {
+			t.Errorf("with ChartOnly %v, the slack of 7 hours is wrongly shown or hidden (%v)", alone, err)
+		}
+	}
+}
+
 func TestPDFMarksLinksThatLeaveThePage(t *testing.T) {
 	plan := crowd(1, 30)
 	plan.Project.Tasks[27].After = []project.Link{{Task: 3}}

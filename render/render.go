@@ -47,7 +47,7 @@ type Options struct {
 	LinksOnly bool
 	// NoLinks leaves out the arrows that a chart by task has.
 	NoLinks bool
-	// ChartOnly ends a PDF after its chart.
+	// ChartOnly is for a chart that is sent outside the team: it gives no task's slack, and a PDF ends after it.
 	ChartOnly bool
 }
 
@@ -84,5 +84,5 @@ func (plan Plan) shown() *project.Project {
 }
 
 func (plan Plan) layout(options Options) *gantt.Layout {
-	return gantt.New(plan.shown(), plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks})
+	return gantt.New(plan.shown(), plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks, NoSlack: options.ChartOnly})
 }

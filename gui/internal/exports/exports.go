@@ -28,8 +28,7 @@ type Exports struct {
 	// NoLinks is whether rows by task go without their arrows.
 	NoLinks bool
 
-	likelyFor  workspace.State // the project whose reports have the 80% date
-	costsCheck *widget.Check   // on the report that was opened last
+	costsCheck *widget.Check // on the report that was opened last
 
 	work    *workspace.Workspace
 	jobs    *filejob.Runner

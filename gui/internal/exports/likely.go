@@ -4,21 +4,29 @@ import (
 	"context"
 	"io"
 
-	"skillplan/gui/internal/workspace"
+	"skillplan/gui/internal/preferences"
 	"skillplan/internal/report"
 	"skillplan/internal/risk"
 	"skillplan/render"
 )
 
-// WantLikely says whether the open project's reports are to have the 80% date.
+// WantLikely says whether reports are to have the 80% date, from now on.
 func (x *Exports) WantLikely(wanted bool) {
-	if x.likelyFor = (workspace.State{}); wanted {
-		x.likelyFor = x.work.State()
+	x.jobs.Preferences.Update(func(v *preferences.Values) { v.Likely = &wanted })
+}
+
+// OfferLikely puts the 80% date in the reports, unless the user has taken it out.
+func (x *Exports) OfferLikely() {
+	if x.jobs.Preferences.Likely == nil {
+		x.WantLikely(true)
 	}
 }
 
-// LikelyWanted reports what WantLikely was last told of the open project.
-func (x *Exports) LikelyWanted() bool { return x.work.State().SameOrigin(x.likelyFor) }
+// LikelyWanted reports what WantLikely was last told.
+func (x *Exports) LikelyWanted() bool {
+	wanted := x.jobs.Preferences.Likely
+	return wanted != nil && *wanted
+}
 
 // likelyEnd returns a function, to be called off the UI thread, that gives render.Plan.Likely for the selected schedule.
 func (x *Exports) likelyEnd() func() int {

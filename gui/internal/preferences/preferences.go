@@ -27,6 +27,8 @@ type Values struct {
 	Widths map[string]map[string]float32 `json:"widths,omitempty"`
 	// NoCosts is whether charts and reports are exported without rates and costs.
 	NoCosts bool `json:"no_costs,omitempty"`
+	// Likely is whether reports have the 80% date. It is nil until the user first asks what date to promise.
+	Likely *bool `json:"likely,omitempty"`
 	// DateOrder is "day-first" or "month-first", once the user has said how to read 12/2/2027.
 	DateOrder string `json:"date_order,omitempty"`
 }

@@ -3,7 +3,6 @@ package riskview
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"skillplan/gui/internal/plot"
 	"skillplan/internal/drawing/chart"
@@ -20,7 +19,7 @@ func curveOf(p *project.Project, f *risk.Forecast) *chart.Chart {
 	planned, promised := f.Planned, f.By(risk.Promised)
 	plannedName, promisedName := "As planned", "Safe to promise"
 	if byDay { // a date's tick is its evening, where the marks that name it stand
-		day := func(step int) string { return strings.Join(strings.Fields(when.Day(step, true))[1:3], " ") }
+		day := when.DayAndMonth
 		place, planned, promised = f.Days, f.Evening(0), f.Evening(f.DaysLate(promised))
 		plannedName, promisedName = "Planned "+day(planned), "Promise "+day(promised)
 		ends.Label, ends.Tick = "Ends by the evening of", func(days, _ float64) string {

@@ -37,9 +37,7 @@ func New(h *host.Host, back func()) *View {
 // Open simulates the selected schedule, which there must be. A deadline of 0 is the project's own.
 func (v *View) Open(deadline int) {
 	state, options := v.host.State(), risk.Usual
-	if !state.SameOrigin(v.shown) {
-		v.host.WantLikely(true)
-	}
+	v.host.OfferLikely()
 	v.cancel()
 	ctx, cancel := context.WithCancel(v.host.Lifetime())
 	v.shown, v.cancel, options.Deadline = state, cancel, deadline

@@ -17,6 +17,9 @@ func (l *Layout) addCritical(pl *plan) {
 		hours, chain = pl.project.CriticalPath()
 		row.Name, row.Note, marked = "Path of links", l.When.Short(hours), set(chain)
 	} else {
+		if l.When.Names(l.Finish) { // a length would be taken for the sum of its bars, which leave out the past and the waits
+			row.Note = "ends " + l.When.DayAndMonth(l.Finish)
+		}
 		for t, slack := range pl.slack {
 			marked[pl.project.Tasks[t].ID] = slack.Critical
 		}

@@ -16,7 +16,7 @@ func (b *Bar) note() string {
 	case b.Past:
 	case b.Placed.Late > 0:
 		return when.Short(b.Placed.Late) + " late"
-	case !b.plan.options.Critical:
+	case !b.plan.options.showsSlack():
 	case b.Slack() > 0:
 		return "slack " + when.Short(b.Slack())
 	}

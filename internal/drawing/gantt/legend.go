@@ -28,7 +28,7 @@ func (l *Layout) Legend() (keys []Key) {
 	anyBar := func(is func(*Bar) bool) bool {
 		return anyRow(func(row Row) bool { return slices.ContainsFunc(row.Bars, func(b Bar) bool { return is(&b) }) })
 	}
-	load, slack := l.Options.Load, l.Options.Critical && anyBar(func(b *Bar) bool { return b.Slack() > 0 })
+	load, slack := l.Options.Load, l.Options.showsSlack() && anyBar(func(b *Bar) bool { return b.Slack() > 0 })
 	task, critical := "Task [hours]", "Critical: no slack (outlined)"
 	if l.When.Dated() {
 		task = "Task"

@@ -15,7 +15,7 @@ func (p *painter) whiskers(row *Row, y float64) {
 		if row.Task != 0 && !b.placed() {
 			p.strip(b.Finish, b.Placed.Start, foot-2, 2, DoneFill, "")
 		}
-		if (row.Task == 0 || !p.layout.Options.Critical) && b.Task != p.marks.Selected || b.Slack() == 0 {
+		if (row.Task == 0 || !p.layout.Options.showsSlack()) && b.Task != p.marks.Selected || b.Slack() == 0 {
 			continue
 		}
 		if row.Task == 0 {

@@ -104,6 +104,11 @@ func (s Speaker) Day(hour int, finish bool) string {
 	return day
 }
 
+// DayAndMonth is "5 Jan", for work that ends at an hour that it Names.
+func (s Speaker) DayAndMonth(hour int) string {
+	return strings.Join(strings.Fields(s.Day(hour, true))[1:3], " ")
+}
+
 // Length is "154 hours", or "19.3 working days". Less than a day stays in hours.
 func (s Speaker) Length(hours int) string {
 	if !s.Dated() || s.inHours(hours) < s.dayHours {
