@@ -22,7 +22,7 @@ func TestTheChoiceToLeaveOutCostsIsRememberedAndHoldsForEveryPage(t *testing.T) 
 	if page, err := os.ReadFile(path); err != nil || strings.Contains(string(page), "Cost") || strings.Contains(string(page), "Rate") || strings.Contains(string(page), "is valid") {
 		t.Errorf("the page has costs or a word for its author, or %v", err)
 	}
-	u.menu("Status report (.pdf)…", filepath.Join(t.TempDir(), "status.pdf"))
+	u.menu("The status report (.pdf)…", filepath.Join(t.TempDir(), "status.pdf"))
 	u.sees("status.pdf")
 }
 

@@ -25,7 +25,7 @@ func (x *Exports) ExportMenu() []*fyne.MenuItem {
 		item("Gantt chart, sharp at any size (.svg)…", func() { x.ExportPicture(".svg") }),
 		item("Whole plan: chart and tables (.pdf)…", func() { x.exportChart("plan", ".pdf", false) }),
 		item(PageLabel, x.ExportPage),
-		item("Status report (.pdf)…", func() { x.exportSelectedStatus(".pdf") }),
+		item("The status report (.pdf)…", func() { x.exportSelectedStatus(".pdf") }),
 		x.noCostsItem(),
 		line(),
 		item("Microsoft Project (.xml)…", x.ExportXML),
