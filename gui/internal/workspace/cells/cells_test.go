@@ -233,3 +233,13 @@ func TestPastedTasksBringTheirPeople(t *testing.T) {
 	y.reads(plan, 3, "Who", "Joiner + Smith")
 	y.isRefused(plan, 0, "Who", "Mason", "Mason")
 }
+
+func TestANewTaskWithADeletedOnesIDDoesNotGetItsBaseline(t *testing.T) {
+	p := &project.Project{Tasks: []project.Task{{ID: 1, Hours: 1}, {ID: 3, Hours: 1}}}
+	p.Baseline.Tasks = []project.Agreed{{Task: 1}, {Task: 2}}
+	y := &typist{Workspace: workspace.New(workspace.Opened(p, nil)), t: t}
+	y.types(plan, 1, "ID", "2")
+	if id := y.State().Project.Baseline.Tasks[1].Task; id <= 3 {
+		t.Errorf("the deleted task is now number %d", id)
+	}
+}
