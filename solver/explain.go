@@ -66,7 +66,7 @@ func (e wording) chainArgument(tasks []int, hours, duration int) string {
 	case len(tasks) == 1:
 		return fmt.Sprintf("%s alone cannot end before %s.", e.taskTitle(tasks[0]), when.Finish(duration))
 	case hours != duration:
-		return fmt.Sprintf("%s are linked one to the next. With their lags, dates and absences, they cannot end before %s.", e.chain(tasks), when.Finish(duration))
+		return fmt.Sprintf("%s are linked one to the next. With their lags, dates and days off, they cannot end before %s.", e.chain(tasks), when.Finish(duration))
 	default:
 		return fmt.Sprintf("%s must follow one another, which takes %s.", e.chain(tasks), when.Length(duration))
 	}

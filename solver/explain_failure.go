@@ -104,7 +104,7 @@ func (e explainer) noPlacing(status Status) Explanation {
 }
 
 func (e wording) pinnedTooSoon(task, soonest int) Explanation {
-	return e.naming(fmt.Sprintf("%s is pinned to %s, but its links, dates and people's absences let it start no sooner than %s.",
+	return e.naming(fmt.Sprintf("%s is pinned to %s, but its links, dates and people's days off let it start no sooner than %s.",
 		e.taskTitle(task), e.dates().Start(e.source.Tasks[task].Pin.Start), e.dates().Start(soonest)), []int{task}, nil)
 }
 

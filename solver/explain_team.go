@@ -50,7 +50,7 @@ func (e wording) teamArgument(p *model.Problem, w bound.Witness) Explanation {
 		text = fmt.Sprintf("However the work is shared, %s cannot get through their part of %s before %s", e.people(w.Resources), theseTasks(len(tasks)), when.Finish(w.Duration))
 	}
 	if w.Padded {
-		text += fmt.Sprintf(". With what must come before and after, and any absences, the project cannot end before %s", when.Finish(w.Duration))
+		text += fmt.Sprintf(". With what must come before and after, and any days off, the project cannot end before %s", when.Finish(w.Duration))
 	}
 	return e.naming(text+".", tasks, w.Resources)
 }

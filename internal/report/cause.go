@@ -46,15 +46,15 @@ func (st *Status) cause(say speaker) string {
 			queue = append(queue, t)
 		}
 	}
-	holders := map[int][]int{}
+	traced := map[int]bool{}
 	for ; len(queue) > 0; queue = queue[1:] {
-		if _, seen := holders[queue[0]]; !seen {
-			holders[queue[0]] = q.holders(queue[0])
-			queue = append(queue, holders[queue[0]]...)
+		if t := queue[0]; !traced[t] {
+			holders, _ := q.holders(t)
+			traced[t], queue = true, append(queue, holders...)
 		}
 	}
-	for _, t := range slices.Sorted(maps.Keys(holders)) {
-		q.examine(t, holders[t])
+	for _, t := range slices.Sorted(maps.Keys(traced)) {
+		q.examine(t)
 	}
 	if found := q.sentences(); found != "" {
 		return "What moved the end: " + found
@@ -64,7 +64,7 @@ func (st *Status) cause(say speaker) string {
 		if placed == nil {
 			continue
 		} else if agreed := q.agreed[placed.Task]; agreed == nil || placed.Finish > agreed.Finish.Step {
-			q.examine(t, q.holders(t))
+			q.examine(t)
 		}
 	}
 	if found := q.sentences(); found != "" {
@@ -89,7 +89,8 @@ func turns(byTask []*project.Placement) map[int][]int {
 }
 
 // holders are the new or slipped tasks that a task waited for last, beyond its start in the baseline.
-func (q *inquiry) holders(t int) (holders []int) {
+// It was ready once they and the baseline allowed it to begin.
+func (q *inquiry) holders(t int) (holders []int, ready int) {
 	reached := map[int]int{} // the start that each allows
 	for _, before := range q.turns[t] {
 		reached[before] = q.placed[before].Finish
@@ -108,22 +109,19 @@ func (q *inquiry) holders(t int) (holders []int) {
 		last = max(last, step)
 	}
 	if agreed != nil && (last <= agreed.Start.Step || q.placed[t].Start <= agreed.Start.Step) {
-		return nil
+		return nil, agreed.Start.Step
 	}
 	for before, step := range reached {
 		if was := q.agreed[q.placed[before].Task]; step == last && (was == nil || q.placed[before].Finish > was.Finish.Step) {
 			holders = append(holders, before)
 		}
 	}
-	return holders
+	return holders, min(last, q.placed[t].Began)
 }
 
-func (q *inquiry) examine(t int, holders []int) {
+func (q *inquiry) examine(t int) {
 	task, placed, agreed := &q.p.Tasks[t], q.placed[t], q.agreed[q.p.Tasks[t].ID]
-	ready := 0
-	for _, before := range holders {
-		ready = max(ready, min(q.placed[before].Finish, placed.Began))
-	}
+	holders, ready := q.holders(t)
 	if agreed == nil {
 		if q.added = append(q.added, q.task(task.ID)); holders == nil {
 			ready = placed.Began
@@ -145,11 +143,12 @@ func (q *inquiry) examine(t int, holders []int) {
 		}
 		q.overran = append(q.overran, finding{q.task(task.ID) + verb + q.Length(over) + " longer than planned", over})
 	}
-	switch late := placed.Began - agreed.Start.Step; {
-	case holders != nil || late <= 0 || task.Hours == 0:
+	// Only the time for which its people were there is the task's own delay.
+	switch late := diary.Present(min(ready, placed.Began), placed.Began); {
+	case late == 0 || task.Hours == 0:
 	case task.Progress.Start.Given:
-		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " began " + q.Length(late) + " late", late})
-	case agreed.Start.Step < q.p.Status.Step:
+		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " began " + q.Length(placed.Began-agreed.Start.Step) + " late", late})
+	case ready < q.p.Status.Step && diary.Present(ready, q.p.Status.Step) > 0:
 		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " was to begin on " + q.Day(agreed.Start.Step, false) + " and has not", late})
 	}
 }

@@ -32,6 +32,10 @@ func TestTheCauseOfALaterEnd(t *testing.T) {
 			dug(p, 0, 24)
 			p.Resources[0].Away = []project.Period{{From: 8, To: 16, Note: "sick"}}
 		},
+		"Dig took 4 hours longer than planned and Lay began 1 working day late.": func(p *project.Project) {
+			dug(p, 0, 20)
+			p.Tasks[1].Progress = project.Progress{Start: project.At(24), Remaining: 8, By: []int{2}}
+		},
 		"Drain was added.": func(p *project.Project) {
 			dug(p, 0, 16)
 			p.Tasks[2].Progress.Finish = project.At(8)

@@ -58,7 +58,7 @@ func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news
 		return ""
 	}
 	more := diary.Present(past.Start.Step, until) - was
-	if wholeDay(news.Start) || wholeDay(news.Finish) { // which says nothing of the hours
+	if more > 0 && (wholeDay(news.Start) || wholeDay(news.Finish)) { // which says only how long it took at most
 		more -= more % day
 	}
 	if more == 0 || was+more <= 0 {

@@ -240,3 +240,10 @@ func TestAHalfTimerOnPlanAddsNoWork(t *testing.T) {
 		t.Errorf("the work is %d, and was %d", y.State().Effort(), planned)
 	}
 }
+
+func TestATaskDoneEarlyHasSpentNoMoreThanItsDatesHold(t *testing.T) {
+	y := onThursday(t)
+	y.types(Progress, 0, "Actual finish", "2027-03-03 11:30")
+	y.types(Progress, 0, "Actual finish", "2027-03-02")
+	y.reads(Progress, 0, "Spent", "2d")
+}
