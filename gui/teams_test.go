@@ -79,5 +79,5 @@ func TestATeamIsSolvedButAPublishedMethodRefusesIt(t *testing.T) {
 	u.tap("Method and limits")
 	u.tap("Compare methods…")
 	u.tap("Start")
-	u.sees("Move: method ga cannot handle", "Untick that method")
+	u.sees("Move: the method “Genetic algorithm” cannot handle", "Untick that method")
 }

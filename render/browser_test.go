@@ -13,6 +13,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"skillplan/project"
 )
 
 // drive opens a page in Chromium with testdata/driver.js added, and decodes what that saw.
@@ -78,5 +80,25 @@ func TestPageInABrowser(t *testing.T) {
 	}
 	if len(seen.Faults) > 0 {
 		t.Errorf("the page failed or made requests: %q", seen.Faults)
+	}
+}
+
+func TestPointingAtABarTracesItsLinks(t *testing.T) {
+	plan := Plan{Project: &project.Project{}, Schedule: &project.Schedule{}}
+	for id := 1; id <= 3; id++ {
+		task := project.Task{ID: id, Hours: 4, People: []int{}}
+		if id > 1 {
+			task.After = []project.Link{{Task: id - 1}}
+		}
+		plan.Project.Tasks = append(plan.Project.Tasks, task)
+		plan.Schedule.Assignments = append(plan.Schedule.Assignments, project.Assignment{Task: id, Start: 4 * (id - 1)})
+	}
+	var page strings.Builder
+	if err := HTML(&page, plan, Options{By: ByTask}); err != nil {
+		t.Fatal(err)
+	}
+	var seen struct{ Traced, StillTraced int }
+	if drive(t, page.String(), &seen); seen.Traced != 1 || seen.StillTraced != 0 {
+		t.Errorf("%d links were traced on the first bar, and %d off it", seen.Traced, seen.StillTraced)
 	}
 }

@@ -43,7 +43,7 @@ func legibleWidth(l *gantt.Layout) float64 {
 
 // traceableWidth is the length of axis at which links have room between middling bars, in rows by task.
 func traceableWidth(l *gantt.Layout) float64 {
-	const barWidth, longest = 24, 2000
+	const barWidth, longest = 24, 1600
 	var hours []int
 	for _, bar := range l.Tasks {
 		if bar.Finish > bar.Start {

@@ -14,7 +14,9 @@ addEventListener("load", () => {
   document.getElementById("zoom-in").click();
   seen.zoomed = width();
   seen.onBar = hover(bar());
+  seen.traced = document.querySelectorAll(".tracing .traced").length;
   seen.offBar = hover(document.querySelector(".chart"));
+  seen.stillTraced = document.querySelectorAll(".tracing, .traced").length;
   document.getElementById("zoom-fit").click();
   seen.fitted = width();
   seen.heading = document.querySelector("h1").textContent;

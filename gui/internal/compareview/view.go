@@ -12,6 +12,7 @@ import (
 
 	"skillplan/bench"
 	"skillplan/gui/internal/host"
+	"skillplan/gui/internal/searchform"
 	"skillplan/gui/internal/widgets"
 	"skillplan/project"
 )
@@ -89,7 +90,7 @@ func (v *View) finish(report *bench.Report, m measure, err error, begun bool) {
 	case err != nil && !begun:
 		v.results.showLast()
 		v.host.Say("Nothing was run")
-		v.host.Tell("These methods and projects don't go together", err.Error()+".\n\nUntick that method, or leave the project out, and start again.")
+		v.host.Tell("These methods and projects don't go together", searchform.WithTitle(err).Error()+".\n\nUntick that method, or leave the project out, and start again.")
 	case err != nil:
 		v.results.showLast()
 		v.host.Fail("The methods could not be compared", err)

@@ -1,12 +1,25 @@
 package searchform
 
 import (
+	"errors"
+	"regexp"
 	"slices"
 
 	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/workspace"
 )
+
+var refusal = regexp.MustCompile(`method (\S+) cannot handle`)
+
+// WithTitle has a method's refusal call it by its title, as the window does.
+func WithTitle(err error) error {
+	found := refusal.FindStringSubmatch(err.Error())
+	if found == nil {
+		return err
+	}
+	return errors.New(refusal.ReplaceAllLiteralString(err.Error(), "the method “"+workspace.MethodTitle(found[1])+"” cannot handle"))
+}
 
 // MethodList is a drop-down list that shows methods' titles, and deals in their names.
 type MethodList struct {

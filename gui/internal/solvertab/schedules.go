@@ -66,17 +66,17 @@ func (s *schedules) makeTable() {
 	}
 	const left, right = fyne.TextAlignLeading, fyne.TextAlignTrailing
 	add("Name", 7, left, func(k *workspace.Kept) string { return k.Schedule.Name })
-	add("Status", 5, left, func(k *workspace.Kept) string {
+	add("Status", 5.8, left, func(k *workspace.Kept) string {
 		if k.IsBaseline {
 			return "Baseline"
 		}
 		return k.Verdict().Title
 	})
 	if s.when.Dated() {
-		add("Ends", 4, right, func(k *workspace.Kept) string { return s.when.Day(k.AsMade.End.Step, true) })
+		add("Ends", 3.9, right, func(k *workspace.Kept) string { return s.when.Day(k.AsMade.End.Step, true) })
 	}
 	add("Duration", 4.2, right, func(k *workspace.Kept) string { return s.when.Length(k.AsMade.End.Step) })
-	add("Cost", 4, right, func(k *workspace.Kept) string { return words.Cents(k.AsMade.Cost, s.host.State().Project.Currency) })
+	add("Cost", 3.4, right, func(k *workspace.Kept) string { return words.Cents(k.AsMade.Cost, s.host.State().Project.Currency) })
 	if s.due {
 		add("Lateness", 2.3, right, func(k *workspace.Kept) string {
 			if k.Redrawn() { // its due dates were not kept

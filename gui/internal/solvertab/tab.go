@@ -13,6 +13,7 @@ import (
 	"skillplan/gui/internal/compareview"
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/riskview"
+	"skillplan/gui/internal/searchform"
 	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
@@ -209,7 +210,7 @@ func (t *Tab) finish(end outcome, err error) {
 	switch {
 	case err != nil:
 		t.showAnswer(t.host.State())
-		t.host.Fail("The project could not be solved", err)
+		t.host.Fail("The project could not be solved", searchform.WithTitle(err))
 	case end.plan == nil:
 		t.plan = t.host.State().Selected
 		t.answer.showFailure(end, func() {

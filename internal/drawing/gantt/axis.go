@@ -23,15 +23,17 @@ func (p *painter) axis(l *Layout) []cell {
 	}
 	// The finish, the deadline and the status date are labelled first, and ticks make way for them.
 	p.labelEnds(l)
-	if x := math.Round(p.X(l.Finish)); x > p.NamesWidth && x < p.Width {
+	p.corner(l)
+	ticks := p.hourTicks
+	if l.calendar != nil {
+		ticks = p.dateTicks
+	}
+	cells := ticks(l, bottom)
+	if x := math.Round(p.X(l.Finish)); x > p.NamesWidth && x < p.Width { // over any tick's line
 		p.Axis.fill(x, AxisHeight-2, 1, 2, Faint)
 		p.Plot.fill(x, AxisHeight, 1, max(bottom-AxisHeight, 0), Faint)
 	}
-	p.corner(l)
-	if l.calendar != nil {
-		return p.dateTicks(l, bottom)
-	}
-	return p.hourTicks(l, bottom)
+	return cells
 }
 
 // roundPart returns the steps in the shortest round part of an hour that has at least so

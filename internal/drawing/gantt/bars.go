@@ -125,7 +125,11 @@ func (p *painter) run(bars []Bar, y float64) int {
 		}
 		right, look, only = to, max(look, p.look(next)), nil
 	}
-	p.Plot.Boxes = append(p.Plot.Boxes, p.box(only, look, left, max(right, left+1.5), y))
+	least := 1.5
+	if p.layout.Options.ByTask && taken == 1 {
+		least = thinnest - 1 // or it would pass for a link
+	}
+	p.Plot.Boxes = append(p.Plot.Boxes, p.box(only, look, left, max(right, left+least), y))
 	return taken
 }
 

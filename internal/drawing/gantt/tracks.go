@@ -52,6 +52,9 @@ func (p *painter) baselines(row *Row, y float64) {
 			left, right = left-3, right+3
 		}
 		box := Box{X: left + 1, Y: y + p.Pitch() - p.inset() + 1, Width: max(right-left-2, 1), Height: min(p.inset()-1, 4), Fill: BaselineInk}
+		if p.look(b) == dimmed {
+			box.Fill = FadedLink
+		}
 		switch {
 		case right < left || right < p.NamesWidth:
 			continue
