@@ -86,6 +86,8 @@ const isAway, isOff = " is away", " does not work then"
 
 // notThere tells an absence from the days that are outside somebody's own week.
 func notThere(diary *project.Diary, from, to int) string {
+	const twoWeeks = 14 * 24 * 60 // in the finest steps; weeks repeat, and Off visits every day
+	to = min(to, from+twoWeeks)
 	if off := diary.Off(from, to); len(off) == 1 && off[0].From == from && off[0].To == to {
 		return isOff
 	}
