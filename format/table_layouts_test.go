@@ -96,6 +96,10 @@ func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 	}
 }
 
+func TestAFormulasErrorCostsItsCellAndNotItsColumn(t *testing.T) {
+	tableCase{name: "error", content: "Task,Days,% complete\nDig,2,50%\nSow,1,#DIV/0!\n", want: "Dig: 2d, nobody, 1d left\nSow: 1d, nobody", says: `"#DIV/0!" in line 3`}.check(t)
+}
+
 func TestBlockedTasksAreNamed(t *testing.T) {
 	tableCase{name: "statuses", content: "Task,Days,Status\nDig,1,Blocked\nSow,1,Stuck\nWeed,1,Ongoing\nReap,1,blockiert\nSell,1,Late\n",
 		want: "Dig: 1d, nobody\nSow: 1d, nobody, 1d left\nWeed: 1d, nobody, 1d left\nReap: 1d, nobody\nSell: 1d, nobody",

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"skillplan/format/internal/table/sheet"
 	"skillplan/internal/wording/language"
@@ -57,13 +58,18 @@ func (t *Table) match(chosen map[string]string) {
 func (t *Table) sample(column int) (cells []string) {
 	const rows, enough, longest = 2000, 60, 300
 	for _, row := range t.Body[:min(len(t.Body), rows)] {
-		if cell := row.Cell(column); cell != "" && cell != t.Heading.Cell(column) && !t.isHeading(row) && !t.isInner(row) && len(row.Cells) > min(1, t.headed-1) && !isBlank(cell) {
+		if cell := row.Cell(column); cell != "" && cell != t.Heading.Cell(column) && !t.isHeading(row) && !t.isInner(row) && len(row.Cells) > min(1, t.headed-1) && !isBlank(cell) && !isFormulaError(cell) {
 			if cells = append(cells, cell[:min(len(cell), longest)]); len(cells) == enough {
 				break
 			}
 		}
 	}
 	return cells
+}
+
+// isFormulaError is true of "#DIV/0!" and the like, which say nothing of what a column holds.
+func isFormulaError(cell string) bool {
+	return cell == "#N/A" || cell[0] == '#' && strings.ContainsAny(cell[len(cell)-1:], "!?") && !strings.Contains(cell, " ")
 }
 
 // isInner is true of subitems' rows, which have columns of their own.
