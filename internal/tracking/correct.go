@@ -1,10 +1,10 @@
 package tracking
 
 import (
-	"math"
 	"slices"
 
 	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
 
@@ -48,7 +48,7 @@ func (r *Recorder) FollowDates(task *project.Task, before project.Progress, news
 	if !known || news.Spent.Given || news.GoesByPercent() || task.NeedsNobody() {
 		return ""
 	}
-	past, was, day := &task.Progress, task.Spent(), max(int(math.Round(60*r.Calendar.DayHours())), 1)
+	past, was, day := &task.Progress, task.Spent(), max(notation.DayMinutes(&r.Calendar), 1)
 	diary, until := r.Timing().Diary(task, placesOf(r.ResourceIndex(), past.By)...), r.Status.Step
 	if task.Done() {
 		until = past.Finish.Step

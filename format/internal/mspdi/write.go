@@ -105,7 +105,7 @@ func (w *writer) writeHead() {
 		Namespace: namespace, SaveVersion: "14", Name: p.Name, Title: p.Name, ScheduleFromStart: "1",
 		CurrencySymbol: p.Currency, CurrencyCode: currencyCode(p.Currency),
 		StartDate: w.startOf(0), CalendarUID: "1", DefaultStartTime: w.clock.Start(0).Format(time.TimeOnly),
-		MinutesPerDay: decimal(math.Round(60 * p.Calendar.DayHours())), MinutesPerWeek: decimal(math.Round(60 * p.Calendar.WeekHours())),
+		MinutesPerDay: decimal(float64(notation.DayMinutes(&p.Calendar))), MinutesPerWeek: decimal(math.Round(60 * p.Calendar.WeekHours())),
 		Fields: []field{
 			{FieldID: taskSkillField, FieldName: "Text1"}, {FieldID: taskPeopleField, FieldName: "Text2", Alias: taskPeopleAlias},
 			{FieldID: taskExtraField, FieldName: "Text30", Alias: extraAlias},

@@ -3,9 +3,9 @@ package workspace
 import (
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 
+	"skillplan/internal/wording/notation"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -49,7 +49,7 @@ func (d *Draft) AddTasks(ids ...int) error {
 	return nil
 }
 
-func (d *Draft) day() int { return int(math.Round(60 * d.Calendar.DayHours())) }
+func (d *Draft) day() int { return notation.DayMinutes(&d.Calendar) }
 
 func idTaken(id int) error { return fmt.Errorf("another task has the ID %d", id) }
 

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
@@ -108,7 +107,7 @@ func rangeParts(s string) (parts [3]string, ranged bool) {
 func FormatEstimate(e Estimate, usual Unit, c *project.Calendar) string {
 	length := func(minutes int) string {
 		if usual == Day && !e.Elapsed {
-			if day := int(math.Round(60 * c.DayHours())); day > 0 && minutes > day && 2*minutes%day == 0 {
+			if day := DayMinutes(c); day > 0 && minutes > day && 2*minutes%day == 0 {
 				return strconv.FormatFloat(float64(minutes)/float64(day), 'f', -1, 64) + "d"
 			}
 		}

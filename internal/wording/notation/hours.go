@@ -27,7 +27,7 @@ func FormatMinutes(minutes int, elapsed bool, c *project.Calendar) string {
 	if elapsed {
 		mark, day = "e", 24*60
 	} else if c != nil {
-		day = int(math.Round(60 * c.DayHours()))
+		day = DayMinutes(c)
 	}
 	switch {
 	case minutes > 0 && day > 0 && minutes%day == 0:

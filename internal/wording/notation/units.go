@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"math"
 	"strings"
 	"sync"
 
@@ -81,3 +82,6 @@ func UnitNamed(word string) (Unit, bool) {
 	}
 	return unit.Unit, true
 }
+
+// DayMinutes is what "1d" means.
+func DayMinutes(c *project.Calendar) int { return int(math.Round(60 * c.DayHours())) }

@@ -1,7 +1,6 @@
 package cells
 
 import (
-	"math"
 	"slices"
 
 	"skillplan/internal/wording/notation"
@@ -11,7 +10,7 @@ import (
 // usualUnit is days or hours, whichever the tasks' durations mostly have, but for those at some places.
 // Where they do not decide, a project with dates counts in days.
 func usualUnit(p *project.Project, except []int) notation.Unit {
-	day, lead := int(math.Round(60*p.Calendar.DayHours())), 0
+	day, lead := notation.DayMinutes(&p.Calendar), 0
 	except = slices.Sorted(slices.Values(except))
 	for t := range p.Tasks {
 		minutes := p.Tasks[t].Hours * p.StepMinutes()
