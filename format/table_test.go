@@ -49,6 +49,21 @@ func TestTablesOfTasksAndPeople(t *testing.T) {
 	solveAndTravel(t, doc.Project)
 }
 
+func TestAnAbsenceMayHaveItsReasonAsOnThePeoplePage(t *testing.T) {
+	people := strings.Replace(peopleTable, "2027-01-15", "2027-01-15 annual leave", 1)
+	doc, err := openTables(t, taskTable, people, Options{Start: time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	away := doc.Project.Resources[1].Away
+	if len(away) != 1 || away[0].From != 40 || away[0].To != 80 || away[0].Note != "annual leave" || len(doc.Warnings) != 1 {
+		t.Errorf("got %+v, %v", away, doc.Warnings)
+	}
+	if _, err := openTables(t, taskTable, strings.Replace(people, "annual leave", "half days", 1), Options{}); err == nil {
+		t.Error("half days were taken for a reason")
+	}
+}
+
 func TestATableAsPeopleSaveIt(t *testing.T) {
 	semicolons := strings.ReplaceAll(strings.ReplaceAll(taskTable, ",", ";"), `"1;2SS+4h"`, "1,2SS+4h")
 	western, _ := charmap.Windows1252.NewEncoder().String(semicolons)

@@ -127,8 +127,12 @@ func (r *reader) readPerson(row sheet.Row) {
 		if date, isStored := stored(cell, t.Epoch); isStored {
 			cell = notation.FormatDate(date)
 		}
-		away, err := notation.Absences(cell, r.Order)
-		if err == nil && notation.FormatAbsences(away, 1) != notation.FormatAbsences(person.Away, 1) { // the old ones have notes
+		away, err := notation.AbsencesWithReasons(cell, r.Order)
+		reasoned := slices.ContainsFunc(away, func(period project.Period) bool { return period.Note != "" })
+		if reasoned {
+			r.notes.Add(row.Line, "words after the dates of an absence are taken as its reason, and change no dates", notation.Quote(cell))
+		}
+		if err == nil && (reasoned || notation.FormatAbsences(away, 1) != notation.FormatAbsences(person.Away, 1)) { // the old ones have notes
 			person.Away = away
 		}
 		return err

@@ -2,7 +2,9 @@ package notation
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 
 	"skillplan/project"
 )
@@ -59,6 +61,41 @@ func readAbsence(s string, order DateOrder) (project.Period, error) {
 		to.Step = project.Forever
 	}
 	return project.Period{From: from.Step, To: to.Step, FirstDay: from.Date, LastDay: to.Date}, nil
+}
+
+// AbsencesWithReasons is Absences, with a reason allowed after each period, as in "2027-01-13 sick".
+func AbsencesWithReasons(s string, order DateOrder) (away []project.Period, err error) {
+	read := func(text string) ([]project.Period, error) { return Absences(text, order) }
+	for _, piece := range List(s) {
+		words := strings.Fields(piece)
+		periods, err := read(piece)
+		// The shortest dates win, as their reader passes over some words.
+		for n := len(words) - 1; n > 0 && (err != nil || len(periods) == 1); n-- {
+			reason := strings.Trim(strings.Join(words[n:], " "), "()")
+			dated, fault := read(strings.TrimSuffix(strings.Join(words[:n], " "), ":"))
+			if fault == nil && len(dated) == 1 && IsReason(reason) && (err != nil || sameTimes(dated[0], periods[0])) {
+				periods, err, dated[0].Note = dated, nil, reason
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+		away = append(away, periods...)
+	}
+	return away, nil
+}
+
+func sameTimes(a, b project.Period) bool {
+	a.Note = b.Note
+	return a == b
+}
+
+// IsReason reports whether a note is plain words, which can't be taken for more of the dates.
+func IsReason(note string) bool {
+	first, _, _ := strings.Cut(strings.ToLower(note), " ")
+	timeWords := []string{"", "to", "until", "till", "through", "and", "on", "onwards", "for", "am", "pm", "morning", "afternoon", "half"}
+	return !slices.Contains(timeWords, first) &&
+		!strings.ContainsFunc(note, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) && r != ' ' && r != '\'' })
 }
 
 // FormatAbsences is the inverse of Absences, for periods that count steps of so many minutes.

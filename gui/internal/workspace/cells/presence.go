@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode"
 
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
@@ -28,7 +27,7 @@ var away = &resourceField{
 		var pieces []string
 		for _, period := range slices.DeleteFunc(slices.Clone(r.Away), endless) {
 			piece := notation.FormatAbsences([]project.Period{v.period(period)}, v.step)
-			if isReason(period.Note) {
+			if notation.IsReason(period.Note) {
 				piece += " " + period.Note
 			}
 			pieces = append(pieces, piece)
@@ -119,7 +118,7 @@ func (w *writer) writeBoundary(r *project.Resource, is func(project.Period) bool
 func writeAway(w *writer, r *project.Resource, text string) error {
 	shown := calendarOf(w.Project)
 	span := func(p project.Period) string { return notation.FormatAbsences([]project.Period{shown.period(p)}, 1) }
-	away, err := w.readAway(text)
+	away, err := notation.AbsencesWithReasons(WithYears(w.Project, text, w.order), w.order)
 	notes := map[string][]string{}
 	for _, period := range r.Away {
 		if notes[span(period)] = append(notes[span(period)], period.Note); endless(period) {
@@ -133,39 +132,4 @@ func writeAway(w *writer, r *project.Resource, text string) error {
 	}
 	w.SetAway(r, away)
 	return err
-}
-
-// readAway takes a reason after each period, as in "13 Jan sick".
-func (w *writer) readAway(text string) (away []project.Period, err error) {
-	read := func(text string) ([]project.Period, error) { return notation.Absences(text, w.order) }
-	for _, piece := range notation.List(WithYears(w.Project, text, w.order)) {
-		words := strings.Fields(piece)
-		periods, err := read(piece)
-		// The shortest dates win, as their reader passes over some words.
-		for n := len(words) - 1; n > 0 && (err != nil || len(periods) == 1); n-- {
-			reason := strings.Trim(strings.Join(words[n:], " "), "()")
-			dated, fault := read(strings.TrimSuffix(strings.Join(words[:n], " "), ":"))
-			if fault == nil && len(dated) == 1 && isReason(reason) && (err != nil || sameTimes(dated[0], periods[0])) {
-				periods, err, dated[0].Note = dated, nil, reason
-			}
-		}
-		if err != nil {
-			return nil, err
-		}
-		away = append(away, periods...)
-	}
-	return away, nil
-}
-
-func sameTimes(a, b project.Period) bool {
-	a.Note = b.Note
-	return a == b
-}
-
-// isReason reports whether a note is plain words, which can't be taken for more of the dates.
-func isReason(note string) bool {
-	first, _, _ := strings.Cut(strings.ToLower(note), " ")
-	timeWords := []string{"", "to", "until", "till", "through", "and", "on", "onwards", "for", "am", "pm", "morning", "afternoon", "half"}
-	return !slices.Contains(timeWords, first) &&
-		!strings.ContainsFunc(note, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) && r != ' ' && r != '\'' })
 }
