@@ -64,6 +64,14 @@ func TestAnAbsenceMayHaveItsReasonAsOnThePeoplePage(t *testing.T) {
 	}
 }
 
+func TestAProjectWithOnlyADueDateStartsInTimeForWhatLeadsToIt(t *testing.T) {
+	// Three days and two, back from the evening of Friday 22 January; the leaflet leads to nothing.
+	p := mustRead(t, "ID,Name,Duration,Predecessors,Due\n1,Build,3d,,\n2,Leaflet,9d,,\n3,Launch,2d,1,2027-01-22\n").Project
+	if got := p.Start.Format(time.DateOnly); got != "2027-01-18" {
+		t.Errorf("it starts on %s", got)
+	}
+}
+
 func TestATableAsPeopleSaveIt(t *testing.T) {
 	semicolons := strings.ReplaceAll(strings.ReplaceAll(taskTable, ",", ";"), `"1;2SS+4h"`, "1,2SS+4h")
 	western, _ := charmap.Windows1252.NewEncoder().String(semicolons)

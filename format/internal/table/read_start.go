@@ -12,6 +12,9 @@ import (
 func (r *reader) settleStart() {
 	p := r.p
 	first, why := r.firstDate(), "the project starts with the first of its dates"
+	if !r.givesStarts() && !r.own {
+		why = "the table has no starts, so the project's is worked out from its other dates"
+	}
 	if first.IsZero() && r.needsDates() {
 		first, why = notation.NextMonday(), "there are dates but no start date, so the project starts next Monday"
 	}
@@ -39,6 +42,13 @@ func (r *reader) hasStarts() bool {
 	return slices.ContainsFunc(r.tasks, func(row *row) bool { return !row.start.Date.IsZero() })
 }
 
+// givesStarts also counts done rows, which have given their starts up to their progress.
+func (r *reader) givesStarts() bool {
+	return r.hasStarts() || slices.ContainsFunc(r.tasks, func(row *row) bool {
+		return r.Tasks.cell(row.Row, "start")+r.Tasks.cell(row.Row, "actual-start") != ""
+	})
+}
+
 func (r *reader) firstDate() (first time.Time) {
 	consider := func(m project.Moment) {
 		if !m.Date.IsZero() && (first.IsZero() || m.Date.Before(first)) {
@@ -51,10 +61,11 @@ func (r *reader) firstDate() (first time.Time) {
 			return r.startAt(r.clock.HoursBefore(row.shown) - row.start.Step).Date
 		}
 	}
-	// Done rows have given their starts up to their progress.
-	givesStarts := r.hasStarts() || slices.ContainsFunc(r.tasks, func(row *row) bool {
-		return r.Tasks.cell(row.Row, "start")+r.Tasks.cell(row.Row, "actual-start") != ""
-	})
+	givesStarts := r.givesStarts()
+	var waits map[int]int
+	if !givesStarts {
+		waits = r.waits()
+	}
 	for _, row := range r.tasks {
 		task := &r.p.Tasks[row.place]
 		consider(row.start)
@@ -63,7 +74,7 @@ func (r *reader) firstDate() (first time.Time) {
 			consider(row.created)
 		}
 		if !row.start.Given && !task.Done() && !r.own && !task.Due.Date.IsZero() {
-			consider(r.before(task.Due, task.Hours))
+			consider(r.before(task.Due, waits[task.ID]+task.Hours))
 			if !givesStarts {
 				consider(row.created)
 			}
@@ -73,6 +84,28 @@ func (r *reader) firstDate() (first time.Time) {
 		return first.Truncate(oneDay)
 	}
 	return first
+}
+
+// waits is, by id, about how many working minutes must pass before each task can begin.
+// It is for guessing a start, so it counts only plain links.
+func (r *reader) waits() map[int]int {
+	waits, ends := map[int]int{}, map[int]int{}
+	working := func(minutes int, elapsed bool) int {
+		if elapsed {
+			return minutes * notation.DayMinutes(&r.p.Calendar) / (24 * 60)
+		}
+		return minutes
+	}
+	for _, t := range r.p.Order() {
+		task := &r.p.Tasks[t]
+		for _, link := range task.After {
+			if link.Type == project.FinishToStart {
+				waits[task.ID] = max(waits[task.ID], ends[link.Task]+working(link.Lag, link.Elapsed))
+			}
+		}
+		ends[task.ID] = waits[task.ID] + working(task.Remaining(), task.Elapsed)
+	}
+	return waits
 }
 
 func (r *reader) needsDates() bool {
