@@ -153,6 +153,12 @@ func TestEqualOptionsAreOneLineWithTheSmallestStepFirst(t *testing.T) {
 	wantText(t, advise(t, p, solver.Options{}, append(allBut(Train), r.Options[0].Changes[0])...), "If Clerk learns")
 }
 
+func TestOfEqualTraineesTheCheapestHeadsTheLine(t *testing.T) {
+	p := bottlenecks("Tiling")
+	p.Resources = slices.Insert(p.Resources, 0, project.Resource{ID: 9, Name: "Director", Rate: 90, Skills: map[string]int{"Tiling": 1}})
+	wantText(t, advise(t, p, solver.Options{}, allBut(Train)...), "If Tiling novice goes", "You gain the same if Director goes")
+}
+
 func TestAnAbsenceALagAndALinkAreEachTried(t *testing.T) {
 	p := &project.Project{
 		Resources: []project.Resource{{ID: 1, Name: "Mason", Away: []project.Period{{From: 0, To: 3, Note: "Course"}}}, {ID: 2, Name: "Painter"}},

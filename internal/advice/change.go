@@ -32,7 +32,8 @@ type Change struct {
 	// Within a topic, a higher rung is advice only where it gains more than the lower ones.
 	topic    string
 	rung     int
-	distance int // orders the changes on a rung: the levels to climb, say
+	distance int     // orders the changes on a rung: the levels to climb, say
+	rate     float64 // of whoever is trained: of those who gain the same, the cheapest heads the line
 	// covers are changes that allow every schedule that this one does, at no more cost,
 	// the widest first. If one of them cannot help, this cannot.
 	covers []*Change

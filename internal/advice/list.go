@@ -64,7 +64,9 @@ func (s *search) fewestThatMeet(trials []*trial) []*trial {
 // group makes one line of the trials of a kind that gain the same. It drops a trial that
 // asks for as much as a better one on its topic, or for more than an equal one on its subject.
 func (s *search) group(trials []*trial, compare func(x, y *Plan) int) (lines []*line) {
-	slices.SortStableFunc(trials, func(a, b *trial) int { return cmp.Or(compare(a.plan, b.plan), a.changes.compareSizes(b.changes)) })
+	slices.SortStableFunc(trials, func(a, b *trial) int {
+		return cmp.Or(compare(a.plan, b.plan), a.changes.compareSizes(b.changes), cmp.Compare(a.changes[0].rate, b.changes[0].rate))
+	})
 	subjects := func(t *trial) string { return t.changes.join(func(c *Change) string { return c.subject }) }
 	best, smallest := map[string]*trial{}, map[string]*trial{} // by subject, and by topic
 	for _, t := range trials {

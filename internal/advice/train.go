@@ -49,7 +49,7 @@ func ladderOf(person *project.Resource, skill string, levels []int, asking []dem
 		ladder = append(ladder, &Change{
 			Kind: Train, Key: keyOf(Train, person.ID, skill, level), Name: person.Title() + " trained in " + skill,
 			Clause: trainingClause(person, skill, level), Resource: person.ID, Skill: skill, Level: level, Tasks: tasks,
-			subject: keyOf(Train, person.ID, skill), topic: keyOf(Train, skill), rung: len(ladder) + 1, distance: level - held,
+			subject: keyOf(Train, person.ID, skill), topic: keyOf(Train, skill), rung: len(ladder) + 1, distance: level - held, rate: person.Rate,
 			apply: func(p *project.Project) {
 				r := resourceOf(p, person.ID)
 				if r.Skills == nil {
