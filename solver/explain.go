@@ -31,7 +31,7 @@ type explainer struct {
 // point says what holds a schedule's duration, and what is known of shorter ones.
 func (e explainer) point(point Point) Explanation {
 	if point.Duration == e.argued {
-		return e.argument()
+		return e.withWait(e.argument(), point.Schedule)
 	}
 	held, shortest, among := e.holdUp(point.Schedule), e.shortest(e.budget), ""
 	if e.punctual {

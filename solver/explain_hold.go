@@ -40,3 +40,25 @@ func (e wording) holdUp(s *project.Schedule) Explanation {
 	}
 	return e.naming(text+".", tasks, people)
 }
+
+// withWait adds to an argument where one of its tasks waits for an absence to end, as the chart then gives slack to those named before it.
+func (e wording) withWait(argument Explanation, s *project.Schedule) Explanation {
+	if len(argument.Tasks) < 2 || argument.Resources != nil || !slices.ContainsFunc(e.source.Resources, func(r project.Resource) bool { return r.Away != nil }) {
+		return argument
+	}
+	placed, places := e.source.PlacementsByTask(s), e.source.TaskIndex()
+	order := sequence.New(e.source, placed)
+	slack := order.Slack()
+	first := slices.IndexFunc(argument.Tasks, func(id int) bool { return slack[places[id]].Critical })
+	if first <= 0 {
+		return argument
+	}
+	if t := places[argument.Tasks[first]]; order.Cause(t).Kind == sequence.Absence {
+		var crew []int
+		for _, member := range placed[t].Crew {
+			crew = append(crew, member.Place)
+		}
+		argument.Text += fmt.Sprintf(" %s cannot have %s until %s, so the tasks before it have some slack.", e.taskTitle(t), e.people(crew), e.dates().Day(placed[t].Start, false))
+	}
+	return argument
+}

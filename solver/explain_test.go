@@ -31,6 +31,25 @@ func TestTheExplanationNamesTheTightestGroupInDaysAndDates(t *testing.T) {
 	}
 }
 
+func TestAChainSaysWhereItWaitsForSomebody(t *testing.T) {
+	// Survey ends on Monday evening, and the electrician is back on Thursday.
+	p := &project.Project{
+		Start:     time.Date(2027, 1, 4, 0, 0, 0, 0, time.UTC),
+		Resources: []project.Resource{{ID: 1, Name: "Surveyor"}, {ID: 2, Name: "Electrician", Away: []project.Period{{From: 8, To: 24}}}},
+		Tasks: []project.Task{
+			{ID: 1, Name: "Survey", Hours: 8, People: []int{1}},
+			{ID: 2, Name: "Wire", Hours: 8, People: []int{2}, After: []project.Link{{Task: 1}}},
+		},
+	}
+	const wait = "Wire cannot have Electrician until Thu 7 Jan 2027, so the tasks before it have some slack."
+	for _, due := range []project.Moment{{}, project.At(99)} { // by either search
+		p.Tasks[1].Due = due
+		if got := solve(t, p, Options{}).Explanation.Text; !strings.HasSuffix(got, wait) {
+			t.Errorf("got %q", got)
+		}
+	}
+}
+
 // isolated gives each task that is not kept its own copy of everyone, so that it never waits for a person.
 func isolated(p *project.Project, kept []bool) *project.Project {
 	relaxed, capable := p.Clone(), p.Capable()
