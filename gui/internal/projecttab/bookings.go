@@ -18,19 +18,22 @@ import (
 	"skillplan/project"
 )
 
-// bookings is the page that lists one person's periods away, and adds and removes them.
+// bookings is the page that lists everybody's periods away, and adds and removes them.
 type bookings struct {
 	editor         *editor
 	panel, empty   fyne.CanvasObject
 	who            *widget.Select
-	person         int // place in Resources
-	away           []project.Period
+	shown          *project.Project
+	listed         []booking
 	when           dates.Speaker
 	table          widgets.Table
 	from, to, note *widgets.Field
 	add, remove    *widget.Button
 	remark         remark
 }
+
+// booking is a place in Resources, and one in that person's Away.
+type booking struct{ person, place int }
 
 func newBookings(e *editor) *bookings {
 	b := &bookings{
@@ -45,19 +48,22 @@ func newBookings(e *editor) *bookings {
 	}
 	b.from.OnChanged = func(string) { b.checkTyped() }
 	b.to.OnChanged = b.from.OnChanged
-	b.table = widgets.NewTable([]widgets.Header{{Title: "From", Weight: 1}, {Title: "To", Weight: 1}, {Title: "What for", Weight: 2}},
-		func() int { return len(b.away) },
+	b.table = widgets.NewTable([]widgets.Header{{Title: "Who", Weight: 1}, {Title: "From", Weight: 1}, {Title: "To", Weight: 1}, {Title: "What for", Weight: 2}},
+		func() int { return len(b.listed) },
 		func(row int) []string {
-			away := b.away[row]
-			return []string{b.end(away.From, away.FirstDay, false), b.end(away.To, away.LastDay, true), away.Note}
+			person := &b.shown.Resources[b.listed[row].person]
+			away := person.Away[b.listed[row].place]
+			return []string{person.Title(), b.end(away.From, away.FirstDay, false), b.end(away.To, away.LastDay, true), away.Note}
 		})
 	b.table.OnSelected = func(row int) {
-		b.remove.OnTapped = func() { b.store(func(d *workspace.Draft) { d.RemoveBooking(b.person, row) }) }
+		b.remove.OnTapped = func() {
+			b.store(func(d *workspace.Draft) { d.RemoveBooking(b.listed[row].person, b.listed[row].place) })
+		}
 		b.remove.Enable()
 	}
-	b.who = widget.NewSelect(nil, func(string) { b.showPerson(b.who.SelectedIndex()) })
-	heading := widgets.Frame(nil, nil, widgets.Row(widgets.Gap, widgets.Middle(widgets.Heading("Booked or away")), widgets.AtLeast(280, 0, b.who)), b.remove, layout.NewSpacer())
-	form := widgets.Frame(nil, nil, nil, b.add, widgets.Columns([]float32{1, 1, 2}, b.from, b.to, b.note))
+	b.who = widget.NewSelect(nil, func(string) { b.checkTyped() })
+	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Heading("Booked or away")), b.remove, layout.NewSpacer())
+	form := widgets.Frame(nil, nil, nil, b.add, widgets.Columns([]float32{1, 1, 1, 1.5}, b.who, b.from, b.to, b.note))
 	b.panel = widgets.Frame(heading, widgets.Column(4, form, widgets.AtLeast(0, 34, b.remark.Text)), nil, nil, b.table.Content)
 	b.empty = widgets.Empty("Nobody to book yet", "Add people on the People page first.")
 	return b
@@ -86,19 +92,19 @@ func (b *bookings) show(p *project.Project) {
 	if b.remark.help = "Give the first and the last day, as 2027-01-31 or 2027-01-31 14:00. Bookings that overlap count as one."; p.Start.IsZero() {
 		b.remark.help = "Give working hours from the start, as the project has no start date. Bookings that overlap count as one."
 	}
-	b.who.Options = numberedNames(p)
-	if len(p.Resources) > 0 {
-		b.who.SetSelectedIndex(min(b.person, len(p.Resources)-1))
+	b.shown, b.listed, b.when = p, nil, dates.Of(p)
+	for person := range p.Resources {
+		for place := range p.Resources[person].Away {
+			b.listed = append(b.listed, booking{person, place})
+		}
 	}
-}
-
-func (b *bookings) showPerson(person int) {
-	p := b.editor.project()
-	b.person, b.away, b.when = person, p.Resources[person].Away, dates.Of(p)
 	b.table.UnselectAll()
 	b.table.Refresh()
 	b.remove.Disable()
-	b.checkTyped()
+	chosen := max(b.who.SelectedIndex(), 0)
+	if b.who.Options = numberedNames(p); len(p.Resources) > 0 {
+		b.who.SetSelectedIndex(min(chosen, len(p.Resources)-1))
+	}
 }
 
 // typed returns the booking in the form, or what is wrong with it.
@@ -108,7 +114,7 @@ func (b *bookings) typed() (project.Period, error) {
 	if err := cmp.Or(fromErr, toErr); err != nil || b.incomplete() {
 		return project.Period{}, err
 	}
-	return workspace.Booking(b.editor.project(), b.person, from, to, strings.TrimSpace(b.note.Text))
+	return workspace.Booking(b.editor.project(), b.who.SelectedIndex(), from, to, strings.TrimSpace(b.note.Text))
 }
 
 func (b *bookings) incomplete() bool { return b.from.Blank() || b.to.Blank() }
@@ -127,7 +133,7 @@ func (b *bookings) addTyped() {
 	for _, field := range []*widgets.Field{b.from, b.to, b.note} {
 		field.SetText("")
 	}
-	b.store(func(d *workspace.Draft) { d.AddBooking(b.person, period) })
+	b.store(func(d *workspace.Draft) { d.AddBooking(b.who.SelectedIndex(), period) })
 }
 
 func (b *bookings) store(edit func(*workspace.Draft)) {
@@ -135,6 +141,6 @@ func (b *bookings) store(edit func(*workspace.Draft)) {
 		edit(d)
 		return nil
 	})
-	b.showPerson(b.person)
+	b.show(b.editor.project())
 	b.remark.report(err)
 }
