@@ -54,22 +54,35 @@ func Percent(done, left float64) int {
 	return min(int(math.Round(100*done/(done+left))), 99)
 }
 
-// reach has a task under way read as so many percent complete. A time spent that is a figure of its own
-// stays, and what remains follows from it. Otherwise the task's length stays, and is split anew.
+// spentStays reports whether a task's time spent is a fact that a percentage must not change: it is a figure
+// of its own, or time that has passed and that a lower percentage would erase.
+func (r *Recorder) spentStays(task *project.Task, percent float64) bool {
+	if task.Spent() == 0 {
+		return false
+	} else if task.Progress.Spent.Given && !r.followsEstimate(task) {
+		return true
+	}
+	return percent < float64(PercentComplete(r.Project, task)) && task.Spent() <= r.presence([]*project.Task{task})[0]
+}
+
+// reach has a task under way read as so many percent complete. If its time spent stays, what
+// remains follows from that. Otherwise the task's length stays, and is split anew.
 func (r *Recorder) reach(task, before *project.Task, news News) {
 	past, percent := &task.Progress, *news.Percent
 	if before.UnderWay() && percent == float64(PercentComplete(r.Project, before)) && !news.Spent.Given {
 		past.Remaining, past.Spent = before.Progress.Remaining, before.Progress.Spent
 		return
 	}
-	hasOwn := before.Progress.Spent.Given && before.Spent() > 0 && !r.followsEstimate(before)
-	if (news.Spent.Steps > 0 || hasOwn) && percent > 0 && !task.NeedsNobody() {
+	if (news.Spent.Steps > 0 || r.spentStays(before, percent)) && percent > 0 && !task.NeedsNobody() {
 		if !news.Spent.Given {
-			past.Spent = before.Progress.Spent
+			past.Spent = project.Amount{Given: true, Steps: before.Spent()}
 		}
 		done := float64(task.Spent()) / slownessOf(r.Project, task)
 		past.Remaining = roundest(done*(100-percent)/percent, func(left float64) bool { return Percent(done, left) == int(math.Round(percent)) })
-		return
+		// Within the rounding of a crew's pace the task still follows its estimate, and is split like any other.
+		if news.Spent.Given || !r.followsEstimate(task) || PercentComplete(r.Project, task) == int(math.Round(percent)) {
+			return
+		}
 	}
 	whole := task.Hours
 	if before.UnderWay() && before.Spent() == 0 && !task.NeedsNobody() {

@@ -33,7 +33,7 @@ var (
 		text: func(v *view, task *project.Task) string { return v.event(task.Progress.Finish, true) },
 	}
 	complete = &taskField{
-		Column: Column{"% complete", 90, "Spent as a share of Spent and Remaining together. Type it, as 75%, to set what remains."}, headings: []string{"percent complete", "% done"},
+		Column: Column{"% complete", 90, "Spent as a share of Spent and Remaining together. Type it, as 75%. Less than it shows keeps the time spent, and adds to what remains."}, headings: []string{"percent complete", "% done"},
 		text: completeText,
 	}
 	remaining = &taskField{

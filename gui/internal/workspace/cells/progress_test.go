@@ -198,7 +198,6 @@ func TestAStartThatWasChosenLeavesRoomForWhatWasSpent(t *testing.T) {
 
 func TestPercentCompleteGoesByTheTimeSpent(t *testing.T) {
 	y := onThursday(t)
-	y.types(Progress, 1, "Status", "started")
 	y.types(Progress, 1, "% complete", "25")
 	y.reads(Progress, 1, "% complete", "25%|18h|Developer|6h")
 	planned := y.State().Effort()
@@ -209,6 +208,16 @@ func TestPercentCompleteGoesByTheTimeSpent(t *testing.T) {
 	}
 	y.types(Progress, 1, "% complete", "80")
 	y.reads(Progress, 1, "% complete", "80%|10h|Developer|5d")
+}
+
+func TestAPercentageErasesNoTimeThatWasSpent(t *testing.T) {
+	// One of three days has been worked.
+	for _, c := range [][2]string{{"25", "25%|3d|Developer|1d"}, {"10", "10%|9d|Developer|1d"}, {"50", "50%|12h|Developer|12h"}} {
+		y := onThursday(t)
+		y.types(Progress, 1, "Status", "started")
+		y.types(Progress, 1, "% complete", c[0])
+		y.reads(Progress, 1, "% complete", c[1])
+	}
 }
 
 func TestAPercentageReadsBackAsTyped(t *testing.T) {
