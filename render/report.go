@@ -12,7 +12,7 @@ import (
 
 // Report writes one of Skillplan's own reports, such as the project's status, in the format
 // of a file name's extension: .html or .pdf. If chart has a schedule, its Gantt chart
-// follows, by task, and its 80% date joins the figures. Its NoCosts holds either way.
+// follows, by task and with no slack, and its 80% date joins the figures. Its NoCosts holds either way.
 // The warning is as that of [Unshown].
 func Report(w io.Writer, extension string, content report.Page, chart Plan) (warning string, err error) {
 	content = content.AsSaved(chart.NoCosts)
@@ -22,7 +22,7 @@ func Report(w io.Writer, extension string, content report.Page, chart Plan) (war
 		facts = append(facts, figure(fact))
 	}
 	if chart.check() == nil {
-		layout, facts = chart.layout(Options{By: ByTask}), slices.Insert(facts, min(1, len(facts)), chart.likely()...)
+		layout, facts = chart.layout(Options{By: ByTask, ChartOnly: true}), slices.Insert(facts, min(1, len(facts)), chart.likely()...)
 	}
 	switch strings.ToLower(extension) {
 	case ".html":

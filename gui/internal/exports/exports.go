@@ -56,7 +56,7 @@ func (x *Exports) ExportSchedule() {
 // ExportPage writes the selected schedule as a web page.
 func (x *Exports) ExportPage() { x.exportChart("web page", ".html", false) }
 
-// ExportPicture writes the selected schedule's chart as a ".svg", ".png" or ".pdf" file.
+// ExportPicture writes the selected schedule's chart as a ".svg", ".png" or ".pdf" file. The last is always by task.
 func (x *Exports) ExportPicture(extension string) { x.exportChart("chart", extension, true) }
 
 func (x *Exports) exportChart(what, extension string, chartOnly bool) {
@@ -66,8 +66,9 @@ func (x *Exports) exportChart(what, extension string, chartOnly bool) {
 	state := x.work.State()
 	page, options := x.planOf(state), render.Options{By: x.Grouping, LinksOnly: x.LinksOnly, NoLinks: x.NoLinks, ChartOnly: chartOnly}
 	name, likely := "", x.likelyEnd()
-	if chartOnly && extension == ".pdf" { // or it would offer to replace the whole plan
-		name = strings.TrimSpace(state.Project.Name + " chart")
+	if chartOnly && extension == ".pdf" {
+		options.By = render.ByTask
+		name = strings.TrimSpace(state.Project.Name + " chart") // or it would offer to replace the whole plan
 	}
 	x.exportDrawn(what, name, extension, func(w io.Writer) (string, error) {
 		page.Likely = likely()

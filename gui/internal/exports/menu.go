@@ -20,9 +20,9 @@ import (
 func (x *Exports) ExportMenu() []*fyne.MenuItem {
 	item, line := fyne.NewMenuItem, fyne.NewMenuItemSeparator
 	return []*fyne.MenuItem{
-		item("Gantt chart only (.pdf)…", func() { x.ExportPicture(".pdf") }),
-		item("Gantt chart as a picture (.png)…", func() { x.ExportPicture(".png") }),
-		item("Gantt chart, sharp at any size (.svg)…", func() { x.ExportPicture(".svg") }),
+		item("Gantt chart, a row for each task (.pdf)…", func() { x.ExportPicture(".pdf") }),
+		item("Gantt chart as shown (.png)…", func() { x.ExportPicture(".png") }),
+		item("Gantt chart as shown, sharp at any size (.svg)…", func() { x.ExportPicture(".svg") }),
 		item("Whole plan: chart and tables (.pdf)…", func() { x.exportChart("plan", ".pdf", false) }),
 		item(PageLabel, x.ExportPage),
 		item("The status report (.pdf)…", func() { x.exportSelectedStatus(".pdf") }),
