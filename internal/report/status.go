@@ -26,7 +26,7 @@ type Status struct {
 	Added   []*project.Placement // those that the baseline lacks, by start
 	Slipped []Slip               // the largest first
 
-	PercentDone int // of the hours of work, spent and remaining
+	Effort tracking.Effort
 
 	byTask []*project.Placement
 }
@@ -41,7 +41,7 @@ type Slip struct {
 // StatusOf works out the status. The caller has asked the validator whether the schedule is valid.
 func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 	byTask := p.PlacementsByTask(s)
-	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), PercentDone: percentDone(p), byTask: byTask}
+	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), Effort: tracking.EffortOf(p), byTask: byTask}
 	for t, placed := range byTask {
 		switch {
 		case placed == nil:
@@ -111,14 +111,4 @@ func weeksOn(p *project.Project, weeks int) int {
 		now = clock.Start(p.Status.Step)
 	}
 	return clock.FirstHourFrom(now.AddDate(0, 0, 7*weeks))
-}
-
-func percentDone(p *project.Project) int {
-	var done, left float64
-	for i := range p.Tasks {
-		if t := &p.Tasks[i]; !t.NeedsNobody() {
-			done, left = done+tracking.WorkDone(p, t), left+float64(t.Remaining())
-		}
-	}
-	return tracking.Percent(done, left)
 }

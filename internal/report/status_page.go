@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"math"
 
 	"skillplan/internal/money"
 	"skillplan/internal/tracking"
@@ -19,7 +20,7 @@ func (st *Status) Page() Page {
 	if page.ForOthers = page.Subtitle; st.Schedule != "" {
 		page.Subtitle += ", by the schedule “" + st.Schedule + "”"
 	}
-	page.Facts = []Fact{st.endFact(say), st.costFact(), st.progressFact()}
+	page.Facts = []Fact{st.endFact(say), st.costFact(), st.progressFact(say)}
 	if st.LacksPlan() {
 		page.Facts = page.Facts[2:]
 		page.Sections = []Section{st.doneSection(say)}
@@ -107,10 +108,11 @@ func (st *Status) costFact() Fact {
 	return fact
 }
 
-func (st *Status) progressFact() Fact {
+func (st *Status) progressFact(say speaker) Fact {
 	done, underWay, notStarted := st.Counts()
-	return Fact{Name: "Work done", Value: fmt.Sprintf("%d%%", st.PercentDone),
-		Note: fmt.Sprintf("%s done, %s under way, %s not started", words.Count(done, "task", "tasks"), words.Number(underWay), words.Number(notStarted))}
+	return Fact{Name: "Work done", Value: fmt.Sprintf("%d%%", tracking.Percent(st.Effort.Done, st.Effort.Left)),
+		Note: fmt.Sprintf("%s of %s; %s done, %s under way, %s not started", say.Figure(int(math.Round(st.Effort.Done))), say.Hours(st.Effort.Total()),
+			words.Count(done, "task", "tasks"), words.Number(underWay), words.Number(notStarted))}
 }
 
 func (st *Status) lateFact(say speaker) Fact {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/notation"
 	"skillplan/project"
 )
@@ -66,6 +67,9 @@ func Created(p *project.Project, schedules []project.Schedule) State {
 func (s State) Unsaved() bool {
 	return s.Project != s.saved.project || !slices.Equal(s.Kept, s.saved.plans) || s.Comment != s.saved.comment
 }
+
+// Effort is the steps of work that the project takes, spent and remaining.
+func (s State) Effort() int { return tracking.EffortOf(s.Project).Total() }
 
 // Commented is the project as its file is to have it.
 func (s State) Commented() *project.Project {
