@@ -23,10 +23,11 @@ func (w *window) showGuide() {
 		text = strings.ReplaceAll(text, "Ctrl+", "⌘")
 	}
 	left, right, _ := strings.Cut(text, "---")
+	size := w.Window.Canvas().Size()
 	column := func(markdown string) fyne.CanvasObject {
 		rich := widget.NewRichTextFromMarkdown(markdown)
 		rich.Wrapping, rich.Scroll = fyne.TextWrapWord, fyne.ScrollVerticalOnly
-		return widgets.AtLeast(430, 340, rich)
+		return widgets.AtLeast(max(430, min(size.Width*0.42, 620)), max(340, min(size.Height-200, 640)), rich)
 	}
 	w.Present("How to use Skillplan", widgets.Columns([]float32{1, 1}, column(left), column(right)))
 }

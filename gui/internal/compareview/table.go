@@ -33,6 +33,8 @@ func columns(goal solver.Goal, m measure) []column {
 	places := 1
 	if goal == solver.Weighted {
 		places = 4
+	} else if m.unit != 1 {
+		places = 2 // so that an hour shows
 	}
 	return []column{
 		{"Best", 4, places, func(r bench.Row) float64 { return r.Best / m.unit }},

@@ -29,7 +29,7 @@ type choices struct {
 func (v *View) makeChoices() {
 	v.captions = map[string]*widgets.Text{}
 	v.makePlanFrom()
-	v.start, v.defaultDuration = widgets.NewField("Start date", ""), widgets.NewField("Default duration", "")
+	v.start, v.defaultDuration = widgets.WithDatePicker(widgets.NewField("Start date", ""), nil), widgets.NewField("Default duration", "")
 	v.start.PlaceHolder, v.start.OnChanged = "year-month-day", func(string) { v.reread() }
 	v.defaultDuration.PlaceHolder, v.defaultDuration.OnChanged = "Automatic, or 4h", func(text string) {
 		v.options.DefaultDuration = strings.TrimSpace(text)
@@ -75,7 +75,7 @@ func (v *View) tableChoices() fyne.CanvasObject {
 		last = v.captioned("Sheet", "Sheet of the tasks", v.sheets(t))
 	}
 	return widgets.Column(6,
-		widgets.Columns([]float32{1, 1, 1, 1, 1.35},
+		widgets.Columns([]float32{1, 1, 1, 1.2, 1.15},
 			v.captioned("Unit", "Plain durations are in", unit),
 			v.captioned("DefaultDuration", "Tasks with none take", v.defaultDuration),
 			v.captioned("Dates", "Dates like 03/04 are", order),

@@ -19,7 +19,7 @@ func (a Aside) MinSize(objects []fyne.CanvasObject) fyne.Size {
 
 // Layout implements fyne.Layout.
 func (a Aside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const mostShare, leastChart = 0.35, 950
+	const mostShare, leastChart = 0.35, 860
 	chart, panel := objects[0], objects[1]
 	if panel.Visible() {
 		width := max(min(a.Wanted(), mostShare*size.Width, size.Width-leastChart), a.Least)
