@@ -103,6 +103,14 @@ func TestTheWhoCellSharesOneNeedWithSkillAndLevel(t *testing.T) {
 	}
 }
 
+func TestACountInTheSkillCellMakesACrew(t *testing.T) {
+	for typed, want := range map[string]string{"Fitting x2": "Fitting||2 × Fitting", "2 x Fitting": "Fitting||2 × Fitting", "Windows x64": "Windows x64||anybody"} {
+		y := office(t)
+		y.types(plan, 0, "Skill", typed)
+		y.reads(plan, 0, "Skill", want)
+	}
+}
+
 func TestEveryTimeReadsAsTypedWhateverTheStep(t *testing.T) {
 	y := office(t)
 	const build = "3d-6d|||anybody|1SS+1.5h|2027-03-12 13:00|2027-03-01 11:30|400"

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -39,7 +40,17 @@ func (w *writer) setSkill(task *project.Task, skill string, level int) error {
 	return nil
 }
 
+// skillWithCount is "2 x Fitting" or "Fitting x2". One digit, as "Windows x64" is a skill.
+var skillWithCount = regexp.MustCompile(`(?i)^(?:([2-9])\s*(?:×|x\s)\s*(\S.*)|(.*\S)\s+[x×]\s*([2-9]))$`)
+
 func (w *writer) writeSkill(task *project.Task, text string) (err error) {
+	held := func(r project.Resource) bool { _, has := r.Skills[text]; return has }
+	if found := skillWithCount.FindStringSubmatch(text); found != nil && !w.pasted && !slices.ContainsFunc(w.Resources, held) {
+		if err := w.writeSkill(task, found[2]+found[3]); err != nil {
+			return err
+		}
+		return w.writeWho(task, found[1]+found[4]+" × anybody")
+	}
 	level := soleNeed(task).Level
 	if text == "" {
 		level = 0
