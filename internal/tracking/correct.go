@@ -104,3 +104,36 @@ func (r *Recorder) OutOfOrder(task *project.Task) string {
 func dayBefore(start, finish project.Moment) bool {
 	return start.Step < finish.Step && (start.Date.IsZero() || start.Date.YearDay() != finish.Date.YearDay() || start.Date.Year() != finish.Date.Year())
 }
+
+// Doubled remarks on another task on which one of a task's crew has spent time too, if their days cannot hold both.
+func (r *Recorder) Doubled(task *project.Task) string {
+	until := func(t *project.Task) int {
+		if t.Done() {
+			return t.Progress.Finish.Step
+		}
+		return r.Status.Step
+	}
+	wholly := func(t *project.Task, id int) bool {
+		seat := slices.Index(t.Progress.By, id)
+		need := t.NeedOfPlace(seat)
+		return seat >= 0 && need >= 0 && t.Progress.Start.Given && t.AllNeeds()[need].Share() == project.Whole
+	}
+	timing := r.Timing()
+	for _, place := range placesOf(r.ResourceIndex(), task.Progress.By) {
+		who := &r.Resources[place]
+		if who.Capacity() > project.Whole || !wholly(task, who.ID) {
+			continue
+		}
+		for i := range r.Tasks {
+			other := &r.Tasks[i]
+			starts := [2]int{task.Progress.Start.Step, other.Progress.Start.Step}
+			if other.ID == task.ID || !wholly(other, who.ID) || starts[0] >= until(other) || starts[1] >= until(task) {
+				continue
+			}
+			if task.Spent()+other.Spent() > timing.Diary(nil, place).Present(min(starts[0], starts[1]), max(until(task), until(other))) {
+				return who.Title() + " is on " + other.Title() + " then too, so some time counts twice: correct its actual start or its Spent."
+			}
+		}
+	}
+	return ""
+}

@@ -56,6 +56,11 @@ func (d *Draft) Report(task *project.Task, news News) error {
 		d.Notice("%s is taken to have ended %s. If it was another day, type that as its actual finish.", task.Title(), dates.Of(d.Project).At(finish, true))
 	}
 	d.remark(d.Fit(task, before.Progress, news))
+	if !undated {
+		if twice := d.Doubled(task); twice != "" {
+			d.Notice("%s", twice)
+		}
+	}
 	return nil
 }
 

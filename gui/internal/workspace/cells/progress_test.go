@@ -196,6 +196,19 @@ func TestAStartThatWasChosenLeavesRoomForWhatWasSpent(t *testing.T) {
 	}
 }
 
+func TestADayThatIsSpentOnTwoTasksIsPointedOut(t *testing.T) {
+	const twice = "Designer is on Build then too"
+	for by, want := range map[string]bool{"Designer": true, "Developer": false} {
+		y := onThursday(t)
+		y.types(Progress, 0, "Status", "done\nstarted")
+		y.types(Progress, 1, "By", by)
+		y.types(Progress, 0, "Actual finish", "2027-03-03")
+		if said := strings.Join(y.notices, " "); strings.Contains(said, twice) != want {
+			t.Errorf("with Build by %s, the notices are %q", by, said)
+		}
+	}
+}
+
 func TestPercentCompleteGoesByTheTimeSpent(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 1, "% complete", "25")
