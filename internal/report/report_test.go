@@ -55,8 +55,8 @@ As of Tue 2 Mar 2027, by the schedule “Now”
 Ends: Tue 16 Mar 2027; 9 working days later than the baseline, Wed 3 Mar 2027; true
 Cost: 720; 80 more than the baseline, 640; true
 Work done: 33%; 16 of 48 hours; 1 task done, 1 under way, 3 not started; false
-Late: 1 task; by 1 working day in all; true
-# Late
+Due dates: 1 task late; by 1 working day in all; true
+# Late for a due date
 Lay | Mason | Tue 2 Mar 2027 | Wed 3 Mar 2027 | 1 working day
 # Slipped
 Lay | Mason | Tue 2 Mar 2027 | Wed 3 Mar 2027 | 1 working day

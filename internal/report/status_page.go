@@ -117,9 +117,9 @@ func (st *Status) progressFact(say speaker) Fact {
 
 func (st *Status) lateFact(say speaker) Fact {
 	if len(st.Late) == 0 {
-		return Fact{Name: "Late", Value: "None", Note: "the plan keeps every due date to come"}
+		return Fact{Name: "Due dates", Value: "All kept", Note: "as planned, by the tasks still to finish"}
 	}
-	return Fact{Name: "Late", Value: words.Count(len(st.Late), "task", "tasks"), Note: "by " + say.Length(st.Lateness) + " in all", Bad: true}
+	return Fact{Name: "Due dates", Value: words.Count(len(st.Late), "task", "tasks") + " late", Note: "by " + say.Length(st.Lateness) + " in all", Bad: true}
 }
 
 // add gives the section a row that begins with the task and its crew.
@@ -128,7 +128,7 @@ func (s *Section) add(say speaker, placed *project.Placement, bad bool, cells ..
 }
 
 func (st *Status) lateSection(say speaker) Section {
-	s := Section{Title: "Late", Columns: []string{"Task", "Who", "Due", "Ends", "Late by"}, Empty: "No task is planned to miss its due date."}
+	s := Section{Title: "Late for a due date", Columns: []string{"Task", "Who", "Due", "Ends", "Late by"}, Empty: "No unfinished task is planned to miss its due date."}
 	for _, placed := range st.Late {
 		s.add(say, placed, true, say.Deadline(placed.Finish-placed.Late), say.Deadline(placed.Finish), say.Length(placed.Late))
 	}

@@ -40,7 +40,11 @@ func (l *lateness) show(p *project.Project, plan *workspace.Kept) {
 	if plan.Lateness > 0 {
 		l.text.Colored(theme.ColorNameWarning).Set(lateSentence(p, plan))
 	} else {
-		l.text.Colored(widgets.ColorMuted).Set("No task ends after its due date.")
+		which := "task"
+		if slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Done() }) {
+			which = "unfinished task"
+		}
+		l.text.Colored(widgets.ColorMuted).Set("No " + which + " ends after its due date.")
 	}
 	l.list.OnTapped = func() { l.present(p, plan) }
 	widgets.SetVisible(l.list, plan.Lateness > 0)
