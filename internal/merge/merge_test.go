@@ -172,6 +172,23 @@ func TestAsPlannedKeepsTheEndAndTheCostOfASlowPerson(t *testing.T) {
 	}
 }
 
+// Pouring ends on Friday evening, and the two days of curing are over before Monday.
+func TestAWaitIsRecordedByTheClock(t *testing.T) {
+	p := &project.Project{Start: march(1), Resources: []project.Resource{{ID: 1}}, Tasks: []project.Task{
+		{ID: 1, Name: "Pour", Hours: 40},
+		{ID: 2, Name: "Cure", Hours: 48, Elapsed: true, People: []int{}, After: []project.Link{{Task: 1}}},
+	}}
+	schedules := []project.Schedule{{Assignments: []project.Assignment{{Task: 1, Resource: 1}, {Task: 2, Start: 40}}}}
+	out := mustUpdate(t, p, schedules, File{}, Options{Status: project.On(march(9)), AsPlanned: true})
+	if cure := out.Project.Tasks[1]; !cure.Done() || cure.Progress.Start.Step != 40 {
+		t.Errorf("as planned, it has %+v", cure.Progress)
+	}
+	early := table(p, map[int]tracking.News{2: {Finish: project.On(march(4))}})
+	if cure := mustUpdate(t, p, schedules, early, Options{Status: project.On(march(9))}).Project.Tasks[1]; cure.Progress.Start.Step != 16 {
+		t.Errorf("done on Thursday evening, it has %+v", cure.Progress)
+	}
+}
+
 func TestWhatAFileLeavesOutFitsTheDates(t *testing.T) {
 	p, schedules := path()
 	lay := func(news tracking.News, o Options) (*project.Project, *project.Task) {

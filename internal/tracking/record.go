@@ -104,10 +104,15 @@ func (r *Recorder) finish(task *project.Task, past *project.Progress, planned *P
 
 // likelyStart is the planned start, unless that is too late for the finish.
 func (r *Recorder) likelyStart(task *project.Task, finish project.Moment) project.Moment {
-	start := max(finish.Step-task.Hours, 0)
-	if planned := r.Planned(task.ID); planned != nil && planned.Start < finish.Step {
+	start := finish.Step - task.Hours
+	if clock := r.Clock(); task.Elapsed && clock != nil {
+		start = clock.HoursBefore(clock.Finish(finish.Step).Add(-time.Duration(task.Hours) * time.Minute))
+	}
+	// A wait over a weekend is planned to take no working time.
+	if planned := r.Planned(task.ID); planned != nil && (planned.Start < finish.Step || planned.Finish == finish.Step) {
 		start = planned.Start
 	}
+	start = max(start, 0)
 	if start < finish.Step {
 		return r.MomentAt(start, false)
 	}
