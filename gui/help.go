@@ -27,7 +27,7 @@ func (w *window) showGuide() {
 	column := func(markdown string) fyne.CanvasObject {
 		rich := widget.NewRichTextFromMarkdown(markdown)
 		rich.Wrapping, rich.Scroll = fyne.TextWrapWord, fyne.ScrollVerticalOnly
-		return widgets.AtLeast(max(430, min(size.Width*0.42, 620)), max(340, min(size.Height-200, 640)), rich)
+		return widgets.AtLeast(max(430, min(size.Width*0.42, 620)), max(340, min(size.Height-200, 540)), rich)
 	}
 	w.Present("How to use Skillplan", widgets.Columns([]float32{1, 1}, column(left), column(right)))
 }

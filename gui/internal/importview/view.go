@@ -43,7 +43,7 @@ func New(first *Reading, host Host) *View {
 	v.options.Columns, v.options.Cells = map[string]string{}, map[format.Cell]string{}
 	v.makeChoices()
 	if first.tasks != nil {
-		v.Content, v.Size = v.tablePage(), fyne.NewSize(1190, 620)
+		v.Content, v.Size = v.tablePage(), fyne.NewSize(1700, 860)
 	} else {
 		v.Content, v.Size = widgets.Frame(nil, v.plainChoices(), nil, nil, v.report.content), fyne.NewSize(760, 520)
 	}
