@@ -6,6 +6,7 @@ import (
 
 	"skillplan/internal/sequence"
 	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
 
@@ -70,6 +71,33 @@ func unlinkings(p *project.Project, chain map[int]bool) []*Change {
 		}
 	}
 	return all
+}
+
+// freedToo names the tasks that waited for a dropped link's first task only through its second, and now start before that ends.
+func freedToo(o *Option) string {
+	c, p := o.Changes[0], o.Project
+	if len(o.Changes) > 1 || c.Kind != Link {
+		return ""
+	}
+	placed, index := p.PlacementsByTask(o.Schedule), p.TaskIndex()
+	first, second := placed[index[c.Tasks[0]]], &p.Tasks[index[c.Tasks[1]]]
+	if first == nil || slices.ContainsFunc(second.After, func(l project.Link) bool { return l.Task == first.Task }) {
+		return ""
+	}
+	var names []string
+	follows := map[int]bool{second.ID: true}
+	for _, t := range p.Order() {
+		task := &p.Tasks[t]
+		if slices.ContainsFunc(task.After, func(l project.Link) bool { return follows[l.Task] }) {
+			if follows[task.ID] = true; placed[t] != nil && !task.Progress.Start.Given && placed[t].Start < first.Finish {
+				names = append(names, "“"+task.Title()+"”")
+			}
+		}
+	}
+	if names == nil {
+		return ""
+	}
+	return fmt.Sprintf(" Mind that %s would also start before “%s” ends.", words.AtMost(3, names), p.Tasks[first.Place].Title())
 }
 
 func lagOf(p *project.Project, link project.Link) string {

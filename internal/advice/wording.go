@@ -129,7 +129,7 @@ func (w wording) describe(o *Option, exactCost bool) {
 	if question := o.Changes[0].question; question != "" && len(o.Changes) == 1 {
 		o.Effect = question + " If not, " + gain + "."
 	}
-	if w.present != nil {
+	if o.Price += freedToo(o); w.present != nil {
 		o.Price += takenOver(w.present, o)
 	}
 	release := o.Spares()

@@ -17,6 +17,15 @@ func TestAHireSaysWhoseWorkItTakes(t *testing.T) {
 	wantText(t, advise(t, bottlenecks("Go"), solver.Options{}, allBut(Hire)...), "The hire takes over 1 task from Go expert.")
 }
 
+func TestADroppedLinkSaysWhatElseItFrees(t *testing.T) {
+	p := &project.Project{Resources: []project.Resource{{ID: 1}, {ID: 2}}, Tasks: []project.Task{
+		{ID: 1, Name: "Test", Hours: 40, People: []int{1}},
+		{ID: 2, Name: "Accept", Hours: 8, People: []int{2}, After: []project.Link{{Task: 1}}},
+		{ID: 3, Name: "Go live", Hours: 8, People: []int{2}, After: []project.Link{{Task: 2}}},
+	}}
+	wantText(t, advise(t, p, solver.Options{}, allBut(Link)...), "Must “Accept” wait for “Test”?", "Mind that “Go live” would also start before “Test” ends.")
+}
+
 func TestADroppedLinkComesAfterWhatGainsNearlyAsMuch(t *testing.T) {
 	option := func(kind Kind, duration int) Option {
 		return Option{Plan: Plan{Duration: duration}, Changes: []*Change{{Kind: kind}}}
