@@ -64,7 +64,7 @@ func (f *Forecast) Answer() string {
 	}
 	when, step := dates.Of(f.project), f.By(Promised)
 	if when.Names(step) {
-		return fmt.Sprintf("Promise %s: the chance of ending by that evening is %s.", when.Day(step, true), Percent(f.Chance(f.Evening(f.DaysLate(step)))))
+		return fmt.Sprintf("Promise %s: the first day that is at least %d%% likely. By its evening, the chance is %s.", when.Day(step, true), Promised, Percent(f.Chance(f.Evening(f.DaysLate(step)))))
 	}
 	return fmt.Sprintf("Promise %s: the chance of ending by then is at least %d%%.", when.Day(step, true), Promised)
 }
