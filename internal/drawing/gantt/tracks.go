@@ -117,6 +117,9 @@ func (p *painter) dues(row *Row, y float64) {
 		if x < p.NamesWidth || x > p.Width {
 			continue
 		}
+		if row.Task != 0 && p.taken[len(p.taken)-1].endsBefore(x-height, 1) { // level with its bar, and not under the one above
+			top = math.Round(y + (p.Pitch()-height)/2)
+		}
 		p.Plot.Boxes = append(p.Plot.Boxes, Box{X: x - height, Y: top, Width: 2 * height, Height: height, tell: func() string { return b.Title() + ": " + b.dueNote() }})
 		p.Plot.wedge(x, top, height, ink)
 	}
