@@ -38,7 +38,7 @@ func (r *Recorder) keepSpent(task, before *project.Task) {
 
 func (r *Recorder) standing(task *project.Task) string {
 	speaker := dates.Of(r.Project)
-	return speaker.Length(task.Spent()) + " spent and " + speaker.Length(task.Remaining()) + " remaining"
+	return speaker.Length(Worked(r.Project, task)) + " spent and " + speaker.Length(task.Remaining()) + " remaining"
 }
 
 // FollowDates has the time spent on a task follow the dates that news has just corrected, if it went by the

@@ -29,6 +29,7 @@ type News struct {
 	Done             bool // else it is under way, unless it has a Finish or nothing remains
 	Start, Finish    project.Moment
 	Remaining, Spent project.Amount
+	Timesheet        bool     // Spent is the crew's own time, as Worked gives it
 	Percent          *float64 // complete, and below 100; Remaining wins over it
 	By               []int
 

@@ -37,7 +37,10 @@ func (r *Recorder) Report(task *project.Task, news News) (err error) {
 	if err = cmp.Or(err, r.checkPast(task, &past)); err != nil {
 		return err
 	}
-	if r.record(task, past); task.UnderWay() && news.GoesByPercent() {
+	if r.record(task, past); news.Spent.Given && news.Timesheet {
+		r.fromTimesheet(task, news.Spent.Steps)
+	}
+	if task.UnderWay() && news.GoesByPercent() {
 		r.reach(task, &before, news)
 	}
 	return nil

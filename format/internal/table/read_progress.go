@@ -93,7 +93,7 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 		news.Remaining = project.Amount{Given: true, Steps: remainder(task.Hours, percent)}
 	}
 	if spent, given := r.length(row, "spent"); given && (spent.Minutes > 0 || r.own) && (news.Percent == nil || spent.Minutes != task.Spent()) {
-		news.Spent = project.Amount{Given: true, Steps: spent.Minutes}
+		news.Spent, news.Timesheet = project.Amount{Given: true, Steps: spent.Minutes}, !r.own
 	}
 	if news.By = slices.Clone(row.crew); t.raw(row.Row, "worked-by") != "" {
 		needs, _ := r.needsAt(row, "worked-by")

@@ -47,6 +47,7 @@ func (d *Draft) Report(task *project.Task, news News) error {
 	if err := d.Recorder.Report(task, news); err != nil {
 		return err
 	}
+	d.ImplySpent(task)
 	d.remark(d.KeepSpent(task, &before, news))
 	if !undated {
 		d.remark(d.FollowDates(task, before.Progress, news), d.OutOfOrder(task))

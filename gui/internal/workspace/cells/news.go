@@ -105,6 +105,7 @@ func (w *writer) readNews(task *project.Task, changed map[*taskField]string) (ne
 	left, news.Percent, faults[2] = readComplete(task, changed[complete])
 	news.Remaining, faults[3] = w.readWork(task, changed[remaining])
 	news.Spent, faults[4] = w.readWork(task, changed[spent])
+	news.Timesheet = true
 	news.Remaining = cmp.Or(news.Remaining, left)
 	if text, found := changed[doneBy]; found {
 		news.By, faults[5] = w.readCrew(text)

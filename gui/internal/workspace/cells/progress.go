@@ -47,9 +47,9 @@ var (
 		text: (*view).doneBy, words: peopleNames,
 	}
 	spent = &taskField{
-		Column: Column{"Spent", 65, "The time put in so far, which its cost goes by. Clear it for the duration less what remains."},
+		Column: Column{"Spent", 65, "The time that each person has put in, as on a timesheet. The cost goes by it. Clear it for the duration less what remains."},
 		text: func(v *view, task *project.Task) string {
-			return when(task.Progress.Start.Given && !task.NeedsNobody(), v.length(task, task.Spent()))
+			return when(task.Progress.Start.Given && !task.NeedsNobody(), v.length(task, tracking.Worked(v.Project, task)))
 		},
 	}
 

@@ -258,8 +258,22 @@ func TestAHalfTimerOnPlanAddsNoWork(t *testing.T) {
 	y.Edit(p)
 	planned := y.State().Effort()
 	y.types(Progress, 0, "Status", "started")
-	if y.reads(Progress, 0, "% complete", "75%|4h|Designer|3d"); y.State().Effort() != planned {
+	if y.reads(Progress, 0, "% complete", "75%|4h|Designer|12h"); y.State().Effort() != planned {
 		t.Errorf("the work is %d, and was %d", y.State().Effort(), planned)
+	}
+}
+
+func TestAHalfTimersSpentIsTheirOwnHours(t *testing.T) {
+	for _, c := range [][2]string{{"Spent", "12h"}, {"Remaining", "4h"}, {"% complete", "75"}} {
+		y := onThursday(t)
+		p := y.State().Project.Clone()
+		p.Resources[0].Units = 50
+		y.Edit(p)
+		y.types(Progress, 0, c[0], c[1])
+		y.reads(Progress, 0, "% complete", "75%|4h|Designer|12h")
+		if cost := y.State().Project.PlacementsByTask(&y.State().Selected.Schedule)[0].Cost; cost != 160 {
+			t.Errorf("after %s, 16 hours at 10 cost %v", c[0], cost)
+		}
 	}
 }
 
