@@ -3,6 +3,7 @@ package advice
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"skillplan/internal/sequence"
 	"skillplan/internal/wording/dates"
@@ -73,31 +74,48 @@ func unlinkings(p *project.Project, chain map[int]bool) []*Change {
 	return all
 }
 
-// freedToo names the tasks that waited for a dropped link's first task only through its second, and now start before that ends.
+// freedToo words the order that a dropped link kept among other tasks, where the new plan departs from it.
 func freedToo(o *Option) string {
 	c, p := o.Changes[0], o.Project
 	if len(o.Changes) > 1 || c.Kind != Link {
 		return ""
 	}
-	placed, index := p.PlacementsByTask(o.Schedule), p.TaskIndex()
-	first, second := placed[index[c.Tasks[0]]], &p.Tasks[index[c.Tasks[1]]]
-	if first == nil || slices.ContainsFunc(second.After, func(l project.Link) bool { return l.Task == first.Task }) {
+	placed, index, order := p.PlacementsByTask(o.Schedule), p.TaskIndex(), p.Order()
+	first, second := index[c.Tasks[0]], index[c.Tasks[1]]
+	if slices.Contains(placed, nil) || slices.ContainsFunc(p.Tasks[second].After, func(l project.Link) bool { return l.Task == c.Tasks[0] }) {
 		return ""
 	}
-	var names []string
-	follows := map[int]bool{second.ID: true}
-	for _, t := range p.Order() {
-		task := &p.Tasks[t]
-		if slices.ContainsFunc(task.After, func(l project.Link) bool { return follows[l.Task] }) {
-			if follows[task.ID] = true; placed[t] != nil && !task.Progress.Start.Given && placed[t].Start < first.Finish {
-				names = append(names, "“"+task.Title()+"”")
+	name := func(t int) string { return "“" + p.Tasks[t].Title() + "”" }
+	var overtaken, overtaking, clauses []string
+	leads, follows := map[int]bool{first: true}, map[int]bool{second: true}
+	for _, t := range slices.Backward(order) {
+		if !leads[t] {
+			continue
+		}
+		for _, link := range p.Tasks[t].After {
+			leads[index[link.Task]] = true
+		}
+		if t != first && !placed[t].Done && placed[second].Start < placed[t].Finish {
+			overtaken = append(overtaken, name(t))
+		}
+	}
+	for _, t := range order {
+		if slices.ContainsFunc(p.Tasks[t].After, func(l project.Link) bool { return follows[index[l.Task]] }) {
+			if follows[t] = true; !p.Tasks[t].Progress.Start.Given && placed[t].Start < placed[first].Finish {
+				overtaking = append(overtaking, name(t))
 			}
 		}
 	}
-	if names == nil {
+	if overtaken != nil {
+		clauses = append(clauses, name(second)+" would also start before the end of "+words.AtMost(3, overtaken))
+	}
+	if overtaking != nil {
+		clauses = append(clauses, words.AtMost(3, overtaking)+" would also start before the end of "+name(first))
+	}
+	if clauses == nil {
 		return ""
 	}
-	return fmt.Sprintf(" Mind that %s would also start before “%s” ends.", words.AtMost(3, names), p.Tasks[first.Place].Title())
+	return " Mind that " + strings.Join(clauses, ", and that ") + "."
 }
 
 func lagOf(p *project.Project, link project.Link) string {

@@ -23,7 +23,10 @@ func TestADroppedLinkSaysWhatElseItFrees(t *testing.T) {
 		{ID: 2, Name: "Accept", Hours: 8, People: []int{2}, After: []project.Link{{Task: 1}}},
 		{ID: 3, Name: "Go live", Hours: 8, People: []int{2}, After: []project.Link{{Task: 2}}},
 	}}
-	wantText(t, advise(t, p, solver.Options{}, allBut(Link)...), "Must “Accept” wait for “Test”?", "Mind that “Go live” would also start before “Test” ends.")
+	wantText(t, advise(t, p, solver.Options{}, allBut(Link)...), "Must “Accept” wait for “Test”?", "Mind that “Go live” would also start before the end of “Test”.")
+	p.Tasks = append(p.Tasks, project.Task{ID: 4, Name: "Build", Hours: 4, People: []int{1}})
+	p.Tasks[0].After = []project.Link{{Task: 4}}
+	wantText(t, advise(t, p, solver.Options{}, allBut(Link)...), "Mind that “Accept” would also start before the end of “Build”, and that “Go live” would")
 }
 
 func TestADroppedLinkComesAfterWhatGainsNearlyAsMuch(t *testing.T) {
