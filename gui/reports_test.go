@@ -57,7 +57,7 @@ func TestStatusReportIsShownAndSaved(t *testing.T) {
 func TestTheCommentOutlastsASolveAndHeadsTheSavedReport(t *testing.T) {
 	u := withSlip(t)
 	u.tap("Status report")
-	u.sees("What moved the end: Draft takes 6 hours longer than planned.")
+	u.sees("that now holds the end: Draft takes 6 hours longer than planned.")
 	inView[*widget.Entry](u)[0].SetText("Proofs <b>soon</b>")
 	u.tap("Solve again")
 	u.sees("Ends at hour 16")

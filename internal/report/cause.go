@@ -57,9 +57,9 @@ func (st *Status) cause(say speaker) string {
 		q.examine(t)
 	}
 	if found := q.sentences(); found != "" {
-		return "What moved the end: " + found
+		return "Since the baseline, in the work that now holds the end: " + found
 	}
-	// Work that has changed hands can hide the trail, so these are facts and not causes.
+	// Work that has changed hands can hide the trail, so all slipped tasks are looked at.
 	for t, placed := range q.placed {
 		if placed == nil {
 			continue
@@ -191,11 +191,26 @@ func (q *inquiry) noteAbsences(placed *project.Placement, from int) {
 	for _, r := range placesOf(placed.Crew) {
 		for _, away := range q.p.Resources[r].Absences() {
 			found := absence{r, away.From, away.To}
-			if away.To != project.Forever && missesWork(q.timing, r, max(away.From, from), min(away.To, placed.Finish)) && !slices.Contains(q.away, found) {
+			if away.To != project.Forever && missesWork(q.timing, r, max(away.From, from), min(away.To, placed.Finish)) && !slices.Contains(q.away, found) && q.unforeseen(found) {
 				q.away = append(q.away, found)
 			}
 		}
 	}
+}
+
+// unforeseen reports whether the baseline counted on somebody for a time at which they are away.
+func (q *inquiry) unforeseen(away absence) bool {
+	return slices.ContainsFunc(q.p.Baseline.Tasks, func(agreed project.Agreed) bool {
+		if agreed.Finish.Step <= away.from || away.to <= agreed.Start.Step || !slices.Contains(agreed.Crew, q.p.Resources[away.person].ID) {
+			return false
+		}
+		t, known := q.tasks[agreed.Task]
+		if !known {
+			return false
+		}
+		_, allowedFor := q.agreedLength(&q.p.Tasks[t], &agreed)
+		return !allowedFor
+	})
 }
 
 // missesWork reports whether any of a period is in a person's own week.

@@ -45,9 +45,19 @@ func TestTheCauseOfALaterEnd(t *testing.T) {
 	} {
 		p := chain()
 		change(p)
-		if got := StatusOf(p, plan("Now", [3]int{2, 2, 24}), true).Page().Cause; strings.TrimPrefix(got, "What moved the end: ") != want {
+		if got := StatusOf(p, plan("Now", [3]int{2, 2, 24}), true).Page().Cause; strings.TrimPrefix(got, "Since the baseline, in the work that now holds the end: ") != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+func TestLeaveThatTheBaselinePlannedAroundIsNoChange(t *testing.T) {
+	// Mason was to be done by Wednesday evening, and now runs into Thursday's leave.
+	p := chain()
+	p.Tasks[0].Progress = project.Progress{Start: project.At(0), Finish: project.At(24), By: []int{1}}
+	p.Resources[1].Away = []project.Period{{From: 24, To: 32}}
+	if got := StatusOf(p, plan("Now", [3]int{2, 2, 32}), true).Page().Cause; !strings.HasSuffix(got, ": Dig took 1 working day longer than planned.") {
+		t.Errorf("got %q", got)
 	}
 }
 
