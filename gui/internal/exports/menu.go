@@ -108,7 +108,11 @@ func (x *Exports) writeCalendars(folder string, doc *format.Document, files []ca
 	x.jobs.Run(func() func() {
 		for done, file := range files {
 			if err := format.SaveWith(filepath.Join(folder, file.name), doc, format.SaveOptions{Person: file.person}); err != nil {
-				return func() { x.dialogs.Fail(fmt.Sprintf("Only %d of %d calendars were exported", done, len(files)), err) }
+				title := fmt.Sprintf("Only %d of %d calendars were exported", done, len(files))
+				if done == 0 {
+					title = "No calendar was exported"
+				}
+				return func() { x.dialogs.Fail(title, err) }
 			}
 		}
 		return func() {

@@ -15,7 +15,11 @@ func (p *painter) beside(row *Row, bars []Bar, i int, forms []string, y float64)
 	after, before := p.X(b.Finish)+gap, p.X(b.Start)-gap
 	from, to := p.room(row, bars, i)
 	if comes, goes := p.leaving(row, b); comes+goes != "" {
-		after, before = p.mark(goes, true, after, to, y), p.mark(comes, false, before, from, y)
+		if after = p.mark(goes, true, after, to, y); i == 0 {
+			before = p.mark(comes, false, before, from, y)
+		} else { // work under way has its past before it
+			p.mark(comes, false, p.X(bars[0].Start)-gap, p.NamesWidth+textInset, y)
+		}
 	}
 	ink := Faint
 	if b.Placed.Late > 0 && !b.Past {
