@@ -14,6 +14,8 @@ type Slack struct {
 	// KeepingPins is the part of Steps that pushes no task from its pinned start. It is
 	// 0 for a task that is pinned itself.
 	KeepingPins int
+	// KeepingDues is the part of Steps that makes no task late for its due date, or later than it is.
+	KeepingDues int
 }
 
 // SlackOf returns the slack of a schedule's tasks, in the order of Tasks.
@@ -27,12 +29,26 @@ func (o *Order) Slack() []Slack {
 	o.workBack(&o.planned, &late, nil)
 	for _, t := range o.sorted {
 		steps := late.slack[t]
-		slack[t] = Slack{Steps: steps, Critical: steps == 0, KeepingPins: steps}
+		slack[t] = Slack{Steps: steps, Critical: steps == 0, KeepingPins: steps, KeepingDues: steps}
 	}
 	if pinned := func(t int) bool { return o.p.Tasks[t].Pin.Timed }; slices.ContainsFunc(o.sorted, pinned) {
-		o.workBack(&o.planned, &late, pinned)
+		o.workBack(&o.planned, &late, func(t int) {
+			if pinned(t) {
+				late.start[t] = o.planned.start[t]
+			}
+		})
 		for _, t := range o.sorted {
 			slack[t].KeepingPins = late.slack[t]
+		}
+	}
+	if due := func(t int) bool { return o.p.Tasks[t].Due.Given }; slices.ContainsFunc(o.sorted, due) {
+		o.workBack(&o.planned, &late, func(t int) {
+			if due(t) {
+				late.finish[t] = min(late.finish[t], max(o.p.Tasks[t].Due.Step, o.planned.finish[t]))
+			}
+		})
+		for _, t := range o.sorted {
+			slack[t].KeepingDues = late.slack[t]
 		}
 	}
 	return slack
@@ -45,11 +61,11 @@ func newLatest(tasks int) latest {
 	return latest{make([]int, tasks), make([]int, tasks), make([]int, tasks)}
 }
 
-// workBack moves every task as late as it can go, but for those that stay, if any do.
-func (o *Order) workBack(at *times, late *latest, stays func(t int) bool) {
+// workBack moves every task as late as it can go. If there is a hold, it may first tighten each task's limits.
+func (o *Order) workBack(at *times, late *latest, hold func(t int)) {
 	for _, t := range o.sorted {
-		if late.start[t], late.finish[t] = at.end, at.end; stays != nil && stays(t) {
-			late.start[t] = at.start[t]
+		if late.start[t], late.finish[t] = at.end, at.end; hold != nil {
+			hold(t)
 		}
 	}
 	next := len(o.sorted)

@@ -85,9 +85,20 @@ func TestNeitherAPinNorHistoryIsCritical(t *testing.T) {
 	p, s := small(job{2, 1, 1, nil}, job{2, 1, 4, nil}, job{8, 2, 1, after(4)}, job{1, 2, 0, nil})
 	p.Tasks[1].Pin = project.Pin{Timed: true, Start: 4}
 	p.Tasks[3].Progress = project.Progress{Start: project.At(0), Finish: project.At(1)}
-	want := []Slack{{Steps: 4, KeepingPins: 1}, {Steps: 3}, {Critical: true}, {}}
+	want := []Slack{{Steps: 4, KeepingPins: 1, KeepingDues: 4}, {Steps: 3, KeepingDues: 3}, {Critical: true}, {}}
 	if got := SlackOf(p, s); !slices.Equal(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestADueDateLimitsWhatLeadsToIt(t *testing.T) {
+	// The first two end at 4, beside ten hours of other work.
+	p, s := small(job{2, 1, 0, nil}, job{2, 3, 2, after(1)}, job{10, 2, 0, nil})
+	for due, want := range map[int]int{3: 0, 4: 0, 7: 3, 20: 6} {
+		p.Tasks[1].Due = project.At(due)
+		if got := SlackOf(p, s); got[0].Steps != 6 || got[0].KeepingDues != want || got[1].KeepingDues != want || got[1].Critical {
+			t.Errorf("due at %d: got %+v", due, got)
+		}
 	}
 }
 

@@ -165,6 +165,10 @@ func (b *Bar) slackNote() string {
 	switch {
 	case slack.Steps == 0:
 		return "Critical: any delay moves the end"
+	case slack.KeepingDues == 0:
+		return note + " to the project's end, but any delay overruns a due date"
+	case slack.KeepingDues < slack.Steps && (slack.KeepingDues <= slack.KeepingPins || b.task().Pin.Timed):
+		return note + " to the project's end, but more than " + when.Length(slack.KeepingDues) + " overruns a due date"
 	case slack.KeepingPins == slack.Steps || b.task().Pin.Timed:
 		return note
 	case slack.KeepingPins == 0:

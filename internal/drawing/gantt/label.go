@@ -10,13 +10,15 @@ const (
 	labelGap   = arrowStub + textInset // between a bar and a label beside it
 )
 
-// note follows the label: how late the task is, or else its slack.
+// note follows the label: how late the task is, or else how far it can slip.
 func (b *Bar) note() string {
 	switch when := b.plan.when; {
 	case b.Past:
 	case b.Placed.Late > 0:
 		return when.Short(b.Placed.Late) + " late"
 	case !b.plan.options.showsSlack():
+	case b.Slack() > 0 && b.plan.slack[b.Placed.Place].KeepingDues < b.Slack():
+		return when.Short(b.plan.slack[b.Placed.Place].KeepingDues) + " to a due date"
 	case b.Slack() > 0:
 		return "slack " + when.Short(b.Slack())
 	}

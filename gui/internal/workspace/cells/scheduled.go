@@ -26,13 +26,15 @@ var (
 		number: func(v *view, task *project.Task) float64 { return float64(v.times(task).Finish) },
 	}
 	taskSlack = &taskField{
-		Column: Column{"Slack", 62, "How much later the task could finish without moving the project's end. A critical task has none."}, readOnly: true,
+		Column: Column{"Slack", 62, "How much later the task could finish without moving the project's end. A critical task has none. “Due” marks less, where a due date would be overrun first."}, readOnly: true,
 		text: func(v *view, task *project.Task) string {
 			switch bar := v.bar(task); {
 			case bar.Done:
 				return "Done"
 			case bar.Critical:
 				return "Critical"
+			case bar.ForDue:
+				return v.speaker.Short(bar.Slack) + ", due"
 			case bar.Slack > 0:
 				return v.speaker.Short(bar.Slack)
 			}
@@ -96,6 +98,7 @@ type Bar struct {
 	Given                bool
 	Start, Finish, Slack int
 	Critical, Done, Late bool
+	ForDue               bool // Slack is what a due date leaves, which is less than the end does
 }
 
 // times is a task's bar without its slack.
@@ -115,7 +118,8 @@ func (v *view) bar(task *project.Task) Bar {
 			v.slack = sequence.New(v.Project, v.placed).Slack()
 		}
 		place, _ := v.placeOf(task.ID)
-		bar.Slack, bar.Critical = v.slack[place].Steps, v.slack[place].Critical
+		slack := v.slack[place]
+		bar.Slack, bar.Critical, bar.ForDue = slack.KeepingDues, slack.Critical, slack.KeepingDues < slack.Steps
 	}
 	return bar
 }
