@@ -6,6 +6,7 @@ import (
 
 	"skillplan/internal/money"
 	"skillplan/internal/tracking"
+	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -27,7 +28,7 @@ func (st *Status) Page() Page {
 		return page
 	}
 	page.Cause = st.cause(say)
-	if hasDueDates(p) {
+	if verdict.HasDueDates(p) {
 		page.Facts, page.Sections = append(page.Facts, st.lateFact(say)), append(page.Sections, st.lateSection(say))
 	}
 	if !p.Baseline.IsZero() {
@@ -59,15 +60,6 @@ func (st *Status) caution() string {
 		lacks = ", and lacks " + words.Count(n, "task", "tasks")
 	}
 	return "The schedule does not fit the project as it now is" + lacks + ", so its dates and cost may be too hopeful. Solve again to bring it up to date."
-}
-
-func hasDueDates(p *project.Project) bool {
-	for i := range p.Tasks {
-		if p.Tasks[i].Due.Given {
-			return true
-		}
-	}
-	return false
 }
 
 func (st *Status) endFact(say speaker) Fact {

@@ -12,6 +12,7 @@ import (
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
+	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -32,10 +33,6 @@ func newLateness(h *host.Host) *lateness {
 	return l
 }
 
-func hasDueDates(p *project.Project) bool {
-	return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Due.Given && !t.Done() })
-}
-
 func (l *lateness) show(p *project.Project, plan *workspace.Kept) {
 	if plan.Lateness > 0 {
 		l.text.Colored(theme.ColorNameWarning).Set(lateSentence(p, plan))
@@ -48,7 +45,7 @@ func (l *lateness) show(p *project.Project, plan *workspace.Kept) {
 	}
 	l.list.OnTapped = func() { l.present(p, plan) }
 	widgets.SetVisible(l.list, plan.Lateness > 0)
-	widgets.SetVisible(l.content, hasDueDates(p) && (plan.Lateness > 0 || plan.Report.Valid()))
+	widgets.SetVisible(l.content, verdict.HasDueDates(p) && (plan.Lateness > 0 || plan.Report.Valid()))
 }
 
 func lateSentence(p *project.Project, plan *workspace.Kept) string {

@@ -43,7 +43,7 @@ func Cost(p *project.Project, r *solver.Result) string {
 
 // punctual narrows a bound to the schedules that it holds for.
 func punctual(p *project.Project) string {
-	if hasDueDates(p) {
+	if HasDueDates(p) {
 		return " without being later for the due dates"
 	}
 	return ""

@@ -83,7 +83,7 @@ func claim(p *project.Project, r *solver.Result) string {
 		return "no schedule keeps every rule"
 	}
 	// A limit on the first criterion hides nothing better, so it goes unsaid.
-	limits, due := []string{}, hasDueDates(p)
+	limits, due := []string{}, HasDueDates(p)
 	deadline, budget := limitsOf(r)
 	if deadline > 0 && (r.Lateness > 0 || r.Goal == solver.Cheapest || r.Goal == solver.Weighted || r.Goal == solver.Steady) {
 		limits = append(limits, "done by "+dates.Of(p).Deadline(deadline/p.StepMinutes()))
@@ -101,7 +101,8 @@ func claim(p *project.Project, r *solver.Result) string {
 	return none + " " + better
 }
 
-func hasDueDates(p *project.Project) bool {
+// HasDueDates reports whether any unfinished task has one.
+func HasDueDates(p *project.Project) bool {
 	return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Due.Given && !t.Done() })
 }
 
