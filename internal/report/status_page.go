@@ -6,7 +6,6 @@ import (
 
 	"skillplan/internal/money"
 	"skillplan/internal/tracking"
-	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -28,7 +27,7 @@ func (st *Status) Page() Page {
 		return page
 	}
 	page.Cause = st.cause(say)
-	if verdict.HasDueDates(p) {
+	if tracking.HasDueDates(p) {
 		page.Facts, page.Sections = append(page.Facts, st.lateFact(say)), append(page.Sections, st.lateSection(say))
 	}
 	if !p.Baseline.IsZero() {

@@ -3,6 +3,7 @@ package tracking
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"skillplan/internal/wording/dates"
@@ -74,4 +75,9 @@ func (r *Recorder) ReleasePins() {
 		titles = append(titles, r.Tasks[index[id]].Title())
 	}
 	r.Notice("Released %s that fell before the status date: %s.", words.Count(len(released), "pin", "pins"), words.Some(titles, len(released)))
+}
+
+// HasDueDates reports whether any unfinished task has one.
+func HasDueDates(p *project.Project) bool {
+	return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Due.Given && !t.Done() })
 }

@@ -11,8 +11,8 @@ import (
 	"skillplan/gui/internal/host"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -45,7 +45,7 @@ func (l *lateness) show(p *project.Project, plan *workspace.Kept) {
 	}
 	l.list.OnTapped = func() { l.present(p, plan) }
 	widgets.SetVisible(l.list, plan.Lateness > 0)
-	widgets.SetVisible(l.content, verdict.HasDueDates(p) && (plan.Lateness > 0 || plan.Report.Valid()))
+	widgets.SetVisible(l.content, tracking.HasDueDates(p) && (plan.Lateness > 0 || plan.Report.Valid()))
 }
 
 func lateSentence(p *project.Project, plan *workspace.Kept) string {

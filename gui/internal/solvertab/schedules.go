@@ -12,8 +12,8 @@ import (
 	"skillplan/gui/internal/sidebyside"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
-	"skillplan/internal/wording/verdict"
 	"skillplan/internal/wording/words"
 )
 
@@ -102,7 +102,7 @@ func (s *schedules) show(state workspace.State) {
 		s.stopRenaming()
 	}
 	wasDated, wasDue := s.when.Dated(), s.due
-	s.plans, s.when, s.due = state.Kept, dates.Of(state.Project), verdict.HasDueDates(state.Project)
+	s.plans, s.when, s.due = state.Kept, dates.Of(state.Project), tracking.HasDueDates(state.Project)
 	if s.when.Dated() != wasDated || s.due != wasDue {
 		s.makeTable()
 		s.body.Objects[0] = s.table.Content

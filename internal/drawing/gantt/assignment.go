@@ -219,3 +219,11 @@ func (b *Bar) Slack() int {
 	}
 	return b.plan.slack[b.Placed.Place].Steps
 }
+
+// leeway is the part of Slack that overruns no due date.
+func (b *Bar) leeway() int {
+	if b.Slack() == 0 {
+		return 0
+	}
+	return b.plan.slack[b.Placed.Place].KeepingDues
+}

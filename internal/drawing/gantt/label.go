@@ -17,8 +17,8 @@ func (b *Bar) note() string {
 	case b.Placed.Late > 0:
 		return when.Short(b.Placed.Late) + " late"
 	case !b.plan.options.showsSlack():
-	case b.Slack() > 0 && b.plan.slack[b.Placed.Place].KeepingDues < b.Slack():
-		return when.Short(b.plan.slack[b.Placed.Place].KeepingDues) + " to a due date"
+	case b.leeway() < b.Slack():
+		return "slack " + when.Short(b.leeway()) + " (due)"
 	case b.Slack() > 0:
 		return "slack " + when.Short(b.Slack())
 	}

@@ -15,14 +15,14 @@ func (p *painter) whiskers(row *Row, y float64) {
 		if row.Task != 0 && !b.placed() {
 			p.strip(b.Finish, b.Placed.Start, foot-2, 2, DoneFill, "")
 		}
-		if (row.Task == 0 || !p.layout.Options.showsSlack()) && b.Task != p.marks.Selected || b.Slack() == 0 {
+		if (row.Task == 0 || !p.layout.Options.showsSlack()) && b.Task != p.marks.Selected || b.leeway() == 0 {
 			continue
 		}
 		if row.Task == 0 {
 			foot += 3 // under the bars that follow
 		}
-		p.strip(b.Finish, b.Finish+b.Slack(), foot-1.5, 1.5, TaskFill, b.Title()+": "+b.slackNote())
-		if x := p.X(b.Finish + b.Slack()); x > p.NamesWidth && x < p.Width {
+		p.strip(b.Finish, b.Finish+b.leeway(), foot-1.5, 1.5, TaskFill, b.Title()+": "+b.slackNote())
+		if x := p.X(b.Finish + b.leeway()); x > p.NamesWidth && x < p.Width {
 			p.Plot.fill(x-1, foot-5, 1.5, 5, TaskFill)
 		}
 	}

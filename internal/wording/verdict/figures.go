@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"skillplan/internal/money"
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -43,7 +44,7 @@ func Cost(p *project.Project, r *solver.Result) string {
 
 // punctual narrows a bound to the schedules that it holds for.
 func punctual(p *project.Project) string {
-	if HasDueDates(p) {
+	if tracking.HasDueDates(p) {
 		return " without being later for the due dates"
 	}
 	return ""

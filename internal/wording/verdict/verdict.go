@@ -4,9 +4,9 @@ package verdict
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/dates"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
@@ -83,7 +83,7 @@ func claim(p *project.Project, r *solver.Result) string {
 		return "no schedule keeps every rule"
 	}
 	// A limit on the first criterion hides nothing better, so it goes unsaid.
-	limits, due := []string{}, HasDueDates(p)
+	limits, due := []string{}, tracking.HasDueDates(p)
 	deadline, budget := limitsOf(r)
 	if deadline > 0 && (r.Lateness > 0 || r.Goal == solver.Cheapest || r.Goal == solver.Weighted || r.Goal == solver.Steady) {
 		limits = append(limits, "done by "+dates.Of(p).Deadline(deadline/p.StepMinutes()))
@@ -99,11 +99,6 @@ func claim(p *project.Project, r *solver.Result) string {
 		none += " that keeps the due dates"
 	}
 	return none + " " + better
-}
-
-// HasDueDates reports whether any unfinished task has one.
-func HasDueDates(p *project.Project) bool {
-	return slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Due.Given && !t.Done() })
 }
 
 // doubt is what a better schedule might gain.

@@ -34,7 +34,7 @@ var (
 			case bar.Critical:
 				return "Critical"
 			case bar.ForDue:
-				return v.speaker.Short(bar.Slack) + ", due"
+				return v.speaker.Short(bar.Slack) + " (due)"
 			case bar.Slack > 0:
 				return v.speaker.Short(bar.Slack)
 			}
