@@ -95,6 +95,21 @@ func TestEditingAbsencesKeepsNotesAndDeletingAPersonFreesTheirTasks(t *testing.T
 	u.wantEqual("the earlier project", p.Tasks[0].People, []int{1, 2})
 }
 
+func TestASkillIsRenamedForPeopleAndTasks(t *testing.T) {
+	u := withTiny(t)
+	before := u.State().Project
+	u.page("Skills")
+	u.tap("Rename a skill…")
+	u.choose("Q0")
+	u.fill("The skill's new name", "Welding")
+	u.answer("Rename")
+	now := u.State().Project
+	u.wantEqual("the task's skill", now.Tasks[0].Skill, "Welding")
+	u.wantEqual("the level", now.Resources[0].Skills["Welding"], before.Resources[0].Skills["Q0"])
+	u.wantEqual("the problems", len(u.State().Problems), 0)
+	u.wantEqual("the earlier project", before.Tasks[0].Skill, "Q0")
+}
+
 func TestSkillsGridMarksWhatNobodyHas(t *testing.T) {
 	u := withTiny(t)
 	before := u.State().Project

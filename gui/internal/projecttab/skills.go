@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"skillplan/gui/internal/dialogs"
 	"skillplan/gui/internal/widgets"
 	"skillplan/gui/internal/workspace"
 	"skillplan/gui/internal/workspace/cells"
@@ -30,7 +31,8 @@ func newSkills(e *editor) *skills {
 }
 
 func (s *skills) content() fyne.CanvasObject {
-	add := widgets.Row(6, widgets.AtLeast(200, 0, s.typed), widget.NewButtonWithIcon("Add skill", theme.ContentAddIcon(), s.addTyped))
+	add := widgets.Row(6, widgets.AtLeast(200, 0, s.typed), widget.NewButtonWithIcon("Add skill", theme.ContentAddIcon(), s.addTyped),
+		widget.NewButtonWithIcon("Rename a skill…", theme.DocumentCreateIcon(), s.askToRename))
 	heading := widgets.Frame(nil, nil, widgets.Middle(widgets.Title("Who has which skill")), add, widgets.Middle(s.remark.Text))
 	return widgets.Frame(heading, nil, nil, nil, s.sheet.grid)
 }
@@ -49,4 +51,29 @@ func (s *skills) addTyped() {
 		s.names = append(s.names, name)
 		s.sheet.refresh()
 	}
+}
+
+func (s *skills) askToRename() {
+	e := s.sheet.editor
+	which, field := widget.NewSelect(s.names, nil), widgets.NewField("The skill's new name", "")
+	which.PlaceHolder = "Choose a skill"
+	name := func() string { return strings.TrimSpace(field.Text) }
+	remark := newRemark("It changes for people and tasks alike. Another skill's name makes the two one.")
+	form := widgets.Column(8, widgets.Labelled("Skill", 80, which), widgets.Labelled("New name", 80, field), widgets.AtLeast(420, 40, remark.Text))
+	rename := e.host.ShowDialog("Rename a skill", form, nil, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "Rename", Then: func() {
+		err := e.change(func(d *workspace.Draft) error {
+			d.RenameSkill(which.Selected, name())
+			return nil
+		})
+		s.show(e.project())
+		s.remark.report(err)
+	}})
+	field.OnChanged = func(string) {
+		err := cells.CheckNewSkill(name(), nil)
+		remark.report(err)
+		widgets.SetEnabled(rename, err == nil && name() != "" && which.Selected != "")
+	}
+	which.OnChanged = func(chosen string) { field.SetText(chosen) }
+	field.OnChanged("")
+	which.SetSelectedIndex(s.sheet.grid.Cursor().Column - 1)
 }

@@ -124,3 +124,25 @@ func (d *Draft) unassign(gone func(resource int) bool) {
 		s.Assignments = left
 	}
 }
+
+// RenameSkill renames it for people and tasks alike. Whoever has both names keeps the higher level.
+func (d *Draft) RenameSkill(old, name string) {
+	for i := range d.Resources {
+		skills := d.Resources[i].Skills
+		if level, held := skills[old]; held {
+			delete(skills, old)
+			skills[name] = max(skills[name], level)
+		}
+	}
+	for i := range d.Tasks {
+		task := &d.Tasks[i]
+		if task.Skill == old {
+			task.Skill = name
+		}
+		for n := range task.Needs {
+			if task.Needs[n].Skill == old {
+				task.Needs[n].Skill = name
+			}
+		}
+	}
+}
