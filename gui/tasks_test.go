@@ -53,7 +53,7 @@ func TestTasksAreTypedAndRefusedTextStays(t *testing.T) {
 	u.typeCells("Design\t3d\nBuild\tsoon\n")
 	u.sees("Not applied", "soon", "Add people")
 	u.press(fyne.KeyEscape)
-	u.typeCells("4h\tGo:2\t\tnobody\t1SS+1d\t\t16\n")
+	u.typeCells("4h\tGo:2\t\tnobody\t1SS+1d\t\thour 16\n")
 	u.hasTasks(project.Task{ID: 1, Name: "Design", Hours: 24},
 		project.Task{ID: 2, Name: "Build", Hours: 4, Skill: "Go", Level: 2, People: []int{}, EarliestStart: 16,
 			After: []project.Link{{Task: 1, Type: project.StartToStart, Lag: 8}}})

@@ -111,6 +111,14 @@ func TestACountInTheSkillCellMakesACrew(t *testing.T) {
 	}
 }
 
+func TestABareNumberIsNoDate(t *testing.T) {
+	y := office(t)
+	y.isRefused(plan, 0, "Due", "12,13", "is no date")
+	y.isRefused(plan, 0, "Earliest start", "15", "is no date")
+	y.types(plan, 0, "Due", "hour 16")
+	y.cellReads(plan, 0, "Due", "2027-03-02")
+}
+
 func TestEveryTimeReadsAsTypedWhateverTheStep(t *testing.T) {
 	y := office(t)
 	const build = "3d-6d|||anybody|1SS+1.5h|2027-03-12 13:00|2027-03-01 11:30|400"

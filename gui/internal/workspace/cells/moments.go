@@ -2,8 +2,10 @@ package cells
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"time"
+	"unicode"
 
 	"skillplan/gui/internal/workspace"
 	"skillplan/internal/wording/dates"
@@ -32,11 +34,13 @@ func ReadMoment(p *project.Project, text string, order notation.DateOrder) (proj
 	return m, err
 }
 
-// Moment is ReadMoment, and gives a date its minute in the draft.
+// Moment is ReadMoment, and gives a date its minute in the draft. Among dates, a bare number is more likely a slip than an hour.
 func Moment(d *workspace.Draft, text string, order notation.DateOrder, finish bool) (project.Moment, error) {
 	m, err := ReadMoment(d.Project, text, order)
 	if err != nil {
 		return m, err
+	} else if m.Given && m.Date.IsZero() && !d.Start.IsZero() && !strings.ContainsFunc(text, unicode.IsLetter) {
+		return project.Moment{}, fmt.Errorf("%s is no date; write one as 2027-01-31, or a working hour as “hour 12”", notation.Quote(text))
 	}
 	return d.Dated(m, finish)
 }

@@ -30,7 +30,7 @@ func TestCellsTakeWhatTheWindowPrints(t *testing.T) {
 		{"Fixed cost", "50,000", "50000"}, {"Fixed cost", "€1,234.50", "1234.5"}, {"Fixed cost", "2,5", "2.5"},
 		{"Duration", "1,200 hours", "150d"}, {"Duration", "3 working days", "3d"}, {"Duration", "20 minutes", "20min"},
 		{"Due", "Tue 2 Mar 2027", "2027-03-02"}, {"Due", "5 Jan", "2028-01-05"}, {"Due", "hour 16", "2027-03-02"},
-		{"Earliest start", "Wed 3 Mar 2027 at 14:00", "2027-03-03 14:00"}, {"Earliest start", "9", "2027-03-02 10:00"},
+		{"Earliest start", "Wed 3 Mar 2027 at 14:00", "2027-03-03 14:00"}, {"Earliest start", "hour 9", "2027-03-02 10:00"},
 	} {
 		y.types(plan, 0, c[0], c[1])
 		y.cellReads(plan, 0, c[0], c[2])
