@@ -96,6 +96,11 @@ func TestWhatTrackersSayOfProgressInOtherColumns(t *testing.T) {
 	}
 }
 
+func TestTheEstimateLessTheTimeSpentRemains(t *testing.T) {
+	tableCase{name: "spent", content: "Task,Hours,Status,Time spent\nDraw,20,In progress,18h\nPrint,8,In progress,9h\n",
+		want: "Draw: 20h, nobody, 2h left\nPrint: 1d, nobody, 1d left", says: "the rest of the estimate remains: Draw"}.check(t)
+}
+
 func TestAFormulasErrorCostsItsCellAndNotItsColumn(t *testing.T) {
 	tableCase{name: "error", content: "Task,Days,% complete\nDig,2,50%\nSow,1,#DIV/0!\n", want: "Dig: 2d, nobody, 1d left\nSow: 1d, nobody", says: `"#DIV/0!" in line 3`}.check(t)
 }

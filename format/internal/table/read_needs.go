@@ -24,7 +24,7 @@ func (r *reader) readNeeds(row *row, task *project.Task) {
 	if r.Tasks.has("who-can") {
 		needs, given = r.needsAt(row, "who-can")
 	} else if len(needs) > 1 && !r.tool.planner && !strings.Contains(r.Tasks.cell(row.Row, "assignee"), "+") {
-		r.notes.Add(row.Line, `a task with several names needs them all; write "or" between them for a choice`, task.Title())
+		r.notes.Add(row.Line, `a task with several names needs them all, each for its whole duration; write "or" between them for a choice`, task.Title())
 	}
 	switch {
 	case !given:

@@ -95,6 +95,12 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 	if spent, given := r.length(row, "spent"); given && (spent.Minutes > 0 || r.own) && (news.Percent == nil || spent.Minutes != task.Spent()) {
 		news.Spent, news.Timesheet = project.Amount{Given: true, Steps: spent.Minutes}, !r.own
 	}
+	// What somebody has since said remains is better than an estimate less the time logged.
+	byEstimate := !task.UnderWay() || task.Spent()+task.Remaining() == task.Hours
+	if left := task.Hours - news.Spent.Steps; news.Timesheet && left > 0 && byEstimate && !news.Done && !news.Remaining.Given && news.Percent == nil {
+		news.Remaining = project.Amount{Given: true, Steps: left}
+		r.notes.Add(row.Line, "where the table gives only the time spent, the rest of the estimate remains", task.Title())
+	}
 	if news.By = slices.Clone(row.crew); t.raw(row.Row, "worked-by") != "" {
 		needs, _ := r.needsAt(row, "worked-by")
 		news.By = crewOf(needs)

@@ -94,6 +94,13 @@ func (t *Table) projectName() (name string, column int) {
 func (t *Table) unplaced() (headings []string) {
 	used, listed := slices.Concat(slices.Collect(maps.Values(t.Columns))...), map[string]bool{}
 	_, ofProject := t.projectName()
+	for _, column := range used { // ClickUp has many columns twice: as a number, and as "… Text"
+		twin, isText := strings.CutSuffix(t.Heading.Cell(column), " Text")
+		if !isText {
+			twin += " Text"
+		}
+		listed[twin] = true
+	}
 	used = append(used, ofProject)
 	for column, h := range t.headings {
 		name := t.Heading.Cells[column]
