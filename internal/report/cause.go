@@ -19,7 +19,8 @@ type inquiry struct {
 
 	overran, beganLate []finding
 	added              []string
-	away               []absence
+	away, foreseen     []absence
+	lost               int // steps, by all but the foreseen absences
 }
 
 // finding is a clause about a task, and the time that it lost.
@@ -57,7 +58,7 @@ func (st *Status) cause(say speaker) string {
 		q.examine(t)
 	}
 	if found := q.sentences(); found != "" {
-		return "Since the baseline, in the work that now holds the end: " + found
+		return "Since the baseline, in the work that now holds the end: " + found + q.remainder(st.Duration-p.Baseline.End.Step)
 	}
 	// Work that has changed hands can hide the trail, so all slipped tasks are looked at.
 	for t, placed := range q.placed {
@@ -126,6 +127,7 @@ func (q *inquiry) examine(t int) {
 		if q.added = append(q.added, q.task(task.ID)); holders == nil {
 			ready = placed.Began
 		}
+		q.lost += task.Hours
 		q.noteAbsences(placed, ready)
 		return
 	}
@@ -191,8 +193,12 @@ func (q *inquiry) noteAbsences(placed *project.Placement, from int) {
 	for _, r := range placesOf(placed.Crew) {
 		for _, away := range q.p.Resources[r].Absences() {
 			found := absence{r, away.From, away.To}
-			if away.To != project.Forever && missesWork(q.timing, r, max(away.From, from), min(away.To, placed.Finish)) && !slices.Contains(q.away, found) && q.unforeseen(found) {
-				q.away = append(q.away, found)
+			if away.To != project.Forever && missesWork(q.timing, r, max(away.From, from), min(away.To, placed.Finish)) && !slices.Contains(q.away, found) && !slices.Contains(q.foreseen, found) {
+				if q.unforeseen(found) {
+					q.away, q.lost = append(q.away, found), q.lost+away.To-away.From
+				} else {
+					q.foreseen = append(q.foreseen, found)
+				}
 			}
 		}
 	}
@@ -246,6 +252,21 @@ func (q *inquiry) sentences() string {
 		}
 	}
 	return strings.Join(sentences, " ")
+}
+
+// remainder names the absences that the baseline planned around, if nothing else accounts for all of the slip.
+func (q *inquiry) remainder(slip int) string {
+	for _, f := range slices.Concat(q.overran, q.beganLate) {
+		slip -= f.steps
+	}
+	var clauses []string
+	for _, a := range q.foreseen[:min(len(q.foreseen), 2)] {
+		clauses = append(clauses, q.wordAbsence(a))
+	}
+	if slip <= q.lost || clauses == nil {
+		return ""
+	}
+	return " The work now also runs into time off that was planned: " + words.List(clauses) + "."
 }
 
 func verb(n int, one, many string) string {

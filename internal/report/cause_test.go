@@ -51,13 +51,17 @@ func TestTheCauseOfALaterEnd(t *testing.T) {
 	}
 }
 
-func TestLeaveThatTheBaselinePlannedAroundIsNoChange(t *testing.T) {
+func TestLeaveThatTheBaselinePlannedAroundIsNamedOnlyIfItAddsToTheSlip(t *testing.T) {
 	// Mason was to be done by Wednesday evening, and now runs into Thursday's leave.
 	p := chain()
 	p.Tasks[0].Progress = project.Progress{Start: project.At(0), Finish: project.At(24), By: []int{1}}
 	p.Resources[1].Away = []project.Period{{From: 24, To: 32}}
-	if got := StatusOf(p, plan("Now", [3]int{2, 2, 32}), true).Page().Cause; !strings.HasSuffix(got, ": Dig took 1 working day longer than planned.") {
-		t.Errorf("got %q", got)
+	const overrun, leave = "Dig took 1 working day longer than planned.", " The work now also runs into time off that was planned: Mason is away on Thu 4 Mar 2027."
+	for end, want := range map[int]string{24: overrun + leave, 32: overrun} {
+		p.Baseline.End = project.At(end)
+		if got := StatusOf(p, plan("Now", [3]int{2, 2, 32}), true).Page().Cause; !strings.HasSuffix(got, ": "+want) {
+			t.Errorf("against an end at %d, got %q", end, got)
+		}
 	}
 }
 

@@ -40,7 +40,7 @@ func (f *Forecast) Page() report.Page {
 		}
 		page.Sections = append(page.Sections, due)
 	}
-	critical := report.Section{Title: "Tasks that most often hold up the end", Columns: []string{"Task", "May take", "How often"}, Empty: "No task that is still to do holds up the end."}
+	critical := report.Section{Title: "Tasks that most often hold up the end", Columns: []string{"Task", "Work needed", "How often"}, Empty: "No task that is still to do holds up the end."}
 	for _, c := range f.Critical[:min(len(f.Critical), criticalListed)] {
 		critical.Rows = append(critical.Rows, report.Row{Task: c.Task.ID, Cells: []string{c.Task.Title(), f.span(c.Task), Percent(c.Share)}})
 	}
