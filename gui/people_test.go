@@ -100,6 +100,10 @@ func TestASkillIsRenamedForPeopleAndTasks(t *testing.T) {
 	before := u.State().Project
 	u.page("Skills")
 	u.tap("Rename a skill…")
+	if u.press(fyne.KeyEscape); u.InDialog() {
+		t.Fatal("Escape in the field left the dialog up")
+	}
+	u.tap("Rename a skill…")
 	u.choose("Q0")
 	u.fill("The skill's new name", "Welding")
 	u.answer("Rename")

@@ -66,6 +66,9 @@ func (s *progress) askForAbsence() {
 	}
 	who.OnChanged, from.OnChanged, to.OnChanged = check, check, check
 	check("")
+	for _, field := range []*widgets.Field{from, to, why} {
+		field.OnSubmitted = func(string) { record.Tapped(nil) }
+	}
 }
 
 var errIncomplete = errors.New("say who was away, and when")

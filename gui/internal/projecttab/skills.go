@@ -58,7 +58,7 @@ func (s *skills) askToRename() {
 	which, field := widget.NewSelect(s.names, nil), widgets.NewField("The skill's new name", "")
 	which.PlaceHolder = "Choose a skill"
 	name := func() string { return strings.TrimSpace(field.Text) }
-	remark := newRemark("It changes for people and tasks alike. Another skill's name makes the two one.")
+	remark := newRemark("It changes for people and tasks alike. Give it another skill's name to merge the two.")
 	form := widgets.Column(8, widgets.Labelled("Skill", 80, which), widgets.Labelled("New name", 80, field), widgets.AtLeast(420, 40, remark.Text))
 	rename := e.host.ShowDialog("Rename a skill", form, nil, dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "Rename", Then: func() {
 		err := e.change(func(d *workspace.Draft) error {
@@ -76,4 +76,6 @@ func (s *skills) askToRename() {
 	which.OnChanged = func(chosen string) { field.SetText(chosen) }
 	field.OnChanged("")
 	which.SetSelectedIndex(s.sheet.grid.Cursor().Column - 1)
+	field.OnSubmitted = func(string) { rename.Tapped(nil) }
+	e.host.Window.Canvas().Focus(field)
 }

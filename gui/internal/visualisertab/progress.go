@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"skillplan/gui/internal/dialogs"
 	"skillplan/gui/internal/host"
@@ -30,6 +29,8 @@ type progressForm struct {
 	proposed      string // as the status date
 }
 
+const remaining = "Remaining"
+
 type field struct{ heading, text string }
 
 // askProgress opens with the task as the selected schedule has it.
@@ -47,7 +48,7 @@ func askProgress(h *host.Host, id int, done bool) {
 	name := state.Project.Tasks[row].Title()
 	f := &progressForm{
 		host: h, task: id, title: name + " is under way", status: "Under way", advice: "What remains at the status date may be 4h, 2d or 25%.",
-		start: cell("Actual start"), rest: cell("Remaining"), asOf: field{"Status date", statusText(state.Project)},
+		start: cell("Actual start"), rest: cell(remaining), asOf: field{"Status date", statusText(state.Project)},
 	}
 	if f.proposed = f.asOf.text; done {
 		f.title, f.rest, f.status = name+" is done", cell("Actual finish"), "Done"
@@ -65,11 +66,12 @@ func statusText(p *project.Project) string { return notation.FormatMoment(p.Stat
 func (f *progressForm) show(refusal error) {
 	const width, labelWidth = 440, 110
 	var accept *dialogs.Button
-	body, entries := widgets.Column(8), map[*field]*formEntry{}
+	body, entries := widgets.Column(8), map[*field]*widgets.Field{}
 	for _, field := range []*field{&f.start, &f.rest, &f.asOf} {
-		entry := &formEntry{escape: func() { accept.Escape() }}
-		entry.ExtendBaseWidget(entry)
-		entry.Text, entries[field] = field.text, entry
+		entry := widgets.NewField(field.heading, field.text)
+		if entries[field] = entry; !f.host.State().Project.Start.IsZero() && field.heading != remaining {
+			widgets.WithDatePicker(entry, nil)
+		}
 		entry.OnChanged = func(text string) { field.text = text }
 		entry.OnSubmitted = func(string) { accept.OnTapped() }
 		body.Add(widgets.Labelled(field.heading, labelWidth, entry))
@@ -139,18 +141,4 @@ func forgetProgress(h *host.Host, id int) {
 	if err != nil {
 		h.Fail("The progress can't be taken back", err)
 	}
-}
-
-// formEntry lets Escape close its dialog.
-type formEntry struct {
-	widget.Entry
-	escape func()
-}
-
-func (e *formEntry) TypedKey(key *fyne.KeyEvent) {
-	if key.Name == fyne.KeyEscape {
-		e.escape()
-		return
-	}
-	e.Entry.TypedKey(key)
 }

@@ -34,6 +34,16 @@ func (f *Field) FocusGained() {
 	f.Entry.FocusGained()
 }
 
+// TypedKey leaves Escape to the window, which closes the dialog that the field is in.
+func (f *Field) TypedKey(key *fyne.KeyEvent) {
+	canvas := fyne.CurrentApp().Driver().CanvasForObject(f)
+	if key.Name == fyne.KeyEscape && canvas != nil && canvas.OnTypedKey() != nil {
+		canvas.OnTypedKey()(key)
+		return
+	}
+	f.Entry.TypedKey(key)
+}
+
 // Visit identifies this stay of the keyboard in the field, among those in all fields.
 func (f *Field) Visit() any { return f.visit }
 
