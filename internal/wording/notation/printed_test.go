@@ -35,6 +35,7 @@ func TestADateWithNoYearIsTheNextSuchDay(t *testing.T) {
 	from := time.Date(2026, 12, 1, 0, 0, 0, 0, time.UTC)
 	for text, want := range map[string]string{
 		"1 Dec": "1 Dec 2026", "Tue 5 Jan 14:00": "Tue 5 Jan 2027 14:00", "28 Dec – 4 January": "28 Dec 2026 – 4 January 2027", "29 Feb": "29 Feb 2028",
+		"18-22 Jan leave": "18 Jan 2027..22 Jan 2027 leave", "1 Dec, 8 – 9 May 2030": "1 Dec 2026, 8 May 2030..9 May 2030", "2027-01-05 March trip": "2027-01-05 March trip",
 		"5 Jan 2030": "5 Jan 2030", "12 hours": "12 hours", "2027-01-05 until": "2027-01-05 until",
 	} {
 		if got := WithYears(text, from, UnknownOrder); got != want {
