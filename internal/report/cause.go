@@ -102,7 +102,10 @@ func (q *inquiry) holders(t int) (holders []int, ready int) {
 			if link.Type.FromStart() {
 				end = q.placed[before].Began
 			}
-			reached[before] = max(reached[before], q.timing.AfterLag(link, end))
+			// Work that began out of order did not wait.
+			if allowed := q.timing.AfterLag(link, end); allowed <= q.placed[t].Began || link.Type.ToFinish() {
+				reached[before] = max(reached[before], allowed)
+			}
 		}
 	}
 	last, agreed := 0, q.agreed[q.placed[t].Task]

@@ -65,6 +65,16 @@ func TestLeaveThatTheBaselinePlannedAroundIsNamedOnlyIfItAddsToTheSlip(t *testin
 	}
 }
 
+func TestATaskThatNothingWaitedForIsNotBlamed(t *testing.T) {
+	// Lay began as agreed on Wednesday, while Dig ran on, and still has its whole day to go.
+	p := chain()
+	p.Tasks[0].Progress = project.Progress{Start: project.At(0), Finish: project.At(24), By: []int{1}}
+	p.Tasks[1].Progress = project.Progress{Start: project.At(16), Remaining: 8, By: []int{2}}
+	if got := StatusOf(p, plan("Now", [3]int{2, 2, 24}), true).Page().Cause; !strings.HasSuffix(got, ": Lay takes 1 working day longer than planned.") {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestDaysOffAreNoAbsence(t *testing.T) {
 	p := chain()
 	p.Tasks[0].Progress = project.Progress{Start: project.At(0), Finish: project.At(24), By: []int{1}}
