@@ -3,6 +3,8 @@ package advice
 import (
 	"slices"
 	"strings"
+
+	"skillplan/project"
 )
 
 // kindWords name all the changes of a kind, and one of them.
@@ -40,6 +42,9 @@ func (w wording) notes(r *Report) (notes []string) {
 		return slices.ContainsFunc(o.Changes, func(c *Change) bool { return c.Kind == Train || c.Kind == Hire })
 	}) {
 		notes = append(notes, "The figures leave out the time and money that training or recruiting takes.")
+	}
+	if slices.ContainsFunc(w.project.Tasks, func(t project.Task) bool { return t.UnderWay() && t.Progress.By != nil }) {
+		notes = append(notes, "All of this leaves work that is under way with those who began it. Handing it over may gain more.")
 	}
 	return notes
 }
