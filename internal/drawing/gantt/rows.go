@@ -110,7 +110,11 @@ func (l *Layout) addTasks(p *project.Project, bars []Bar) {
 		if first.task() != nil {
 			headings = first.task().Group
 		}
-		all.insert(headings, Row{Name: first.Title(), Note: first.Person, Task: id}, tasks.bars[id])
+		row := Row{Name: first.Title(), Note: first.Person, Task: id}
+		if task := first.task(); task != nil && task.NeedsNobody() {
+			row.Note = ""
+		}
+		all.insert(headings, row, tasks.bars[id])
 	}
 	for _, task := range l.Unscheduled(p) {
 		all.insert(task.Group, Row{Name: task.Title(), Note: "not scheduled", Faulty: true, Task: task.ID}, nil)
