@@ -9,7 +9,7 @@ import (
 )
 
 // KeepSpent keeps the time that was put in when more turns out to remain, so that a slip has its cost. A figure
-// that was only implied is cut to the time that has passed. It returns a remark if the task had been done,
+// that was only implied is cut to the time that its crew has been there. It returns a remark if the task had been done,
 // or a percentage has changed its length.
 func (r *Recorder) KeepSpent(task, before *project.Task, news News) string {
 	switch {
@@ -29,7 +29,7 @@ func (r *Recorder) KeepSpent(task, before *project.Task, news News) string {
 func (r *Recorder) keepSpent(task, before *project.Task) {
 	kept := before.Spent()
 	if !before.Progress.Spent.Given {
-		kept = max(min(kept, r.Status.Step-task.Progress.Start.Step), task.Spent())
+		kept = max(min(kept, r.presence([]*project.Task{task})[0]), task.Spent())
 	}
 	if kept != task.Spent() {
 		task.Progress.Spent = project.Amount{Given: true, Steps: kept}

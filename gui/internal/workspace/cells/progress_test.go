@@ -209,6 +209,14 @@ func TestADayThatIsSpentOnTwoTasksIsPointedOut(t *testing.T) {
 	}
 }
 
+func TestAReopenedTaskHasSpentNoSickDay(t *testing.T) {
+	y := onThursday(t)
+	y.types(Progress, 1, "Status", "done\t2027-03-01\t2027-03-03")
+	y.types(everybody, 1, "Away", "2027-03-02 sick")
+	y.types(Progress, 1, "Remaining", "1d")
+	y.reads(Progress, 1, "% complete", "67%|1d|Developer|2d")
+}
+
 func TestPercentCompleteGoesByTheTimeSpent(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 1, "% complete", "25")
