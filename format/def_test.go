@@ -200,6 +200,16 @@ func TestGeneratedProjectsSurviveARoundTrip(t *testing.T) {
 	}
 }
 
+func TestEveryFormatWithoutTheCommentSaysSo(t *testing.T) {
+	doc := &Document{Project: shop()}
+	doc.Project.Comment = "Proofs are due on Friday."
+	for _, path := range []string{"a.def", "a.xml", "a.xlsx", "a.csv", "a.tsv"} {
+		if losses := Losses(path, doc); !slices.Contains(losses, "the status report's comment") {
+			t.Errorf("%s loses only %q", path, losses)
+		}
+	}
+}
+
 func TestNamedSkillsTakeFreeNumbersAndAreListedAsLost(t *testing.T) {
 	p := shop()
 	p.Resources[0].Skills = map[string]int{"Q0": 2, "Go": 1, "Q02": 3, "Q2": 0}

@@ -48,6 +48,7 @@ func Losses(p *project.Project) []string {
 	lost(tasks(func(t project.Task) bool { return t.Low.Given || t.High.Given }) || p.Spread != [2]float64{}, "the low and high estimates")
 	lost(tasks(func(t project.Task) bool { return t.Progress.Start.Given }) || p.Status.Given, "the progress and the status date (every task is whole, and still to do)")
 	lost(!p.Baseline.IsZero(), "the baseline")
+	lost(p.Comment != "", "the status report's comment")
 
 	p = onePersonEach(p)
 	lost(tasks(func(t project.Task) bool { return len(t.People) > 0 }), "the people named for tasks (such a task gets a new skill that only they hold)")

@@ -43,7 +43,7 @@ func New(work *workspace.Workspace, jobs *filejob.Runner, goTo *navigation.Comma
 
 // ExportProject writes the open project as a .def file.
 func (x *Exports) ExportProject() {
-	x.exportDocument("project", ".def", &format.Document{Project: x.work.State().Project})
+	x.exportDocument("project", ".def", &format.Document{Project: x.work.State().Commented()})
 }
 
 // ExportSchedule writes the selected schedule as a .sol file.
