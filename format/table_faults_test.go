@@ -84,6 +84,20 @@ func TestATableIsLaidOverABase(t *testing.T) {
 	}
 }
 
+func TestANewDurationMakesNoOtherFigureNew(t *testing.T) {
+	base := &project.Project{Status: project.At(8), Tasks: []project.Task{{ID: 1, Name: "Dig", Hours: 16, People: []int{},
+		Progress: project.Progress{Start: project.At(0), Remaining: 8, Spent: project.Amount{Given: true, Steps: 8}}}}}
+	for content, remaining := range map[string]int{
+		"Name,Hours,% complete,Remaining\nDig,32,50,8h\n":   8,
+		"Name,Hours,Status,Spent\nDig,32,In progress,10h\n": 22,
+	} {
+		doc, err := read("a.csv", content, Options{Base: base})
+		if err != nil || doc.News[1].Percent != nil || doc.News[1].Remaining.Steps != 60*remaining {
+			t.Errorf("%q gives %+v, %v", content, doc, err)
+		}
+	}
+}
+
 func TestALinkThatClosesACycleCostsTheBaseNoneOfItsOwn(t *testing.T) {
 	base := &project.Project{Tasks: []project.Task{{ID: 1, Name: "Dig", Hours: 1, People: []int{}}, {ID: 2, Name: "Fill", Hours: 1, People: []int{}, After: []project.Link{{Task: 1}}}}}
 	doc, err := read("a.csv", "Name,Hours,After\nDig,1,Fill\n", Options{Base: base})

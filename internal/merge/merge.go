@@ -60,6 +60,7 @@ func Update(p *project.Project, schedules []project.Schedule, selected int, file
 	}
 	u.addAbsences(o.Away)
 	u.reseat(out.Schedules)
+	u.reestimate(file.Listed != nil)
 	if err := u.recordProgress(o); err != nil {
 		return nil, err
 	}

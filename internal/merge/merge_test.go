@@ -72,6 +72,28 @@ func TestNewsAloneIsAnUpdate(t *testing.T) {
 	wantLists(t, mustUpdate(t, out.Project, out.Schedules, table(out.Project, news), Options{}), nil, nil, []int{3})
 }
 
+func TestANewDurationChangesWhatRemainsUnlessTheFileSaysMore(t *testing.T) {
+	for _, c := range []struct {
+		news             tracking.News
+		spent, remaining int
+	}{
+		{tracking.News{}, 8, 24},
+		{tracking.News{Remaining: minutes(480)}, 8, 24},
+		{tracking.News{Percent: new(50.0)}, 8, 24},
+		{tracking.News{Remaining: minutes(1200)}, 12, 20},
+		{tracking.News{Remaining: minutes(480), Spent: minutes(600), Timesheet: true}, 10, 8},
+	} {
+		p, schedules := path()
+		p.Status, p.Tasks[1].Progress = project.At(24), project.Progress{Start: project.At(8), Remaining: 8, By: []int{2}}
+		longer := p.Clone()
+		longer.Tasks[1].Hours = 32
+		out := mustUpdate(t, p, schedules, table(longer, map[int]tracking.News{2: c.news}), Options{})
+		if lay := &out.Project.Tasks[1]; lay.Spent() != c.spent || lay.Remaining() != c.remaining {
+			t.Errorf("after %+v, %d hours are spent and %d remain", c.news, lay.Spent(), lay.Remaining())
+		}
+	}
+}
+
 func TestWorkThatShouldHaveBegunIsPointedOut(t *testing.T) {
 	p, schedules := path()
 	out := mustUpdate(t, p, schedules, File{Project: p, Listed: []int{}}, Options{Status: project.At(9 * 60), DeleteMissing: true})

@@ -2,6 +2,7 @@ package merge
 
 import (
 	"errors"
+	"maps"
 	"time"
 
 	"skillplan/internal/tracking"
@@ -20,6 +21,37 @@ type Fault struct {
 }
 
 func (f *Fault) Error() string { return f.Err.Error() }
+
+// reestimate has what remains of a task follow a new duration, unless the file has new figures for its progress.
+// A table repeats the old ones beside a duration that was changed. A whole plan's go with its duration.
+func (u *updater) reestimate(isTable bool) {
+	was := u.before.TaskIndex()
+	u.news = maps.Clone(u.news)
+	for i := range u.Tasks {
+		task := &u.Tasks[i]
+		t, old := was[task.ID]
+		if !old || !task.UnderWay() || task.Hours == u.before.Tasks[t].Hours {
+			continue
+		}
+		before := &u.before.Tasks[t]
+		if news, heard := u.news[task.ID]; heard {
+			if !isTable || !u.repeats(news, before) {
+				continue
+			}
+			news.Remaining, news.Spent, news.Percent = project.Amount{}, project.Amount{}, nil
+			u.news[task.ID] = news
+		}
+		u.Notice("%s", u.Reestimate(task, before))
+	}
+}
+
+// repeats reports whether news leaves a task under way as far along as it was.
+func (u *updater) repeats(news tracking.News, before *project.Task) bool {
+	return !news.Done && !news.NotStarted &&
+		(!news.Remaining.Given || news.Remaining.Steps == before.Remaining()) &&
+		(!news.Spent.Given || !news.Timesheet && news.Spent.Steps == before.Spent()) &&
+		(news.Percent == nil || int(*news.Percent) == tracking.PercentComplete(u.before, before))
+}
 
 func (u *updater) recordProgress(o Options) error {
 	if err := u.settleStatus(o.Status); err != nil {

@@ -37,8 +37,11 @@ func (r *Recorder) keepSpent(task, before *project.Task) {
 }
 
 func (r *Recorder) standing(task *project.Task) string {
-	speaker := dates.Of(r.Project)
-	return speaker.Length(Worked(r.Project, task)) + " spent and " + speaker.Length(task.Remaining()) + " remaining"
+	return r.worked(task) + " spent and " + dates.Of(r.Project).Length(task.Remaining()) + " remaining"
+}
+
+func (r *Recorder) worked(task *project.Task) string {
+	return dates.Of(r.Project).Length(Worked(r.Project, task))
 }
 
 // FollowDates has the time spent on a task follow the dates that news has just corrected, if it went by the

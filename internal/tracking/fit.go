@@ -32,7 +32,7 @@ func (r *Recorder) fitSpent(task *project.Task, before project.Progress) string 
 }
 
 func (r *Recorder) spentMatches(task *project.Task) string {
-	return task.Title() + " now has " + dates.Of(r.Project).Length(Worked(r.Project, task)) + " spent, to match its dates."
+	return task.Title() + " now has " + r.worked(task) + " spent, to match its dates."
 }
 
 // fitStart moves back the start that has just been chosen for a task under way, until the time
@@ -46,10 +46,10 @@ func (r *Recorder) fitStart(task *project.Task) string {
 		return ""
 	case tooLate(0):
 		past.Start = r.MomentAt(0, false)
-		return task.Title() + " is taken to have begun with the project, which still leaves no room for " + speaker.Length(Worked(r.Project, task)) + " spent. Correct its Spent or the status date."
+		return task.Title() + " is taken to have begun with the project, which still leaves no room for " + r.worked(task) + " spent. Correct its Spent or the status date."
 	}
 	past.Start = r.MomentAt(sort.Search(past.Start.Step, tooLate)-1, false)
-	return task.Title() + " is taken to have begun " + speaker.At(past.Start.Step, false) + ", going by the " + speaker.Length(Worked(r.Project, task)) + " spent. If it was another day, type that as its actual start."
+	return task.Title() + " is taken to have begun " + speaker.At(past.Start.Step, false) + ", going by the " + r.worked(task) + " spent. If it was another day, type that as its actual start."
 }
 
 // SpentBy is the first status date that leaves a task under way room for the time spent on it.

@@ -81,8 +81,12 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 		news.NotStarted = task.Progress.Start.Given && (row.status == language.Open || hasPercent && !row.saysStatus)
 		return news, news.NotStarted
 	}
+	base, was := r.p, task
+	if !row.isNew { // the row may have changed its duration
+		base, was = r.Base, &r.Base.Tasks[row.place]
+	}
 	// Where both are filled, the one that was changed counts.
-	stale := hasRemaining && task.UnderWay() && remaining.Minutes == task.Remaining() && hasPercent && int(percent) != tracking.PercentComplete(r.p, task)
+	stale := hasRemaining && task.UnderWay() && remaining.Minutes == task.Remaining() && hasPercent && int(percent) != tracking.PercentComplete(base, was)
 	switch {
 	case news.Done:
 	case hasRemaining && !stale && (remaining.Minutes > 0 || !r.tool.tracker):
@@ -96,7 +100,7 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 		news.Spent, news.Timesheet = project.Amount{Given: true, Steps: spent.Minutes}, !r.own
 	}
 	// What somebody has since said remains is better than an estimate less the time logged.
-	byEstimate := !task.UnderWay() || task.Spent()+task.Remaining() == task.Hours
+	byEstimate := !task.UnderWay() || was.Spent()+was.Remaining() == was.Hours
 	if left := task.Hours - news.Spent.Steps; news.Timesheet && left > 0 && byEstimate && !news.Done && !news.Remaining.Given && news.Percent == nil {
 		news.Remaining = project.Amount{Given: true, Steps: left}
 		r.notes.Add(row.Line, "where the table gives only the time spent, the rest of the estimate remains", task.Title())

@@ -53,6 +53,35 @@ func TestASlipKeepsWhatWasSpent(t *testing.T) {
 	}
 }
 
+func TestANewDurationChangesWhatRemains(t *testing.T) {
+	// One of the Developer's three days is spent.
+	for duration, now := range map[string]string{"6d": "17%|5d|Developer|1d", "2d": "50%|1d|Developer|1d", "4h": "33%|2d|Developer|1d"} {
+		y := onThursday(t)
+		y.types(Progress, 1, "Status", "started")
+		y.types(plan, 1, "Duration", duration)
+		y.reads(Progress, 1, "% complete", now)
+	}
+}
+
+func TestAHalfTimersNewDurationChangesWhatRemains(t *testing.T) {
+	y := onThursday(t)
+	p := y.State().Project.Clone()
+	p.Resources[0].Units = 50
+	y.Edit(p)
+	y.types(Progress, 0, "Status", "started")
+	y.types(plan, 0, "Duration", "3d")
+	y.reads(Progress, 0, "% complete", "50%|12h|Designer|12h")
+}
+
+func TestAFinishedTaskSpendsNoMoreThanItsDatesForANewDuration(t *testing.T) {
+	for duration, now := range map[string]string{"6d": "2d", "1d": "1d"} {
+		y := onThursday(t)
+		y.types(Progress, 0, "Status", "done")
+		y.types(plan, 0, "Duration", duration)
+		y.reads(Progress, 0, "Spent", now)
+	}
+}
+
 func TestProgressIsTakenBack(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 0, "Status", "done")

@@ -48,15 +48,15 @@ func (w *writer) writeDuration(task *project.Task, text string) error {
 	if err != nil {
 		return err
 	}
-	before := task.Hours
+	before := *task
 	estimate.Apply(task, 1)
 	if needs := workspace.Needs(task); task.Elapsed && len(needs) == 1 && needs[0].People == nil && needs[0].Skill == "" {
 		w.SetNeeds(task, nil) // time by the clock is waiting, which takes nobody
 	}
-	switch {
+	switch remark := w.Reestimate(task, &before); {
 	case !w.single:
-	case task.UnderWay() && task.Hours != before:
-		w.Notice("%s is under way, so its plan goes by what remains, on the Progress page.", task.Title())
+	case remark != "":
+		w.Notice("%s", remark)
 	case estimate.Bare && estimate.Minutes > 0 && !estimate.Midway:
 		w.Notice("%s was taken as %s. For another unit, write 3h, 3d or 3w.", notation.Quote(text), w.unit)
 	case estimate.Midway:
