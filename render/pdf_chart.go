@@ -36,12 +36,10 @@ func (b *booklet) chart(l *gantt.Layout) {
 				continue
 			}
 			b.newPage()
-			from, to := int(view.Left), int(whole.Left+min(done+hours, l.Hours()))
-			span := "hours " + l.When.Figure(from) + " to " + l.When.Figure(to)
-			if l.When.Dated() {
-				span = l.When.Day(from, false) + " to " + l.When.Day(to, true)
+			heading := shorten(b.title, pageWidth/3, true, b.measure)
+			if across > 1 { // on its own, the axis's span would be read as the project's
+				heading += "  ·  this sheet: " + spanOf(l, int(view.Left), int(whole.Left+min(done+hours, l.Hours())))
 			}
-			heading := shorten(b.title, pageWidth/3, true, b.measure) + "  ·  " + span
 			if len(pages) > 1 {
 				heading += fmt.Sprintf("  ·  Part %s of %s", words.Number(part+1), words.Number(len(pages)))
 			}
@@ -54,6 +52,13 @@ func (b *booklet) chart(l *gantt.Layout) {
 		}
 	}
 	b.y = sheetBottom
+}
+
+func spanOf(l *gantt.Layout, from, to int) string {
+	if l.When.Dated() {
+		return l.When.Day(from, false) + " to " + l.When.Day(to, true)
+	}
+	return "hours " + l.When.Figure(from) + " to " + l.When.Figure(to)
 }
 
 // load follows the text, with as many of the people as each page has room for.

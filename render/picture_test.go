@@ -155,6 +155,16 @@ func TestTheChartAloneTellsNoSlack(t *testing.T) {
 	}
 }
 
+func TestTheChartAloneHasEachTaskOnceAndNoSpanInItsTitle(t *testing.T) {
+	var pdf bytes.Buffer
+	if err := PDF(&pdf, crowd(2, 3), Options{By: ByTask, ChartOnly: true}); err != nil {
+		t.Fatal(err)
+	}
+	if page := pagesOf(t, &pdf)[0]; strings.Contains(page, "ritical path") || strings.Contains(page, "hours 0 to") || !strings.Contains(page, "Critical: no slack") {
+		t.Errorf("the page is %q", page)
+	}
+}
+
 func TestPDFMarksLinksThatLeaveThePage(t *testing.T) {
 	plan := crowd(1, 30)
 	plan.Project.Tasks[27].After = []project.Link{{Task: 3}}

@@ -47,7 +47,8 @@ type Options struct {
 	LinksOnly bool
 	// NoLinks leaves out the arrows that a chart by task has.
 	NoLinks bool
-	// ChartOnly is for a chart that is sent outside the team: it gives no task's slack, and a PDF ends after it.
+	// ChartOnly is for a chart that is sent outside the team: it gives no task's slack, rows by task
+	// do not repeat the critical path, and a PDF ends after it.
 	ChartOnly bool
 }
 
@@ -84,5 +85,5 @@ func (plan Plan) shown() *project.Project {
 }
 
 func (plan Plan) layout(options Options) *gantt.Layout {
-	return gantt.New(plan.shown(), plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks, NoSlack: options.ChartOnly})
+	return gantt.New(plan.shown(), plan.Schedule, gantt.Options{ByTask: options.By == ByTask, Load: options.By == ByLoad, Critical: true, LinksOnly: options.LinksOnly, Links: !options.NoLinks, Plain: options.ChartOnly})
 }

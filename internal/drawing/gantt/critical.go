@@ -37,7 +37,7 @@ func (l *Layout) addCritical(pl *plan) {
 			row.Name = "One critical path" // "Why not sooner?" may name another
 		}
 	}
-	if len(bars) == 0 {
+	if len(bars) == 0 || pl.options.ByTask && pl.options.Plain {
 		return
 	}
 	first := len(l.Rows)

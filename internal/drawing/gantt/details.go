@@ -141,7 +141,7 @@ func (b *Bar) Facts() (facts []string) {
 	add(task.Due.Given, b.dueNote())
 	if !b.Placed.Done {
 		add(b.Critical && b.plan.options.LinksOnly, "On the longest chain of links")
-		add(!b.plan.options.NoSlack, b.slackNote())
+		add(!b.plan.options.Plain, b.slackNote())
 		cause := b.plan.cause(b.Placed.Place)
 		add(cause != "", cause)
 	}

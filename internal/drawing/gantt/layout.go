@@ -21,11 +21,11 @@ type Options struct {
 	Load      bool // each person's row has their load over time, in place of their bars
 	Critical  bool // mark slack and the critical tasks, and repeat a chain of them in a first row
 	LinksOnly bool // the critical tasks are the longest chain of links, whoever does them
-	NoSlack   bool // the critical tasks are marked, but no task's slack is told
+	Plain     bool // the critical tasks are marked, but no slack is told, and rows by task do not repeat the chain
 	Links     bool // in rows by task, draw every link, and not only the selected task's
 }
 
-func (o Options) showsSlack() bool { return o.Critical && !o.NoSlack }
+func (o Options) showsSlack() bool { return o.Critical && !o.Plain }
 
 // Layout is a schedule arranged in rows.
 type Layout struct {
