@@ -34,6 +34,7 @@ type Table struct {
 	Columns  map[string]string // headings, by the fields that have one; of several, the first
 
 	Lines    []int             // of Rows
+	Numbers  []int             // of Rows in a spreadsheet, where a cell of several lines takes one row
 	Labels   map[string]string // what to call each field
 	Doubtful []int             // the columns whose field is a guess
 
@@ -94,6 +95,7 @@ func previewOf(t *table.Table, o Options) *Table {
 			copy(cells, row.Cells)
 		}
 		preview.Rows, preview.Lines = append(preview.Rows, cells), append(preview.Lines, row.Line)
+		preview.Numbers = append(preview.Numbers, row.Line-row.Folded)
 	}
 	return preview
 }

@@ -37,6 +37,13 @@ func TestOddCellsAreMendedOrLeftOutOnTheImportPage(t *testing.T) {
 	u.wantEqual("the mended duration", u.State().Project.Tasks[1].Hours, 3)
 }
 
+func TestRowsAreNumberedAsInASpreadsheet(t *testing.T) {
+	u := newUser(t)
+	// The note's three lines are one row, and so is the empty line.
+	u.menu("Open project", u.file("plan.csv", "Name,Duration,Notes,Start,Finish\nDig,2h,\"deep\nand\nwide\"\n\nFill,ages\nRake,,,2027-03-01,2027-03-02\n"))
+	u.sees("What will be imported", "Row 4, Duration: ", "Row 5: tasks with no duration")
+}
+
 func TestAnyCellCanBeChangedAndRestored(t *testing.T) {
 	u := newUser(t)
 	u.menu("Open project", u.file("plan.csv", "Name,Duration\nDig,2h\n"))

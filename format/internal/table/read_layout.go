@@ -107,7 +107,7 @@ func (r *reader) withSubitems() (body []sheet.Row) {
 				}
 			}
 		case inner != nil && row.Cell(0) == "" && inner.raw(row, "name") != "":
-			moved := sheet.Row{Line: row.Line, Number: row.Number, Level: 1}
+			moved := sheet.Row{Line: row.Line, Number: row.Number, Folded: row.Folded, Level: 1}
 			for field, columns := range t.Columns {
 				if len(columns) > 0 {
 					moved.Set(columns[0], inner.raw(row, field))
@@ -142,7 +142,7 @@ func (r *reader) withSteps(rows []sheet.Row) (body []sheet.Row) {
 		}
 		for level, column := range steps[:deepest] {
 			if name := row.Cell(column); name != "" && name != open[level] {
-				above := sheet.Row{Line: row.Line, Number: row.Number, Level: level}
+				above := sheet.Row{Line: row.Line, Number: row.Number, Folded: row.Folded, Level: level}
 				above.Set(steps[0], name)
 				for _, group := range t.Columns["group"] {
 					above.Set(group, row.Cell(group))

@@ -88,8 +88,8 @@ func (g *grid) drawRows() {
 	t := g.table
 	first, end := g.rows.inView()
 	g.drawn, g.lines.Objects = [2]int{first, end}, nil
-	for _, line := range t.Lines[first:end] {
-		g.lines.Objects = append(g.lines.Objects, padded(widgets.Body(strconv.Itoa(line)).Colored(widgets.ColorMuted)))
+	for _, number := range t.Numbers[first:end] {
+		g.lines.Objects = append(g.lines.Objects, padded(widgets.Body(strconv.Itoa(number)).Colored(widgets.ColorMuted)))
 	}
 	for _, c := range g.columns {
 		c.cells.Objects = nil

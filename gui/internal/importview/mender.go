@@ -49,14 +49,14 @@ func (m *mender) rest(advice string) {
 	m.arrange()
 }
 
-func (m *mender) offer(cell format.Cell, heading, text string, mended bool) {
-	m.title.Colored(theme.ColorNameForeground).Set(fmt.Sprintf("Row %d, %s. What you type here goes into the project, and not into the file.", cell.Line, oneLine(heading)))
+func (m *mender) offer(cell format.Cell, row int, heading, text string, mended bool) {
+	m.title.Colored(theme.ColorNameForeground).Set(fmt.Sprintf("Row %d, %s. What you type here goes into the project, and not into the file.", row, oneLine(heading)))
 	m.next.Hide()
 	m.edit(cell, text, mended)
 }
 
-func (m *mender) offerFault(fault format.Fault, place, faults int, mended bool) {
-	title := fmt.Sprintf("Row %d, %s: %s. Mend it, or the import goes without it.", fault.Line, oneLine(fault.Heading), fault.Cause)
+func (m *mender) offerFault(fault format.Fault, row, place, faults int, mended bool) {
+	title := fmt.Sprintf("Row %d, %s: %s. Mend it, or the import goes without it.", row, oneLine(fault.Heading), fault.Cause)
 	if widgets.SetVisible(m.next, faults > 1); faults > 1 {
 		title += fmt.Sprintf(" (%d of %d)", place+1, faults)
 	}

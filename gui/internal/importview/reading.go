@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -63,18 +65,43 @@ func (r *Reading) refusal() *format.Error {
 	return e
 }
 
-var inLine = regexp.MustCompile(` in line (\d+)`)
+// rowOf is the number that a spreadsheet gives a line of a table, which may be nil.
+func rowOf(t *format.Table, line int) int {
+	if t == nil {
+		return line
+	}
+	after, _ := slices.BinarySearch(t.Lines, line+1)
+	if after == 0 {
+		return line
+	}
+	return t.Numbers[after-1] + line - t.Lines[after-1]
+}
+
+// row is rowOf for a cell of either table.
+func (r *Reading) row(cell format.Cell) int {
+	if cell.People {
+		return rowOf(r.people, cell.Line)
+	}
+	return rowOf(r.tasks, cell.Line)
+}
+
+var inLine = regexp.MustCompile(` in line \d+`)
 
 // plainly takes the file's path off a message, and calls a table's lines rows.
 func (r *Reading) plainly(message string) string {
+	ofPeople := !strings.HasPrefix(message, r.path)
+	row := func(digits string) string {
+		line, _ := strconv.Atoi(digits)
+		return "row " + strconv.Itoa(r.row(format.Cell{People: ofPeople, Line: line}))
+	}
 	if r.tasks != nil {
-		message = inLine.ReplaceAllString(message, " in row $1")
+		message = inLine.ReplaceAllStringFunc(message, func(s string) string { return " in " + row(strings.TrimPrefix(s, " in line ")) })
 	}
 	if rest, found := strings.CutPrefix(message, r.path+", line "); found {
+		line, rest, _ := strings.Cut(rest, ": ") // nobody reads XML by line
 		if r.tasks != nil && !strings.Contains(rest, " in row ") {
-			return widgets.Sentence("row " + rest)
+			return widgets.Sentence(row(line) + ": " + rest)
 		}
-		_, rest, _ = strings.Cut(rest, ": ") // nobody reads XML by line
 		return widgets.Sentence(rest)
 	}
 	return widgets.Sentence(strings.TrimPrefix(message, r.path+": "))
@@ -86,7 +113,7 @@ func (r *Reading) fault() string {
 	case e == nil || e.File == r.path:
 		return r.plainly(r.Err.Error())
 	case e.Line > 0:
-		return fmt.Sprintf("%s, row %d: %s.", filepath.Base(e.File), e.Line, e.Cause)
+		return fmt.Sprintf("%s, row %d: %s.", filepath.Base(e.File), rowOf(r.people, e.Line), e.Cause)
 	}
 	return filepath.Base(e.File) + ": " + e.Cause + "."
 }

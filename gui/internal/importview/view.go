@@ -156,9 +156,9 @@ func (v *View) pick(cell format.Cell) {
 	heading, text := g.at(cell)
 	_, mended := v.options.Cells[cell]
 	if i := v.faultAt(cell); i >= 0 {
-		v.mender.offerFault(v.Reading.faults[i], i, len(v.Reading.faults), mended)
+		v.mender.offerFault(v.Reading.faults[i], v.Reading.row(cell), i, len(v.Reading.faults), mended)
 	} else {
-		v.mender.offer(cell, heading, text, mended)
+		v.mender.offer(cell, v.Reading.row(cell), heading, text, mended)
 	}
 	v.tabs.SelectIndex(tab)
 	v.showGrids()

@@ -24,6 +24,7 @@ type Sheet struct {
 type Row struct {
 	Line    int
 	Number  int // counts the sheet's rows, also those whose cells are all empty
+	Folded  int // the line breaks within cells above, which a spreadsheet does not count as rows
 	Cells   []string
 	Level   int   // in a workbook's own outline
 	indents []int // in spaces; nil if no cell has any

@@ -40,19 +40,20 @@ func parse(content string, separator rune, lazy bool) (*Sheet, error) {
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = separator, -1, lazy, true
 	reader.TrimLeadingSpace = separator != '\t' // which would swallow an empty cell
 	sheet, cells, lines := &Sheet{}, budget(0), lineFinder{content, 1}
-	for number := 1; ; number++ {
+	for number, folded := 1, 0; ; number++ {
 		record, err := reader.Read()
 		if err == io.EOF {
 			return sheet, nil
 		} else if err != nil {
 			return sheet, err
 		}
-		row := Row{Number: number, Cells: record}
+		row := Row{Number: number, Folded: folded, Cells: record}
 		row.Line, _ = reader.FieldPos(0)
 		for i, cell := range record {
 			if cell != "" {
 				row.indent(i, lines.spacesBefore(reader.FieldPos(i)))
 			}
+			folded += strings.Count(cell, "\n")
 		}
 		if err := sheet.add(row, &cells); err != nil {
 			return sheet, err
