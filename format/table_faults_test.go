@@ -84,6 +84,15 @@ func TestATableIsLaidOverABase(t *testing.T) {
 	}
 }
 
+func TestAParentIsFoundThoughItsThousandsAreMarked(t *testing.T) {
+	for _, parent := range []string{"10001", "10,001", "10.001", "10\u00a0001"} {
+		doc, err := read("a.csv", "ID;Name;Hours;Parent\n10001;Garden;;\n10002;Dig;2;"+parent+"\n", Options{})
+		if err != nil || len(doc.Project.Tasks) != 1 || !slices.Equal(doc.Project.Tasks[0].Group, []string{"Garden"}) {
+			t.Errorf("%s gives %+v, %v", parent, doc, err)
+		}
+	}
+}
+
 func TestANewDurationMakesNoOtherFigureNew(t *testing.T) {
 	base := &project.Project{Status: project.At(8), Tasks: []project.Task{{ID: 1, Name: "Dig", Hours: 16, People: []int{},
 		Progress: project.Progress{Start: project.At(0), Remaining: 8, Spent: project.Amount{Given: true, Steps: 8}}}}}
