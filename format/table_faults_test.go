@@ -93,6 +93,14 @@ func TestAParentIsFoundThoughItsThousandsAreMarked(t *testing.T) {
 	}
 }
 
+func TestATrackersSecondsAreReadThoughTheirThousandsAreMarked(t *testing.T) {
+	doc, err := read("a.csv", "Summary,Issue key,Issue id,Issue Type,Status,Original Estimate,Remaining Estimate,Time Spent\n"+
+		`Dig,G-1,1,Task,In Progress,"57,600","14,400","28,800"`, Options{})
+	if err != nil || doc.Project.Tasks[0].Remaining() != 4 || doc.Project.Tasks[0].Spent() != 8 {
+		t.Errorf("got %+v, %v", doc, err)
+	}
+}
+
 func TestANewDurationMakesNoOtherFigureNew(t *testing.T) {
 	base := &project.Project{Status: project.At(8), Tasks: []project.Task{{ID: 1, Name: "Dig", Hours: 16, People: []int{},
 		Progress: project.Progress{Start: project.At(0), Remaining: 8, Spent: project.Amount{Given: true, Steps: 8}}}}}

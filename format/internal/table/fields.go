@@ -157,7 +157,7 @@ func isPercent(cell string) bool { return isNumber(strings.TrimSpace(strings.Tri
 
 func isLength(cell string) bool {
 	_, err := notation.ReadEstimate(minutesSpelt(cell), notation.Day, &project.Calendar{})
-	return err == nil
+	return err == nil || inThousands(cell)
 }
 
 func isYes(cell string) bool {

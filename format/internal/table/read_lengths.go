@@ -81,6 +81,14 @@ func (r *reader) inferUnit(dated []*row) {
 
 var inThousands = regexp.MustCompile(`^\d{1,3}([.,'\pZ]\d{3})+$`).MatchString
 
+// wholeNumber takes the marks from between the thousands, in a cell that can have no decimals.
+func wholeNumber(cell string) string {
+	if !inThousands(cell) {
+		return cell
+	}
+	return strings.Join(strings.FieldsFunc(cell, func(r rune) bool { return !unicode.IsDigit(r) }), "")
+}
+
 // estimate is the zero value for an empty cell.
 func (r *reader) estimate(row sheet.Row, field string) (notation.Estimate, error) {
 	cell := r.Tasks.cell(row, field)
@@ -88,8 +96,8 @@ func (r *reader) estimate(row sheet.Row, field string) (notation.Estimate, error
 		return notation.Estimate{}, nil
 	}
 	counted := r.tool.perHour > 0 && field != "points" && r.Unit == nil
-	if cell = width.Fold.String(cell); counted && inThousands(cell) { // seconds have no decimals
-		cell = strings.Join(strings.FieldsFunc(cell, func(r rune) bool { return !unicode.IsDigit(r) }), "")
+	if cell = width.Fold.String(cell); counted { // seconds have no decimals
+		cell = wholeNumber(cell)
 	}
 	if n, err := strconv.ParseFloat(cell, 64); err == nil && n >= 0 && n < 1e15 {
 		if counted {

@@ -13,20 +13,11 @@ import (
 	"skillplan/project"
 )
 
-// thousands is a whole number as a spreadsheet may have formatted it.
-var thousands = regexp.MustCompile(`^\d{1,3}([,.\pZ]\d{3})+$`)
-
-func (r *reader) findParent(cell string) int {
-	if place := r.find(cell); place > 0 || !thousands.MatchString(cell) {
-		return place
-	}
-	return r.find(strings.Join(strings.FieldsFunc(cell, func(c rune) bool { return c < '0' || c > '9' }), ""))
-}
-
 func (r *reader) nestByParent() {
 	for _, row := range r.rows {
 		for _, column := range r.Tasks.Columns["parent"] {
-			if place := r.findParent(row.Cell(column)); place > 0 && row.parent == nil && !isUnder(r.rows[place-1], row) {
+			place := cmp.Or(r.find(row.Cell(column)), r.find(wholeNumber(row.Cell(column))))
+			if place > 0 && row.parent == nil && !isUnder(r.rows[place-1], row) {
 				row.parent = r.rows[place-1]
 			}
 		}
