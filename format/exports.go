@@ -56,6 +56,9 @@ func workbookLosses(doc *Document) []string {
 	if doc.Project != nil && slices.ContainsFunc(doc.Project.Resources, hasNotes) {
 		losses = append(losses, "the reasons for absences")
 	}
+	if doc.Project != nil && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.PartOf != 0 }) {
+		losses = append(losses, "which task a handed-over part belongs to")
+	}
 	if doc.Project != nil && doc.Project.Comment != "" {
 		losses = append(losses, "the status report's comment")
 	}

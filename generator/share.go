@@ -54,7 +54,7 @@ func Share(graph *project.Project, o ShareOptions) (*project.Project, error) {
 	var lengths []int
 	for i := range p.Tasks {
 		t := &p.Tasks[i]
-		t.Skill, t.Level, t.Pin, t.Progress = "", 0, project.Pin{}, project.Progress{}
+		t.Skill, t.Level, t.Pin, t.Progress, t.PartOf = "", 0, project.Pin{}, project.Progress{}, 0
 		if !t.NeedsNobody() {
 			lengths = append(lengths, t.Hours)
 		}

@@ -60,6 +60,7 @@ type Task struct {
 	FixedCost float64
 	Due       Moment // soft: see Lateness
 	Progress  Progress
+	PartOf    int // of finished work, the id of the task that went on with another crew; it changes no rule
 
 	After         []Link
 	EarliestStart int

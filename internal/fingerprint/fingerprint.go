@@ -17,7 +17,7 @@ import (
 
 // harmless are the fields that neither a schedule's figures nor its rules depend on.
 var harmless = map[string]bool{
-	"Project.Name": true, "Project.Currency": true, "Task.Name": true, "Task.Label": true, "Task.Group": true,
+	"Project.Name": true, "Project.Currency": true, "Task.Name": true, "Task.Label": true, "Task.Group": true, "Task.PartOf": true,
 	"Resource.Name": true, "Resource.OvertimeRate": true, "Period.Note": true,
 	"Project.Comment": true, "Project.Baseline": true, "Project.Spread": true, "Task.Low": true, "Task.High": true,
 	"Schedule.Name": true, "Schedule.Method": true, "Schedule.Former": true, "Proof.Fingerprint": true,

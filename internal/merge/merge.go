@@ -3,6 +3,7 @@
 package merge
 
 import (
+	"maps"
 	"slices"
 
 	"skillplan/internal/tracking"
@@ -45,7 +46,7 @@ type Outcome struct {
 func Update(p *project.Project, schedules []project.Schedule, selected int, file File, o Options) (*Outcome, error) {
 	out := &Outcome{deleted: o.DeleteMissing}
 	out.before, out.Schedules = p.Restep(1, schedules)
-	u := updater{Recorder: tracking.Recorder{Project: out.before.Clone()}, before: out.before, news: file.News}
+	u := updater{Recorder: tracking.Recorder{Project: out.before.Clone()}, before: out.before, news: maps.Clone(file.News)}
 	u.goBy(p, schedules, selected)
 	listed := file.Listed
 	if file.Project != nil {
@@ -54,7 +55,7 @@ func Update(p *project.Project, schedules []project.Schedule, selected int, file
 		} else {
 			listed = u.layOver(incoming)
 		}
-		if len(listed) > 0 { // a table of people alone says nothing of tasks
+		if listed = u.allowForParts(listed); len(listed) > 0 { // a table of people alone says nothing of tasks
 			out.Missing = missingFrom(listed, out.before)
 		}
 	}

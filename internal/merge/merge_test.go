@@ -94,6 +94,24 @@ func TestANewDurationChangesWhatRemainsUnlessTheFileSaysMore(t *testing.T) {
 	}
 }
 
+func TestAFileThatHasAHandedOverTaskWholeCountsNoWorkTwice(t *testing.T) {
+	for _, news := range []tracking.News{
+		{Start: project.At(8 * 60), By: []int{1}, Percent: new(75.0)},
+		{Start: project.At(8 * 60), By: []int{1}, Remaining: minutes(240), Spent: minutes(720), Timesheet: true},
+	} {
+		p, schedules := path()
+		p.Status, p.Tasks[1].Hours, p.Tasks[1].Progress = project.At(20), 8, project.Progress{Start: project.At(16), Remaining: 8, By: []int{2}}
+		p.Tasks = append(p.Tasks, project.Task{ID: 4, PartOf: 2, Hours: 8, Progress: project.Progress{Start: project.At(8), Finish: project.At(16), By: []int{1}}})
+		whole := p.Clone()
+		whole.Tasks[1].Hours = 16
+		out := mustUpdate(t, p, schedules, table(whole, map[int]tracking.News{2: news}), Options{})
+		if lay := &out.Project.Tasks[1]; lay.Hours != 8 || lay.Spent() != 4 || lay.Remaining() != 4 || lay.Progress.Start.Step != 16 || lay.Progress.By[0] != 2 {
+			t.Errorf("after %+v, got %+v", news, lay)
+		}
+		wantLists(t, out, nil, []int{2}, []int{1, 3})
+	}
+}
+
 func TestWorkThatShouldHaveBegunIsPointedOut(t *testing.T) {
 	p, schedules := path()
 	out := mustUpdate(t, p, schedules, File{Project: p, Listed: []int{}}, Options{Status: project.At(9 * 60), DeleteMissing: true})

@@ -2,7 +2,6 @@ package merge
 
 import (
 	"errors"
-	"maps"
 	"time"
 
 	"skillplan/internal/tracking"
@@ -26,7 +25,6 @@ func (f *Fault) Error() string { return f.Err.Error() }
 // A table repeats the old ones beside a duration that was changed. A whole plan's go with its duration.
 func (u *updater) reestimate(isTable bool) {
 	was := u.before.TaskIndex()
-	u.news = maps.Clone(u.news)
 	for i := range u.Tasks {
 		task := &u.Tasks[i]
 		t, old := was[task.ID]

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"skillplan/internal/tracking"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -16,6 +17,7 @@ type inquiry struct {
 	placed []*project.Placement
 	agreed map[int]*project.Agreed // by id
 	turns  map[int][]int           // the tasks that each one's people had just before it
+	parts  map[int][]int           // of those that were handed over since the baseline, by id
 
 	overran, beganLate []finding
 	added              []string
@@ -41,6 +43,10 @@ func (st *Status) cause(say speaker) string {
 	for i, agreed := range p.Baseline.Tasks {
 		q.agreed[agreed.Task] = &p.Baseline.Tasks[i]
 	}
+	q.parts = tracking.Parts(p)
+	for id, parts := range q.parts {
+		q.parts[id] = slices.DeleteFunc(parts, func(t int) bool { return q.agreed[p.Tasks[t].ID] != nil })
+	}
 	var queue []int
 	for t, placed := range q.placed {
 		if placed != nil && placed.Finish == st.Duration {
@@ -49,7 +55,7 @@ func (st *Status) cause(say speaker) string {
 	}
 	traced := map[int]bool{}
 	for ; len(queue) > 0; queue = queue[1:] {
-		if t := queue[0]; !traced[t] {
+		if t := q.whole(queue[0]); !traced[t] {
 			holders, _ := q.holders(t)
 			traced[t], queue = true, append(queue, holders...)
 		}
@@ -62,7 +68,7 @@ func (st *Status) cause(say speaker) string {
 	}
 	// Work that has changed hands can hide the trail, so all slipped tasks are looked at.
 	for t, placed := range q.placed {
-		if placed == nil {
+		if placed == nil || q.whole(t) != t {
 			continue
 		} else if agreed := q.agreed[placed.Task]; agreed == nil || placed.Finish > agreed.Finish.Step {
 			q.examine(t)
@@ -72,6 +78,24 @@ func (st *Status) cause(say speaker) string {
 		return "Since the baseline: " + found
 	}
 	return ""
+}
+
+// whole is the task of which one is a part, or else that one.
+func (q *inquiry) whole(t int) int {
+	if id := q.p.Tasks[t].PartOf; slices.Contains(q.parts[id], t) && q.placed[q.tasks[id]] != nil {
+		return q.tasks[id]
+	}
+	return t
+}
+
+// first is the part with which a task began.
+func (q *inquiry) first(t int) int {
+	for _, part := range q.parts[q.p.Tasks[t].ID] {
+		if q.placed[part].Began < q.placed[t].Began {
+			t = part
+		}
+	}
+	return t
 }
 
 func turns(byTask []*project.Placement) map[int][]int {
@@ -93,7 +117,8 @@ func turns(byTask []*project.Placement) map[int][]int {
 // It was ready once they and the baseline allowed it to begin.
 func (q *inquiry) holders(t int) (holders []int, ready int) {
 	reached := map[int]int{} // the start that each allows
-	for _, before := range q.turns[t] {
+	first := q.first(t)
+	for _, before := range q.turns[first] {
 		reached[before] = q.placed[before].Finish
 	}
 	for _, link := range q.p.Tasks[t].After {
@@ -103,7 +128,7 @@ func (q *inquiry) holders(t int) (holders []int, ready int) {
 				end = q.placed[before].Began
 			}
 			// Work that began out of order did not wait.
-			if allowed := q.timing.AfterLag(link, end); allowed <= q.placed[t].Began || link.Type.ToFinish() {
+			if allowed := q.timing.AfterLag(link, end); allowed <= q.placed[first].Began || link.Type.ToFinish() {
 				reached[before] = max(reached[before], allowed)
 			}
 		}
@@ -120,7 +145,7 @@ func (q *inquiry) holders(t int) (holders []int, ready int) {
 			holders = append(holders, before)
 		}
 	}
-	return holders, min(last, q.placed[t].Began)
+	return holders, min(last, q.placed[first].Began)
 }
 
 func (q *inquiry) examine(t int) {
@@ -141,7 +166,12 @@ func (q *inquiry) examine(t int) {
 		q.noteAbsences(placed, ready)
 	}
 	diary := q.timing.Diary(task, placesOf(placed.Crew)...)
-	if over := q.length(task, placed, diary) - length; over > 0 {
+	over := q.length(task, placed, diary) - length
+	for _, part := range q.parts[task.ID] {
+		q.noteAbsences(q.placed[part], ready)
+		over += q.length(&q.p.Tasks[part], q.placed[part], q.timing.Diary(task, placesOf(q.placed[part].Crew)...))
+	}
+	if over > 0 {
 		verb := " takes "
 		if placed.Done {
 			verb = " took "
@@ -149,10 +179,11 @@ func (q *inquiry) examine(t int) {
 		q.overran = append(q.overran, finding{q.task(task.ID) + verb + q.Length(over) + " longer than planned", over})
 	}
 	// Only the time for which its people were there is the task's own delay.
-	switch late := diary.Present(min(ready, placed.Began), placed.Began); {
+	began := q.placed[q.first(t)]
+	switch late := q.timing.Diary(task, placesOf(began.Crew)...).Present(min(ready, began.Began), began.Began); {
 	case late == 0 || task.Hours == 0:
 	case task.Progress.Start.Given:
-		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " began " + q.Length(placed.Began-agreed.Start.Step) + " late", late})
+		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " began " + q.Length(began.Began-agreed.Start.Step) + " late", late})
 	case ready < q.p.Status.Step && diary.Present(ready, q.p.Status.Step) > 0:
 		q.beganLate = append(q.beganLate, finding{q.task(task.ID) + " was to begin on " + q.Day(agreed.Start.Step, false) + " and has not", late})
 	}
@@ -168,7 +199,11 @@ func (q *inquiry) agreedLength(task *project.Task, agreed *project.Agreed) (leng
 			crew = append(crew, project.Member{Place: place, Need: task.NeedOfPlace(seat)})
 		}
 	}
-	diary, needed := q.timing.Diary(task, placesOf(crew)...), q.p.LengthFor(task, crew, task.Hours)
+	hours := task.Hours
+	for _, part := range q.parts[task.ID] {
+		hours += q.p.Tasks[part].Hours
+	}
+	diary, needed := q.timing.Diary(task, placesOf(crew)...), q.p.LengthFor(task, crew, hours)
 	present := diary.Present(from, to)
 	return max(present, min(needed, inTheirWeeks(diary, from, to))), present >= needed
 }

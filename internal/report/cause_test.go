@@ -41,6 +41,12 @@ func TestTheCauseOfALaterEnd(t *testing.T) {
 			p.Tasks[2].Progress.Finish = project.At(8)
 			p.Tasks = append(p.Tasks, project.Task{ID: 4, Name: "Drain", Hours: 8, Progress: project.Progress{Start: project.At(16), Finish: project.At(24), By: []int{2}}})
 		},
+		"Dig took 6 hours longer than planned.": func(p *project.Project) { // and was handed over on Tuesday
+			p.Resources = append(p.Resources, project.Resource{ID: 3})
+			p.Tasks[0].Hours, p.Tasks[0].Progress = 14, project.Progress{Start: project.At(8), Finish: project.At(22), By: []int{3}}
+			p.Tasks[1].Progress = project.Progress{Start: project.At(22), Remaining: 6, By: []int{2}}
+			p.Tasks = append(p.Tasks, project.Task{ID: 4, PartOf: 1, Hours: 8, Progress: project.Progress{Start: project.At(0), Finish: project.At(8), By: []int{1}}})
+		},
 		"": func(p *project.Project) { dug(p, 0, 24); p.Baseline.End = project.At(32) },
 	} {
 		p := chain()
@@ -91,5 +97,14 @@ func TestTheFrozenScheduleIsCalledTheBaseline(t *testing.T) {
 	p.Baseline = p.Freeze(now)
 	if got := ChangesSince(p, now, now).Page().ForOthers; !strings.HasPrefix(got, "Against the baseline of 2 Mar 2027. ") {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestAPartIsNoNewTask(t *testing.T) {
+	p := chain()
+	p.Tasks[2] = project.Task{ID: 4, PartOf: 1, Hours: 8, Progress: project.Progress{Start: project.At(0), Finish: project.At(8), By: []int{1}}}
+	st := StatusOf(p, plan("Now", [3]int{1, 1, 24}, [3]int{2, 2, 40}), true)
+	if st.Added != nil {
+		t.Errorf("added %+v", st.Added[0])
 	}
 }

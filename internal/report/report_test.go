@@ -64,6 +64,8 @@ Sweep | Digger | Wed 3 Mar 2027 | Thu 4 Mar 2027 | 1 working day
 Open |  | Wed 3 Mar 2027 | Thu 4 Mar 2027 | 1 working day
 # Added since the baseline
 Paint | Digger | Tue 16 Mar 2027 09:00 | Tue 16 Mar 2027
+# Dropped since the baseline
+A deleted task (id 5) | Digger | Tue 2 Mar 2027 09:00 | Tue 2 Mar 2027
 # Under way
 Lay | Mason | Mon 1 Mar 2027 | Wed 3 Mar 2027 | 33% | 16 hours
 # The next two weeks

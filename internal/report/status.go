@@ -24,6 +24,7 @@ type Status struct {
 	Late    []*project.Placement // unfinished, and ending after their due dates; the latest first
 	Coming  []*project.Placement // of NotStarted, those due to start before two weeks are over
 	Added   []*project.Placement // those that the baseline lacks, by start
+	Dropped []project.Agreed     // those that the project no longer has
 	Slipped []Slip               // the largest first
 
 	Effort tracking.Effort
@@ -72,11 +73,18 @@ func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 	index, wasAgreed := p.TaskIndex(), map[int]bool{}
 	for _, agreed := range p.Baseline.Tasks {
 		wasAgreed[agreed.Task] = true
-		if t, known := index[agreed.Task]; known && byTask[t] != nil && byTask[t].Finish > agreed.Finish.Step {
+		if t, known := index[agreed.Task]; !known {
+			st.Dropped = append(st.Dropped, agreed)
+		} else if byTask[t] != nil && byTask[t].Finish > agreed.Finish.Step {
 			st.Slipped = append(st.Slipped, Slip{byTask[t], agreed.Finish, byTask[t].Finish - agreed.Finish.Step})
 		}
 	}
 	sortBy(st.Slipped, func(slip Slip) int { return -slip.Steps })
+	for _, parts := range tracking.Parts(p) {
+		for _, t := range parts {
+			wasAgreed[p.Tasks[t].ID] = true // or else its task is listed
+		}
+	}
 	for _, placed := range byTask {
 		if placed != nil && !p.Baseline.IsZero() && !wasAgreed[placed.Task] {
 			st.Added = append(st.Added, placed)

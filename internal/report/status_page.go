@@ -36,6 +36,9 @@ func (st *Status) Page() Page {
 	if st.Added != nil {
 		page.Sections = append(page.Sections, st.addedSection(say))
 	}
+	if st.Dropped != nil {
+		page.Sections = append(page.Sections, st.droppedSection(say))
+	}
 	if away := awaySection(say); away.Rows != nil {
 		page.Sections = append(page.Sections, away)
 	}
@@ -146,6 +149,14 @@ func (st *Status) addedSection(say speaker) Section {
 			ends += " (done)"
 		}
 		s.add(say, placed, false, say.starts(placed.Began, placed.Finish), ends)
+	}
+	return s
+}
+
+func (st *Status) droppedSection(say speaker) Section {
+	s := Section{Title: "Dropped since the baseline", Columns: []string{"Task", "Who", "Was to start", "Was to end"}}
+	for _, agreed := range st.Dropped {
+		s.Rows = append(s.Rows, Row{Cells: []string{say.task(agreed.Task), say.crew(agreed.Crew), say.starts(agreed.Start.Step, agreed.Finish.Step), say.Deadline(agreed.Finish.Step)}})
 	}
 	return s
 }

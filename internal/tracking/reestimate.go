@@ -1,10 +1,6 @@
 package tracking
 
-import (
-	"math"
-
-	"skillplan/project"
-)
+import "skillplan/project"
 
 // Reestimate brings the progress of a task in step with its new duration. The model would count
 // the difference as time spent, but a new estimate changes what remains. It returns a remark if
@@ -16,13 +12,9 @@ func (r *Recorder) Reestimate(task, before *project.Task) string {
 	case task.Done():
 		return r.fitToDates(task, before)
 	}
-	past, done := task.Progress, WorkDone(r.Project, before)
-	exact := float64(task.Hours) - done
-	if done != math.Trunc(done) && exact >= 1 {
-		exact = float64(roundest(exact, func(left float64) bool { return math.Abs(left-exact) <= paceRounding/4 }))
-	}
+	past, exact := task.Progress, float64(task.Hours)-WorkDone(r.Project, before)
 	if exact >= 1 {
-		past.Remaining = int(exact)
+		past.Remaining = nearly(exact)
 	}
 	past.Spent = spent(task, before.Spent(), max(task.Hours-past.Remaining, 0))
 	r.record(task, past)

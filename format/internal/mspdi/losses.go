@@ -23,6 +23,7 @@ func Losses(p *project.Project) (losses []string) {
 		{p.Spread != [2]float64{}, "the spread of the estimates"},
 		{anyTask(func(t project.Task) bool { return t.Pin != project.Pin{} }), "the pins"},
 		{anyTask(func(t project.Task) bool { return t.Label != "" }), "the tasks' labels"},
+		{anyTask(func(t project.Task) bool { return t.PartOf != 0 }), "which task a handed-over part belongs to"},
 		{p.Comment != "", "the status report's comment"},
 		{slices.ContainsFunc(p.Baseline.Tasks, func(a project.Agreed) bool { _, kept := tasks[a.Task]; return !kept }), "the baseline of deleted tasks"},
 		{anyTask(func(t project.Task) bool { return t.ID > largestUID }) || anyPerson(func(r project.Resource) bool { return r.ID > largestUID }),

@@ -4,7 +4,7 @@ import "skillplan/project"
 
 func (r *reader) task() (t project.Task) {
 	r.taskLines = append(r.taskLines, r.object(func(key string) bool {
-		if r.tooNew(key, "needs", "elapsed", "low", "high", "fixed_cost", "due", "progress") {
+		if r.tooNew(key, "needs", "elapsed", "low", "high", "fixed_cost", "due", "progress", "part_of") {
 			return false
 		}
 		switch key {
@@ -32,6 +32,8 @@ func (r *reader) task() (t project.Task) {
 			t.People = r.people()
 		case "needs":
 			t.Needs = append([]project.Need{}, list(&r.cursor, r.need)...)
+		case "part_of":
+			t.PartOf = r.whole()
 		case "fixed_cost":
 			t.FixedCost = r.number()
 		case "after":
@@ -141,6 +143,9 @@ func (w *writer) task(t project.Task) string {
 		terms.add("needs", "["+join(t.Needs, ", ", func(n project.Need) string { return needJSON(n).String() })+"]")
 	}
 	terms.amount("fixed_cost", t.FixedCost)
+	if t.PartOf != 0 {
+		terms.whole("part_of", t.PartOf)
+	}
 	o = append(o, w.newer(terms)...)
 	if len(t.After) > 0 {
 		o.add("after", "["+join(t.After, ", ", w.link)+"]")

@@ -50,7 +50,7 @@ func chooseCrew(s *sheet, place int) {
 		if s.editor.project() != p {
 			return // it was changed from the menu meanwhile, and the place may be another task's
 		}
-		if err := s.change(func(d *workspace.Draft) error { d.SetNeeds(&d.Tasks[place], needs); return nil }); err != nil {
+		if err := s.changeCrews(func(d *workspace.Draft) error { d.SetNeeds(&d.Tasks[place], needs); return nil }); err != nil {
 			s.editor.host.Fail("The crew could not be changed", err)
 		}
 	}})

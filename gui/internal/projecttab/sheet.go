@@ -45,7 +45,7 @@ func (s *sheet) refresh() {
 
 // Set implements grid.Source.
 func (s *sheet) Set(row, column int, block [][]string) error {
-	return s.change(func(d *workspace.Draft) error {
+	return s.changeCrews(func(d *workspace.Draft) error {
 		if lines := len(slices.DeleteFunc(slices.Clone(block), empty)); lines > 1 {
 			d.Notice("Pasted %s.", words.Count(lines, "line", "lines"))
 		}
@@ -56,7 +56,7 @@ func (s *sheet) Set(row, column int, block [][]string) error {
 func empty(line []string) bool { return strings.Join(line, "") == "" }
 
 func (s *sheet) answer(cell cells.Cell, answer cells.Answer) error {
-	return s.change(func(d *workspace.Draft) error {
+	return s.changeCrews(func(d *workspace.Draft) error {
 		answer.Prepare(d)
 		return s.Write(d, cell.Row, cell.Column, [][]string{{answer.Text}})
 	})
@@ -64,7 +64,7 @@ func (s *sheet) answer(cell cells.Cell, answer cells.Answer) error {
 
 // SetAll implements grid.Source.
 func (s *sheet) SetAll(rows cells.Rows, column int, line []string) error {
-	return s.change(func(d *workspace.Draft) error { return s.Fill(d, rows, column, line) })
+	return s.changeCrews(func(d *workspace.Draft) error { return s.Fill(d, rows, column, line) })
 }
 
 // Remove implements grid.Source.

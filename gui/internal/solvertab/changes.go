@@ -119,7 +119,7 @@ func handOvers(tasks int) string {
 
 func moves(tasks int) string {
 	if tasks == 0 {
-		return "none moves"
+		return "none starts at another time"
 	}
 	return words.Count(tasks, "moves", "move")
 }

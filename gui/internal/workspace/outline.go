@@ -101,7 +101,7 @@ func (d *Draft) CopyTasks(picks []Pick, at Spot) ([]int, error) {
 		for i, pick := range picks {
 			task := originals[pick.Place]
 			task.ID, task.Group = added[i].ID, task.Group[pick.Depth:]
-			task.Label, task.Pin, task.Progress = "", project.Pin{}, project.Progress{}
+			task.Label, task.Pin, task.Progress, task.PartOf = "", project.Pin{}, project.Progress{}, 0
 			if len(task.Group) > 0 {
 				if headings[task.Group[0]] == "" {
 					headings[task.Group[0]] = freeHeading(d.Tasks[:len(originals)], at.Group, task.Group[0])

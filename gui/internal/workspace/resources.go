@@ -64,7 +64,7 @@ func (d *Draft) DeleteResource(place int) {
 			worked++
 		}
 		if named {
-			d.SetNeeds(task, needs)
+			d.Recorder.SetNeeds(task, needs)
 		}
 	}
 	if tasks := words.Count(alone, "task", "tasks"); alone > 0 && gone.Equipment {

@@ -109,6 +109,7 @@ func (d *Draft) followIDs(moved map[int]int) {
 		}
 	}
 	for i := range d.Tasks {
+		follow(&d.Tasks[i].PartOf)
 		for l := range d.Tasks[i].After {
 			follow(&d.Tasks[i].After[l].Task)
 		}
@@ -163,6 +164,9 @@ func (d *Draft) DeleteTasks(places ...int) {
 	for place, task := range d.Tasks {
 		if !deleted[place] {
 			task.After = orNil(slices.DeleteFunc(task.After, func(link project.Link) bool { return gone[link.Task] }))
+			if gone[task.PartOf] {
+				task.PartOf = 0
+			}
 			left = append(left, task)
 		}
 	}

@@ -43,7 +43,7 @@ var (
 		},
 	}
 	doneBy = &taskField{
-		Column: Column{"By", 100, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them."}, headings: []string{"done by"},
+		Column: Column{"By", 100, "Who really did or does it, as Designer, or Designer + Developer. A task under way stays with them; type other names to hand it over."}, headings: []string{"done by"},
 		text: (*view).doneBy, words: peopleNames,
 	}
 	spent = &taskField{

@@ -82,6 +82,26 @@ func TestAFinishedTaskSpendsNoMoreThanItsDatesForANewDuration(t *testing.T) {
 	}
 }
 
+func TestAHalfTimerHandsOverAtTheirOwnCost(t *testing.T) {
+	y := onThursday(t)
+	p := y.State().Project.Clone()
+	p.Resources[0].Units = 50
+	y.Edit(p)
+	y.types(Progress, 0, "Status", "started")
+	table := Progress(y.State())
+	if _, err := y.Change(func(d *workspace.Draft) error {
+		defer d.HandOver()
+		return table.Write(d, 0, columnOf(table, "By"), [][]string{{"Developer"}})
+	}); err != nil {
+		t.Fatal(err)
+	}
+	y.reads(Progress, 0, "Actual start", "2027-03-01|2027-03-03|100%||Designer|12h")
+	y.reads(Progress, 1, "Actual start", "2027-03-04||0%|4h|Developer|0h")
+	if placed := y.State().Project.PlacementsByTask(&y.State().Selected.Schedule); placed[0].Cost != 120 || placed[1].Cost != 80 {
+		t.Errorf("12 hours at 10 cost %v, and 4 at 20 cost %v", placed[0].Cost, placed[1].Cost)
+	}
+}
+
 func TestProgressIsTakenBack(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 0, "Status", "done")
