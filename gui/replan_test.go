@@ -36,7 +36,7 @@ func TestPlanningAfreshLastsUntilTheNextEdit(t *testing.T) {
 	p.Name = "Handbook"
 	u.Edit(p)
 	u.tap("Solve")
-	u.sees("Against “Soonest”, no task changes hands and none starts at another time.")
+	u.sees("Against “Soonest”, no task changes hands and no start moves.")
 }
 
 func TestOnlyAnAgreedScheduleIsKeptToByDefault(t *testing.T) {

@@ -178,10 +178,18 @@ func awaySection(say speaker) Section {
 
 func (st *Status) underWaySection(say speaker) Section {
 	s := Section{Title: "Under way", Columns: []string{"Task", "Who", "Started", "Ends", "Complete", "Work left"}, Empty: "Nothing is under way."}
+	p := st.Project
+	parts := tracking.Parts(p)
 	for _, placed := range st.UnderWay {
-		task := &st.Project.Tasks[placed.Place]
-		s.add(say, placed, placed.Late > 0, say.happened(task.Progress.Start, false), say.Deadline(placed.Finish),
-			fmt.Sprintf("%d%%", tracking.PercentComplete(st.Project, task)), say.Hours(task.Remaining()))
+		task := &p.Tasks[placed.Place]
+		began, done := task.Progress.Start, tracking.WorkDone(p, task)
+		for _, t := range parts[task.ID] {
+			if done += tracking.WorkDone(p, &p.Tasks[t]); p.Tasks[t].Progress.Start.Step < began.Step {
+				began = p.Tasks[t].Progress.Start
+			}
+		}
+		s.add(say, placed, placed.Late > 0, say.happened(began, false), say.Deadline(placed.Finish),
+			fmt.Sprintf("%d%%", min(tracking.Percent(done, float64(task.Remaining())), 99)), say.Hours(task.Remaining()))
 	}
 	return s
 }

@@ -119,7 +119,7 @@ func handOvers(tasks int) string {
 
 func moves(tasks int) string {
 	if tasks == 0 {
-		return "none starts at another time"
+		return "no start moves"
 	}
 	return words.Count(tasks, "moves", "move")
 }
