@@ -68,3 +68,24 @@ func TestAHandOverIsSavedAndIsOneStepToUndo(t *testing.T) {
 	u.Undo()
 	u.wantEqual("the tasks", len(u.State().Project.Tasks), 2)
 }
+
+func TestTheStatusNamesADroppedTaskAndTheHoursOfACrew(t *testing.T) {
+	u := withCounter(t)
+	if err := u.FreezeBaseline(); err != nil {
+		t.Fatal(err)
+	}
+	u.page("Tasks")
+	u.enterCells(0, 4, "Joiner + Fitter")
+	u.answer("From Mon 15 Feb 2027")
+	u.goToCell(2, 1)
+	u.tap("Delete row")
+	path := filepath.Join(t.TempDir(), "shop.skillplan")
+	if err := format.Save(path, &format.Document{Project: u.State().Project}); err != nil {
+		t.Fatal(err)
+	}
+	if doc, err := format.Open(path); err != nil || doc.Project.Baseline.Tasks[1].Name != "Photos" {
+		t.Errorf("got %+v, %v", doc, err)
+	}
+	u.menu("Status report")
+	u.sees("Dropped since the baseline", "Photos", "16 hours each", "0 tasks done")
+}

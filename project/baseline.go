@@ -20,6 +20,7 @@ type Agreed struct {
 	Crew          []int // ids, in the order of the needs
 	Start, Finish Moment
 	Cost          float64
+	Name          string // kept once the task is deleted
 }
 
 // IsZero reports whether there is no baseline.
@@ -35,7 +36,7 @@ func (p *Project) FreezePlacements(name string, placements []Placement) Baseline
 	for _, placed := range p.byTask(placements) {
 		if placed != nil {
 			slices.SortStableFunc(placed.Crew, func(a, b Member) int { return a.Need - b.Need })
-			b.Tasks = append(b.Tasks, Agreed{placed.Task, placed.Resources(), clock.moment(placed.Began, false), clock.moment(placed.Finish, true), placed.Cost})
+			b.Tasks = append(b.Tasks, Agreed{Task: placed.Task, Crew: placed.Resources(), Start: clock.moment(placed.Began, false), Finish: clock.moment(placed.Finish, true), Cost: placed.Cost})
 		}
 	}
 	return b

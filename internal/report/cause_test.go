@@ -105,8 +105,8 @@ func TestAPartCountsWithItsTask(t *testing.T) {
 	p.Tasks[2] = project.Task{ID: 4, PartOf: 1, Hours: 8, Progress: project.Progress{Start: project.At(0), Finish: project.At(8), By: []int{1}}}
 	p.Tasks[0].Hours, p.Tasks[0].Progress = 8, project.Progress{Start: project.At(24), Remaining: 8}
 	st := StatusOf(p, plan("Now", [3]int{1, 1, 24}, [3]int{2, 2, 40}), true)
-	if st.Added != nil {
-		t.Errorf("added %+v", st.Added[0])
+	if done, _, _ := st.Counts(); done != 0 || st.Added != nil {
+		t.Errorf("%d done, and added %v", done, st.Added)
 	}
 	if row := st.underWaySection(speakerOf(p)).Rows[0].Cells; !strings.HasPrefix(row[2], "Mon 1 Mar") || row[4] != "50%" {
 		t.Errorf("under way: %q", row)

@@ -4,6 +4,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -52,6 +53,7 @@ type speaker struct {
 	p             *project.Project
 	tasks, people map[int]int
 	named         map[string]int // how many tasks have each name
+	deleted       map[int]string // the names that the baseline has kept, by id
 }
 
 func speakerOf(p *project.Project) speaker {
@@ -59,14 +61,20 @@ func speakerOf(p *project.Project) speaker {
 	for i := range p.Tasks {
 		named[p.Tasks[i].Title()]++
 	}
-	return speaker{dates.Of(p), p, p.TaskIndex(), p.ResourceIndex(), named}
+	deleted := map[int]string{}
+	for _, agreed := range p.Baseline.Tasks {
+		if agreed.Name != "" {
+			deleted[agreed.Task] = agreed.Name
+		}
+	}
+	return speaker{dates.Of(p), p, p.TaskIndex(), p.ResourceIndex(), named, deleted}
 }
 
 // task tells namesakes apart by their groups, or else by their ids.
 func (s speaker) task(id int) string {
 	t, known := s.tasks[id]
 	if !known {
-		return fmt.Sprintf("A deleted task (id %d)", id)
+		return cmp.Or(s.deleted[id], fmt.Sprintf("A deleted task (id %d)", id))
 	}
 	switch task := &s.p.Tasks[t]; {
 	case s.named[task.Title()] == 1:

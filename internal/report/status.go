@@ -94,14 +94,18 @@ func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 	return st
 }
 
-// Counts are of all the project's tasks, whether the schedule has them or not.
+// Counts are of all the project's tasks, whether the schedule has them or not. A part of one is no task.
 func (st *Status) Counts() (done, underWay, notStarted int) {
 	for i := range st.Project.Tasks {
 		if st.Project.Tasks[i].UnderWay() {
 			underWay++
 		}
 	}
-	return len(st.Done), underWay, len(st.Project.Tasks) - len(st.Done) - underWay
+	done = len(st.Done)
+	for _, parts := range tracking.Parts(st.Project) {
+		done -= len(parts)
+	}
+	return done, underWay, len(st.Project.Tasks) - len(st.Done) - underWay
 }
 
 func sortBy[T any](items []T, key func(T) int) {

@@ -188,8 +188,12 @@ func (st *Status) underWaySection(say speaker) Section {
 				began = p.Tasks[t].Progress.Start
 			}
 		}
+		left := say.Hours(task.Remaining())
+		if len(placed.Crew) > 1 {
+			left += " each"
+		}
 		s.add(say, placed, placed.Late > 0, say.happened(began, false), say.Deadline(placed.Finish),
-			fmt.Sprintf("%d%%", min(tracking.Percent(done, float64(task.Remaining())), 99)), say.Hours(task.Remaining()))
+			fmt.Sprintf("%d%%", min(tracking.Percent(done, float64(task.Remaining())), 99)), left)
 	}
 	return s
 }

@@ -77,6 +77,8 @@ func (r *reader) agreed() (a project.Agreed) {
 			a.Finish = r.moment(asFinish)
 		case "cost":
 			a.Cost = r.number()
+		case "name":
+			a.Name = r.text()
 		default:
 			return false
 		}
@@ -99,6 +101,7 @@ func (w *writer) baseline(b project.Baseline, indent string) (o object) {
 func (w *writer) agreed(a project.Agreed) string {
 	var o object
 	o.whole("task", a.Task)
+	o.text("name", a.Name)
 	o.ids("resources", a.Crew)
 	o.add("start", w.point(a.Start.Date, a.Start.Step))
 	o.add("finish", w.point(a.Finish.Date, a.Finish.Step))

@@ -50,7 +50,8 @@ func (s *sheet) changeCrews(edit func(*workspace.Draft) error) error {
 	day := dates.Of(p).Day(p.Status.Step, false)
 	s.editor.host.Choose("Since when?", "Time has been spent on "+words.Some(titles[:min(len(titles), named)], len(titles))+
 		". If the change is from the status date, the work so far stays with those who did it, as a finished row of its own. "+
-		"If it was so from the start, all of the work counts as the new people's.", nil,
+		"If it was so from the start, all of the work counts as the new people's. "+
+		"More people do not shorten what remains: change that on the Progress page.", nil,
 		dialogs.Choice{Label: "Cancel"}, dialogs.Choice{Label: "From the start", Then: apply(edit)}, dialogs.Choice{Label: "From " + day, Then: apply(handOver)})
 	return nil
 }

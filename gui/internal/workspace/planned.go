@@ -42,6 +42,9 @@ func (d *Draft) Report(task *project.Task, news News) error {
 			d.Status = project.Moment{} // some progress is later still
 		}
 	}
+	if left := task.Hours - news.Spent.Steps; news.Spent.Steps > 0 && left > 0 && untouched(task) && !news.Done && !news.Finish.Given && !news.Remaining.Given && news.Percent == nil {
+		news.Remaining = project.Amount{Given: true, Steps: left}
+	}
 	d.keepUp(task, news)
 	before := *task
 	if err := d.Recorder.Report(task, news); err != nil {
@@ -64,6 +67,9 @@ func (d *Draft) Report(task *project.Task, news News) error {
 	}
 	return nil
 }
+
+// untouched reports whether nothing is known of how far a task has got, so that its first time spent comes out of its duration.
+func untouched(task *project.Task) bool { return task.Spent() == 0 && task.Remaining() == task.Hours }
 
 // remark adds to the last notice, as several would interrupt the user with a dialog.
 func (d *Draft) remark(sentences ...string) {

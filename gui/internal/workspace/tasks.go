@@ -160,6 +160,7 @@ func (d *Draft) DeleteTasks(places ...int) {
 			begun++
 		}
 	}
+	d.KeepNames(gone)
 	left := d.Tasks[:0]
 	for place, task := range d.Tasks {
 		if !deleted[place] {

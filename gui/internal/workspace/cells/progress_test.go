@@ -102,6 +102,13 @@ func TestAHalfTimerHandsOverAtTheirOwnCost(t *testing.T) {
 	}
 }
 
+func TestTheFirstTimeSpentComesOutOfTheDuration(t *testing.T) {
+	y := onThursday(t)
+	y.types(Progress, 1, "Actual start", "2027-03-02")
+	y.types(Progress, 1, "Spent", "2d")
+	y.reads(Progress, 1, "% complete", "67%|1d|Developer|2d")
+}
+
 func TestProgressIsTakenBack(t *testing.T) {
 	y := onThursday(t)
 	y.types(Progress, 0, "Status", "done")
