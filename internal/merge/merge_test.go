@@ -112,6 +112,17 @@ func TestAFileThatHasAHandedOverTaskWholeCountsNoWorkTwice(t *testing.T) {
 	}
 }
 
+func TestWorkThatAFileGivesToOthersIsPointedOut(t *testing.T) {
+	for by, notices := range map[int]int{1: 1, 2: 0} {
+		p, schedules := path()
+		p.Status, p.Tasks[1].Progress = project.At(16), project.Progress{Start: project.At(8), Remaining: 8, By: []int{2}}
+		out := mustUpdate(t, p, schedules, table(p, map[int]tracking.News{2: {By: []int{by}}}), Options{})
+		if strings.Count(strings.Join(out.Notices, " "), "gives Lay to other people") != notices {
+			t.Errorf("by %d: got %q", by, out.Notices)
+		}
+	}
+}
+
 func TestWorkThatShouldHaveBegunIsPointedOut(t *testing.T) {
 	p, schedules := path()
 	out := mustUpdate(t, p, schedules, File{Project: p, Listed: []int{}}, Options{Status: project.At(9 * 60), DeleteMissing: true})

@@ -2,6 +2,7 @@ package merge
 
 import (
 	"errors"
+	"slices"
 	"time"
 
 	"skillplan/internal/tracking"
@@ -61,9 +62,12 @@ func (u *updater) recordProgress(o Options) error {
 			if !news.Done && !news.Finish.Given && !task.NeedsNobody() && len(news.By) > task.CrewSize() {
 				news.By = nil // a file may list all who are assigned, where the project needs one of them
 			}
-			before := task.Progress
+			before, worked := task.Progress, task.UnderWay() && task.Spent() > 0
 			if err := u.Report(task, news); err != nil {
 				return &Fault{news.Line, err}
+			}
+			if worked && slices.ContainsFunc(before.By, func(id int) bool { return !slices.Contains(task.Progress.By, id) }) {
+				u.Notice("The file gives %s to other people, so all the time spent on it counts as theirs. If they took it over, hand it over on the Progress page before you update.", task.Title())
 			}
 			if remark := u.Fit(task, before, news); remark != "" {
 				u.Notice("%s", remark)
