@@ -104,8 +104,8 @@ func offerSentence(p *project.Project, steady, best *solver.Result) string {
 	if n := best.Changes.People; n > 1 {
 		many = "if these " + words.Number(n) + " tasks change hands"
 	}
-	if n := best.Changes.Starts; n > steady.Changes.Starts { // or the hand-over would get the credit for all of the gain
-		many += " and " + moves(n)
+	if best.Changes.Starts-best.Changes.People > steady.Changes.Starts { // or the hand-over would get the credit for all of the gain
+		many += " and other work moves"
 	}
 	if steady.Changes.People > 0 {
 		few = "if " + handOvers(steady.Changes.People)
