@@ -46,20 +46,23 @@ func writeWorkbook(w io.Writer, _ string, doc *Document, _ SaveOptions) error {
 }
 
 func workbookLosses(doc *Document) []string {
-	losses := earlierSchedules(doc)
-	if doc.Project != nil && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} }) {
+	p, losses := doc.Project, earlierSchedules(doc)
+	if p == nil {
+		return losses
+	}
+	if slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.Pin != project.Pin{} }) {
 		losses = append(losses, "the pins")
 	}
 	hasNotes := func(r project.Resource) bool {
 		return slices.ContainsFunc(r.Away, func(away project.Period) bool { return away.Note != "" })
 	}
-	if doc.Project != nil && slices.ContainsFunc(doc.Project.Resources, hasNotes) {
+	if slices.ContainsFunc(p.Resources, hasNotes) {
 		losses = append(losses, "the reasons for absences")
 	}
-	if doc.Project != nil && slices.ContainsFunc(doc.Project.Tasks, func(t project.Task) bool { return t.PartOf != 0 }) {
+	if slices.ContainsFunc(p.Tasks, func(t project.Task) bool { return t.PartOf != 0 }) {
 		losses = append(losses, "which task a handed-over part belongs to")
 	}
-	if doc.Project != nil && doc.Project.Comment != "" {
+	if p.Comment != "" {
 		losses = append(losses, "the status report's comment")
 	}
 	return losses

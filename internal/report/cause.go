@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"skillplan/internal/tracking"
 	"skillplan/internal/wording/words"
 	"skillplan/project"
 )
@@ -43,9 +42,9 @@ func (st *Status) cause(say speaker) string {
 	for i, agreed := range p.Baseline.Tasks {
 		q.agreed[agreed.Task] = &p.Baseline.Tasks[i]
 	}
-	q.parts = tracking.Parts(p)
-	for id, parts := range q.parts {
-		q.parts[id] = slices.DeleteFunc(parts, func(t int) bool { return q.agreed[p.Tasks[t].ID] != nil })
+	q.parts = map[int][]int{}
+	for id, parts := range st.parts {
+		q.parts[id] = slices.DeleteFunc(slices.Clone(parts), func(t int) bool { return q.agreed[p.Tasks[t].ID] != nil })
 	}
 	var queue []int
 	for t, placed := range q.placed {

@@ -30,6 +30,7 @@ type Status struct {
 	Effort tracking.Effort
 
 	byTask []*project.Placement
+	parts  map[int][]int // as tracking.Parts has them
 }
 
 // Slip is a task that ends, or ended, later than the baseline says.
@@ -42,7 +43,7 @@ type Slip struct {
 // StatusOf works out the status. The caller has asked the validator whether the schedule is valid.
 func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 	byTask := p.PlacementsByTask(s)
-	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), Effort: tracking.EffortOf(p), byTask: byTask}
+	st := &Status{Project: p, Schedule: s.Name, Valid: valid, Figures: p.Figures(p.Placements(s)), Effort: tracking.EffortOf(p), byTask: byTask, parts: tracking.Parts(p)}
 	for t, placed := range byTask {
 		switch {
 		case placed == nil:
@@ -80,7 +81,7 @@ func StatusOf(p *project.Project, s *project.Schedule, valid bool) *Status {
 		}
 	}
 	sortBy(st.Slipped, func(slip Slip) int { return -slip.Steps })
-	for _, parts := range tracking.Parts(p) {
+	for _, parts := range st.parts {
 		for _, t := range parts {
 			wasAgreed[p.Tasks[t].ID] = true // or else its task is listed
 		}
@@ -102,7 +103,7 @@ func (st *Status) Counts() (done, underWay, notStarted int) {
 		}
 	}
 	done = len(st.Done)
-	for _, parts := range tracking.Parts(st.Project) {
+	for _, parts := range st.parts {
 		done -= len(parts)
 	}
 	return done, underWay, len(st.Project.Tasks) - len(st.Done) - underWay

@@ -179,11 +179,10 @@ func awaySection(say speaker) Section {
 func (st *Status) underWaySection(say speaker) Section {
 	s := Section{Title: "Under way", Columns: []string{"Task", "Who", "Started", "Ends", "Complete", "Work left"}, Empty: "Nothing is under way."}
 	p := st.Project
-	parts := tracking.Parts(p)
 	for _, placed := range st.UnderWay {
 		task := &p.Tasks[placed.Place]
 		began, done := task.Progress.Start, tracking.WorkDone(p, task)
-		for _, t := range parts[task.ID] {
+		for _, t := range st.parts[task.ID] {
 			if done += tracking.WorkDone(p, &p.Tasks[t]); p.Tasks[t].Progress.Start.Step < began.Step {
 				began = p.Tasks[t].Progress.Start
 			}

@@ -55,22 +55,15 @@ func (r *Recorder) presence(tasks []*project.Task) (minutes []int) {
 // followsEstimate reports whether what is spent and what remains add up to the task's hours at its
 // crew's pace. If not, somebody has said what remains, which must not be forgotten.
 func (r *Recorder) followsEstimate(task *project.Task) bool {
-	crew := r.crewOf(task)
+	crew := crewOf(r.Project, task)
 	over := task.Spent() + r.LengthFor(task, crew, task.Remaining()) - r.LengthFor(task, crew, task.Hours)
 	return max(over, -over) < paceRounding
-}
-
-func (r *Recorder) crewOf(task *project.Task) (crew []project.Member) {
-	for seat, place := range placesOf(r.ResourceIndex(), task.Progress.By) {
-		crew = append(crew, project.Member{Place: place, Need: task.NeedOfPlace(seat)})
-	}
-	return crew
 }
 
 // unspend moves time from what is spent to what remains, at the crew's pace, or back if it is
 // negative. It does nothing, and reports so, if nothing would remain.
 func (r *Recorder) unspend(task *project.Task, minutes int) bool {
-	crew := r.crewOf(task)
+	crew := crewOf(r.Project, task)
 	const fastest = 1000 // times the usual pace
 	past, length := task.Progress, r.LengthFor(task, crew, task.Remaining())+minutes
 	if length <= 0 {

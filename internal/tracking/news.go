@@ -39,3 +39,12 @@ type News struct {
 
 // GoesByPercent reports whether what is spent and what remains are to follow from the percentage.
 func (n News) GoesByPercent() bool { return n.Percent != nil && !n.Remaining.Given }
+
+// RestOfEstimate is what remains of a task's duration after the time spent, if any does and the news has no other figure.
+func (n News) RestOfEstimate(task *project.Task) project.Amount {
+	left := task.Hours - n.Spent.Steps
+	if n.Spent.Steps <= 0 || left <= 0 || n.Done || n.Finish.Given || n.Remaining.Given || n.Percent != nil {
+		return project.Amount{}
+	}
+	return project.Amount{Given: true, Steps: left}
+}

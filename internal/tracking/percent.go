@@ -2,7 +2,6 @@ package tracking
 
 import (
 	"math"
-	"slices"
 
 	"skillplan/project"
 )
@@ -27,12 +26,7 @@ const paceRounding = 60
 // slownessOf is the time that those who work on a task take for a step of work.
 func slownessOf(p *project.Project, task *project.Task) float64 {
 	const steps = 1_000_000 // so many that rounding them up is of no account
-	var crew []project.Member
-	for seat, id := range task.Progress.By {
-		place := slices.IndexFunc(p.Resources, func(r project.Resource) bool { return r.ID == id })
-		crew = append(crew, project.Member{Place: place, Need: task.NeedOfPlace(seat)})
-	}
-	return float64(p.LengthFor(task, crew, steps)) / steps
+	return float64(p.LengthFor(task, crewOf(p, task), steps)) / steps
 }
 
 // PercentComplete is what is spent, over what is spent and remains.

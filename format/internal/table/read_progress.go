@@ -101,8 +101,8 @@ func (r *reader) news(row *row, task *project.Task) (news tracking.News, isAny b
 	}
 	// What somebody has since said remains is better than an estimate less the time logged.
 	byEstimate := !task.UnderWay() || was.Spent()+was.Remaining() == was.Hours
-	if left := task.Hours - news.Spent.Steps; news.Timesheet && left > 0 && byEstimate && !news.Done && !news.Remaining.Given && news.Percent == nil {
-		news.Remaining = project.Amount{Given: true, Steps: left}
+	if rest := news.RestOfEstimate(task); rest.Given && news.Timesheet && byEstimate {
+		news.Remaining = rest
 		r.notes.Add(row.Line, "where the table gives only the time spent, the rest of the estimate remains", task.Title())
 	}
 	if news.By = slices.Clone(row.crew); t.raw(row.Row, "worked-by") != "" {

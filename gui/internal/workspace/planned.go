@@ -42,8 +42,8 @@ func (d *Draft) Report(task *project.Task, news News) error {
 			d.Status = project.Moment{} // some progress is later still
 		}
 	}
-	if left := task.Hours - news.Spent.Steps; news.Spent.Steps > 0 && left > 0 && untouched(task) && !news.Done && !news.Finish.Given && !news.Remaining.Given && news.Percent == nil {
-		news.Remaining = project.Amount{Given: true, Steps: left}
+	if rest := news.RestOfEstimate(task); rest.Given && untouched(task) {
+		news.Remaining = rest
 	}
 	d.keepUp(task, news)
 	before := *task

@@ -20,6 +20,15 @@ func onThursday(t *testing.T) *typist {
 	return y
 }
 
+// withHalfTimer is onThursday, with the Designer at 50%.
+func withHalfTimer(t *testing.T) *typist {
+	y := onThursday(t)
+	p := y.State().Project.Clone()
+	p.Resources[0].Units = 50
+	y.Edit(p)
+	return y
+}
+
 func TestOneCellOfProgressFillsInItsRow(t *testing.T) {
 	for _, c := range []struct {
 		row              int
@@ -64,10 +73,7 @@ func TestANewDurationChangesWhatRemains(t *testing.T) {
 }
 
 func TestAHalfTimersNewDurationChangesWhatRemains(t *testing.T) {
-	y := onThursday(t)
-	p := y.State().Project.Clone()
-	p.Resources[0].Units = 50
-	y.Edit(p)
+	y := withHalfTimer(t)
 	y.types(Progress, 0, "Status", "started")
 	y.types(plan, 0, "Duration", "3d")
 	y.reads(Progress, 0, "% complete", "50%|12h|Designer|12h")
@@ -83,10 +89,7 @@ func TestAFinishedTaskSpendsNoMoreThanItsDatesForANewDuration(t *testing.T) {
 }
 
 func TestAHalfTimerHandsOverAtTheirOwnCost(t *testing.T) {
-	y := onThursday(t)
-	p := y.State().Project.Clone()
-	p.Resources[0].Units = 50
-	y.Edit(p)
+	y := withHalfTimer(t)
 	y.types(Progress, 0, "Status", "started")
 	table := Progress(y.State())
 	if _, err := y.Change(func(d *workspace.Draft) error {
@@ -316,10 +319,7 @@ func TestAPercentageReadsBackAsTyped(t *testing.T) {
 }
 
 func TestAHalfTimerOnPlanAddsNoWork(t *testing.T) {
-	y := onThursday(t)
-	p := y.State().Project.Clone()
-	p.Resources[0].Units = 50
-	y.Edit(p)
+	y := withHalfTimer(t)
 	planned := y.State().Effort()
 	y.types(Progress, 0, "Status", "started")
 	if y.reads(Progress, 0, "% complete", "75%|4h|Designer|12h"); y.State().Effort() != planned {
@@ -329,10 +329,7 @@ func TestAHalfTimerOnPlanAddsNoWork(t *testing.T) {
 
 func TestAHalfTimersSpentIsTheirOwnHours(t *testing.T) {
 	for _, c := range [][2]string{{"Spent", "12h"}, {"Remaining", "4h"}, {"% complete", "75"}} {
-		y := onThursday(t)
-		p := y.State().Project.Clone()
-		p.Resources[0].Units = 50
-		y.Edit(p)
+		y := withHalfTimer(t)
 		y.types(Progress, 0, c[0], c[1])
 		y.reads(Progress, 0, "% complete", "75%|4h|Designer|12h")
 		if cost := y.State().Project.PlacementsByTask(&y.State().Selected.Schedule)[0].Cost; cost != 160 {
