@@ -147,11 +147,8 @@ func (u *updater) reseat(schedules []project.Schedule) {
 
 func (u *updater) delete(ids []int, schedules []project.Schedule) {
 	gone := setOf(ids)
-	u.KeepNames(gone)
+	u.Forget(gone)
 	u.Tasks = slices.DeleteFunc(u.Tasks, func(t project.Task) bool { return gone[t.ID] })
-	for i := range u.Tasks {
-		u.Tasks[i].After = slices.DeleteFunc(u.Tasks[i].After, func(l project.Link) bool { return gone[l.Task] })
-	}
 	unschedule(schedules, func(a project.Assignment) bool { return gone[a.Task] })
 }
 

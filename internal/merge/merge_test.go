@@ -123,6 +123,16 @@ func TestWorkThatAFileGivesToOthersIsPointedOut(t *testing.T) {
 	}
 }
 
+func TestNothingNamesADeletedTaskButTheBaseline(t *testing.T) {
+	p, schedules := path()
+	p.Baseline, p.Status = p.Freeze(&schedules[0]), project.At(8)
+	p.Tasks[0].PartOf, p.Tasks[0].Progress = 2, project.Progress{Start: project.At(0), Finish: project.At(8), By: []int{1}}
+	left := mustUpdate(t, p, schedules, File{Project: p, Listed: []int{1, 3}}, Options{DeleteMissing: true}).Project
+	if left.Tasks[0].PartOf != 0 || left.Tasks[1].After != nil || left.Baseline.Tasks[1].Name != "Lay" {
+		t.Errorf("got %+v", left)
+	}
+}
+
 func TestWorkThatShouldHaveBegunIsPointedOut(t *testing.T) {
 	p, schedules := path()
 	out := mustUpdate(t, p, schedules, File{Project: p, Listed: []int{}}, Options{Status: project.At(9 * 60), DeleteMissing: true})

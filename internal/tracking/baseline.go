@@ -29,13 +29,3 @@ func TheBaseline(p *project.Project) string {
 func IsBaseline(p *project.Project, name string, asMade *project.Baseline) bool {
 	return !asMade.IsZero() && name == p.Baseline.Name && Same(asMade, &p.Baseline)
 }
-
-// KeepNames has the baseline remember the tasks with these ids, which are about to be deleted.
-func (r *Recorder) KeepNames(gone map[int]bool) {
-	tasks := r.TaskIndex()
-	for i, agreed := range r.Baseline.Tasks {
-		if t, known := tasks[agreed.Task]; known && gone[agreed.Task] {
-			r.Baseline.Tasks[i].Name = r.Tasks[t].Name
-		}
-	}
-}

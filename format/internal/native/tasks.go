@@ -143,9 +143,7 @@ func (w *writer) task(t project.Task) string {
 		terms.add("needs", "["+join(t.Needs, ", ", func(n project.Need) string { return needJSON(n).String() })+"]")
 	}
 	terms.amount("fixed_cost", t.FixedCost)
-	if t.PartOf != 0 {
-		terms.whole("part_of", t.PartOf)
-	}
+	terms.unlessZero("part_of", t.PartOf)
 	o = append(o, w.newer(terms)...)
 	if len(t.After) > 0 {
 		o.add("after", "["+join(t.After, ", ", w.link)+"]")

@@ -160,14 +160,10 @@ func (d *Draft) DeleteTasks(places ...int) {
 			begun++
 		}
 	}
-	d.KeepNames(gone)
+	d.Forget(gone)
 	left := d.Tasks[:0]
 	for place, task := range d.Tasks {
 		if !deleted[place] {
-			task.After = orNil(slices.DeleteFunc(task.After, func(link project.Link) bool { return gone[link.Task] }))
-			if gone[task.PartOf] {
-				task.PartOf = 0
-			}
 			left = append(left, task)
 		}
 	}
